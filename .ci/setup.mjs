@@ -1,0 +1,32 @@
+// Installs and builds what is missing or stale, so that every npm script works in a fresh clone.
+// It runs before any dependency exists, hence plain JavaScript.
+import { spawnSync } from 'node:child_process';
+import { chmodSync, existsSync, readdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+process.chdir(fileURLToPath(new URL('..', import.meta.url)));
+
+function run(command) {
+  const PATH = `${join(process.cwd(), 'node_modules', '.bin')}${delimiter}${process.env.PATH}`;
+  // Standard output is kept for the command that follows, such as `run --json`.
+  const { status } = spawnSync(command, { shell: true, stdio: ['ignore', 2, 2], env: { ...process.env, PATH } });
+  if (status !== 0) process.exit(status ?? 1);
+}
+
+const modified = (path) => (existsSync(path) ? statSync(path).mtimeMs : 0);
+
+const installed = existsSync('node_modules/typescript') && modified('node_modules/.package-lock.json');
+if (!process.argv.includes('--build-only') && !(installed && installed + 5000 >= modified('package-lock.json'))) {
+  run('npm ci --include=dev --ignore-scripts --no-audit --no-fund');
+}
+
+const stamp = 'node_modules/.knockon-built';
+const sources = ['tsconfig.json', 'src', ...readdirSync('src', { recursive: true }).map((name) => join('src', name))];
+if (!existsSync('dist/cli/main.js') || sources.some((source) => modified(source) > modified(stamp))) {
+  rmSync(stamp, { force: true });
+  rmSync('dist', { recursive: true, force: true });
+  run('tsc');
+  chmodSync('dist/cli/main.js', 0o755);
+  writeFileSync(stamp, '');
+}

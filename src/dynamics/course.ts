@@ -1,0 +1,61 @@
+import { last } from '../model/collections.js';
+import type { Range, Vehicle } from '../model/scenario.js';
+import { clamp, POSITION_TOLERANCE } from '../model/units.js';
+
+/** What lies along a train's way. Positions are metres along that way, wherever its zero is. */
+export interface Course {
+  /** May overlap: the lowest holds. */
+  limits: Range[];
+  /** Positive where the train climbs. In order, without overlap. */
+  gradients: Range[];
+}
+
+/** A piece of the head's way over which neither the permitted speed nor the gradient changes. */
+export interface Stretch {
+  from: number;
+  to: number;
+  limit: number;
+  gradient: number;
+}
+
+/** While a change of gradient passes under the train, the mean gradient is renewed every so many metres. */
+const GRADIENT_STEP = 25;
+
+function meanGradient(gradients: Range[], head: number, length: number): number {
+  let rise = 0;
+  for (const { from, to, value } of gradients) rise += value * (clamp(head, from, to) - clamp(head - length, from, to));
+  return rise / length;
+}
+
+/** Cuts the way from `start` to `end` into stretches. A limit holds until the tail has left it. */
+export function stretchesOf(course: Course, vehicle: Vehicle, start: number, end: number): Stretch[] {
+  const { length } = vehicle;
+  const touches = (from: number, to: number) => (range: Range) => range.from < to && range.to + length > from;
+  const limits = course.limits.filter(touches(start, end));
+  const gradients = vehicle.traction ? course.gradients.filter(touches(start, end)) : [];
+  const atHead = vehicle.traction?.gradientAt === 'head';
+
+  const breaks = [
+    ...limits.flatMap((range) => [range.from, range.to + length]),
+    ...gradients.flatMap(({ from, to }) => (atHead ? [from, to] : [from, from + length, to, to + length])),
+  ].filter((position) => position > start && position < end - POSITION_TOLERANCE);
+
+  const stretches: Stretch[] = [];
+  for (const to of [...breaks.sort((a, b) => a - b), end]) {
+    const from = stretches.length > 0 ? last(stretches).to : start;
+    if (to - from < POSITION_TOLERANCE) continue;
+    const middle = (from + to) / 2;
+    let limit = vehicle.maxSpeed;
+    for (const range of limits)
+      if (range.from < middle && middle < range.to + length) limit = Math.min(limit, range.value);
+    const under = gradients.filter(touches(from, to));
+    const gradientAt = (head: number): number => meanGradient(under, head, atHead ? POSITION_TOLERANCE * 100 : length);
+    const changes = !atHead && Math.abs(gradientAt(to) - gradientAt(from)) > 1e-9;
+    const pieces = changes ? Math.ceil((to - from) / GRADIENT_STEP) : 1;
+    const at = (piece: number): number => (piece === pieces ? to : from + ((to - from) * piece) / pieces);
+    for (let piece = 0; piece < pieces; piece++) {
+      stretches.push({ from: at(piece), to: at(piece + 1), limit, gradient: gradientAt(at(piece + 0.5)) });
+    }
+  }
+  return stretches;
+}

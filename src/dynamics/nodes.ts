@@ -1,0 +1,68 @@
+import { POSITION_TOLERANCE } from '../model/units.js';
+import type { Profile } from './profile.js';
+
+/** How many of the sorted values lie below `limit`. */
+export function countBelow(values: ArrayLike<number>, limit: number): number {
+  let low = 0;
+  let high = values.length;
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (values[middle] < limit) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+// A stop has two nodes: the first is the arrival and the last the departure.
+export function firstNodeAt(profile: Profile, position: number): number {
+  return Math.min(countBelow(profile.position, position - POSITION_TOLERANCE), profile.position.length - 1);
+}
+
+export function lastNodeAt(profile: Profile, position: number): number {
+  return Math.max(countBelow(profile.position, position + POSITION_TOLERANCE) - 1, 0);
+}
+
+export function joinProfiles(profiles: Profile[]): Profile {
+  return {
+    position: profiles.flatMap((profile) => profile.position),
+    speedSquared: profiles.flatMap((profile) => profile.speedSquared),
+    gradient: profiles.flatMap((profile) => profile.gradient),
+  };
+}
+
+/** The same curve with a node at each of the positions. */
+export function withNodesAt(profile: Profile, positions: number[]): Profile {
+  const wanted = positions.toSorted((a, b) => a - b);
+  const result: Profile = { position: [], speedSquared: [], gradient: [] };
+  const add = (position: number, speedSquared: number, gradient: number): void => {
+    result.position.push(position);
+    result.speedSquared.push(speedSquared);
+    result.gradient.push(gradient);
+  };
+  let next = 0;
+  profile.position.forEach((from, node) => {
+    const squared = profile.speedSquared[node];
+    add(from, squared, profile.gradient[node]);
+    const to = profile.position[node + 1];
+    const rise = profile.speedSquared[node + 1] - squared;
+    let latest = from;
+    for (; wanted[next] < to - POSITION_TOLERANCE; next++) {
+      if (wanted[next] <= latest + POSITION_TOLERANCE || (squared === 0 && rise === 0)) continue;
+      latest = wanted[next];
+      add(latest, squared + (rise * (latest - from)) / (to - from), profile.gradient[node]);
+    }
+  });
+  return result;
+}
+
+/** For signals in running order: the last position from which the train can still stop at each. */
+export function brakingPoints({ position, speedSquared }: Profile, braking: number, signals: number[]): number[] {
+  const stopsAt = (node: number): number => position[node] + speedSquared[node] / (2 * braking);
+  let node = 0;
+  return signals.map((signal) => {
+    while (node + 1 < position.length && stopsAt(node + 1) <= signal + POSITION_TOLERANCE) node++;
+    if (node + 1 === position.length || stopsAt(node) >= signal - POSITION_TOLERANCE) return position[node];
+    const share = (signal - stopsAt(node)) / (stopsAt(node + 1) - stopsAt(node));
+    return position[node] + share * (position[node + 1] - position[node]);
+  });
+}

@@ -1,0 +1,113 @@
+import { last } from '../model/collections.js';
+import type { Vehicle } from '../model/scenario.js';
+import { POSITION_TOLERANCE } from '../model/units.js';
+import { type Course, type Stretch, stretchesOf } from './course.js';
+import { CRAWL_SPEED, Forces } from './forces.js';
+
+/**
+ * Speed against position, as nodes with constant acceleration between them: the square of the speed is linear there.
+ * `gradient[node]` holds up to the next node.
+ */
+export interface Profile {
+  position: number[];
+  speedSquared: number[];
+  gradient: number[];
+}
+
+/** A run without a stop on the way. */
+export interface Run {
+  from: number;
+  to: number;
+  startsMoving: boolean;
+  endsMoving: boolean;
+}
+
+/** A train comes to a stand on a climb. */
+export class Stall extends Error {
+  constructor(
+    readonly position: number,
+    readonly gradient: number,
+  ) {
+    super('the train stalls');
+  }
+}
+
+/** A stretch under a ceiling on the square of the speed, which is level or falls along a braking curve. */
+interface Ceiling extends Stretch {
+  startSquared: number;
+  slope: number;
+}
+
+function addBrakingCurves(stretches: Stretch[], braking: number, endsMoving: boolean): Ceiling[] {
+  const ceilings: Ceiling[] = [];
+  let ahead = endsMoving ? Infinity : 0;
+  for (const stretch of stretches.toReversed()) {
+    const { from, to } = stretch;
+    const limitSquared = stretch.limit ** 2;
+    const brakeAt = Math.max(from, to - Math.max(0, limitSquared - ahead) / (2 * braking));
+    if (brakeAt < to) {
+      ahead += 2 * braking * (to - brakeAt);
+      ceilings.push({ ...stretch, from: brakeAt, startSquared: ahead, slope: -2 * braking });
+    }
+    if (brakeAt > from) {
+      ahead = limitSquared;
+      ceilings.push({ ...stretch, to: brakeAt, startSquared: limitSquared, slope: 0 });
+    }
+  }
+  return ceilings.reverse();
+}
+
+/** Drives at full power under one ceiling, and adds the nodes that this takes. */
+function drive(profile: Profile, ceiling: Ceiling, forces: Forces): void {
+  const { to, gradient, slope } = ceiling;
+  const ceilingAt = (position: number): number => Math.max(0, ceiling.startSquared + slope * (position - ceiling.from));
+  let position = ceiling.from;
+  let squared = Math.min(last(profile.speedSquared), ceilingAt(position));
+  while (to - position > POSITION_TOLERANCE) {
+    const speed = Math.sqrt(squared);
+    const acceleration = forces.acceleration(speed, gradient);
+    const room = ceilingAt(position) - squared;
+    let length = to - position;
+    let gain = slope;
+    if (room > 1e-9 || 2 * acceleration < slope) {
+      if (speed < CRAWL_SPEED && forces.acceleration(CRAWL_SPEED, gradient) <= 0) throw new Stall(position, gradient);
+      if (speed === 0 && acceleration <= 0) throw new Stall(position, gradient);
+      length = Math.min(length, forces.stepLength(speed, acceleration));
+      gain = 2 * forces.stepAcceleration(speed, acceleration, length, gradient);
+      if (gain > slope && room > 1e-9) length = Math.min(length, Math.max(room / (gain - slope), POSITION_TOLERANCE));
+    }
+    position = to - position - length > POSITION_TOLERANCE ? position + length : to;
+    squared = Math.min(Math.max(0, squared + gain * length), ceilingAt(position));
+    profile.gradient[profile.gradient.length - 1] = gradient;
+    profile.position.push(position);
+    profile.speedSquared.push(squared);
+    profile.gradient.push(gradient);
+  }
+}
+
+/** The quickest way to make a run. Throws a Stall if there is none. */
+export function fastestProfile(vehicle: Vehicle, course: Course, run: Run): Profile {
+  const ceilings = addBrakingCurves(stretchesOf(course, vehicle, run.from, run.to), vehicle.braking, run.endsMoving);
+  const profile: Profile = {
+    position: [run.from],
+    speedSquared: [run.startsMoving ? ceilings[0].startSquared : 0],
+    gradient: [0],
+  };
+  const forces = new Forces(vehicle);
+  for (const ceiling of ceilings) drive(profile, ceiling, forces);
+  profile.position[profile.position.length - 1] = run.to;
+  if (!run.endsMoving) profile.speedSquared[profile.speedSquared.length - 1] = 0;
+  return profile;
+}
+
+/** The time from a node to the next; zero across a stop. */
+export function cellTime({ position, speedSquared }: Profile, node: number): number {
+  const speeds = Math.sqrt(speedSquared[node]) + Math.sqrt(speedSquared[node + 1]);
+  return speeds === 0 ? 0 : (2 * (position[node + 1] - position[node])) / speeds;
+}
+
+export function runningTime(profile: Profile): number {
+  let time = 0;
+  for (let node = 0; node + 1 < profile.position.length; node++) time += cellTime(profile, node);
+  return time;
+}

@@ -1,0 +1,22 @@
+import { distance } from 'fastest-levenshtein';
+
+const MOST_LISTED = 12;
+
+/** The known name that a mistyped one most likely means. */
+export function nearestName(typed: string, known: Iterable<string>): string | undefined {
+  let nearest: string | undefined;
+  let least = Math.max(1, Math.floor(typed.length / 3)) + 1;
+  for (const name of known) {
+    const edits = distance(typed.toLowerCase(), name.toLowerCase());
+    if (edits < least) [nearest, least] = [name, edits];
+  }
+  return nearest;
+}
+
+/** The cure for an unknown name: a guess if there is a near one, else `otherwise` with the known names. */
+export function suggest(typed: string, known: Iterable<string>, otherwise: string): string {
+  const names = [...known];
+  const nearest = nearestName(typed, names);
+  if (nearest !== undefined) return `Did you mean "${nearest}"?`;
+  return names.length > 0 && names.length <= MOST_LISTED ? `${otherwise} (known: ${names.join(', ')})` : otherwise;
+}

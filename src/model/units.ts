@@ -1,0 +1,30 @@
+/** Inside, everything is in metres, seconds, kilograms, newtons and watts. Multiply by these to get there. */
+export const KILOMETRE = 1000;
+export const MINUTE = 60;
+export const HOUR = 3600;
+export const DAY = 86_400;
+export const KMH = 1 / 3.6;
+export const TONNE = 1000;
+export const KILO = 1000;
+export const PERMILLE = 1e-3;
+
+/** Standard gravity, m/s². */
+export const GRAVITY = 9.80665;
+
+/** Two positions closer than this are one place. */
+export const POSITION_TOLERANCE = 1e-6;
+/** Two times closer than this are one instant. */
+export const TIME_TOLERANCE = 1e-6;
+
+/** Rounds for output; never gives a negative zero. */
+export function round(value: number, decimals: number): number {
+  return Number(value.toFixed(decimals)) + 0;
+}
+
+export function clamp(value: number, low: number, high: number): number {
+  return Math.min(high, Math.max(low, value));
+}
+
+export function formatKm(position: number): string {
+  return (position / KILOMETRE).toFixed(3);
+}
