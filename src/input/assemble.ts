@@ -1,0 +1,96 @@
+import { createHash } from 'node:crypto';
+import { join } from 'node:path';
+import { DEFAULT_PUNCTUALITY, DEFAULT_RUNNING_MARGIN } from '../model/defaults.js';
+import type { Scenario } from '../model/scenario.js';
+import { MINUTE } from '../model/units.js';
+import { buildRailway } from '../signalling/railway.js';
+import { listAssumptions } from './assumptions.js';
+import { readDisruptions } from './disruptions.js';
+import type { RawScenario } from './folder.js';
+import { readGradients, readIntervals, readSignals, readSpeeds, readTracks } from './infrastructure.js';
+import { readLines, readPoints } from './lines.js';
+import type { Reading } from './references.js';
+import { readHeadways, readHeadwayTypes, readLinks } from './relations.js';
+import { parseWindow } from './settings.js';
+import { type Findings, readTable } from './table.js';
+import { TABLE_NAMES, TABLES, type Tables } from './tables.js';
+import { readCategories, readTrains } from './trains.js';
+import { readVehicles } from './vehicles.js';
+
+function readTables({ grids, origin }: RawScenario, reading: Reading): Tables {
+  const entries = TABLE_NAMES.map((name) => {
+    const grid = grids[name];
+    const rows = grid === undefined ? [] : grid && readTable(grid, TABLES[name], reading);
+    if (rows?.length === 0 && (name === 'points' || name === 'timetable')) {
+      const columns = name === 'points' ? 'line, point, km' : 'train, point, arrival, departure';
+      const problem = grid ? 'the table has no rows' : 'the table is missing';
+      const cure = `Every scenario needs it, with the columns ${columns}`;
+      reading.faults.add({ file: grid?.file ?? join(origin, `${name}.csv`) }, undefined, problem, cure);
+      reading.unreadable.add(name);
+    }
+    if (!rows) reading.unreadable.add(name);
+    return [name, rows ?? []];
+  });
+  return Object.fromEntries(entries);
+}
+
+function hashOf(scenario: Scenario): string {
+  const ignored = ['source', 'warnings', 'assumptions', 'hash'];
+  const content = JSON.stringify(scenario, (key, value) => (ignored.includes(key) ? undefined : value));
+  return createHash('sha256').update(content).digest('hex');
+}
+
+/** Validates raw tables and turns them into a scenario, or throws every fault that they have. */
+export function assemble(raw: RawScenario, findings: Findings): Scenario {
+  const { settings } = raw;
+  const reading: Reading = { ...findings, unreadable: new Set() };
+  const tables = readTables(raw, reading);
+
+  const points = readPoints(tables.points, reading);
+  const lines = readLines(tables.points, points, reading);
+  readTracks(tables.tracks, points, lines, reading);
+  readIntervals(tables.intervals, points, reading);
+  readSignals(tables.signals, points, lines, reading);
+  readSpeeds(tables.speeds, lines, reading);
+  readGradients(tables.gradients, lines, reading);
+  const layoutFiles = [raw.grids.points?.file, raw.grids.tracks?.file];
+  const hasSoundLayout =
+    tables.points.length > 0 &&
+    !reading.unreadable.has('tracks') &&
+    !findings.faults.all.some(({ file }) => layoutFiles.includes(file));
+
+  const vehicles = readVehicles(tables, reading);
+  const categories = readCategories(tables.categories, reading);
+  const period = settings.period_min === undefined ? undefined : settings.period_min * MINUTE;
+  const { trains, uncategorised } = readTrains(tables, { points, vehicles, categories }, period, reading);
+
+  const scenario: Scenario = {
+    name: String(settings.name ?? 'scenario'),
+    hash: '',
+    window: settings.window === undefined ? undefined : parseWindow(settings.window),
+    period,
+    runningMargin:
+      settings.running_margin_pct === undefined ? DEFAULT_RUNNING_MARGIN : settings.running_margin_pct / 100,
+    punctuality: settings.punctuality_min === undefined ? DEFAULT_PUNCTUALITY : settings.punctuality_min * MINUTE,
+    points: points.all,
+    lines: lines.all.flat(),
+    vehicles: vehicles.all,
+    categories: categories.all,
+    trains: trains.all.filter((train) => train.calls.length > 0),
+    headways: readHeadways(tables.headways, points, reading),
+    headwayTypes: readHeadwayTypes(tables['headway-types'], points, reading),
+    links: readLinks(tables.links, points, trains, reading),
+    disruptions: readDisruptions(tables.disruptions, points, reading),
+    assumptions: [],
+    warnings: [],
+  };
+  // Laying out the railway finds misplaced signals and trains with no way to go, which belong in the same list.
+  if (hasSoundLayout) buildRailway(scenario, findings.faults);
+  findings.faults.throwIfAny();
+  return {
+    ...scenario,
+    hash: hashOf(scenario),
+    assumptions: listAssumptions(scenario, { defaultCategories: tables.categories.length === 0, uncategorised }),
+    warnings: findings.warnings.all,
+  };
+}

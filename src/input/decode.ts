@@ -1,0 +1,58 @@
+import iconv from 'iconv-lite';
+
+export const CODE_PAGES = ['windows-1250', 'windows-1252'] as const;
+export type CodePage = (typeof CODE_PAGES)[number];
+
+export interface Decoded {
+  text: string;
+  /** Set where nothing marks the code page and the other one would read differently. */
+  guess?: { codePage: CodePage; sample: string };
+}
+
+function unicodeEncoding(bytes: Buffer): string | undefined {
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return bytes[2] === 0 && bytes[3] === 0 ? 'utf-32le' : 'utf-16le';
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
+  // Without a mark, the zero half of the first Latin letter gives UTF-16 away.
+  if (bytes[1] === 0 && bytes[0] !== 0) return 'utf-16le';
+  if (bytes[0] === 0 && bytes[1] !== 0) return 'utf-16be';
+  return undefined;
+}
+
+// Letters that are common in Western names, where Windows-1250 has ones that are rare in Central European names.
+const WESTERN_LETTERS = /[àåãõêûÀÅ]/g;
+const CENTRAL_LETTERS = /[ěščřžťďňůłąęśćźżőűĚŠČŘŽŁŚŻ]/g;
+
+function decodeCodePage(bytes: Buffer): Decoded {
+  const [central, western] = CODE_PAGES.map((codePage) => iconv.decode(bytes, codePage));
+  if (central === western) return { text: central };
+  const isWestern = (western.match(WESTERN_LETTERS)?.length ?? 0) > (central.match(CENTRAL_LETTERS)?.length ?? 0);
+  const text = isWestern ? western : central;
+  let differing = 0;
+  while (central[differing] === western[differing]) differing++;
+  const before = /[^\s,;"]*$/.exec(text.slice(Math.max(0, differing - 30), differing))?.[0];
+  const after = /^[^\s,;"]*/.exec(text.slice(differing, differing + 30))?.[0];
+  return { text, guess: { codePage: CODE_PAGES[isWestern ? 1 : 0], sample: `${before}${after}` } };
+}
+
+function decodeBytes(bytes: Buffer, codePage?: CodePage): Decoded {
+  const unicode = unicodeEncoding(bytes);
+  if (unicode) return { text: iconv.decode(bytes, unicode) };
+  try {
+    return { text: new TextDecoder('utf-8', { fatal: true }).decode(bytes) };
+  } catch {
+    return codePage ? { text: iconv.decode(bytes, codePage) } : decodeCodePage(bytes);
+  }
+}
+
+/** Text from a user's file: composed accents, `\n` line ends, no byte-order or end-of-file mark. */
+export function decode(bytes: Buffer, codePage?: CodePage): Decoded {
+  const { text, guess } = decodeBytes(bytes, codePage);
+  const unmarked = text.endsWith('\x1a') ? text.slice(0, -1) : text;
+  return {
+    text: unmarked
+      .replace(/[\ufeff\u200b]/g, '')
+      .replace(/\r+\n|\r/g, '\n')
+      .normalize('NFC'),
+    guess,
+  };
+}

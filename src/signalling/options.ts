@@ -1,0 +1,103 @@
+import type { FaultList } from '../model/faults.js';
+import type { Vehicle } from '../model/scenario.js';
+import type { LineTrack, Route, SectionEnd, Track, Way } from './layout.js';
+
+/** What a train may use at one station and on the section after it, the best first. */
+export interface Choices {
+  /** Empty at a junction. */
+  tracks: Track[];
+  /** Tracks that fit too, but that the dispatcher leaves to the opposite direction. */
+  opposingMains: Track[];
+  /** Empty at the last station. */
+  lineTracks: LineTrack[];
+}
+
+/** The line tracks of a direction, outermost first. Of three, the middle one serves both. */
+function ownLineTracks({ section, direction }: Way): LineTrack[] {
+  const outermostFirst = direction === 'up' ? section.tracks.toReversed() : section.tracks;
+  return outermostFirst.slice(0, Math.ceil(section.tracks.length / 2));
+}
+
+function lineTracksOf(route: Route, visit: number): LineTrack[] {
+  const way = route.ways[visit]?.way;
+  if (!way) return [];
+  const { station, call } = route.stations[visit];
+  const own = ownLineTracks(way);
+  const lateral = station.tracks.find((track) => track.name === call?.track)?.lateral;
+  const continued = own.find((lineTrack) => way.from.laterals[lineTrack.index] === lateral);
+  const planned = call?.lineTrack === undefined ? (continued ?? own[0]) : way.section.tracks[call.lineTrack - 1];
+  return [planned, ...own.filter((lineTrack) => lineTrack !== planned)];
+}
+
+/** The tracks on which the train can make its stop: long enough, and with the best platforms there are. */
+function tracksForStop(tracks: Track[], length: number, passenger: boolean): Track[] {
+  const fitting = tracks.filter((track) => track.length >= length);
+  const wishes = passenger ? [length, Number.MIN_VALUE] : [];
+  return (
+    wishes.map((least) => fitting.filter((track) => track.platformLength >= least)).find((found) => found.length > 0) ??
+    fitting
+  );
+}
+
+/** `faults` gets the stops that are impossible, and `doubts` those that are possible but not as planned. */
+export function choicesOf(
+  route: Route,
+  vehicle: Vehicle,
+  passenger: boolean,
+  faults: FaultList,
+  doubts: FaultList,
+): Choices[] {
+  const lineTracks = route.stations.map((_, visit) => lineTracksOf(route, visit));
+  const train = `"${route.train.name}" is ${vehicle.length} m long`;
+  return route.stations.map(({ station, call }, visit) => {
+    const sides = [
+      { end: route.ways[visit - 1]?.way.to, own: lineTracks[visit - 1] },
+      { end: route.ways[visit]?.way.from, own: lineTracks[visit] },
+    ].filter((side): side is { end: SectionEnd; own: LineTrack[] } => side.end !== undefined);
+    const ownLaterals = sides.flatMap(({ end, own }) => own.map((lineTrack) => end.laterals[lineTrack.index]));
+    const isOpposingMain = ({ lateral }: Track): boolean =>
+      sides.every(({ end }) => end.laterals.length > 1) &&
+      !ownLaterals.includes(lateral) &&
+      sides.some(({ end }) => end.laterals.includes(lateral));
+    // Where double track ends, staying on its side leaves the other main track to the opposing train.
+    const switches = ({ lateral }: Track): number =>
+      sides.reduce(
+        (sum, { end, own }) =>
+          sum + Math.abs(lateral - end.laterals[own[0].index]) * (end.laterals.length > 1 ? 1.01 : 1),
+        0,
+      );
+
+    const { code } = station.point;
+    const usable = call?.stop ? tracksForStop(station.tracks, vehicle.length, passenger) : station.tracks;
+    let planned = station.tracks.find((track) => track.name === call?.track);
+    if (call?.stop && station.tracks.length > 0 && usable.length === 0) {
+      const longest = Math.max(...station.tracks.map((track) => track.length));
+      faults.add(
+        call.source,
+        'stop',
+        `${train}, but the longest track of "${code}" has ${longest} m`,
+        'Shorten the train, lengthen a track in tracks.csv, or let it pass',
+      );
+    } else if (call?.stop && planned && planned.length < vehicle.length) {
+      doubts.add(
+        call.source,
+        'track',
+        `${train}, but track ${planned.name} of "${code}" has ${planned.length} m, so it is sent to another`,
+        'Plan a longer track',
+      );
+      planned = undefined;
+    }
+
+    const others = usable.filter((track) => track !== planned).sort((a, b) => switches(a) - switches(b));
+    const tracks = [...(planned ? [planned] : []), ...others.filter((track) => !isOpposingMain(track))];
+    const opposingMains = others.filter(isOpposingMain);
+    if (tracks.length === 0) tracks.push(...opposingMains.splice(0));
+    const hasPlatforms = station.tracks.some((track) => track.platformLength > 0);
+    if (call?.stop && passenger && hasPlatforms && tracks[0]?.platformLength < vehicle.length) {
+      const { name, platformLength } = tracks[0];
+      const problem = `${train}, but track ${name} of "${code}" has ${platformLength ? `a platform of ${platformLength} m` : 'no platform'}`;
+      doubts.add(call.source, 'track', problem, 'Plan a track with a longer platform, or a shorter train');
+    }
+    return { tracks, opposingMains, lineTracks: lineTracks[visit] };
+  });
+}

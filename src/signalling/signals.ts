@@ -1,0 +1,150 @@
+import { last, leastBy } from '../model/collections.js';
+import { DEFAULT_TRACK_LENGTH, THROAT_LENGTH } from '../model/defaults.js';
+import type { FaultList } from '../model/faults.js';
+import type { Line, Signal } from '../model/scenario.js';
+import { formatKm } from '../model/units.js';
+import { type Section, type SectionEnd, type SignalOffsets, type Station, sectionLength } from './layout.js';
+
+/** Default signals leave at least this share of a section as open line. */
+const OPEN_LINE_SHARE = 0.2;
+
+/** The signals that the user gave for one side of a point. */
+interface Given {
+  exit?: Signal;
+  home?: Signal;
+}
+
+interface Site {
+  station: Station;
+  position: number;
+  below: Given;
+  above: Given;
+}
+
+function defaultOffsets({ point }: Station): SignalOffsets {
+  const longest = Math.max(0, ...point.tracks.map((track) => track.length));
+  const exit = (longest || (point.kind === 'junction' ? 0 : DEFAULT_TRACK_LENGTH)) / 2;
+  return { exit, home: exit + THROAT_LENGTH };
+}
+
+function assignStationSignals(line: Line, sites: Site[], faults: FaultList): void {
+  for (const signal of line.signals) {
+    if (signal.kind === 'block') continue;
+    const sign = signal.direction === 'up' ? 1 : -1;
+    const ahead = (site: Site): number => sign * (site.position - signal.position);
+    const named = sites.filter((site) => signal.point === undefined || site.station.point.code === signal.point);
+    const site = leastBy(named, (other) =>
+      signal.kind === 'home' && ahead(other) < 0 ? Infinity : Math.abs(ahead(other)),
+    ) as Site;
+    const { code } = site.station.point;
+    const given = (signal.kind === 'exit') === sign > 0 ? site.above : site.below;
+    const other = given[signal.kind];
+    if (signal.kind === 'home' && ahead(site) < 0) {
+      const cure = 'Correct its km or direction; up means towards higher km';
+      faults.add(signal.source, 'km', `the home signal stands beyond "${code}" at km ${formatKm(site.position)}`, cure);
+    } else if (other && other.position !== signal.position) {
+      const problem = `"${code}" already has its ${signal.direction} ${signal.kind} signal in row ${other.source.row}`;
+      faults.add(signal.source, 'kind', problem, 'Keep the outermost one only');
+    } else given[signal.kind] = signal;
+  }
+}
+
+/** Given signals where there are some; defaults, times `scale` and within `room`, for the rest. */
+function offsetsOf(site: Site, side: 'below' | 'above', scale: number, room: SignalOffsets): SignalOffsets {
+  const { exit, home } = site[side];
+  const offsetOf = (signal: Signal): number => (side === 'above' ? 1 : -1) * (signal.position - site.position);
+  const defaults = defaultOffsets(site.station);
+  const exitOffset = exit
+    ? offsetOf(exit)
+    : Math.min(defaults.exit * scale, room.exit, home ? offsetOf(home) : Infinity);
+  const homeOffset = home ? offsetOf(home) : Math.min(Math.max(0, exitOffset) + THROAT_LENGTH * scale, room.home);
+  return { exit: exitOffset, home: homeOffset };
+}
+
+function placeSectionSignals(section: Section, low: Site, high: Site, faults: FaultList): void {
+  const length = sectionLength(section);
+  const scale = Math.min(
+    1,
+    ((1 - OPEN_LINE_SHARE) * length) / (defaultOffsets(low.station).home + defaultOffsets(high.station).home),
+  );
+  const blocks = section.line.signals.filter(
+    ({ kind, position }) => kind === 'block' && position > low.position && position < high.position,
+  );
+  // A default signal gives way to the given ones of its direction.
+  const room = (site: Site, direction: string, facing?: Signal): number =>
+    Math.min(
+      length,
+      ...[...blocks.filter((signal) => signal.direction === direction), ...(facing ? [facing] : [])].map((signal) =>
+        Math.abs(signal.position - site.position),
+      ),
+    );
+  section.low.near = offsetsOf(low, 'above', scale, {
+    exit: room(low, 'up', high.below.home),
+    home: room(low, 'down', high.below.exit),
+  });
+  section.high.near = offsetsOf(high, 'below', scale, {
+    exit: room(high, 'down', low.above.home),
+    home: room(high, 'up', low.above.exit),
+  });
+
+  const openLine = [low.position + section.low.near.home, high.position - section.high.near.home];
+  const count = section.low.linePoint.blocks;
+  const evenlySpaced = Array.from(
+    { length: count - 1 },
+    (_, index) => openLine[0] + ((openLine[1] - openLine[0]) * (index + 1)) / count,
+  );
+  for (const direction of ['up', 'down'] as const) {
+    const isUp = direction === 'up';
+    const from = low.position + section.low.near[isUp ? 'exit' : 'home'];
+    const to = high.position - section.high.near[isUp ? 'home' : 'exit'];
+    const bounds = isUp ? [low.above.exit, high.below.home] : [low.above.home, high.below.exit];
+    const given = blocks.filter((signal) => signal.direction === direction);
+    const misplaced = from > to ? bounds : given.filter(({ position }) => position < from || position > to);
+    for (const signal of misplaced) {
+      if (!signal) continue;
+      const problem = `the ${direction} signals between "${low.station.point.code}" and "${high.station.point.code}" are out of order`;
+      faults.add(
+        signal.source,
+        'km',
+        problem,
+        'A train must meet the exit signal, the block signals and the home signal in that order',
+      );
+    }
+    // Signals that share a position are one signal.
+    const positions = new Set(given.length > 0 ? given.map((signal) => signal.position) : evenlySpaced);
+    const inside = [...positions].filter((position) => position > from && position < to);
+    section.blockSignals[direction] = inside.sort((a, b) => (isUp ? a - b : b - a));
+  }
+}
+
+/** Gives the sections of one line their exit, block and home signals. */
+export function placeSignals(line: Line, sections: Section[], faults: FaultList): void {
+  const siteOf = (end: SectionEnd): Site => ({
+    station: end.station,
+    position: end.linePoint.position,
+    below: {},
+    above: {},
+  });
+  const sites = [siteOf(sections[0].low), ...sections.map((section) => siteOf(section.high))];
+  assignStationSignals(line, sites, faults);
+  sections.forEach((section, index) => {
+    placeSectionSignals(section, sites[index], sites[index + 1], faults);
+  });
+  const open = { exit: Infinity, home: Infinity };
+  sections.forEach((section, index) => {
+    section.low.far = sections[index - 1]?.high.near ?? offsetsOf(sites[0], 'below', 1, open);
+    section.high.far = sections[index + 1]?.low.near ?? offsetsOf(last(sites), 'above', 1, open);
+    for (const [end, { exit }] of [
+      [section.low, sites[index].above],
+      [section.high, sites[index + 1].below],
+    ] as const) {
+      if (!exit || end.near.exit + end.far.home > 0) continue;
+      faults.add(
+        exit.source,
+        'km',
+        `the exit signal of "${end.station.point.code}" stands before its home signal`,
+        'Correct its km or direction',
+      );
+    }
+  });
+}
