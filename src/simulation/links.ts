@@ -1,0 +1,118 @@
+import { formatClock } from '../model/clock.js';
+import { groupBy, leastBy } from '../model/collections.js';
+import type { FaultList } from '../model/faults.js';
+import type { Link, Scenario } from '../model/scenario.js';
+import { TIME_TOLERANCE } from '../model/units.js';
+import { type Connection, plannedArrival, plannedDeparture, type TrainRun } from './model.js';
+
+interface Stop {
+  run: TrainRun;
+  visit: number;
+  time: number;
+}
+
+/** A link between two runs, whatever its kind. */
+interface Pair extends Connection {
+  gap: number;
+}
+
+function stopsAt(runs: TrainRun[], link: Link, arriving: boolean): Stop[] {
+  return runs.flatMap((run) => {
+    const { visits, timings } = run.path;
+    const end = visits.length - 1;
+    return visits.flatMap(({ timing }, visit) => {
+      const isRightEnd = link.kind === 'turnaround' ? visit === (arriving ? end : 0) : visit !== (arriving ? 0 : end);
+      if (!isRightEnd || timings[timing].point !== link.point || !timings[timing].stops) return [];
+      return [{ run, visit, time: arriving ? plannedArrival(run, visit) : plannedDeparture(run, visit) }];
+    });
+  });
+}
+
+/** Two single trains are linked as they are; in a series each run takes the first departure that it can make. */
+function pairsOf(scenario: Scenario, runs: TrainRun[], doubts: FaultList): Pair[] {
+  const byTrain = groupBy(runs, (run) => run.train.name);
+  return scenario.links.flatMap((link, index) => {
+    const [feeders, receivers] = [link.fromTrain, link.toTrain].map((name) => byTrain.get(name) ?? []);
+    const departures = stopsAt(receivers, link, false);
+    const repeats =
+      scenario.period !== undefined || [...feeders, ...receivers].some((run) => run.train.every !== undefined);
+    const pairs = stopsAt(feeders, link, true).flatMap((arrival): Pair[] => {
+      const gapTo = (departure: Stop): number => departure.time - arrival.time;
+      const inTime = departures.filter((departure) => gapTo(departure) >= link.minimum - TIME_TOLERANCE);
+      const departure = leastBy(inTime, gapTo) ?? (repeats ? undefined : departures.at(-1));
+      if (!departure) return [];
+      const { minimum, maxWait = Infinity } = link;
+      return [
+        {
+          feeder: arrival.run,
+          feederVisit: arrival.visit,
+          receiver: departure.run,
+          visit: departure.visit,
+          minimum,
+          maxWait,
+          link: index,
+          gap: gapTo(departure),
+        },
+      ];
+    });
+    if (pairs.length === 0) {
+      doubts.add(
+        link.source,
+        'min_s',
+        `no run of "${link.toTrain}" leaves late enough after "${link.fromTrain}", so the link does nothing`,
+        'Check the trains and min_s',
+      );
+    }
+    return pairs;
+  });
+}
+
+/** A cycle needs a link that goes back in time, so only those are followed. */
+function reportCycles(scenario: Scenario, pairs: Pair[], faults: FaultList): void {
+  const byFeeder = groupBy(pairs, (pair) => pair.feeder);
+  for (const start of pairs.filter((pair) => pair.gap <= 0)) {
+    const trails = new Map<Pair, Pair[]>([[start, [start]]]);
+    for (const [pair, trail] of trails) {
+      const following = (byFeeder.get(pair.receiver) ?? []).filter((next) => next.feederVisit > pair.visit);
+      if (following.includes(start)) {
+        const names = [...trail.map(({ feeder }) => feeder.name), start.feeder.name].join(' → ');
+        faults.add(
+          scenario.links[start.link].source,
+          'to_train',
+          `the links form a cycle, in which each train waits for the one before: ${names}`,
+          'Remove one of these links',
+        );
+        break;
+      }
+      for (const next of following) if (!trails.has(next)) trails.set(next, [...trail, next]);
+    }
+  }
+}
+
+/** Ties the runs together as links.csv says. */
+export function linkRuns(scenario: Scenario, runs: TrainRun[], faults: FaultList, doubts: FaultList): void {
+  const pairs = pairsOf(scenario, runs, doubts).sort((a, b) => a.gap - b.gap);
+  reportCycles(scenario, pairs, faults);
+  const told = new Set<number>();
+  for (const pair of pairs) {
+    const { feeder, receiver, minimum, link, gap } = pair;
+    const { kind, source, point } = scenario.links[link];
+    if (gap < minimum - TIME_TOLERANCE) {
+      const times = `"${feeder.name}" arrives at ${formatClock(plannedArrival(feeder, pair.feederVisit))} and "${receiver.name}" leaves at ${formatClock(plannedDeparture(receiver, pair.visit))}`;
+      doubts.add(
+        source,
+        'min_s',
+        `${times}, which lacks ${Math.round(minimum - gap)} s for the ${kind}`,
+        'Move one of the trains, or lower min_s',
+      );
+    }
+    if (kind === 'connection') receiver.connections.push(pair);
+    else if (!feeder.forms && !receiver.formedBy)
+      feeder.forms = receiver.formedBy = { arriving: feeder, departing: receiver, minimum, link };
+    else if (!feeder.forms && feeder.counted && !told.has(link)) {
+      told.add(link);
+      const problem = `"${receiver.name}" is formed by "${receiver.formedBy?.arriving.name}", so "${feeder.name}" and runs like it are stabled at "${point}"`;
+      doubts.add(source, 'to_train', problem, 'Give each arriving train a departure of its own');
+    }
+  }
+}

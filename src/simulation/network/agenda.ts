@@ -1,0 +1,90 @@
+import { EventQueue } from './event-queue.js';
+import type { TrainState } from './train-state.js';
+
+/** The clock, and who acts next: trains with a time to ask for a route, and trains that wait for another's move. */
+export class Agenda {
+  now = -Infinity;
+  private readonly queue: EventQueue;
+  private readonly yielders = new Set<TrainState>();
+
+  constructor(private readonly trains: TrainState[]) {
+    this.queue = new EventQueue(trains.length);
+  }
+
+  reset(): void {
+    this.now = -Infinity;
+    this.queue.reset();
+    this.yielders.clear();
+  }
+
+  get nextTime(): number {
+    return this.queue.firstTime;
+  }
+
+  /** Moves the clock to the next event. The train keeps it until it is scheduled anew, waits or is done. */
+  next(): TrainState {
+    this.now = this.queue.firstTime;
+    const train = this.trains[this.queue.first];
+    this.stopWaiting(train);
+    return train;
+  }
+
+  /** The train asks for its next route at `time`, or now if that has passed. */
+  request(train: TrainState, time: number): void {
+    train.askedAt = time;
+    train.refused = false;
+    this.queue.schedule(train.run.index, Math.max(time, this.now), time);
+  }
+
+  done(train: TrainState): void {
+    this.queue.cancel(train.run.index);
+  }
+
+  /** The train asks again at `retryAt`, or when it is woken. It keeps its place among those that want the same route. */
+  wait(train: TrainState, retryAt: number, waitsFor: TrainState | undefined, yielding: boolean): void {
+    train.refused = true;
+    train.waitsFor = waitsFor;
+    train.yielding = yielding;
+    if (retryAt < Infinity) this.queue.schedule(train.run.index, Math.max(retryAt, this.now), train.askedAt);
+    else this.queue.cancel(train.run.index);
+    if (yielding) this.yielders.add(train);
+    else if (waitsFor && this.yielders.size > 0) this.callOffHopelessWaits();
+  }
+
+  wake(train: TrainState): void {
+    if (!train.refused) return;
+    this.stopWaiting(train);
+    this.queue.schedule(train.run.index, this.now, train.askedAt);
+  }
+
+  wakeWaiters({ waiters }: TrainState): void {
+    while (waiters.length > 0) this.wake(waiters.pop() as TrainState);
+  }
+
+  /** Whether `rival` can be expected to move while `train` stands: who it waits for must lead to a train that is moving. */
+  canWaitFor(train: TrainState, rival: TrainState): boolean {
+    // The slow walker meets the fast one only in a circle.
+    let slow = rival;
+    let fast: TrainState | undefined = rival;
+    for (let steps = 1; fast; steps++) {
+      if (fast === train) return false;
+      fast = fast.waitsFor;
+      if (steps % 2 === 0) slow = slow.waitsFor as TrainState;
+      if (fast === slow) return false;
+    }
+    return true;
+  }
+
+  /** A train that gives way to one which cannot come must think again, or both would stand for ever. */
+  private callOffHopelessWaits(): void {
+    for (const train of this.yielders) {
+      if (!this.canWaitFor(train, train.waitsFor as TrainState)) this.wake(train);
+    }
+  }
+
+  private stopWaiting(train: TrainState): void {
+    if (train.yielding) this.yielders.delete(train);
+    train.yielding = false;
+    train.waitsFor = undefined;
+  }
+}

@@ -1,0 +1,68 @@
+import { TIME_TOLERANCE } from '../../model/units.js';
+import { type Connection, plannedDeparture } from '../model.js';
+import type { Agenda } from './agenda.js';
+import type { Refusal } from './refusal.js';
+import type { TrainState } from './train-state.js';
+
+/** A wait for a feeder that stands somewhere is thought over no more often than this, in seconds. */
+const LEAST_REVIEW_TIME = 5;
+
+/** Keeps a train at a station although its way is free: for a disruption, or for a connection. */
+export class DepartureHolds {
+  constructor(
+    private readonly trains: TrainState[],
+    private readonly agenda: Agenda,
+    private readonly refusal: Refusal,
+  ) {}
+
+  mayLeave(train: TrainState, visit: number): boolean {
+    if (train.holds && !this.hasServedHold(train, visit, train.holds)) return false;
+    for (const connection of train.run.connections)
+      if (connection.visit === visit && !this.isSettled(train, connection)) return false;
+    return true;
+  }
+
+  /** True if the train need not ask for its route before now in order to leave at `time`. */
+  private isTimeToAsk(train: TrainState, time: number): boolean {
+    return (
+      time <= train.time + TIME_TOLERANCE ||
+      time - train.path.steps[train.step].lead <= this.agenda.now + TIME_TOLERANCE
+    );
+  }
+
+  private hasServedHold(train: TrainState, visit: number, holds: Map<number, number>): boolean {
+    const duration = holds.get(train.path.visits[visit].timing);
+    if (!duration) return true;
+    if (train.heldVisit < visit) {
+      train.heldVisit = visit;
+      train.heldUntil =
+        Math.max(train.time, this.agenda.now) + Math.sqrt(train.speedSquared) / train.path.vehicle.braking + duration;
+    }
+    return (
+      this.isTimeToAsk(train, train.heldUntil) ||
+      this.refusal.until(train.heldUntil - train.path.steps[train.step].lead, undefined)
+    );
+  }
+
+  /** A connection is waited for as long as it can still be made within its longest wait. */
+  private isSettled(
+    train: TrainState,
+    { feeder: feederRun, feederVisit, visit, minimum, maxWait }: Connection,
+  ): boolean {
+    const { now } = this.agenda;
+    const feeder = this.trains[feederRun.index];
+    const { lead } = train.path.steps[train.step];
+    const deadline = plannedDeparture(train.run, visit) + maxWait;
+    const ready = feeder.arrivalAt(feederVisit, now) + minimum;
+    if (ready > deadline + TIME_TOLERANCE) return true;
+    if (feeder.hasArrival(feederVisit))
+      return this.isTimeToAsk(train, ready) || this.refusal.until(ready - lead, feeder, 'connection');
+    if (this.isTimeToAsk(train, deadline) || !this.agenda.canWaitFor(train, feeder)) return true;
+    this.refusal.yieldTo(feeder, 'connection');
+    return this.refusal.until(
+      Math.min(deadline - lead, now + Math.max(LEAST_REVIEW_TIME, deadline - ready)),
+      feeder,
+      'connection',
+    );
+  }
+}

@@ -1,0 +1,97 @@
+import { followingWait, lagAfter, sectionFreeAt, sectionWantedAt, waitingCost } from './forecast.js';
+import type { TrainState } from './train-state.js';
+
+// The `weighted` rule weighs two trains at a time: priority × time lost, for each order that they could run in.
+
+/** How many sections ahead the two are followed. */
+const LOOK_AHEAD = 4;
+
+/** Whether the train can stand at a visit while another gets by. */
+function canStandAside(train: TrainState, visit: number): boolean {
+  if (train.path.visits[visit].station.tracks.length < 2) return false;
+  for (const track of train.run.tracks[visit]) if (track.length >= train.path.vehicle.length) return true;
+  return false;
+}
+
+/** The next visit at which the train can be passed, or its last, within the look-ahead. */
+export function nextPassingPlace(train: TrainState, visit: number): number {
+  const furthest = Math.min(visit + LOOK_AHEAD, train.path.visits.length - 1);
+  let next = visit + 1;
+  while (next < furthest && !canStandAside(train, next)) next++;
+  return next;
+}
+
+/** The train may be overtaken here, at a later station, or not at all. */
+function gainOfBeingOvertaken(
+  train: TrainState,
+  visit: number,
+  rival: TrainState,
+  rivalVisit: number,
+  now: number,
+): number {
+  const lag = train.lagAt(now);
+  let rivalLag = rival.lagAt(now);
+  const costOfYielding = (ahead: number): number =>
+    train.priority *
+    waitingCost(train, visit + ahead, followingWait(rival, rivalVisit + ahead, rivalLag, train, visit + ahead, lag));
+  const here = costOfYielding(0);
+  let rivalCost = 0;
+  let later = Infinity;
+  for (let ahead = 0; ahead < LOOK_AHEAD && rivalCost < later; ) {
+    const loss = waitingCost(
+      rival,
+      rivalVisit + ahead,
+      followingWait(train, visit + ahead, lag, rival, rivalVisit + ahead, rivalLag),
+    );
+    if (loss > 0) rivalLag = lagAfter(rival, rivalVisit + ahead, rivalLag, loss);
+    rivalCost += rival.priority * loss;
+    ahead++;
+    const way = train.path.visits[visit + ahead].outbound;
+    if (!way || way !== rival.path.visits[rivalVisit + ahead].outbound) break;
+    if (canStandAside(train, visit + ahead)) later = Math.min(later, rivalCost + costOfYielding(ahead));
+    if (later <= here) return 0;
+  }
+  return Math.min(later, rivalCost) - here;
+}
+
+/** The two cross either here, or at the next station where they can. */
+function gainOfCrossingHere(
+  train: TrainState,
+  visit: number,
+  rival: TrainState,
+  rivalVisit: number,
+  now: number,
+): number {
+  const lag = train.lagAt(now);
+  const rivalLag = rival.lagAt(now);
+  let ahead = 0;
+  while (
+    ahead < LOOK_AHEAD &&
+    ahead < rivalVisit &&
+    !canStandAside(train, visit + ahead + 1) &&
+    !canStandAside(rival, rivalVisit - ahead)
+  ) {
+    const section = train.path.visits[visit + ahead + 1].outbound?.section;
+    const before = rival.path.visits[rivalVisit - ahead - 1];
+    if (section !== before.outbound?.section || section?.tracks.length !== 1 || rival.step > before.exitStep) break;
+    ahead++;
+  }
+  const rivalWait = sectionFreeAt(train, visit + ahead, lag) - sectionWantedAt(rival, rivalVisit - ahead, rivalLag);
+  const ownWait = sectionFreeAt(rival, rivalVisit, rivalLag) - sectionWantedAt(train, visit, lag);
+  return (
+    rival.priority * waitingCost(rival, rivalVisit - ahead, rivalWait) -
+    train.priority * waitingCost(train, visit, ownWait)
+  );
+}
+
+/** How much weighted delay is saved if the train lets the rival onto the section after `visit` first. */
+export function gainOfYielding(
+  train: TrainState,
+  visit: number,
+  rival: TrainState,
+  rivalVisit: number,
+  now: number,
+): number {
+  const follows = rival.path.visits[rivalVisit].outbound === train.path.visits[visit].outbound;
+  return (follows ? gainOfBeingOvertaken : gainOfCrossingHere)(train, visit, rival, rivalVisit, now);
+}

@@ -1,0 +1,63 @@
+import type { CauseKind } from '../outcome.js';
+import type { Agenda } from './agenda.js';
+import type { TrainState } from './train-state.js';
+
+/** Gathers what stands in the way of one request: when to ask again, whose moves to watch, and whom to charge. */
+export class Refusal {
+  retryAt = Infinity;
+  private train!: TrainState;
+  private blocker: TrainState | undefined = undefined;
+  private rival: TrainState | undefined = undefined;
+  /** The first obstacle is the one on the planned route, so the wait is put down to it. */
+  private hasCause = false;
+  cause: TrainState | undefined = undefined;
+  private kind: CauseKind = 'conflict';
+
+  constructor(private readonly agenda: Agenda) {}
+
+  begin(train: TrainState): void {
+    this.train = train;
+    this.retryAt = Infinity;
+    this.blocker = this.rival = this.cause = undefined;
+    this.hasCause = false;
+  }
+
+  /** The obstacle goes at a known time. Without a cause it is a disruption. */
+  until(time: number, cause: TrainState | undefined, kind: CauseKind = 'conflict'): false {
+    this.retryAt = Math.min(this.retryAt, time);
+    return this.blame(cause, kind);
+  }
+
+  /** Nothing changes until the blocker moves. */
+  behind(blocker: TrainState, kind: CauseKind = 'conflict'): false {
+    this.blocker ??= blocker;
+    blocker.waiters.push(this.train);
+    return this.blame(blocker, kind);
+  }
+
+  /** The train could go, but is to wait for the rival. */
+  yieldTo(rival: TrainState, kind: CauseKind = 'conflict'): false {
+    this.rival ??= rival;
+    rival.waiters.push(this.train);
+    return this.blame(rival, kind);
+  }
+
+  /** Makes the train wait. It also wakes at `clearingAt`, to release what it clears while it brakes. */
+  enforce(way: number, clearingAt: number): void {
+    const { waitCharge } = this.train;
+    waitCharge.cause = this.cause;
+    waitCharge.kind = this.kind;
+    waitCharge.way = way;
+    const waitsFor = this.rival ?? (this.retryAt < Infinity ? undefined : this.blocker);
+    this.agenda.wait(this.train, Math.min(this.retryAt, clearingAt), waitsFor, this.rival !== undefined);
+  }
+
+  private blame(cause: TrainState | undefined, kind: CauseKind): false {
+    if (!this.hasCause) {
+      this.cause = cause;
+      this.kind = kind;
+      this.hasCause = true;
+    }
+    return false;
+  }
+}

@@ -1,0 +1,84 @@
+import { formatClock } from '../model/clock.js';
+import { last } from '../model/collections.js';
+import { InputError } from '../model/faults.js';
+import { LIMITS } from '../model/limits.js';
+import { firstDeparture, type Scenario, type Train } from '../model/scenario.js';
+import { HOUR, MINUTE, TIME_TOLERANCE } from '../model/units.js';
+import type { Service, TimeSpan } from './model.js';
+
+/** An exponential delay stays under four times its mean in 98 % of cases. */
+const MEANS_OF_MARGIN = 4;
+
+const largest = (values: number[]): number => values.reduce((most, value) => Math.max(most, value), 0);
+
+/** The first departures that are counted: the window, or else one period, or else all. */
+export function countedSpan({ window, period, trains }: Scenario): TimeSpan {
+  if (window) return window;
+  if (period === undefined) return { start: -Infinity, end: Infinity };
+  const start = trains.reduce((earliest, train) => Math.min(earliest, firstDeparture(train)), Infinity);
+  return { start, end: start + period };
+}
+
+/** A repeating timetable is simulated long enough before and after the window for its delays to have built up. */
+function simulatedSpan(scenario: Scenario, extraTime: number): TimeSpan {
+  const { trains, categories, disruptions } = scenario;
+  const used = new Set(trains.map((train) => train.category));
+  const longestRun = largest(trains.map((train) => (last(train.calls).arrival as number) - firstDeparture(train)));
+  const longestMean = largest(
+    categories.filter((own) => used.has(own.name) && own.delayProbability > 0).map((own) => own.delayMean),
+  );
+  const margin = longestRun + Math.max(HOUR, MEANS_OF_MARGIN * longestMean);
+  const { start, end } = countedSpan(scenario);
+  const disrupted = largest(disruptions.map((own) => (own.kind === 'hold' ? own.duration : own.end - end)));
+  return { start: start - margin, end: end + margin + extraTime + disrupted };
+}
+
+function* offsetsOf(train: Train, period: number | undefined, span: TimeSpan): Generator<number> {
+  const start = firstDeparture(train);
+  const every = train.every ?? Infinity;
+  const length = train.until === undefined ? (period ?? 0) - 2 * TIME_TOLERANCE : train.until - start;
+  for (let own = 0; own === 0 || own <= length + TIME_TOLERANCE; own += every) {
+    if (period === undefined) yield own;
+    else
+      for (let turn = Math.ceil((span.start - start - own) / period); start + own + turn * period < span.end; turn++)
+        yield own + turn * period;
+  }
+}
+
+function nameOf(train: Train, offset: number): string {
+  if (train.every === undefined && offset === 0) return train.name;
+  const start = firstDeparture(train) + offset;
+  const needsSeconds = train.every !== undefined && train.every < MINUTE;
+  return `${train.name}@${formatClock(needsSeconds ? start : Math.floor(start / MINUTE) * MINUTE)}`;
+}
+
+/** Expands series and periods. `extraTime` lengthens a repeating timetable, for a train that is known to run late. */
+export function servicesOf(scenario: Scenario, extraTime: number): Service[] {
+  const counted = countedSpan(scenario);
+  const simulated = simulatedSpan(scenario, extraTime);
+  const services = new Map<string, Service>();
+  for (const train of scenario.trains) {
+    const refuse = (column: string, problem: string, cure: string): InputError =>
+      new InputError([{ ...train.source, column, problem, cure }]);
+    for (const offset of offsetsOf(train, scenario.period, simulated)) {
+      const name = nameOf(train, offset);
+      const start = firstDeparture(train) + offset;
+      if (services.has(name))
+        throw refuse('train', `"${name}" names both a train and a run of a series`, 'Rename one of them');
+      if (services.size >= LIMITS.trains)
+        throw refuse(
+          'every_min',
+          `the timetable expands to more than ${LIMITS.trains} trains`,
+          'Shorten the series or the window',
+        );
+      services.set(name, { name, train, offset, counted: start >= counted.start && start < counted.end });
+    }
+  }
+  if (![...services.values()].some((service) => service.counted)) {
+    const problem = `no train starts within the window ${formatClock(counted.start)}-${formatClock(counted.end)}`;
+    throw new InputError([
+      { file: 'scenario.yaml', problem, cure: 'Widen the window, or remove it to count every train' },
+    ]);
+  }
+  return [...services.values()];
+}
