@@ -1,0 +1,83 @@
+import { describeFault, type Source } from '../model/faults.js';
+import type { Scenario } from '../model/scenario.js';
+import { round } from '../model/units.js';
+import type { Path } from '../signalling/path.js';
+import type { Timing } from '../signalling/schedule.js';
+import { compile } from '../simulation/compile.js';
+import type { Model } from '../simulation/model.js';
+import type { RunningTimeRow } from './rows.js';
+
+/** The path of each train of the timetable, by its first counted run if it has one. */
+export function pathsOf({ scenario, runs }: Model): Path[] {
+  const paths = new Map([...runs, ...runs.filter((run) => run.counted).reverse()].map((run) => [run.train, run.path]));
+  return scenario.trains.flatMap((train) => paths.get(train) ?? []);
+}
+
+/** From the departure of each row of the timetable to the arrival of the next. Blank times are as interpolated. */
+function runningTimes(model: Model): RunningTimeRow[] {
+  return pathsOf(model).flatMap(({ route, timings, minimum, planned }) => {
+    const rows = timings.filter((timing) => timing.call);
+    return rows.slice(1).map((to, index) => {
+      const from = rows[index];
+      const between = (times: Float64Array): number => round(times[to.arrivalNode] - times[from.departureNode], 1);
+      return {
+        train: route.train.name,
+        from: from.point,
+        to: to.point,
+        minimum_s: between(minimum),
+        scheduled_s: between(planned),
+      };
+    });
+  });
+}
+
+export interface RuntimeResult {
+  scenario: string;
+  running_times: RunningTimeRow[];
+  warnings: string[];
+}
+
+export function runtime(scenario: Scenario): RuntimeResult {
+  // Without its window, a repeating timetable has a run of every train.
+  const model = compile({ ...scenario, window: undefined, disruptions: [] });
+  return {
+    scenario: scenario.name,
+    running_times: runningTimes(model),
+    warnings: [...scenario.warnings, ...model.doubts].map(describeFault),
+  };
+}
+
+/** A run or a stop between two given times, for which the timetable allows less than it takes. */
+export interface Shortfall {
+  train: string;
+  from: string;
+  to: string;
+  isStop: boolean;
+  minimum: number;
+  scheduled: number;
+  source: Source;
+}
+
+export function shortfallsOf({ route, timings, minimum, planned }: Path): Shortfall[] {
+  const given = timings.flatMap((timing, index): { timing: Timing; node: number }[] => [
+    ...(timing.call?.arrival !== undefined && index > 0 ? [{ timing, node: timing.arrivalNode }] : []),
+    ...(timing.call?.departure !== undefined && index < timings.length - 1
+      ? [{ timing, node: timing.departureNode }]
+      : []),
+  ]);
+  return given
+    .slice(1)
+    .map((to, index) => {
+      const from = given[index];
+      return {
+        train: route.train.name,
+        from: from.timing.point,
+        to: to.timing.point,
+        isStop: from.timing === to.timing,
+        minimum: minimum[to.node] - minimum[from.node],
+        scheduled: planned[to.node] - planned[from.node],
+        source: to.timing.call?.source as Source,
+      };
+    })
+    .filter((leg) => leg.minimum > leg.scheduled);
+}

@@ -1,0 +1,18 @@
+import type { Command } from 'commander';
+import { type CheckOptions, check } from '../analysis/check.js';
+import { loadScenario } from '../input/load.js';
+import { formatCheck } from '../report/terminal-check.js';
+import { deliver, EXIT, type OutputFlags, parseNumber, withOutputFlags } from './shared.js';
+
+export function addCheckCommand(program: Command): void {
+  const command = program
+    .command('check')
+    .description('find faults in the data, impossible running times and planned conflicts')
+    .argument('<scenario>', 'scenario folder')
+    .option('--tolerance <seconds>', 'time that may be lacking without failing the check (default: 30)', parseNumber);
+  withOutputFlags(command).action((path: string, flags: OutputFlags & CheckOptions) => {
+    const result = check(loadScenario(path), flags);
+    deliver(path, flags, { result, text: (terminal) => formatCheck(result, terminal) });
+    if (!result.passed) process.exitCode = EXIT.failed;
+  });
+}

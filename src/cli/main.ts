@@ -1,0 +1,40 @@
+#!/usr/bin/env node
+import { Command, CommanderError } from 'commander';
+import { VERSION } from '../experiment/version.js';
+import { describeFault, InputError } from '../model/faults.js';
+import { printable } from '../report/text.js';
+import { addCheckCommand } from './check.js';
+import { Interrupted } from './progress.js';
+import { addRunCommand } from './run.js';
+import { addRuntimeCommand } from './runtime.js';
+import { EXIT } from './shared.js';
+
+function exitStatusOf(error: unknown): number {
+  // Commander has printed its own message.
+  if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : EXIT.badInput;
+  if (error instanceof InputError) {
+    const count = error.faults.length > 1 ? `${error.faults.length} faults in the input:\n` : '';
+    console.error(printable(count + error.faults.map(describeFault).join('\n')));
+    return EXIT.badInput;
+  }
+  if (error instanceof Interrupted) {
+    console.error('Stopped. No results were written.');
+    return EXIT.interrupted;
+  }
+  console.error('This is a defect in knockon, not in your data. Please report it, with the scenario.\n', error);
+  return EXIT.defect;
+}
+
+// A reader such as `head` may close the pipe early.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') throw error;
+});
+
+const program = new Command('knockon')
+  .description('Railway timetable stability: knock-on delays against their limits')
+  .version(VERSION)
+  .exitOverride();
+for (const addCommand of [addRunCommand, addCheckCommand, addRuntimeCommand]) addCommand(program);
+await program.parseAsync().catch((error: unknown) => {
+  process.exitCode = exitStatusOf(error);
+});

@@ -1,0 +1,33 @@
+const BAR_WIDTH = 30;
+/** Milliseconds between two drawings. */
+const REDRAW_TIME = 100;
+
+export interface Watch {
+  signal: AbortSignal;
+  onProgress: (done: number, total: number) => void;
+}
+
+export class Interrupted extends Error {}
+
+/** Runs a long job with a progress bar, if standard error is a terminal, and with Ctrl-C as a clean stop. */
+export async function watched<Result>(job: (watch: Watch) => Promise<Result>): Promise<Result> {
+  const controller = new AbortController();
+  const stop = (): void => controller.abort(new Interrupted());
+  const draw = (text: string): unknown => process.stderr.isTTY && process.stderr.write(`\r\x1b[K${text}`);
+  let drawnAt = -Infinity;
+  const onProgress = (done: number, total: number): void => {
+    if (performance.now() - drawnAt < REDRAW_TIME) return;
+    drawnAt = performance.now();
+    draw(
+      `${'█'.repeat(Math.round((BAR_WIDTH * done) / total)).padEnd(BAR_WIDTH, '░')} ${done} of ${total} replications`,
+    );
+  };
+  // The handlers stay for the life of the process, so that a signal cannot cut the writing of results short.
+  // A second Ctrl-C finds none, and ends it at once.
+  process.once('SIGINT', stop).once('SIGTERM', stop);
+  try {
+    return await job({ signal: controller.signal, onProgress });
+  } finally {
+    draw('');
+  }
+}

@@ -1,0 +1,76 @@
+import type { Command } from 'commander';
+import { runtime } from '../analysis/running-times.js';
+import { fastestProfile, runningTime, Stall } from '../dynamics/profile.js';
+import { loadScenario } from '../input/load.js';
+import { readRollingStock, readRunningPaths } from '../input/railtoolkit.js';
+import { InputError, optionError } from '../model/faults.js';
+import { round } from '../model/units.js';
+import { toCsv } from '../report/tables.js';
+import { formatRunningTimes } from '../report/terminal-check.js';
+import { alignColumns, bulleted, printable } from '../report/text.js';
+import { deliver, type Output, type OutputFlags, withOutputFlags } from './shared.js';
+
+interface RuntimeFlags extends OutputFlags {
+  train?: string;
+  path?: string;
+}
+
+function ofScenario(folder: string): Output {
+  const result = runtime(loadScenario(folder));
+  return {
+    result,
+    files: { 'running-times.csv': toCsv('running-times.csv', result.running_times) },
+    text: (terminal) =>
+      [formatRunningTimes(result.running_times, terminal), ...bulleted('Warnings', result.warnings, terminal)].join(
+        '\n',
+      ),
+  };
+}
+
+/** Every train of the one file over every path of the other, from a stand to a stand. */
+function ofRailtoolkit(trainFile: string, pathFile: string): Output {
+  const paths = readRunningPaths(pathFile);
+  const rows = readRollingStock(trainFile).flatMap((vehicle) =>
+    paths.map(({ name, course, from, to }) => {
+      try {
+        const profile = fastestProfile(vehicle, course, { from, to, startsMoving: false, endsMoving: false });
+        return { train: vehicle.name, path: name, from, to, minimum_s: round(runningTime(profile), 2) };
+      } catch (error) {
+        if (!(error instanceof Stall)) throw error;
+        const problem = `"${vehicle.name}" would stall ${Math.round(error.position)} m along the path "${name}"`;
+        throw new InputError([{ file: trainFile, problem, cure: 'Lighten the train or give it more tractive force' }]);
+      }
+    }),
+  );
+  return {
+    result: { running_times: rows },
+    files: { 'running-times.csv': toCsv('running-times.csv', rows) },
+    text: () =>
+      alignColumns(
+        [
+          ['train', 'path', 'minimum, s'],
+          ...rows.map((row) => [printable(row.train), printable(row.path), row.minimum_s.toFixed(1)]),
+        ],
+        2,
+      ).join('\n'),
+  };
+}
+
+export function addRuntimeCommand(program: Command): void {
+  const command = program
+    .command('runtime')
+    .description("set each train's minimum running times beside its timetable")
+    .argument('[scenario]', 'scenario folder')
+    .option('--train <file>', 'instead of a scenario: a railtoolkit rolling-stock file')
+    .option('--path <file>', 'with --train: a railtoolkit running-path file');
+  withOutputFlags(command).action((folder: string | undefined, { train, path, ...flags }: RuntimeFlags) => {
+    if (folder && !train && !path) deliver(folder, flags, ofScenario(folder));
+    else if (!folder && train && path) deliver('runtime', flags, ofRailtoolkit(train, path));
+    else
+      throw optionError(
+        'runtime',
+        'it is not clear what to work out',
+        'Give a scenario folder, or both --train and --path',
+      );
+  });
+}

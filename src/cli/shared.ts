@@ -1,0 +1,53 @@
+import { basename, join, resolve } from 'node:path';
+import { type Command, InvalidArgumentError } from 'commander';
+import picocolors from 'picocolors';
+import { scenarioFolder } from '../input/folder.js';
+import { type Files, toJson } from '../report/tables.js';
+import type { Terminal } from '../report/text.js';
+import { writeFiles } from '../report/write.js';
+
+export const EXIT = { failed: 1, badInput: 2, defect: 70, interrupted: 130 };
+
+const WIDEST_TEXT = 120;
+
+export interface OutputFlags {
+  out?: string;
+  json?: boolean;
+}
+
+export function withOutputFlags(command: Command): Command {
+  return command
+    .option('--out <dir>', 'folder for the results (default: results/<scenario folder>)')
+    .option('--json', 'print the result as JSON, and nothing else');
+}
+
+/** A flag's number, with a decimal point or comma. What it may be is checked where it is used. */
+export function parseNumber(text: string): number {
+  if (!/^[+-]?(\d+[.,]?\d*|[.,]\d+)(e\d+)?$/i.test(text.trim()) || /^[1-9]\d{0,2},\d{3}$/.test(text))
+    throw new InvalidArgumentError('Give a number in digits, such as 500 or 2.5.');
+  return Number(text.replace(',', '.'));
+}
+
+export function terminal(): Terminal {
+  const { isTTY, columns } = process.stdout;
+  // picocolors alone would also colour a file, on a CI machine.
+  return {
+    colour: picocolors.isColorSupported && (isTTY || Boolean(process.env.FORCE_COLOR)),
+    width: Math.min(columns || WIDEST_TEXT, WIDEST_TEXT),
+  };
+}
+
+export interface Output {
+  result: object;
+  text: (terminal: Terminal) => string;
+  files?: Files;
+}
+
+/** Writes a command's files, then prints its result. `input` names the default folder. */
+export function deliver(input: string, flags: OutputFlags, { result, text, files }: Output): void {
+  const folder = flags.out ?? join('results', basename(resolve(scenarioFolder(input))));
+  if (files) writeFiles(folder, files);
+  process.stdout.write(
+    flags.json ? toJson(result) : `${text(terminal())}\n${files ? `\nResults are in ${folder}\n` : ''}`,
+  );
+}

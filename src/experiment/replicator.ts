@@ -1,0 +1,103 @@
+import { emptyTally, Tallier, type Tally } from '../analysis/tally.js';
+import { drawEntryDelay } from '../delays/entry.js';
+import { replicationKey } from '../delays/streams.js';
+import { FaultList } from '../model/faults.js';
+import type { Scenario } from '../model/scenario.js';
+import { suggest } from '../model/suggest.js';
+import { clamp, MINUTE } from '../model/units.js';
+import { compile } from '../simulation/compile.js';
+import { noDisruptions } from '../simulation/disruptions.js';
+import type { Model, TrainRun } from '../simulation/model.js';
+import { NetworkEngine } from '../simulation/network/engine.js';
+import { type Trace, Tracer } from '../simulation/network/trace.js';
+import type { Conditions } from './options.js';
+
+/** A batch has about so many trains: enough to be worth sending to a worker, few enough to stop promptly. */
+const TRAINS_PER_BATCH = 10_000;
+const LARGEST_BATCH = 100;
+
+/** Replications `first` to `first + count − 1`. They are numbered from 1. */
+export interface Batch {
+  first: number;
+  count: number;
+}
+
+/** By run: the entry delay that the user has fixed, or NaN. A run's own name wins over that of its series. */
+function fixedDelays({ runs }: Model, delays: Conditions['delays']): Float64Array {
+  const faults = new FaultList();
+  const given = new Map(Object.entries(delays).map(([name, minutes]) => [name.normalize('NFC'), minutes * MINUTE]));
+  const names = new Set([
+    ...runs.filter((run) => run.counted).flatMap((run) => [run.name, run.train.name]),
+    ...runs.map((run) => run.name),
+  ]);
+  for (const name of given.keys()) {
+    if (!names.has(name))
+      faults.add(
+        { file: 'option delay' },
+        undefined,
+        `no train is named "${name}"`,
+        suggest(name, names, 'Name a train, or one run of a series as TRAIN@HH:MM'),
+      );
+  }
+  faults.throwIfAny();
+  return Float64Array.from(
+    runs,
+    (run) => given.get(run.name) ?? (run.counted ? given.get(run.train.name) : undefined) ?? NaN,
+  );
+}
+
+/** A compiled scenario that runs any of its replications, in any order, on one thread. */
+export class Replicator {
+  readonly model: Model;
+  readonly tallier: Tallier;
+  readonly engine: NetworkEngine;
+  /** It depends on the scenario alone, so that sums are made in the same order by any number of workers. */
+  readonly batchSize: number;
+  private readonly undisrupted: NetworkEngine | undefined;
+  private readonly fixedDelays: Float64Array;
+
+  constructor(
+    scenario: Scenario,
+    private readonly conditions: Conditions,
+  ) {
+    const model = compile(scenario, Math.max(0, ...Object.values(conditions.delays)) * MINUTE);
+    this.model = model;
+    this.fixedDelays = fixedDelays(model, conditions.delays);
+    this.tallier = new Tallier(model);
+    this.engine = new NetworkEngine(model, conditions.dispatch);
+    if (scenario.disruptions.length > 0)
+      this.undisrupted = new NetworkEngine(
+        { ...model, ...noDisruptions(model.railway, model.runs) },
+        conditions.dispatch,
+      );
+    this.batchSize = clamp(Math.round(TRAINS_PER_BATCH / model.runs.length), 1, LARGEST_BATCH);
+  }
+
+  tally({ first, count }: Batch): Tally {
+    const tally = emptyTally(this.tallier.measures);
+    for (let replication = first; replication < first + count; replication++) {
+      const conditions = { entryDelay: this.entryDelaysOf(replication), toTheEnd: this.undisrupted !== undefined };
+      this.engine.replicate(conditions);
+      this.undisrupted?.replicate(conditions);
+      this.tallier.record(tally, this.engine, this.undisrupted);
+    }
+    return tally;
+  }
+
+  /** Runs one replication to its very end. The engine then holds its outcome. */
+  trace(replication: number, withMovements = false): Trace {
+    const observer = new Tracer(this.model, withMovements);
+    this.engine.replicate({ entryDelay: this.entryDelaysOf(replication), toTheEnd: true, observer });
+    return observer.traceOf(this.engine.trains);
+  }
+
+  private entryDelaysOf(replication: number): (run: TrainRun) => number {
+    const { seed, random } = this.conditions;
+    const key = replicationKey(seed, replication);
+    return (run) => {
+      const fixed = this.fixedDelays[run.index];
+      if (!Number.isNaN(fixed)) return fixed;
+      return random ? drawEntryDelay(run.category, key, run.entryStream) : 0;
+    };
+  }
+}

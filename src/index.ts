@@ -1,0 +1,59 @@
+// The library. Whatever is exported here keeps working in later releases, so the model's insides are not.
+import * as checks from './analysis/check.js';
+import * as runningTimes from './analysis/running-times.js';
+import type { RunOptions } from './experiment/options.js';
+import * as runs from './experiment/run.js';
+import * as loading from './input/load.js';
+import type { Scenario as ValidScenario } from './model/scenario.js';
+import { runFiles } from './report/tables.js';
+import { writeFiles } from './report/write.js';
+
+export type { CheckOptions, CheckResult, Finding } from './analysis/check.js';
+export type { Rating } from './analysis/rating.js';
+export type * from './analysis/rows.js';
+export type { RuntimeResult } from './analysis/running-times.js';
+export type { RunOptions } from './experiment/options.js';
+export type { RunResult } from './experiment/run.js';
+export type { ScenarioData } from './input/load.js';
+export { type Fault, InputError } from './model/faults.js';
+
+/** A validated scenario. Its other properties are not part of the interface. */
+export interface Scenario {
+  readonly name: string;
+  /** SHA-256 of the content, whatever files and dialect it came in. */
+  readonly hash: string;
+}
+
+/** Wherever a scenario is wanted, its folder or its objects will do. */
+export type ScenarioSource = Scenario | loading.ScenarioData | string;
+
+function validated(source: ScenarioSource): ValidScenario {
+  if (typeof source === 'string') return loading.loadScenario(source);
+  return 'hash' in source ? (source as ValidScenario) : loading.createScenario(source);
+}
+
+/** Reads a scenario folder. Throws an InputError with every fault in it. */
+export const loadScenario: (folder: string) => Scenario = loading.loadScenario;
+
+/** Makes a scenario from objects with the columns of the CSV tables. Throws an InputError with every fault in them. */
+export const createScenario: (data: loading.ScenarioData) => Scenario = loading.createScenario;
+
+/** The stability test. The result is what result.json holds. */
+export async function run(scenario: ScenarioSource, options?: RunOptions): Promise<runs.RunResult> {
+  return runs.run(validated(scenario), options);
+}
+
+/** What is wrong with a timetable before any delay. */
+export function check(scenario: ScenarioSource, options?: checks.CheckOptions): checks.CheckResult {
+  return checks.check(validated(scenario), options);
+}
+
+/** Each train's minimum running times beside its timetable. */
+export function runtime(scenario: ScenarioSource): runningTimes.RuntimeResult {
+  return runningTimes.runtime(validated(scenario));
+}
+
+/** Writes the files of `knockon run` into a folder, all or none. */
+export function writeResult(result: runs.RunResult, folder: string): void {
+  writeFiles(folder, runFiles(result));
+}

@@ -1,0 +1,108 @@
+import { stringify } from 'csv-stringify/sync';
+import type * as Rows from '../analysis/rows.js';
+import type { RunResult } from '../experiment/run.js';
+
+const columns = <Row>(...names: (keyof Row & string)[]): string[] => names;
+
+/** The columns of every result table, by its file. New columns go at the end. */
+export const RESULT_TABLES = {
+  'balance.csv': columns<Rows.BalanceRow>(
+    'from',
+    'to',
+    'category',
+    'trains',
+    'knock_on_min',
+    'ci_low_min',
+    'ci_high_min',
+    'limit_min',
+    'balance_pct',
+    'rating',
+    'uncertain',
+    'line',
+    'direction',
+  ),
+  'sections.csv': columns<Rows.SectionRow>(
+    'from',
+    'to',
+    'trains',
+    'total_knock_on_min',
+    'ci_low_min',
+    'ci_high_min',
+    'line',
+    'direction',
+  ),
+  'train-delays.csv': columns<Rows.TrainDelayRow>(
+    'train',
+    'category',
+    'entry_delay_min',
+    'primary_min',
+    'knock_on_min',
+    'timetable_min',
+    'recovered_min',
+    'exit_delay_min',
+    'punctual_pct',
+    'knock_on_ci_low_min',
+    'knock_on_ci_high_min',
+  ),
+  'causes.csv': columns<Rows.CauseRow>('cause_train', 'affected_train', 'from', 'to', 'knock_on_min', 'kind'),
+  'category-delays.csv': columns<Rows.CategoryRow>(
+    'category',
+    'trains',
+    'knock_on_min',
+    'knock_on_ci_low_min',
+    'knock_on_ci_high_min',
+    'delay_gained_min',
+    'delay_gained_ci_low_min',
+    'delay_gained_ci_high_min',
+    'punctual_pct',
+    'punctual_ci_low_pct',
+    'punctual_ci_high_pct',
+  ),
+  'root-causes.csv': columns<Rows.RootCauseRow>('train', 'kind', 'from', 'to', 'knock_on_min'),
+  'connections.csv': columns<Rows.ConnectionRow>(
+    'from_train',
+    'to_train',
+    'point',
+    'connections',
+    'kept_pct',
+    'ci_low_pct',
+    'ci_high_pct',
+  ),
+  'events.csv': columns<Rows.EventRow>('train', 'point', 'arrival_s', 'departure_s', 'track', 'counted'),
+  'occupations.csv': columns<Rows.OccupationRow>('resource', 'train', 'from_s', 'to_s'),
+  'running-times.csv': columns<Rows.RunningTimeRow>('train', 'from', 'to', 'minimum_s', 'scheduled_s'),
+};
+
+export type ResultTable = keyof typeof RESULT_TABLES;
+
+/** Files by name. One without content is a leftover of an earlier result, to be removed. */
+export type Files = Record<string, string | Uint8Array | undefined>;
+
+/** A spreadsheet would take such text for a formula; a leading apostrophe keeps it text. */
+const guardText = (text: string): string => (/^[=+\-@\t\r]/.test(text) ? `'${text}` : text);
+
+export function toCsv(table: ResultTable, rows: object[]): string {
+  return stringify(rows, {
+    header: true,
+    columns: RESULT_TABLES[table],
+    cast: { string: guardText, boolean: (value) => (value ? 'yes' : 'no') },
+  });
+}
+
+export const toJson = (result: object): string => `${JSON.stringify(result, null, 1)}\n`;
+
+export function runFiles(result: RunResult): Files {
+  const tables: Partial<Record<ResultTable, object[]>> = {
+    'balance.csv': result.balance,
+    'sections.csv': result.sections,
+    'train-delays.csv': result.train_delays,
+    'causes.csv': result.causes,
+    'category-delays.csv': result.categories,
+    'root-causes.csv': result.root_causes,
+    'connections.csv': result.connections.length > 0 ? result.connections : undefined,
+    'events.csv': result.trace?.events,
+    'occupations.csv': result.trace?.occupations,
+  };
+  const files = Object.entries(tables).map(([name, rows]) => [name, rows && toCsv(name as ResultTable, rows)]);
+  return { ...Object.fromEntries(files), 'result.json': toJson(result) };
+}

@@ -1,0 +1,57 @@
+import { stripVTControlCharacters } from 'node:util';
+import picocolors from 'picocolors';
+
+export interface Terminal {
+  colour: boolean;
+  width: number;
+}
+
+export type Colours = ReturnType<typeof picocolors.createColors>;
+
+export const coloursOf = ({ colour }: Terminal): Colours => picocolors.createColors(colour);
+
+/** Users' text must not steer the terminal. */
+export const printable = (text: string): string => text.replace(/(?!\n)\p{Cc}/gu, '?');
+
+export const widthOf = (text: string): number => [...stripVTControlCharacters(text)].length;
+
+/** Rows as aligned lines. The first `textColumns` are set left, the others right. */
+export function alignColumns(rows: string[][], textColumns = 1): string[] {
+  const widths = rows[0].map((_, column) => rows.reduce((widest, row) => Math.max(widest, widthOf(row[column])), 0));
+  const pad = (cell: string, column: number): string => {
+    const space = ' '.repeat(widths[column] - widthOf(cell));
+    return column < textColumns ? cell + space : space + cell;
+  };
+  return rows.map((row) => `  ${row.map(pad).join('  ')}`.trimEnd());
+}
+
+/** Breaks text between words; lines after the first are indented to match `prefix`. */
+export function wrap(text: string, { width }: Terminal, prefix = ''): string[] {
+  const lines = [prefix];
+  for (const word of text.split(' ')) {
+    const line = lines[lines.length - 1];
+    if (line.length === prefix.length) lines[lines.length - 1] += word;
+    else if (widthOf(line) + 1 + widthOf(word) <= width) lines[lines.length - 1] += ` ${word}`;
+    else lines.push(' '.repeat(prefix.length) + word);
+  }
+  return lines;
+}
+
+/** A heading with its items; nothing if there are none. Beyond `most`, the rest are counted. */
+export function bulleted(
+  heading: string,
+  items: string[],
+  terminal: Terminal,
+  most = Infinity,
+  restIn = 'result.json',
+): string[] {
+  if (items.length === 0) return [];
+  const rest = items.length > most ? [`… and ${items.length - most} more, in ${restIn}`] : [];
+  return [
+    '',
+    coloursOf(terminal).bold(heading),
+    ...[...items.slice(0, most), ...rest].flatMap((item) => wrap(printable(item), terminal, '  - ')),
+  ];
+}
+
+export const plural = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
