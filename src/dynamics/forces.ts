@@ -4,6 +4,8 @@ import { GRAVITY } from '../model/units.js';
 /** One integration step changes the speed by at most this, in m/s, and lasts at most LONGEST_STEP seconds. */
 const LARGEST_SPEED_STEP = 1;
 const LONGEST_STEP = 10;
+/** A tractive-effort table may bend at every km/h, so its steps are this much finer. */
+const TABLE_REFINEMENT = 4;
 
 /** A train that cannot hold this speed, in m/s, has stalled. */
 export const CRAWL_SPEED = 0.5;
@@ -34,6 +36,8 @@ export class Forces {
   private readonly linearResistance: number;
   private readonly quadraticResistance: number;
   private readonly maxAcceleration: number;
+  private readonly largestSpeedStep: number;
+  private readonly longestStep: number;
 
   constructor({ traction, maxAcceleration }: Vehicle) {
     this.mass = traction?.mass ?? 0;
@@ -45,6 +49,9 @@ export class Forces {
     this.linearResistance = traction?.resistance.linear ?? 0;
     this.quadraticResistance = traction?.resistance.quadratic ?? 0;
     this.maxAcceleration = maxAcceleration ?? Infinity;
+    const refinement = this.effort ? TABLE_REFINEMENT : 1;
+    this.largestSpeedStep = LARGEST_SPEED_STEP / refinement;
+    this.longestStep = LONGEST_STEP / refinement;
   }
 
   tractionForce(speed: number): number {
@@ -65,8 +72,8 @@ export class Forces {
 
   /** How far the acceleration, now `acceleration`, may be taken as constant. */
   stepLength(speed: number, acceleration: number): number {
-    const change = Math.min(LARGEST_SPEED_STEP, Math.abs(acceleration) * LONGEST_STEP);
-    const duration = acceleration === 0 ? LONGEST_STEP : change / Math.abs(acceleration);
+    const change = Math.min(this.largestSpeedStep, Math.abs(acceleration) * this.longestStep);
+    const duration = acceleration === 0 ? this.longestStep : change / Math.abs(acceleration);
     // A slowing train takes steps that cannot bring it to a stand, so that a stall is seen coming.
     if (acceleration < 0) return Math.min(speed * duration, (speed * speed) / (-4 * acceleration));
     return (speed + change / 2) * duration;

@@ -165,14 +165,12 @@ export interface RunningPath {
 /** Every path of a running-path file. */
 export function readRunningPaths(file: string): RunningPath[] {
   return readYaml(file, pathsSchema).paths.map(({ id, characteristic_sections: rows }) => {
-    const sections = rows
-      .slice(1)
-      .map(([to], index) => ({
-        from: rows[index][0],
-        to,
-        limit: rows[index][1] * KMH,
-        gradient: rows[index][2] * PERMILLE,
-      }));
+    const sections = rows.slice(1).map(([to], index) => ({
+      from: rows[index][0],
+      to,
+      limit: rows[index][1] * KMH,
+      gradient: rows[index][2] * PERMILLE,
+    }));
     const backwards = sections.find(({ from, to }) => to <= from);
     if (backwards)
       throw new InputError([
