@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import { type CheckOptions, check } from '../analysis/check.js';
 import { loadScenario } from '../input/load.js';
+import { toJson } from '../report/tables.js';
 import { formatCheck } from '../report/terminal-check.js';
 import { deliver, EXIT, type OutputFlags, parseNumber, withOutputFlags } from './shared.js';
 
@@ -12,7 +13,8 @@ export function addCheckCommand(program: Command): void {
     .option('--tolerance <seconds>', 'time that may be lacking without failing the check (default: 30)', parseNumber);
   withOutputFlags(command).action((path: string, flags: OutputFlags & CheckOptions) => {
     const result = check(loadScenario(path), flags);
-    deliver(path, flags, { result, text: (terminal) => formatCheck(result, terminal) });
+    const files = flags.out === undefined ? undefined : { 'check.json': toJson(result) };
+    deliver(path, flags, { result, files, text: (terminal) => formatCheck(result, terminal) });
     if (!result.passed) process.exitCode = EXIT.failed;
   });
 }

@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from 'commander';
 import { VERSION } from '../experiment/version.js';
-import { describeFault, InputError } from '../model/faults.js';
+import { InputError } from '../model/faults.js';
 import { printable } from '../report/text.js';
 import { addCheckCommand } from './check.js';
 import { Interrupted } from './progress.js';
@@ -14,7 +14,7 @@ function exitStatusOf(error: unknown): number {
   if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : EXIT.badInput;
   if (error instanceof InputError) {
     const count = error.faults.length > 1 ? `${error.faults.length} faults in the input:\n` : '';
-    console.error(printable(count + error.faults.map(describeFault).join('\n')));
+    console.error(printable(count + error.message));
     return EXIT.badInput;
   }
   if (error instanceof Interrupted) {

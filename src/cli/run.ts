@@ -5,9 +5,10 @@ import { run } from '../experiment/run.js';
 import { loadScenario } from '../input/load.js';
 import { runFiles } from '../report/tables.js';
 import { formatRun } from '../report/terminal-run.js';
+import { checkWritable } from '../report/write.js';
 import { DISPATCH_RULES } from '../simulation/network/dispatcher.js';
 import { watched } from './progress.js';
-import { deliver, EXIT, type OutputFlags, parseNumber, withOutputFlags } from './shared.js';
+import { deliver, EXIT, type OutputFlags, outputFolder, parseNumber, withOutputFlags } from './shared.js';
 
 interface RunFlags extends OutputFlags, Omit<RunOptions, 'delays'> {
   delay?: Record<string, number>;
@@ -38,8 +39,12 @@ export function addRunCommand(program: Command): void {
     );
   withOutputFlags(command).action(async (path: string, flags: RunFlags) => {
     const scenario = loadScenario(path);
+    checkWritable(outputFolder(path, flags));
     const result = await watched((watch) => run(scenario, { ...flags, delays: flags.delay, ...watch }));
     deliver(path, flags, { result, files: runFiles(result), text: (terminal) => formatRun(result, terminal) });
-    if (flags.failOn && isAtLeast(result.verdict.rating, flags.failOn)) process.exitCode = EXIT.failed;
+    if (flags.failOn && isAtLeast(result.verdict.rating, flags.failOn)) {
+      console.error(`Failed: the worst rating is ${result.verdict.rating}, which reaches --fail-on ${flags.failOn}.`);
+      process.exitCode = EXIT.failed;
+    }
   });
 }

@@ -44,7 +44,7 @@ function ofRailtoolkit(trainFile: string, pathFile: string): Output {
   );
   return {
     result: { running_times: rows },
-    files: { 'running-times.csv': toCsv('running-times.csv', rows) },
+    files: { 'running-times.csv': toCsv('running-times.csv', rows, ['path']) },
     text: () =>
       alignColumns(
         [

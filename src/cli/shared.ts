@@ -15,9 +15,14 @@ export interface OutputFlags {
   json?: boolean;
 }
 
+function parseFolder(text: string): string {
+  if (text.trim() === '') throw new InvalidArgumentError('Give the path of a folder.');
+  return text;
+}
+
 export function withOutputFlags(command: Command): Command {
   return command
-    .option('--out <dir>', 'folder for the results (default: results/<scenario folder>)')
+    .option('--out <dir>', 'folder for the results (default: results/<scenario folder>)', parseFolder)
     .option('--json', 'print the result as JSON, and nothing else');
 }
 
@@ -43,10 +48,26 @@ export interface Output {
   files?: Files;
 }
 
-/** Writes a command's files, then prints its result. `input` names the default folder. */
+/** `input` names the default folder. */
+export function outputFolder(input: string, { out }: OutputFlags): string {
+  return out ?? join('results', basename(resolve(scenarioFolder(input))));
+}
+
+/** Without a handler, Ctrl-C would end the process between two files. */
+function writeUninterrupted(folder: string, files: Files): void {
+  const ignore = (): void => undefined;
+  process.on('SIGINT', ignore);
+  try {
+    writeFiles(folder, files);
+  } finally {
+    process.off('SIGINT', ignore);
+  }
+}
+
+/** Writes a command's files, then prints its result. */
 export function deliver(input: string, flags: OutputFlags, { result, text, files }: Output): void {
-  const folder = flags.out ?? join('results', basename(resolve(scenarioFolder(input))));
-  if (files) writeFiles(folder, files);
+  const folder = outputFolder(input, flags);
+  if (files) writeUninterrupted(folder, files);
   process.stdout.write(
     flags.json ? toJson(result) : `${text(terminal())}\n${files ? `\nResults are in ${folder}\n` : ''}`,
   );

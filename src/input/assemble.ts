@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import { join } from 'node:path';
 import { DEFAULT_PUNCTUALITY, DEFAULT_RUNNING_MARGIN } from '../model/defaults.js';
+import { describeFault, type Fault, InputError } from '../model/faults.js';
 import type { Scenario } from '../model/scenario.js';
 import { MINUTE } from '../model/units.js';
 import { buildRailway } from '../signalling/railway.js';
@@ -17,6 +18,14 @@ import { TABLE_NAMES, TABLES, type Tables } from './tables.js';
 import { readCategories, readTrains } from './trains.js';
 import { readVehicles } from './vehicles.js';
 
+/** Tells the warnings too: an ignored file or column is often the reason for the faults. */
+class ScenarioError extends InputError {
+  constructor(faults: Fault[], warnings: Fault[]) {
+    super(faults);
+    this.message += warnings.map((warning) => `\nWarning: ${describeFault(warning)}`).join('');
+  }
+}
+
 function readTables({ grids, origin }: RawScenario, reading: Reading): Tables {
   const entries = TABLE_NAMES.map((name) => {
     const grid = grids[name];
@@ -26,6 +35,10 @@ function readTables({ grids, origin }: RawScenario, reading: Reading): Tables {
       const problem = grid ? 'the table has no rows' : 'the table is missing';
       const cure = `Every scenario needs it, with the columns ${columns}`;
       reading.faults.add({ file: grid?.file ?? join(origin, `${name}.csv`) }, undefined, problem, cure);
+      reading.unreadable.add(name);
+    } else if (grid && !grid.rows.some((cells) => cells.some((cell) => cell.trim()))) {
+      const cure = 'Export it again, or keep its header alone if the table is meant to have no rows';
+      reading.faults.add({ file: grid.file }, undefined, 'the file is empty', cure);
       reading.unreadable.add(name);
     }
     if (!rows) reading.unreadable.add(name);
@@ -86,7 +99,8 @@ export function assemble(raw: RawScenario, findings: Findings): Scenario {
   };
   // Laying out the railway finds misplaced signals and trains with no way to go, which belong in the same list.
   if (hasSoundLayout) buildRailway(scenario, findings.faults);
-  findings.faults.throwIfAny();
+  const faults = findings.faults.all;
+  if (faults.length > 0) throw new ScenarioError(faults, findings.warnings.all);
   return {
     ...scenario,
     hash: hashOf(scenario),

@@ -21,7 +21,7 @@ function toCall(row: CallRow, isEnd: boolean): Call {
   };
 }
 
-/** Carries times past 24:00 where they wrap at midnight, and reports those that run backwards. */
+/** Carries times past 24:00 where they wrap at midnight, and reports those that run backwards or leap by a day. */
 function putInOrder(calls: Call[], { faults }: Reading): void {
   let previous: number | undefined;
   for (const call of calls) {
@@ -33,6 +33,11 @@ function putInOrder(calls: Call[], { faults }: Reading): void {
       if (previous !== undefined && time < previous) {
         const problem = `${formatClock(time)} is earlier than the time before it, ${formatClock(previous)}`;
         faults.add(call.source, column, problem, 'Correct one of the two, and list the rows in running order');
+      }
+      if (previous !== undefined && time - previous > DAY) {
+        const problem = `${formatClock(time)} is more than a day after the time before it, ${formatClock(previous)}`;
+        faults.add(call.source, column, problem, 'Correct the hour');
+        continue;
       }
       call[column] = previous = time;
     }

@@ -7,6 +7,8 @@ export interface Decoded {
   text: string;
   /** Set where nothing marks the code page and the other one would read differently. */
   guess?: { codePage: CodePage; sample: string };
+  /** Set where UTF-8 text has bytes that are not UTF-8: the first such line, from 1. */
+  damagedLine?: number;
 }
 
 function unicodeEncoding(bytes: Buffer): string | undefined {
@@ -34,25 +36,35 @@ function decodeCodePage(bytes: Buffer): Decoded {
   return { text, guess: { codePage: CODE_PAGES[isWestern ? 1 : 0], sample: `${before}${after}` } };
 }
 
+/** Text in a code page seldom forms UTF-8 letters by chance, so a file with more of those than bad bytes is UTF-8. */
+function decodeDamagedUtf8(bytes: Buffer): Decoded | undefined {
+  const text = bytes.toString('utf8');
+  const bad = text.match(/\ufffd/g)?.length ?? 0;
+  const good = (text.match(/\P{ASCII}/gu)?.length ?? 0) - bad;
+  if (good <= bad) return undefined;
+  return { text, damagedLine: text.slice(0, text.indexOf('\ufffd')).split(/\r*\n|\r/).length };
+}
+
 function decodeBytes(bytes: Buffer, codePage?: CodePage): Decoded {
   const unicode = unicodeEncoding(bytes);
   if (unicode) return { text: iconv.decode(bytes, unicode) };
   try {
     return { text: new TextDecoder('utf-8', { fatal: true }).decode(bytes) };
   } catch {
-    return codePage ? { text: iconv.decode(bytes, codePage) } : decodeCodePage(bytes);
+    if (codePage) return { text: iconv.decode(bytes, codePage) };
+    return decodeDamagedUtf8(bytes) ?? decodeCodePage(bytes);
   }
 }
 
 /** Text from a user's file: composed accents, `\n` line ends, no byte-order or end-of-file mark. */
 export function decode(bytes: Buffer, codePage?: CodePage): Decoded {
-  const { text, guess } = decodeBytes(bytes, codePage);
+  const { text, ...doubts } = decodeBytes(bytes, codePage);
   const unmarked = text.endsWith('\x1a') ? text.slice(0, -1) : text;
   return {
     text: unmarked
       .replace(/[\ufeff\u200b]/g, '')
       .replace(/\r+\n|\r/g, '\n')
       .normalize('NFC'),
-    guess,
+    ...doubts,
   };
 }

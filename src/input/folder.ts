@@ -1,16 +1,17 @@
-import { existsSync, readdirSync, realpathSync, statSync } from 'node:fs';
+import { existsSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, resolve } from 'node:path';
-import { InputError } from '../model/faults.js';
+import { FaultList, InputError } from '../model/faults.js';
 import { LIMITS } from '../model/limits.js';
 import { nearestName } from '../model/suggest.js';
 import { parseCsv } from './csv.js';
-import { type CodePage, decode } from './decode.js';
-import { readUserFile } from './files.js';
+import type { CodePage } from './decode.js';
+import { listFolder, readUserText } from './files.js';
 import { parseSettings, type Settings } from './settings.js';
 import { columnsOf, type Findings, type Grid } from './table.js';
 import { TABLE_NAMES, TABLES, type TableName } from './tables.js';
 
 const SETTINGS_FILES = ['scenario.yaml', 'scenario.yml'];
+const OTHER_TABLE_ENDINGS = ['xlsx', 'xls', 'ods', 'tsv', 'txt', 'csv.txt', 'csv.csv'];
 
 /** A scenario as it was given. A table that exists but cannot be read is null. */
 export interface RawScenario {
@@ -32,13 +33,20 @@ export function scenarioFolder(path: string): string {
   return SETTINGS_FILES.includes(basename(path)) ? dirname(path) : path;
 }
 
+function readSettingsFile(file: string, { faults, warnings }: Findings): Settings {
+  // The file may name its own encoding, which can be read in any of them.
+  const { encoding } = parseSettings(file, readUserText(file), new FaultList());
+  return parseSettings(file, readUserText(file, warnings, encoding), faults);
+}
+
 /** The folder and those that it extends, the most basic first. */
-function readLayers(folder: string, { faults }: Findings): Layer[] {
+function readLayers(folder: string, findings: Findings): Layer[] {
+  const { faults } = findings;
   const layers: Layer[] = [];
   for (let next = folder; ; ) {
-    const name = readdirSync(next).find((entry) => SETTINGS_FILES.includes(entry.toLowerCase()));
+    const name = listFolder(next).find((entry) => SETTINGS_FILES.includes(entry.toLowerCase()));
     const file = join(next, name ?? SETTINGS_FILES[0]);
-    const settings = name ? parseSettings(file, decode(readUserFile(file)).text, faults) : {};
+    const settings = name ? readSettingsFile(file, findings) : {};
     layers.unshift({ folder: next, settings });
     if (settings.extends === undefined) return layers;
 
@@ -63,37 +71,36 @@ function readLayers(folder: string, { faults }: Findings): Layer[] {
 
 /** Reads and splits a CSV file, with a warning if its code page had to be guessed. */
 export function readGrid(file: string, columns: string[], findings: Findings, encoding?: CodePage): Grid {
-  const { text, guess } = decode(readUserFile(file), encoding);
-  if (guess) {
-    const problem = `the file is not Unicode, and was read as ${guess.codePage} ("${guess.sample}")`;
-    findings.warnings.add(
-      { file },
-      undefined,
-      problem,
-      'If that is wrong, save it as UTF-8 or set encoding in scenario.yaml',
-    );
-  }
-  return parseCsv(file, text, columns);
+  return parseCsv(file, readUserText(file, findings.warnings, encoding), columns);
 }
 
-/** The file of each table, a later layer's in place of an earlier one's. */
-function findTables(layers: Layer[], { warnings }: Findings): Map<TableName, string> {
+/** The tables of one folder. Warns of files that look like tables and would be passed over. */
+function tablesIn(folder: string, { faults, warnings }: Findings): Map<TableName, string> {
   const files = new Map<TableName, string>();
-  for (const { folder } of layers) {
-    for (const entry of readdirSync(folder).sort()) {
-      const stem = /^(.*)\.csv$/.exec(entry.toLowerCase())?.[1].replaceAll('_', '-');
-      if (stem === undefined) continue;
-      const name = TABLE_NAMES.find((table) => table === stem);
-      const near = name ? undefined : nearestName(stem.replace(/\.csv$/, ''), TABLE_NAMES);
-      if (name) files.set(name, join(folder, entry));
-      if (near)
-        warnings.add(
-          { file: join(folder, entry) },
-          undefined,
-          'no table has this name, so the file is ignored',
-          `Did you mean "${near}.csv"?`,
-        );
-    }
+  const entries = listFolder(folder).map((entry) => {
+    const [stem, ...endings] = entry.toLowerCase().replaceAll('_', '-').split('.');
+    const table = TABLE_NAMES.find((name) => name === stem);
+    return { file: join(folder, entry), stem, table, ending: endings.join('.') };
+  });
+  for (const { file, table, ending } of entries) {
+    if (!table || ending !== 'csv') continue;
+    const twin = files.get(table);
+    if (twin) faults.add({ file }, undefined, `${basename(twin)} is the same table`, 'Remove or rename one of the two');
+    else files.set(table, file);
+  }
+  for (const { file, stem, table, ending } of entries) {
+    const near = table ? undefined : nearestName(stem, TABLE_NAMES);
+    if (near && ending === 'csv')
+      warnings.add(
+        { file },
+        undefined,
+        'no table has this name, so the file is ignored',
+        `Did you mean "${near}.csv"?`,
+      );
+    if (table && !files.has(table) && OTHER_TABLE_ENDINGS.includes(ending))
+      warnings.add({ file }, undefined, 'only CSV tables are read, so the file is ignored', `Save it as ${table}.csv`);
+    if (stem === 'scenario' && /^ya?ml\.txt$/.test(ending))
+      warnings.add({ file }, undefined, 'the file is ignored', 'Rename it to scenario.yaml');
   }
   return files;
 }
@@ -108,7 +115,8 @@ export function readFolder(path: string, findings: Findings): RawScenario {
   const settings: Settings = Object.assign({}, ...layers.map((layer) => layer.settings));
   settings.name ??= basename(resolve(folder));
   const grids: RawScenario['grids'] = {};
-  for (const [name, file] of findTables(layers, findings)) {
+  // A later layer's table takes the place of an earlier one's.
+  for (const [name, file] of new Map(layers.flatMap((layer) => [...tablesIn(layer.folder, findings)]))) {
     try {
       grids[name] = readGrid(file, columnsOf(TABLES[name]), findings, settings.encoding);
     } catch (error) {

@@ -6,16 +6,16 @@ import { type Fault, InputError } from '../model/faults.js';
 import type { Traction, Vehicle } from '../model/scenario.js';
 import { suggest } from '../model/suggest.js';
 import { GRAVITY, KMH, PERMILLE, TONNE } from '../model/units.js';
-import { decode } from './decode.js';
-import { readUserFile } from './files.js';
+import { readUserText, withPlainSpaces } from './files.js';
 
 // The rolling-stock and running-path files of railtoolkit (schema 2022.05), read by the conventions of TrainRuns.jl.
 
+const identifier = z.union([z.string().min(1), z.number()], { error: 'a name is needed' }).transform(String);
 const positive = z.number().positive();
 const coefficient = z.number().nonnegative().default(0);
 
 const unitSchema = z.object({
-  id: z.coerce.string(),
+  id: identifier,
   vehicle_type: z.enum(['traction unit', 'multiple unit', 'freight', 'passenger']),
   length: positive,
   mass: positive,
@@ -35,7 +35,7 @@ const unitSchema = z.object({
 type Unit = z.infer<typeof unitSchema>;
 
 const rollingStockSchema = z.object({
-  trains: z.array(z.object({ id: z.coerce.string(), formation: z.array(z.coerce.string()).min(1) })).min(1),
+  trains: z.array(z.object({ id: identifier, formation: z.array(identifier).min(1) })).min(1),
   vehicles: z.array(unitSchema).min(1),
 });
 
@@ -43,7 +43,7 @@ const pathsSchema = z.object({
   paths: z
     .array(
       z.object({
-        id: z.coerce.string(),
+        id: identifier,
         characteristic_sections: z.array(z.tuple([z.number(), positive, z.number()])).min(2),
       }),
     )
@@ -58,7 +58,7 @@ const HIGHEST_SPEED = 600 * KMH;
 
 function readYaml<Shape>(file: string, schema: z.ZodType<Shape>): Shape {
   const cure = 'Make the file follow the railtoolkit schema 2022.05';
-  const { text } = decode(readUserFile(file));
+  const text = withPlainSpaces(readUserText(file));
   let content: unknown;
   try {
     content = parse(text, { logLevel: 'error' });

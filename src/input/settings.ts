@@ -1,10 +1,11 @@
-import { isMap, isScalar, LineCounter, parseDocument } from 'yaml';
+import { isMap, isScalar, LineCounter, parseDocument, type Scalar } from 'yaml';
 import { z } from 'zod';
 import { parseClock } from '../model/clock.js';
 import type { FaultList, Source } from '../model/faults.js';
 import { suggest } from '../model/suggest.js';
 import { DAY } from '../model/units.js';
 import { CODE_PAGES } from './decode.js';
+import { withPlainSpaces } from './files.js';
 
 export function parseWindow(text: string): { start: number; end: number } | undefined {
   const [start, end, ...rest] = text.split(/[-–—]/).map(parseClock);
@@ -57,9 +58,17 @@ export function readSettings(
   return settings;
 }
 
+/** A name such as 1.10 stays as typed, and a number counts in quotation marks or with a decimal comma too. */
+function settingValue(key: string, { value, source }: Scalar): unknown {
+  if (value === null) return null;
+  if (/^(name|extends)$/i.test(key)) return source ?? value;
+  const isNumber = typeof value === 'string' && /^\d+(\.\d+|,\d\d?)?$/.test(value.trim());
+  return isNumber ? Number(value.replace(',', '.')) : value;
+}
+
 export function parseSettings(file: string, text: string, faults: FaultList): Settings {
   const lineCounter = new LineCounter();
-  const document = parseDocument(text, { lineCounter, prettyErrors: false });
+  const document = parseDocument(withPlainSpaces(text), { lineCounter, prettyErrors: false });
   const at = (offset: number): Source => ({ file, row: lineCounter.linePos(offset).line });
   const cure = 'Write one "setting: value" on each line, and put a value with a colon or # in quotation marks';
   for (const error of document.errors)
@@ -72,7 +81,10 @@ export function parseSettings(file: string, text: string, faults: FaultList): Se
   // Only plain values are taken, so aliases are never expanded.
   const pairs = document.contents.items;
   const values = Object.fromEntries(
-    pairs.map(({ key, value }) => [String(key), isScalar(value) ? value.value : value && { nested: '…' }]),
+    pairs.map(({ key, value }) => [
+      String(key),
+      isScalar(value) ? settingValue(String(key), value) : value && { nested: '…' },
+    ]),
   );
   return readSettings(values, (name) => at(pairs.find(({ key }) => String(key) === name)?.key.range[0] ?? 0), faults);
 }

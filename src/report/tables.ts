@@ -81,10 +81,10 @@ export type Files = Record<string, string | Uint8Array | undefined>;
 /** A spreadsheet would take such text for a formula; a leading apostrophe keeps it text. */
 const guardText = (text: string): string => (/^[=+\-@\t\r]/.test(text) ? `'${text}` : text);
 
-export function toCsv(table: ResultTable, rows: object[]): string {
+export function toCsv(table: ResultTable, rows: object[], moreColumns: string[] = []): string {
   return stringify(rows, {
     header: true,
-    columns: RESULT_TABLES[table],
+    columns: [...RESULT_TABLES[table], ...moreColumns],
     cast: { string: guardText, boolean: (value) => (value ? 'yes' : 'no') },
   });
 }

@@ -1,49 +1,84 @@
-import { existsSync, lstatSync, mkdirSync, mkdtempSync, renameSync, rmSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import {
+  accessSync,
+  constants,
+  existsSync,
+  lstatSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
 import { InputError } from '../model/faults.js';
-import type { Files } from './tables.js';
+import { type Files, RESULT_TABLES, type ResultTable } from './tables.js';
 
-/** Swaps the staged files in, and puts the old ones back if any swap fails (as it does for a file open in Excel). */
-function swapIn(folder: string, staging: string, files: Files): void {
-  const done: [string, string][] = [];
+/** So many leading columns tell a result table, of any version, from a user's file of the same name. */
+const TELLING_COLUMNS = 4;
+
+const unwritable = (folder: string, reason: string, cure: string): InputError =>
+  new InputError([{ file: folder, problem: `the results cannot be written (${reason})`, cure }]);
+
+/** Refuses a folder that could not be written, before the work is done. It creates nothing. */
+export function checkWritable(folder: string): void {
+  const cure = 'Choose another folder with --out';
+  let nearest = resolve(folder);
+  while (!existsSync(nearest) && nearest !== dirname(nearest)) nearest = dirname(nearest);
+  try {
+    accessSync(nearest, constants.W_OK);
+  } catch {
+    throw unwritable(folder, `${nearest} is not open for writing`, cure);
+  }
+  if (!statSync(nearest).isDirectory()) throw unwritable(folder, `${nearest} is a file, not a folder`, cure);
+}
+
+function isLeftover(target: string, name: string): boolean {
+  if (!existsSync(target) || !statSync(target).isFile()) return false;
+  const header = RESULT_TABLES[name as ResultTable]?.slice(0, TELLING_COLUMNS).join(',') ?? '';
+  return readFileSync(target).toString('utf8', 0, header.length) === header;
+}
+
+/** Swaps the staged files in, and notes in `done` each move that was made. */
+function swapIn(folder: string, staging: string, files: Files, done: [string, string][]): void {
   const move = (from: string, to: string): void => {
     renameSync(from, to);
     done.push([from, to]);
   };
-  try {
-    for (const [name, content] of Object.entries(files)) {
-      const target = join(folder, name);
-      if (existsSync(target) && lstatSync(target).isDirectory())
-        throw Object.assign(new Error(), { code: `${name} is a folder` });
-      if (existsSync(target)) move(target, join(staging, `old-${name}`));
-      if (content !== undefined) move(join(staging, name), target);
-    }
-  } catch (error) {
-    for (const [from, to] of done.reverse()) renameSync(to, from);
-    throw error;
+  for (const [name, content] of Object.entries(files)) {
+    const target = join(folder, name);
+    if (content === undefined && !isLeftover(target, name)) continue;
+    if (existsSync(target) && lstatSync(target).isDirectory())
+      throw unwritable(folder, `${name} is a folder`, 'Move it away, or choose another folder with --out');
+    if (existsSync(target)) move(target, join(staging, `old-${name}`));
+    if (content !== undefined) move(join(staging, name), target);
   }
 }
 
-/** Writes all the files or none. Other files in the folder stay. It is synchronous, so that Ctrl-C cannot come between. */
+/**
+ * Writes all the files or none. Other files in the folder stay. It is synchronous, so that a handler of Ctrl-C cannot
+ * come between.
+ */
 export function writeFiles(folder: string, files: Files): void {
+  checkWritable(folder);
+  const done: [string, string][] = [];
   let staging: string | undefined;
+  const tidy = (): unknown => staging && rmSync(staging, { recursive: true, force: true });
   try {
     mkdirSync(folder, { recursive: true });
     staging = mkdtempSync(join(folder, '.writing-'));
     for (const [name, content] of Object.entries(files))
       if (content !== undefined) writeFileSync(join(staging, name), content);
-    swapIn(folder, staging, files);
+    swapIn(folder, staging, files, done);
   } catch (error) {
+    // A swap fails for a file that is open in Excel. Should putting back fail too, the old files stay in `staging`.
+    for (const [from, to] of done.reverse()) renameSync(to, from);
+    tidy();
     const { code } = error as NodeJS.ErrnoException;
     if (code === undefined) throw error;
-    throw new InputError([
-      {
-        file: folder,
-        problem: `the results cannot be written (${code})`,
-        cure: 'Close any of its files that are open, or choose another folder with --out',
-      },
-    ]);
-  } finally {
-    if (staging) rmSync(staging, { recursive: true, force: true });
+    const cure = code === 'ENOSPC' ? 'Free some space on the disk' : 'Close any of its files that are open';
+    throw unwritable(folder, code, `${cure}, or choose another folder with --out`);
   }
+  tidy();
 }
