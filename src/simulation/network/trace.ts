@@ -100,8 +100,9 @@ export class Tracer implements Observer {
     const movements = getOrCreate(this.movements, run.name, () => []);
     const add = (distance: number, time: number, speedSquared: number): void => {
       const before = last(movements);
-      if (before?.distance !== distance || before.time !== time)
-        movements.push({ ...placeOf(train, distance), time, speed: Math.sqrt(speedSquared) });
+      if (before?.distance === distance && before.time === time) return;
+      const { line, position } = locate(path.geometry, distance);
+      movements.push({ distance, line, position, time, speed: Math.sqrt(speedSquared) });
     };
     const seen = this.lastSeen.get(train) ?? train;
     // On its profile a train jumps over the nodes at which nothing happens.

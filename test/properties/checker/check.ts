@@ -1,0 +1,29 @@
+import { closures, signals, speedLimits, stops, vehicleLimits } from './driving.js';
+import { fouling, lineTracks, resources, stationTracks } from './separation.js';
+import { survey } from './survey.js';
+import { accounts, arrivals, connections, turnarounds } from './timekeeping.js';
+
+export const RULES = {
+  arrivals,
+  resources,
+  lineTracks,
+  stationTracks,
+  fouling,
+  speedLimits,
+  vehicleLimits,
+  signals,
+  stops,
+  closures,
+  turnarounds,
+  connections,
+  accounts,
+};
+
+/** The first breach of each rule that a replication breaks. */
+export function check(tables, { trace, ...books }) {
+  const surveyed = survey(tables, trace);
+  return Object.entries(RULES).flatMap(([rule, breaches]) => {
+    const [breach] = breaches(surveyed, books);
+    return breach === undefined ? [] : [{ rule, breach }];
+  });
+}

@@ -1,0 +1,86 @@
+// Rules for arrivals, links and the accounts of delay.
+import { staysOf } from './separation.js';
+import { expectedRuns, groups, SLACK } from './survey.js';
+
+export function* arrivals({ tables, all }) {
+  for (const { name, isWhole, legs, moves } of all) {
+    const final = legs.at(-1);
+    if (!isWhole || moves.at(-1).distance < final.origin + final.section.length - final.to.station.half)
+      yield `${name} does not run its whole way`;
+  }
+  for (const { train, offset } of expectedRuns(tables)) {
+    if (!all.some((journey) => journey.train === train && journey.offset === offset))
+      yield `the run of ${train} after ${offset} s is missing`;
+  }
+}
+
+/** Each run of the first train, with the first run of the second that is planned to leave late enough. */
+function* linked({ tables, journeys }, kind) {
+  const byTrain = groups(journeys, (journey) => journey.train);
+  for (const link of (tables.links ?? []).filter((row) => row.kind === kind)) {
+    const isHere = (call) => call.point === link.point && call.stops;
+    const departures = (byTrain.get(link.to_train) ?? [])
+      .map((journey) => journey.calls.find(isHere))
+      .sort((a, b) => a.plannedDeparture - b.plannedDeparture);
+    const found = (byTrain.get(link.from_train) ?? []).map((journey) => {
+      const arriving = journey.calls.findLast(isHere);
+      return [link, arriving, departures.find((call) => call.plannedDeparture >= arriving.plannedArrival + link.min_s)];
+    });
+    for (const [departing, own] of groups(found, (pair) => pair[2])) {
+      // One trainset forms one train: the last to arrive, where the simulated span cuts a series.
+      if (departing) yield* kind === 'turnaround' ? own.slice(-1) : own;
+    }
+  }
+}
+
+export function* turnarounds(survey) {
+  const stays = staysOf(survey);
+  for (const [link, arriving, departing] of linked(survey, 'turnaround')) {
+    const names = `${arriving.train} to ${departing.train}`;
+    if (departing.departure < arriving.arrival + link.min_s - SLACK) yield `the turnaround of ${names} is too short`;
+    if (departing.track !== arriving.track) yield `the turnaround of ${names} changes track`;
+    for (const { train, visit } of stays) {
+      const isHere = visit.point === link.point && visit.track === arriving.track;
+      if (isHere && visit.arrival > arriving.arrival && visit.departure < departing.departure)
+        yield `${train} uses the track of the turnaround of ${names}`;
+    }
+  }
+}
+
+function isHeldUpBy(train, other, losses) {
+  const chain = new Set([train]);
+  for (const name of chain) for (const loss of losses) if (loss.train === name) chain.add(loss.cause);
+  return chain.has(other);
+}
+
+/** A train need not wait for a feeder that cannot come in until it has left. */
+export function* connections(survey, { losses }) {
+  for (const [link, arriving, departing] of linked(survey, 'connection')) {
+    const ready = arriving.arrival + link.min_s;
+    if (ready > departing.plannedDeparture + link.max_wait_s || departing.departure > ready - SLACK) continue;
+    if (arriving.arrival < departing.departure || !isHeldUpBy(arriving.train, departing.train, losses))
+      yield `${departing.train} does not wait for ${arriving.train} at ${link.point}`;
+  }
+}
+
+export function* accounts({ tables, journeys }, { accounts, losses }) {
+  const lossesOf = groups(losses, (loss) => loss.train);
+  const names = new Set(journeys.map((journey) => journey.name));
+  const total = (own) => own.reduce((sum, loss) => sum + loss.amount, 0);
+  for (const { name, calls } of journeys.filter((journey) => journey.calls[0].counted)) {
+    const account = accounts.get(name);
+    const { entry, primary, knockOn, timetable, recovered } = account;
+    const [first, final] = [calls[0], calls.at(-1)];
+    const exit = final.arrival - final.plannedArrival;
+    const isOff = (value, expected) => !(Math.abs(value - expected) < SLACK);
+    if (isOff(entry + primary + knockOn + timetable - recovered, exit) || isOff(account.exit, exit))
+      yield `${name} ends ${exit} s late, but its account is ${JSON.stringify(account)}`;
+    if (Object.values(account).some((part) => part < -SLACK)) yield `${name} has ${JSON.stringify(account)}`;
+    if (first.stops && first.departure < first.plannedDeparture + entry - SLACK)
+      yield `${name} starts before its entry delay is over`;
+    if (primary > SLACK && !tables.disruptions?.length) yield `${name} has primary delay from nowhere`;
+    const caused = (lossesOf.get(name) ?? []).filter((loss) => loss.cause !== undefined);
+    if (isOff(total(caused), knockOn)) yield `${name} has ${knockOn} s of knock-on, but causes for ${total(caused)} s`;
+    for (const { cause } of caused) if (cause === name || !names.has(cause)) yield `${name} is delayed by ${cause}`;
+  }
+}

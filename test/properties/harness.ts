@@ -1,0 +1,43 @@
+// The only file here that touches the product: it runs tables, and hands on plain data.
+import { Replicator } from '../../src/experiment/replicator.js';
+import { createScenario } from '../../src/input/load.js';
+import { check } from './checker/check.js';
+
+export const DISPATCH_RULES = ['weighted', 'first-come', 'timetable'];
+
+export function replicatorOf(tables, conditions = {}) {
+  const defaults = { method: 'network', seed: 1, random: true, delays: {}, dispatch: 'weighted' };
+  return new Replicator(createScenario(tables), { ...defaults, ...conditions });
+}
+
+export function record(replicator, replication = 1) {
+  const trace = replicator.trace(replication, true);
+  const { engine, model } = replicator;
+  const accounts = new Map();
+  for (const run of model.runs.filter((own) => own.counted)) {
+    accounts.set(run.name, {});
+    engine.accountOf(run, accounts.get(run.name));
+  }
+  const losses = engine.losses
+    .slice(0, engine.lossCount)
+    .map(({ train, cause, amount }) => ({ train: train.run.name, cause: cause?.run.name, amount }));
+  return { trace, accounts, losses };
+}
+
+/** Runs one replication under each rule. Only a refusal before the first train moves counts as one. */
+export function examine(tables, seed, rules = DISPATCH_RULES) {
+  const found = { trains: 0, refusal: undefined, failures: [] };
+  for (const dispatch of rules) {
+    let replicator = null;
+    try {
+      replicator = replicatorOf(tables, { seed, dispatch });
+      const recorded = record(replicator);
+      found.trains += recorded.trace.movements.size;
+      found.failures.push(...check(tables, recorded).map((failure) => ({ seed, dispatch, ...failure })));
+    } catch (error) {
+      if (!replicator && error.faults) return { ...found, refusal: error.faults[0].problem };
+      found.failures.push({ seed, dispatch, rule: 'finishes', breach: error.message });
+    }
+  }
+  return found;
+}
