@@ -9,8 +9,8 @@ import type { Restriction, TrainState } from './train-state.js';
 /** Nodes may lie a few tolerances off the positions that they were made for. */
 const NODE_TOLERANCE = 10 * POSITION_TOLERANCE;
 const SQUARED_SPEED_TOLERANCE = 1e-6;
-/** The longest step, in metres, where a restriction may begin to bind within it. */
-const RESTRICTED_STEP = 20;
+/** The longest step at a crawl, in metres. */
+const CRAWLING_STEP = 20;
 
 /** Moves trains along their paths: by look-up where nothing hinders them, and by their dynamics where something has. */
 export class Driver {
@@ -144,21 +144,21 @@ export class Driver {
     const { braking } = path.vehicle;
     const end = path.position[node + 1];
     let length = end - position;
-    let slope = (path.speedSquared[node + 1] - path.speedSquared[node]) / (end - path.position[node]);
-    let ceiling = path.speedSquared[node + 1] - slope * length;
+    const profileSlope = (path.speedSquared[node + 1] - path.speedSquared[node]) / (end - path.position[node]);
+    const profileCeiling = path.speedSquared[node + 1] - profileSlope * length;
+    let slope = profileSlope;
+    let ceiling = profileCeiling;
     let binding: Restriction | undefined;
     for (const restriction of train.restrictions) {
-      const approach = restriction.from - position > NODE_TOLERANCE ? restriction.from - position : 0;
+      const approach = approachTo(restriction, position);
       const own = restriction.speedSquared + 2 * braking * approach;
+      const ownSlope = approach > 0 ? -2 * braking : 0;
       length = Math.min(length, approach || restriction.to - position);
-      if (own <= ceiling) [ceiling, slope, binding] = [own, approach > 0 ? -2 * braking : 0, restriction];
-    }
-    // One ceiling may cross another within the step.
-    if (
-      train.restrictions.length > 0 &&
-      (slope !== 0 || !binding || train.restrictions.length > 1 || path.speedSquared[node + 1] < ceiling)
-    ) {
-      length = Math.min(length, RESTRICTED_STEP);
+      // Where two ceilings meet, the one that falls faster binds.
+      if (own > ceiling + (ownSlope <= slope ? SQUARED_SPEED_TOLERANCE : -SQUARED_SPEED_TOLERANCE)) continue;
+      ceiling = own;
+      slope = ownSlope;
+      binding = restriction;
     }
 
     const speed = Math.sqrt(speedSquared);
@@ -170,14 +170,20 @@ export class Driver {
       if (speed <= CRAWL_SPEED && acceleration <= 0) {
         // It lost the momentum that the climb needs. Crawling on keeps the replication whole, and the result says so.
         train.crawled = true;
-        length = Math.min(length, RESTRICTED_STEP);
+        length = Math.min(length, CRAWLING_STEP);
         gain = (CRAWL_SPEED ** 2 - speedSquared) / length;
       } else {
         length = Math.min(length, path.forces.stepLength(speed, acceleration));
         gain = 2 * path.forces.stepAcceleration(speed, acceleration, length, gradient);
       }
-      if (gain > slope && headroom > SQUARED_SPEED_TOLERANCE) length = Math.min(length, headroom / (gain - slope));
     } else if (binding) this.ledger.open(train, binding);
+    // The step ends at the first ceiling that it meets, which need not be the one that is lowest here.
+    length = Math.min(length, distanceToMeet(profileCeiling - speedSquared, gain - profileSlope));
+    for (const restriction of train.restrictions) {
+      const approach = approachTo(restriction, position);
+      const gap = restriction.speedSquared + 2 * braking * approach - speedSquared;
+      length = Math.min(length, distanceToMeet(gap, approach > 0 ? gain + 2 * braking : gain));
+    }
     if (gain + 2 * braking > 0) length = Math.min(length, room / (gain + 2 * braking));
 
     const reached = end - position - length > NODE_TOLERANCE ? position + length : end;
@@ -224,6 +230,15 @@ export class Driver {
     train.arrivalsKnown = timing + 1;
     if (train.arrivalsKnown === train.arrivals.length) this.ledger.close(train);
   }
+}
+
+function approachTo({ from }: Restriction, position: number): number {
+  return from - position > NODE_TOLERANCE ? from - position : 0;
+}
+
+/** How far on a gap in the square of the speed is closed, if it narrows by `closing` a metre. */
+function distanceToMeet(gap: number, closing: number): number {
+  return gap > SQUARED_SPEED_TOLERANCE && closing > 0 ? gap / closing : Infinity;
 }
 
 /** A train that is ahead of its timetable has in truth been running more slowly. */

@@ -1,0 +1,15 @@
+import { expect, test } from 'vitest';
+import { runOnSmallLine, stop } from './small-line.js';
+
+test.each([25, 40, 60])('a train keeps to a temporary limit of %i km/h, and to its brakes', (speed_kmh) => {
+  const limit = { kind: 'speed', from: 'A', to: 'B', start: '05:00', end: '08:00', speed_kmh };
+  const disruptions = [
+    { ...limit, from_km: 0, to_km: 0.513 },
+    { ...limit, from_km: 3.333, to_km: 3.5 },
+  ];
+  const run = runOnSmallLine([stop('up', 'A', '', '06:00'), stop('up', 'B', '06:05', '')], { disruptions });
+  expect(run.breaches).toEqual([]);
+  const within = run.trace.movements.get('up').filter(({ distance }) => distance >= 3333 && distance <= 3700);
+  expect(within.length).toBeGreaterThan(0);
+  for (const { speed } of within) expect(speed * 3.6).toBeCloseTo(speed_kmh, 3);
+});
