@@ -30,6 +30,15 @@ export class DepartureHolds {
     );
   }
 
+  /** How long a route takes to set depends on the tracks that it gets, so the start itself is put off too. */
+  private letAsk(train: TrainState, start: number, feeder: TrainState | undefined): true {
+    if (start > train.startsAt) {
+      train.startsAt = start;
+      train.startsAfter = feeder;
+    }
+    return true;
+  }
+
   private hasServedHold(train: TrainState, visit: number, holds: Map<number, number>): boolean {
     const duration = holds.get(train.path.visits[visit].timing);
     if (!duration) return true;
@@ -38,10 +47,8 @@ export class DepartureHolds {
       train.heldUntil =
         Math.max(train.time, this.agenda.now) + Math.sqrt(train.speedSquared) / train.path.vehicle.braking + duration;
     }
-    return (
-      this.isTimeToAsk(train, train.heldUntil) ||
-      this.refusal.until(train.heldUntil - train.path.steps[train.step].lead, undefined)
-    );
+    if (this.isTimeToAsk(train, train.heldUntil)) return this.letAsk(train, train.heldUntil, undefined);
+    return this.refusal.until(train.heldUntil - train.path.steps[train.step].lead, undefined);
   }
 
   /** A connection is waited for as long as it can still be made within its longest wait. */
@@ -55,9 +62,10 @@ export class DepartureHolds {
     const deadline = plannedDeparture(train.run, visit) + maxWait;
     const ready = feeder.arrivalAt(feederVisit, now) + minimum;
     if (ready > deadline + TIME_TOLERANCE) return true;
-    if (feeder.hasArrival(feederVisit))
-      return this.isTimeToAsk(train, ready) || this.refusal.until(ready - lead, feeder, 'connection');
-    if (this.isTimeToAsk(train, deadline) || !this.agenda.canWaitFor(train, feeder)) return true;
+    const isKnown = feeder.hasArrival(feederVisit);
+    if (this.isTimeToAsk(train, isKnown ? ready : deadline)) return this.letAsk(train, ready, feeder);
+    if (isKnown) return this.refusal.until(ready - lead, feeder, 'connection');
+    if (!this.agenda.canWaitFor(train, feeder)) return true;
     this.refusal.yieldTo(feeder, 'connection');
     return this.refusal.until(
       Math.min(deadline - lead, now + Math.max(LEAST_REVIEW_TIME, deadline - ready)),

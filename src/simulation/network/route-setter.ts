@@ -44,6 +44,7 @@ export class RouteSetter {
   set(train: TrainState, end: number, divertedBy: TrainState | undefined): void {
     this.readyAt = train.time;
     for (let step = train.step; step < end; step++) this.setStep(train, step);
+    this.delayUntil(train.startsAt, train.startsAfter, train.startsAfter ? 'connection' : 'conflict');
     if (this.readyAt > train.time + TIME_TOLERANCE) {
       this.charge.way = chargedWay(train);
       this.ledger.open(train, this.charge);

@@ -77,6 +77,9 @@ export class TrainState {
   /** A disruption holds it at this visit until this time. */
   heldVisit = -1;
   heldUntil = 0.5;
+  /** It may have asked for its exit route, but does not start before this time: for this feeder, or for a disruption. */
+  startsAt = 0.5;
+  startsAfter: TrainState | undefined = undefined;
 
   constructor(
     readonly run: TrainRun,
@@ -107,7 +110,7 @@ export class TrainState {
     this.entryDelay = this.primary = this.knockOn = this.slackUsed = this.loss = 0;
     this.crawled = this.refused = this.yielding = false;
     this.waitsFor = undefined;
-    this.heldUntil = -Infinity;
+    this.heldUntil = this.startsAt = -Infinity;
   }
 
   /** Its lag if it can go on now. */
