@@ -24,3 +24,13 @@ test('a connection gets its full time when the train leaves by a quicker route t
   );
   expect(eventOf('up', 'B').departure - eventOf('feeder', 'B').arrival).toBeCloseTo(300, 2);
 });
+
+test('a train that waits for an overdue feeder does not know how late that will be', () => {
+  const feeder = [stop('feeder', 'C', '', '06:00'), stop('feeder', 'B', '06:06', '')];
+  const [late, later] = [30, 300].map((minutes) =>
+    runOnSmallLine([...up(), ...feeder], { links }, { delays: { feeder: minutes } }).eventOf('up', 'B'),
+  );
+  // The feeder needs 314 s and the change 300 s, so there is hope for 06:27 until 06:16:46.
+  expect(late.departure).toBeGreaterThan(6 * 3600 + 16 * 60 + 46);
+  expect(later.departure).toBe(late.departure);
+});

@@ -113,9 +113,10 @@ export class TrainState {
     this.heldUntil = this.startsAt = -Infinity;
   }
 
-  /** Its lag if it can go on now. */
+  /** Its lag if it can go on now. Of an overdue train, all that is known is that it has not come yet. */
   lagAt(now: number): number {
-    return this.lag + Math.max(0, now - this.time, this.heldUntil - this.time);
+    const unknown = this.phase === Phase.Overdue ? this.entryDelay : 0;
+    return this.lag + Math.max(-unknown, now - this.time, this.heldUntil - this.time);
   }
 
   /** When it will reach a node, going on with this lag and meeting nothing. */
