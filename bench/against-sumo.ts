@@ -1,0 +1,76 @@
+import { median } from 'simple-statistics';
+import { type RunOptions, resolveOptions } from '../dist/experiment/options.js';
+import { Replicator } from '../dist/experiment/replicator.js';
+import { loadScenario } from '../dist/input/load.js';
+import type { Scenario } from '../dist/model/scenario.js';
+import { sumoVersion } from './sumo/program.js';
+import { withSumo } from './sumo/workload.js';
+
+/** The two programs take turns so many times, and the best time of each counts. */
+const ROUNDS = 3;
+const SUMO_REPLICATIONS = 6;
+/** About so many trains make one of our rounds. */
+const OUR_TRAINS = 100_000;
+
+export interface Workload {
+  replications: number;
+  /** Run to their end, over all replications. Those still under way when a replication stops are not counted. */
+  trains: number;
+  /** Of these, the ones that start within the window. */
+  counted: number;
+  /** Runs every replication once more, with its tally. Returns the best CPU seconds so far. */
+  measure(): number;
+}
+
+export function ourWorkload(scenario: Scenario, options: RunOptions = {}): Workload {
+  const replicator = new Replicator(scenario, resolveOptions(options).conditions);
+  const { batchSize, model } = replicator;
+  const replications = batchSize * Math.ceil(OUR_TRAINS / model.runs.length / batchSize);
+  // Counting the trains also warms up the JavaScript engine, which is part of start-up.
+  let trains = 0;
+  for (let first = 1; first <= replications; first++) {
+    replicator.tally({ first, count: 1 });
+    trains += replicator.engine.finished;
+  }
+  let best = Infinity;
+  return {
+    replications,
+    trains,
+    counted: replications * model.runs.filter((run) => run.counted).length,
+    measure() {
+      const before = process.cpuUsage();
+      for (let first = 1; first <= replications; first += batchSize) replicator.tally({ first, count: batchSize });
+      const { user, system } = process.cpuUsage(before);
+      best = Math.min(best, (user + system) / 1e6);
+      return best;
+    },
+  };
+}
+
+const percent = (share: number): string => `${share > 0 ? '+' : ''}${(100 * share).toFixed(1)} %`;
+
+/** Prints both programs' CPU time per simulated train, and their ratio. */
+export function compareWithSumo(folder: string, options: RunOptions = {}): void {
+  const version = sumoVersion();
+  const scenario = loadScenario(folder);
+  const ours = ourWorkload(scenario, options);
+  withSumo(scenario, SUMO_REPLICATIONS, (sumo) => {
+    const rounds = Array.from({ length: ROUNDS }, () => [ours.measure() / ours.trains, sumo.measure() / sumo.trains]);
+    const [ourTime, sumoTime] = rounds[ROUNDS - 1];
+    const row = (name: string, time: number, trains: number, replications: number): string =>
+      `  ${name.padEnd(12)}${(time * 1e6).toFixed(1).padStart(9)} µs a train  (${trains} trains in ${replications} replications)`;
+    const { deviations } = sumo;
+    const ratio = sumoTime / ourTime;
+    console.log(row('knockon', ourTime, ours.trains, ours.replications));
+    console.log(row(`SUMO ${version}`, sumoTime, sumo.trains, SUMO_REPLICATIONS));
+    console.log(`  knockon is ${ratio.toFixed(0)} times as fast.`);
+    if (ours.counted < ours.trains)
+      console.log(
+        `  If only our ${ours.counted} trains within the window count, and still all of SUMO's: ${((ratio * ours.counted) / ours.trains).toFixed(0)} times.`,
+      );
+    console.log("  All of SUMO's trains arrived, with no teleport or collision.");
+    console.log(
+      `  Its least running times against ours: median ${percent(median(deviations))}, from ${percent(Math.min(...deviations))} to ${percent(Math.max(...deviations))}.`,
+    );
+  });
+}
