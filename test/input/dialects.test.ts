@@ -1,0 +1,71 @@
+import { join } from 'node:path';
+import { parse } from 'csv-parse/sync';
+import { stringify } from 'csv-stringify/sync';
+import iconv from 'iconv-lite';
+import { expect, test } from 'vitest';
+import { loadScenario } from '../../src/input/load.js';
+import { readRunningPaths } from '../../src/input/railtoolkit.js';
+import { readFiles, tempFolder } from '../support/cli.js';
+import { EVERY_TABLE, refusalOf, smallStudy } from '../support/small-study.js';
+
+const czech = (text) =>
+  stringify(
+    parse(text).map((cells) => cells.map((cell) => cell.replace(/^(-?\d+)\.(\d+)$/, '$1,$2'))),
+    { delimiter: ';', record_delimiter: 'windows' },
+  );
+
+test.each([
+  ['a byte-order mark and CRLF', (text) => `\ufeff${text.replaceAll('\n', '\r\n')}`],
+  ['Czech Excel', (text) => iconv.encode(czech(text), 'windows-1250')],
+  ['UTF-16 with tabs', (text) => iconv.encode(stringify(parse(text), { delimiter: '\t' }), 'utf-16')],
+  ['a title, a comment and empty rows', (text) => `Study of 2026\n\n${text}# checked\n,,\n`],
+  ['headers in capitals', (text) => text.replace(/.*/, (header) => header.toUpperCase().replaceAll('_', ' '))],
+  ['columns in reverse', (text) => stringify(parse(text).map((cells) => cells.reverse()))],
+  ['decomposed accents', (text) => text.normalize('NFD')],
+])('every table reads the same with %s', (_, save) => {
+  const files = Object.entries(readFiles(EVERY_TABLE)).map(([name, text]) => [
+    name,
+    name.endsWith('.csv') ? save(text) : text,
+  ]);
+  expect(loadScenario(tempFolder(Object.fromEntries(files))).hash).toBe(loadScenario(EVERY_TABLE).hash);
+});
+
+test('the hash changes with the content', () => {
+  const files = readFiles(EVERY_TABLE);
+  const moved = tempFolder({ ...files, 'points.csv': files['points.csv'].replace('10.25', '10.26') });
+  expect(loadScenario(moved).hash).not.toBe(loadScenario(EVERY_TABLE).hash);
+});
+
+test('a guessed code page is warned of, and a stated one is obeyed, in scenario.yaml too', () => {
+  const load = (text) => loadScenario(smallStudy({ 'scenario.yaml': iconv.encode(text, 'windows-1252') }));
+  expect(load('name: Genève').warnings).toMatchObject([{ problem: expect.stringContaining('not Unicode') }]);
+  expect(load('name: Genève\nencoding: windows-1252')).toMatchObject({ name: 'Genève', warnings: [] });
+});
+
+test('one stray byte does not turn a UTF-8 file into another code page', () => {
+  const points = Buffer.concat([
+    Buffer.from('line,point,km,name\nL,A,0,Žďár\nL,B,10,Caf'),
+    Buffer.from([0xe9]),
+    Buffer.from('\nL,C,20,'),
+  ]);
+  expect(refusalOf(() => loadScenario(smallStudy({ 'points.csv': points }))).faults).toMatchObject([{ row: 3 }]);
+});
+
+test('settings are read as a planner types them', () => {
+  const settings = 'name: 1.10\nperiod_min:\u00a0"60"\nrunning_margin_pct: 7,5\nWindow: 23:00 – 1:00';
+  expect(loadScenario(smallStudy({ 'scenario.yaml': settings }))).toMatchObject({
+    name: '1.10',
+    period: 3600,
+    runningMargin: 0.075,
+    window: { start: 82_800, end: 90_000 },
+  });
+});
+
+test('a railtoolkit path may hold no-break spaces, but needs its name', () => {
+  const read = (id) => {
+    const text = `paths:\n  - id:${id}\n    characteristic_sections: [[0, 80, 0], [900, 80, 0]]\n`;
+    return readRunningPaths(join(tempFolder({ 'path.yaml': text }), 'path.yaml'));
+  };
+  expect(read('\u00a0flat')).toMatchObject([{ name: 'flat', from: 0, to: 900 }]);
+  expect(refusalOf(() => read('')).message).toMatch(/paths.0.id: a name is needed/);
+});
