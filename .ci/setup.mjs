@@ -17,8 +17,10 @@ function run(command) {
 const modified = (path) => (existsSync(path) ? statSync(path).mtimeMs : 0);
 
 const installed = existsSync('node_modules/typescript') && modified('node_modules/.package-lock.json');
-if (!process.argv.includes('--build-only') && !(installed && installed + 5000 >= modified('package-lock.json'))) {
-  run('npm ci --include=dev --ignore-scripts --no-audit --no-fund');
+const isFresh = installed && installed + 5000 >= modified('package-lock.json');
+// npm runs --build-only after its own install, but `npm install --global <git URL>` leaves the compiler out.
+if (process.argv.includes('--build-only') ? !existsSync('node_modules/typescript') : !isFresh) {
+  run('npm ci --global=false --include=dev --ignore-scripts --no-audit --no-fund');
 }
 
 const stamp = 'node_modules/.knockon-built';
