@@ -16,6 +16,17 @@ function run(command) {
 
 const modified = (path) => (existsSync(path) ? statSync(path).mtimeMs : 0);
 
+// npm would report success, and leave the command as a link to a temporary clone that it then deletes.
+const { npm_config_global, npm_config_install_links } = process.env;
+if (
+  npm_config_global === 'true' &&
+  npm_config_install_links !== 'true' &&
+  /_cacache.tmp.git-clone/.test(process.cwd())
+) {
+  console.error('To install from a git URL for all projects, use: npm install --global --install-links URL');
+  process.exit(1);
+}
+
 const installed = existsSync('node_modules/typescript') && modified('node_modules/.package-lock.json');
 const isFresh = installed && installed + 5000 >= modified('package-lock.json');
 // npm runs --build-only after its own install, but `npm install --global <git URL>` leaves the compiler out.
