@@ -43,9 +43,11 @@ export class DepartureHolds {
     const duration = holds.get(train.path.visits[visit].timing);
     if (!duration) return true;
     if (train.heldVisit < visit) {
-      train.heldVisit = visit;
       train.heldUntil =
         Math.max(train.time, this.agenda.now) + Math.sqrt(train.speedSquared) / train.path.vehicle.braking + duration;
+      // That is only an estimate until it stands: a train that is using its slack takes longer to stop.
+      if (train.speedSquared > 0) return this.refusal.until(train.heldUntil, undefined);
+      train.heldVisit = visit;
     }
     if (this.isTimeToAsk(train, train.heldUntil)) return this.letAsk(train, train.heldUntil, undefined);
     return this.refusal.until(train.heldUntil - train.path.steps[train.step].lead, undefined);

@@ -53,6 +53,7 @@ export class RouteSetter {
     this.driver.observer?.authorise(train, train.step, end, this.readyAt);
     for (let step = train.step; step < end; step++) restrictSpeed(this.model, train, step, divertedBy);
     train.step = end;
+    train.heldVisit = -1;
   }
 
   private delayUntil(time: number, cause: TrainState | undefined, kind: Charge['kind'] = 'conflict'): void {
