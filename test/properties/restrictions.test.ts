@@ -13,3 +13,12 @@ test.each([25, 40, 60])('a train keeps to a temporary limit of %i km/h, and to i
   expect(within.length).toBeGreaterThan(0);
   for (const { speed } of within) expect(speed * 3.6).toBeCloseTo(speed_kmh, 3);
 });
+
+test('a temporary limit that begins during a stop holds from the platform', () => {
+  const disruptions = [{ kind: 'speed', from: 'B', to: 'C', start: '06:08', end: '08:00', speed_kmh: 20 }];
+  const timetable = [stop('up', 'A', '', '06:00'), stop('up', 'B', '06:06', '06:12'), stop('up', 'C', '06:18', '')];
+  const after = runOnSmallLine(timetable, { disruptions })
+    .trace.movements.get('up')
+    .filter(({ distance }) => distance > 6000);
+  expect(Math.max(...after.map(({ speed }) => speed)) * 3.6).toBeCloseTo(20, 3);
+});

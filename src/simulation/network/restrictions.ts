@@ -15,10 +15,10 @@ function applySlowOrders(model: Model, train: TrainState, stepIndex: number, vis
   const orders = way && model.slowOrders[way.section.index];
   if (!orders) return;
   const { origin, sign } = geometry.pieces[visit];
-  const [start, end] = [
-    stepIndex === 0 ? -Infinity : steps[stepIndex].position,
-    steps[stepIndex + 1]?.position ?? Infinity,
-  ];
+  const { standing, brakeNode, position } = steps[stepIndex];
+  // A limit that began during a stop holds from the platform on, not only from the exit signal.
+  const start = stepIndex === 0 ? -Infinity : standing ? train.path.position[brakeNode] : position;
+  const end = steps[stepIndex + 1]?.position ?? Infinity;
   for (const order of orders) {
     if (train.time < order.start || train.time >= order.end) continue;
     const [near, far] = [order.from, order.to].map((position) => sign * (position - origin)).sort((a, b) => a - b);
