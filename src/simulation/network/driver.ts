@@ -1,6 +1,6 @@
 import { CRAWL_SPEED } from '../../dynamics/forces.js';
 import { POSITION_TOLERANCE, TIME_TOLERANCE } from '../../model/units.js';
-import { type Mark, MarkKind, type Step, StepKind } from '../../signalling/path.js';
+import { type Mark, MarkKind, type Path, type Step, StepKind } from '../../signalling/path.js';
 import type { Interlocking } from './interlocking.js';
 import type { Charge, Ledger } from './ledger.js';
 import type { Observer } from './observer.js';
@@ -192,7 +192,7 @@ export class Driver {
       ((path.speedSquared[node] - path.speedSquared[node + 1]) * (end - reached)) / (end - path.position[node]);
     const endSquared = Math.max(0, Math.min(speedSquared + gain * length, ceiling + slope * length, fastestThere));
     const speeds = speed + Math.sqrt(endSquared);
-    this.moveBy(train, reached, endSquared, speeds > 0 ? (2 * length) / speeds : 0);
+    this.moveBy(train, reached, endSquared, speeds > 0 ? (paceOf(path, node) * 2 * length) / speeds : 0);
   }
 
   private passReachedMarks(train: TrainState, step: Step | undefined): void {
@@ -230,6 +230,12 @@ export class Driver {
     train.arrivalsKnown = timing + 1;
     if (train.arrivalsKnown === train.arrivals.length) this.ledger.close(train);
   }
+}
+
+/** A cell's time over what its speeds give. It is 1, but for a train whose running times come from the timetable. */
+function paceOf({ position, speedSquared, minimum }: Path, node: number): number {
+  const speeds = Math.sqrt(speedSquared[node]) + Math.sqrt(speedSquared[node + 1]);
+  return ((minimum[node + 1] - minimum[node]) * speeds) / (2 * (position[node + 1] - position[node]));
 }
 
 function approachTo({ from }: Restriction, position: number): number {
