@@ -44,6 +44,9 @@ function addLine(tables, line, codes, { whole, chance, pick }, trackCounts) {
       tables.speeds.push({ line, ...range, speed_kmh: pick([30, 40, 60]), direction: pick(['up', 'down', undefined]) });
     }
     if (chance(0.3)) tables.gradients.push({ line, from_km: kmAt(0.1), to_km: kmAt(0.9), permille: whole(-12, 12) });
+    // Block signals of its own for one direction, so that the two directions' blocks differ.
+    for (let block = 0, count = length > 3000 && chance(0.15) ? row.blocks : 0; block < count; block++)
+      tables.signals.push({ line, km: kmAt(0.3 + 0.1 * block), direction: index % 2 ? 'up' : 'down', kind: 'block' });
     metres += sign * length;
   });
 }
@@ -70,7 +73,7 @@ function addTracks(tables, point, { whole, chance, pick }) {
 /** A main line with up to three more: dead-end branches, and chords that close a triangle or a ring. */
 export function generateRailway(random) {
   const { whole, chance, pick } = random;
-  const tables = { points: [], tracks: [], speeds: [], gradients: [], intervals: [] };
+  const tables = { points: [], tracks: [], signals: [], speeds: [], gradients: [], intervals: [] };
   const trackCounts = pick([[1], [1], [1, 1, 2], [2], [1, 2, 3, 4]]);
   const fresh = (line, count) => Array.from({ length: count }, (_, index) => `${line}${index}`);
   addLine(tables, 'A', fresh('A', whole(2, 6)), random, trackCounts);
@@ -84,7 +87,7 @@ export function generateRailway(random) {
     if (chance(0.75)) addTracks(tables, point, random);
     if (chance(0.1)) {
       const kind = pick(['crossing', 'successive-arrival', 'following']);
-      tables.intervals.push({ point, kind, minutes: pick([0, 0.5, 2, 4]) });
+      tables.intervals.push({ point, kind, minutes: pick([-0.5, 0, 0.5, 2, 4]) });
     }
   }
   return tables;

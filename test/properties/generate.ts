@@ -23,6 +23,16 @@ const VEHICLES = [
     max_force_kn: 280,
   },
   { vehicle: 'goods', length_m: 480, max_speed_kmh: 90, brake_ms2: 0.3, max_accel_ms2: 0.2 },
+  // It can climb 12 ‰, but not start there.
+  {
+    vehicle: 'heavy',
+    length_m: 420,
+    max_speed_kmh: 80,
+    brake_ms2: 0.3,
+    mass_t: 2000,
+    power_kw: 4000,
+    max_force_kn: 270,
+  },
   {
     vehicle: 'long',
     length_m: 700,
@@ -33,7 +43,8 @@ const VEHICLES = [
     max_force_kn: 350,
   },
 ];
-const CATEGORY_OF = { railcar: 'Os', unit: 'Os', fast: 'Ex', goods: 'Pn', long: 'Pn' };
+const NO_VEHICLE = { length_m: 150, max_speed_kmh: 100 };
+const categoryOf = ({ length_m }) => (length_m > 400 ? 'Pn' : length_m > 200 ? 'Ex' : 'Os');
 const NOON = 12 * 3600;
 
 export const clock = (time) =>
@@ -73,10 +84,12 @@ function haltsOn(tables, section) {
 }
 
 function addTrain(tables, sections, { train, vehicle, route, start, series, stopsAtEnds }, { whole, chance, pick }) {
-  tables.trains.push({ train, category: CATEGORY_OF[vehicle.vehicle], vehicle: vehicle.vehicle, ...series });
+  tables.trains.push({ train, category: categoryOf(vehicle), vehicle: vehicle.vehicle, ...series });
   const legs = pairs(route).map(([from, to]) => sections.find(({ ends }) => from in ends && to in ends));
   const stopping = vehicle.length_m < 200 ? pick([0.5, 1]) : 0.2;
   const pace = pick([0.9, 1.2, 1.5]);
+  // A row can be left out only where there is no other way round.
+  const isPlain = (point) => tables.points.filter((row) => row.point === point).length === 1;
   let time = start;
   route.forEach((point, index) => {
     const [behind, ahead] = [legs[index - 1], legs[index]];
@@ -84,13 +97,18 @@ function addTrain(tables, sections, { train, vehicle, route, start, series, stop
     if (behind) {
       const speed = Math.min(vehicle.max_speed_kmh, behind.start.speed_kmh) / 3.6;
       time += Math.round((pace * behind.length) / speed) + 60;
-      for (const halt of haltsOn(tables, behind).filter(() => chance(stopping))) {
+      for (const halt of haltsOn(tables, behind).filter(() => vehicle.vehicle !== 'heavy' && chance(stopping))) {
         tables.timetable.push({ train, point: halt.point, stop: 'yes', min_dwell_s: pick([20, 40]) });
         time += 90;
       }
     }
     const mayReverse = !isEnd && (behind === ahead || behind.line !== ahead.line);
-    const stops = mayStop(tables, point, vehicle) && (mayReverse || chance(isEnd ? stopsAtEnds : stopping));
+    const stops =
+      kindOf(tables, point) === 'junction'
+        ? vehicle.length_m < 200 && chance(0.2)
+        : mayStop(tables, point, vehicle) && (mayReverse || chance(isEnd ? stopsAtEnds : stopping));
+    if (!stops && !isEnd && chance(0.1) && [route[index - 1], route[index + 1]].every(isPlain) && isPlain(point))
+      return;
     const dwell = stops && !isEnd ? (mayReverse ? 300 : pick([30, 60, 60, 300])) : 0;
     tables.timetable.push({
       train,
@@ -99,6 +117,8 @@ function addTrain(tables, sections, { train, vehicle, route, start, series, stop
       arrival: behind && (stops || !ahead) ? clock(time) : undefined,
       departure: ahead && (stops || !behind || chance(0.5)) ? clock(time + dwell) : undefined,
       min_dwell_s: dwell && chance(0.5) ? whole(10, dwell) : undefined,
+      track: chance(0.1) ? pick(tables.tracks.filter((row) => row.point === point))?.track : undefined,
+      line_track: ahead && chance(0.04) ? whole(1, ahead.tracks) : undefined,
     });
     time += dwell;
   });
@@ -109,7 +129,7 @@ function addTrains(tables, sections, random, count) {
   const { whole, chance, pick } = random;
   const spread = pick([10, 30, 60]);
   for (let number = 1; tables.trains.length < count; number++) {
-    const vehicle = pick(VEHICLES);
+    const vehicle = pick([...VEHICLES, NO_VEHICLE]);
     const route = walk(tables, sections, vehicle, random);
     if (route.length < 2) continue;
     const every_min = chance(0.25) ? pick([30, 60]) : undefined;
@@ -117,21 +137,23 @@ function addTrains(tables, sections, random, count) {
       every_min,
       until: every_min && !tables.period_min ? clock(first + every_min * 120) : undefined,
     });
-    const turns = count > 1 && chance(0.2) && mayStop(tables, route.at(-1), vehicle);
-    const [train, start] = [`t${number}`, NOON + whole(0, spread) * 60];
-    const plan = { train, vehicle, route, start, series: seriesFrom(start), stopsAtEnds: turns ? 1 : 0.7 };
-    const end = addTrain(tables, sections, plan, random);
-    if (!turns) continue;
-    const back = Math.ceil(end / 60) * 60 + whole(5, 15) * 60;
-    const reverse = { train: `${train}r`, route: route.toReversed(), start: back, series: seriesFrom(back) };
-    addTrain(tables, sections, { ...plan, ...reverse }, random);
-    tables.links.push({
-      from_train: train,
-      to_train: reverse.train,
-      point: route.at(-1),
-      kind: 'turnaround',
-      min_s: 240,
-    });
+    const mayTurn = count > 1 && [route[0], route.at(-1)].every((point) => mayStop(tables, point, vehicle));
+    const turns = mayTurn ? pick([0, 0, 0, 0, 1, 1, 3]) : 0;
+    let plan = {
+      train: `t${number}`,
+      vehicle,
+      route,
+      start: NOON + whole(0, spread) * 60,
+      stopsAtEnds: turns ? 1 : 0.7,
+    };
+    for (let turn = 0; ; turn++) {
+      const end = addTrain(tables, sections, { ...plan, series: seriesFrom(plan.start) }, random);
+      if (turn === turns) break;
+      const [train, point] = [`${plan.train}r`, plan.route.at(-1)];
+      tables.links.push({ from_train: plan.train, to_train: train, point, kind: 'turnaround', min_s: 240 });
+      const start = Math.ceil(end / 60) * 60 + whole(4, 15) * 60;
+      plan = { ...plan, train, start, route: plan.route.toReversed() };
+    }
   }
 }
 
@@ -151,7 +173,7 @@ function addConnections(tables, { chance, pick }) {
     );
     if (!to) continue;
     const link = { from_train: from.train, to_train: to.train, point: from.point };
-    tables.links.push({ ...link, kind: 'connection', min_s: 120, max_wait_s: pick([0, 300, 1200]) });
+    tables.links.push({ ...link, kind: 'connection', min_s: 120, max_wait_s: pick([0, 300, 1200, undefined]) });
   }
 }
 
@@ -169,6 +191,7 @@ function addDisruption(tables, sections, { whole, chance, pick }) {
   const row = pick([
     { kind: 'closed', from, to, track: chance(0.7) ? whole(1, section.tracks) : undefined, ...span },
     { kind: 'speed', from, to, from_km, to_km, speed_kmh: pick([20, 50]), ...span },
+    { kind: 'speed', from, to, speed_kmh: 40, ...span },
     track && { kind: 'closed', point: track.point, track: track.track, ...span },
     stop && { kind: 'hold', train: stop.train, point: stop.point, minutes: whole(1, 30) },
   ]);
@@ -180,7 +203,11 @@ export function generate(seed, options = {}) {
   const random = dice(seed);
   const { whole, chance, pick } = random;
   const railway = generateRailway(random);
-  const { period = chance(0.1) ? 120 : 0, disrupted = chance(0.3), trains = whole(2, period ? 5 : 12) } = options;
+  const {
+    period = chance(0.1) ? 120 : 0,
+    disrupted = chance(0.3),
+    trains = whole(2, period ? 5 : pick([10, 10, 10, 24])),
+  } = options;
   const { lateness = pick([3, 10, 30]) } = options;
   const categories = Object.entries({ Ex: 2.5, Os: 1, Pn: 0.2 }).map(([category, priority]) => ({
     category,

@@ -8,7 +8,7 @@ const isOn = (row, { section }) => row.from in section.ends && row.to in section
 
 /** The stretches of a train's own way on which its head is bound by a limit. */
 function limitsOf(journey, tables) {
-  const limits = [{ from: -Infinity, to: Infinity, speed: journey.vehicle.max_speed_kmh / 3.6 }];
+  const limits = [{ from: -Infinity, to: Infinity, speed: (journey.vehicle.max_speed_kmh ?? Infinity) / 3.6 }];
   const add = (from, to, kmh) => limits.push({ from, to: to + journey.length, speed: kmh / 3.6 });
   for (const leg of journey.legs) {
     const { section, sign, start, origin, from, to } = leg;
@@ -17,8 +17,13 @@ function limitsOf(journey, tables) {
       .filter((row) => seconds(row.start) <= signalOf(leg).time && to.departure + 600 < seconds(row.end));
     for (const row of [...section.limits, ...temporary]) {
       if (row.direction && row.direction !== (sign > 0 ? 'up' : 'down')) continue;
-      const ends = [row.from_km, row.to_km].map((km) => sign * (km * 1000 - start));
-      const [low, high] = [Math.max(0, Math.min(...ends)), Math.min(section.length, Math.max(...ends))];
+      const ends =
+        row.from_km === undefined
+          ? [0, section.length]
+          : [row.from_km, row.to_km].map((km) => sign * (km * 1000 - start));
+      // A train that does not stop may be in the station at speed when a temporary limit begins.
+      const first = row.kind && (!from.stops || from.station.isJunction) ? signalOf(leg).distance - origin : 0;
+      const [low, high] = [Math.max(0, first, Math.min(...ends)), Math.min(section.length, Math.max(...ends))];
       if (low < high - 1) add(origin + low, origin + high, row.speed_kmh);
     }
     const [exit, entry] = [origin + from.station.half, origin + section.length - to.station.half];
@@ -75,7 +80,7 @@ function impossibility(vehicle, before, after, steepest) {
 
 export function* vehicleLimits({ journeys, tables }) {
   const steepest = Math.max(0, ...(tables.gradients ?? []).map((row) => Math.abs(row.permille))) / 1000;
-  for (const { name, vehicle, moves } of journeys) {
+  for (const { name, vehicle, moves } of journeys.filter((journey) => journey.vehicle.vehicle)) {
     for (let index = 1; index < moves.length; index++) {
       const before = moves[index - 1];
       const found = impossibility(vehicle, before, moves[index], steepest);
@@ -115,12 +120,13 @@ export function* stops({ journeys, tables }) {
         yield `${name} moves during its stop at ${point}`;
     }
     for (const { point, minutes } of (tables.disruptions ?? []).filter((own) => own.train === name)) {
-      // A passing train that cannot stand there is held at a signal before.
-      const { arrival, departure, stops } = calls.find((call) => call.point === point);
+      // A train that cannot stand there is held at a signal before.
+      const { arrival, departure, stops, station } = calls.find((call) => call.point === point);
       const standing = pairs(moves)
         .filter(([before, after]) => before.speed + after.speed === 0 && after.time <= departure + SLACK)
         .reduce((sum, [before, after]) => sum + after.time - before.time, 0);
-      if ((stops ? departure - arrival : standing) < minutes * 60 - SLACK) yield `${name} is not held at ${point}`;
+      if ((stops && !station?.isJunction ? departure - arrival : standing) < minutes * 60 - SLACK)
+        yield `${name} is not held at ${point}`;
     }
   }
 }
@@ -135,7 +141,7 @@ export function* closures({ journeys, tables }) {
         const home = journey.signals.findLast(({ distance }) => distance < origin + section.length - 1);
         if (to.point === row.point && to.track === row.track && isDuring(home?.time))
           yield `${journey.name} is let onto the closed track ${row.track} of ${row.point}`;
-      } else if (isOn(row, leg) && (!row.track || section.tracks === 1) && isDuring(signalOf(leg).time))
+      } else if (isOn(row, leg) && (row.track ?? leg.track) === leg.track && isDuring(signalOf(leg).time))
         yield `${journey.name} is let onto the closed line from ${row.from} to ${row.to}`;
     }
   }

@@ -46,8 +46,9 @@ export function* lineTracks({ passages }) {
     const spans = legs
       .map((leg) => ({ leg, from: headPasses(leg, openLine(leg)[0]), to: tailPasses(leg, openLine(leg)[1]) }))
       .sort((a, b) => a.from - b.from);
-    if (section.tracks === 1) {
-      for (const [first, second] of pairs(spans)) {
+    for (const [track, own] of groups(spans, ({ leg }) => leg.track)) {
+      if (!(track <= section.tracks)) yield `${own[0].leg.journey.name} is on no track after ${own[0].leg.from.point}`;
+      for (const [first, second] of pairs(own)) {
         if (first.leg.journey === second.leg.journey) continue;
         if (first.leg.sign === second.leg.sign) yield* following(first.leg, second.leg);
         else if (second.from < first.to - SLACK)
@@ -91,13 +92,14 @@ export function* stationTracks(survey) {
   }
 }
 
-/** A train that stands on too short a track blocks the single line behind it. */
+/** A train that stands on too short a track blocks the line track behind it. */
 export function* fouling(survey) {
   for (const { journey, visit, behind } of staysOf(survey)) {
     if (!behind || visit.station.isJunction || journey.length <= visit.trackLength) continue;
     if (visit.stops) yield `${journey.name} has its stop at ${visit.point} on a track that it does not fit`;
-    if (behind.section.tracks > 1 || visit.departure === visit.arrival) continue;
+    if (visit.departure === visit.arrival) continue;
     for (const leg of survey.passages.get(behind.section).filter((own) => own.journey !== journey)) {
+      if (leg.track !== behind.track) continue;
       const time = headPasses(leg, openLine(leg)[leg.sign === behind.sign ? 1 : 0]);
       if (time > visit.arrival && time < visit.departure)
         yield `${leg.journey.name} passes the tail of ${journey.name}, which sticks out of ${visit.point}`;

@@ -3,6 +3,8 @@
 /** Seconds. */
 export const SLACK = 0.01;
 const DEFAULT_TRACK_LENGTH = 700;
+/** A train without a vehicle takes its running times from the timetable, so only its length is known. */
+const DEFAULT_VEHICLE = { length_m: 150 };
 
 export function seconds(clock) {
   const [hours, minutes, rest = 0] = clock.split(':').map(Number);
@@ -107,7 +109,7 @@ function journeyOf(name, events, tables, trace, { sections, stations }) {
   const start = seconds(rows[0].departure);
   const offset = clock ? seconds(clock) - Math.floor(start / 60) * 60 : 0;
   const listed = tables.trains.find((row) => row.train === train);
-  const vehicle = tables.vehicles.find((row) => row.vehicle === listed.vehicle);
+  const vehicle = tables.vehicles.find((row) => row.vehicle === listed.vehicle) ?? DEFAULT_VEHICLE;
   let next = 0;
   const calls = events.map((event) => {
     const row = rows[next]?.point === event.point ? rows[next++] : undefined;
@@ -142,6 +144,16 @@ function journeyOf(name, events, tables, trace, { sections, stations }) {
   return journey;
 }
 
+/** Of several line tracks, only the name of a block tells which a train is on. */
+function lineTrackOf({ journey, section, origin, from, to }, occupations) {
+  const time = timeAt(journey, origin + section.length / 2);
+  const labels = [`${from.point}-${to.point} track `, `${to.point}-${from.point} track `];
+  const blocks = occupations.filter((own) => labels.some((label) => own.resource.startsWith(label)));
+  blocks.sort((a, b) => a.to - b.to);
+  const block = blocks.find((own) => own.to >= time) ?? blocks.at(-1);
+  return Number(block?.resource.split(' ')[2]);
+}
+
 export function survey(tables, trace) {
   const sections = sectionsOf(tables);
   const stations = stationsOf(tables, sections);
@@ -150,5 +162,7 @@ export function survey(tables, trace) {
   );
   const journeys = all.filter((journey) => journey.isWhole);
   const legs = journeys.flatMap((journey) => journey.legs);
+  const heldBy = groups(trace.occupations, (own) => own.train);
+  for (const leg of legs) leg.track = leg.section.tracks === 1 ? 1 : lineTrackOf(leg, heldBy.get(leg.journey.name));
   return { tables, trace, all, journeys, passages: groups(legs, (leg) => leg.section) };
 }

@@ -57,7 +57,8 @@ function isHeldUpBy(train, other, losses) {
 export function* connections(survey, { losses }) {
   for (const [link, arriving, departing] of linked(survey, 'connection')) {
     const ready = arriving.arrival + link.min_s;
-    if (ready > departing.plannedDeparture + link.max_wait_s || departing.departure > ready - SLACK) continue;
+    if (ready > departing.plannedDeparture + (link.max_wait_s ?? Infinity) || departing.departure > ready - SLACK)
+      continue;
     if (arriving.arrival < departing.departure || !isHeldUpBy(arriving.train, departing.train, losses))
       yield `${departing.train} does not wait for ${arriving.train} at ${link.point}`;
   }
