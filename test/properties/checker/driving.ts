@@ -21,8 +21,10 @@ function limitsOf(journey, tables) {
         row.from_km === undefined
           ? [0, section.length]
           : [row.from_km, row.to_km].map((km) => sign * (km * 1000 - start));
-      // A train that does not stop may be in the station at speed when a temporary limit begins.
-      const first = row.kind && (!from.stops || from.station.isJunction) ? signalOf(leg).distance - origin : 0;
+      // A temporary limit may begin while the train is on its way into the station, or through it.
+      const isStanding = from.stops && !from.station.isJunction;
+      const since = () => (isStanding ? journey.moves.findLast(({ time }) => time <= from.departure) : signalOf(leg));
+      const first = row.kind ? since().distance - origin : 0;
       const [low, high] = [Math.max(0, first, Math.min(...ends)), Math.min(section.length, Math.max(...ends))];
       if (low < high - 1) add(origin + low, origin + high, row.speed_kmh);
     }

@@ -53,13 +53,27 @@ function isHeldUpBy(train, other, losses) {
   return chain.has(other);
 }
 
-/** A train need not wait for a feeder that cannot come in until it has left. */
+/** Whether the train suffers knock-on, and at `time` is in a stand of over 5 minutes. */
+function isJammed({ name, moves }, time, losses) {
+  const from = moves.findLast((move) => move.speed > 0 && move.time < time)?.time ?? moves[0].time;
+  const to = moves.find((move) => move.speed > 0 && move.time >= time)?.time ?? from;
+  return to - from > 300 && losses.some((loss) => loss.train === name && loss.cause !== undefined);
+}
+
+/**
+ * A train need not wait for a feeder that cannot come in until it has left. A trace cannot prove that, so the excuse
+ * is taken if the feeder's delay leads back to the train, or if it stands in a jam as the train's route is set.
+ */
 export function* connections(survey, { losses }) {
   for (const [link, arriving, departing] of linked(survey, 'connection')) {
     const ready = arriving.arrival + link.min_s;
     if (ready > departing.plannedDeparture + (link.max_wait_s ?? Infinity) || departing.departure > ready - SLACK)
       continue;
-    if (arriving.arrival < departing.departure || !isHeldUpBy(arriving.train, departing.train, losses))
+    const feeder = survey.journeys.find(({ name }) => name === arriving.train);
+    const isExcused =
+      isHeldUpBy(feeder.name, departing.train, losses) ||
+      [0, 60, 180].some((lead) => isJammed(feeder, departing.departure - lead, losses));
+    if (arriving.arrival < departing.departure || !isExcused)
       yield `${departing.train} does not wait for ${arriving.train} at ${link.point}`;
   }
 }
