@@ -8,9 +8,10 @@ export function* arrivals({ tables, all }) {
     if (!isWhole || moves.at(-1).distance < final.origin + final.section.length - final.to.station.half)
       yield `${name} does not run its whole way`;
   }
+  const period = (tables.period_min ?? Infinity) * 60;
   for (const { train, offset } of expectedRuns(tables)) {
-    if (!all.some((journey) => journey.train === train && journey.offset === offset))
-      yield `the run of ${train} after ${offset} s is missing`;
+    const isRun = (journey) => journey.train === train && (journey.offset - offset) % period === 0;
+    if (!all.some(isRun)) yield `the run of ${train} after ${offset} s is missing`;
   }
 }
 
@@ -65,13 +66,14 @@ function isJammed({ name, moves }, time, losses) {
  * is taken if the feeder's delay leads back to the train, or if it stands in a jam as the train's route is set.
  */
 export function* connections(survey, { losses }) {
+  const formings = [...linked(survey, 'turnaround')].map(([, from, to]) => ({ train: to.train, cause: from.train }));
   for (const [link, arriving, departing] of linked(survey, 'connection')) {
     const ready = arriving.arrival + link.min_s;
     if (ready > departing.plannedDeparture + (link.max_wait_s ?? Infinity) || departing.departure > ready - SLACK)
       continue;
     const feeder = survey.journeys.find(({ name }) => name === arriving.train);
     const isExcused =
-      isHeldUpBy(feeder.name, departing.train, losses) ||
+      isHeldUpBy(feeder.name, departing.train, [...losses, ...formings]) ||
       [0, 60, 180].some((lead) => isJammed(feeder, departing.departure - lead, losses));
     if (arriving.arrival < departing.departure || !isExcused)
       yield `${departing.train} does not wait for ${arriving.train} at ${link.point}`;
