@@ -119,6 +119,8 @@ export class Driver {
   private runHindered(train: TrainState, step: Step | undefined, target: number): boolean {
     const { position: positions, speedSquared: fastest } = train.path;
     const { braking } = train.path.vehicle;
+    // Off its profile a train may lose a trifle before any limit binds, and that too needs an account.
+    if (train.account < 0 && train.restrictions.length > 0) this.ledger.open(train, train.restrictions[0]);
     for (;;) {
       this.passReachedMarks(train, step);
       const { node, position, speedSquared } = train;
