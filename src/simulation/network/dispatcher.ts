@@ -2,7 +2,7 @@ import type { LineTrack, Track, Way } from '../../signalling/layout.js';
 import { type Model, plannedDeparture, type Use } from '../model.js';
 import type { Agenda } from './agenda.js';
 import { closedUntil } from './closures.js';
-import { sectionFreeAt } from './forecast.js';
+import { lagBehindOthers, sectionFreeAt } from './forecast.js';
 import type { Interlocking } from './interlocking.js';
 import { gainOfYielding, nextPassingPlace } from './precedence.js';
 import { Phase, type TrainState } from './train-state.js';
@@ -119,7 +119,8 @@ export class Dispatcher {
         const rival = this.trains[use.run.index];
         if (rival === train || rival.phase === Phase.Overdue || !this.isOpen(use) || !this.wants(use, lineTrack))
           continue;
-        const gain = gainOfYielding(train, visit, rival, use.visit, now);
+        const rivalLag = lagBehindOthers(rival, use.visit, this.interlocking, now);
+        const gain = gainOfYielding(train, visit, rival, use.visit, lag, rivalLag);
         if (
           gain <= bestGain ||
           !this.canGetBy(rival, use.visit, train, visit, inStation, track) ||
@@ -132,6 +133,14 @@ export class Dispatcher {
       }
     }
     return best;
+  }
+
+  /** Whether a station track is free, or its train will leave it by neither of the two ways that are at stake. */
+  private willBeFree({ resource }: Track, wanted: Way | undefined, rivalsWay: Way | undefined): boolean {
+    const { clearedAt, holder } = this.interlocking;
+    if (clearedAt[resource] < Infinity) return true;
+    const { outbound } = (holder[resource] as TrainState).path.visits[this.interlocking.holdingVisit(resource)];
+    return outbound !== undefined && outbound !== wanted && outbound.section !== rivalsWay?.section;
   }
 
   /** Whether the rival can pass the waiting train at all. */
@@ -148,8 +157,7 @@ export class Dispatcher {
     const there = rival.path.visits[rivalVisit];
     if (rival.step > there.entryStep || (visit === 0 && !track)) return true;
     const tracks = rival.run.tracks[rivalVisit];
-    if (inStation)
-      return tracks.some((other) => other !== track && this.interlocking.clearedAt[other.resource] < Infinity);
+    if (inStation) return tracks.some((other) => other !== track && this.willBeFree(other, outbound, there.inbound));
     // The train waits on the line outside, which the rival must not need.
     if (rivalVisit === useVisit) return there.inbound !== inbound;
     const needsLine = there.outbound?.section === inbound?.section && inbound?.section.tracks.length === 1;

@@ -1,5 +1,7 @@
 import { BLOCK_TIMES } from '../../signalling/intervals.js';
 import type { Track } from '../../signalling/layout.js';
+import { StepKind } from '../../signalling/path.js';
+import type { Interlocking } from './interlocking.js';
 import type { TrainState } from './train-state.js';
 
 // What the dispatcher can work out from the present delays. A `lag` is a train's, as it is or as it would be.
@@ -53,6 +55,25 @@ export function followingWait(
 export function lagAfter(train: TrainState, visit: number, lag: number, loss: number): number {
   const { brakeNode } = train.path.steps[train.path.visits[visit].exitStep];
   return train.predict(brakeNode, lag) - train.path.minimum[brakeNode] + loss;
+}
+
+/** The lag with which a train will enter the section after `visit`, behind the trains that are now on its way there. */
+export function lagBehindOthers(train: TrainState, visit: number, interlocking: Interlocking, now: number): number {
+  const { steps, visits } = train.path;
+  let lag = train.lagAt(now);
+  const { kind, visit: present } = steps[train.step];
+  for (let next = present + Number(kind === StepKind.Block); next <= visit; next++) {
+    const { lock } = train.run.lineTracks[next][0];
+    const holder = interlocking.holder[lock];
+    if (!holder || holder === train || interlocking.freeAt[lock] <= now) continue;
+    const held = interlocking.holdingVisit(lock);
+    const wait =
+      holder.path.visits[held].outbound === visits[next].outbound
+        ? followingWait(holder, held, holder.lagAt(now), train, next, lag)
+        : sectionFreeAt(holder, held, holder.lagAt(now)) - sectionWantedAt(train, next, lag);
+    if (wait > 0) lag = lagAfter(train, next, lag, waitingCost(train, next, wait));
+  }
+  return lag;
 }
 
 /** About what a track's turnout speed costs, less the release time that waiting for the planned track would add. */

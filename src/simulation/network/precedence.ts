@@ -27,10 +27,9 @@ function gainOfBeingOvertaken(
   visit: number,
   rival: TrainState,
   rivalVisit: number,
-  now: number,
+  lag: number,
+  rivalLag: number,
 ): number {
-  const lag = train.lagAt(now);
-  let rivalLag = rival.lagAt(now);
   const costOfYielding = (ahead: number): number =>
     train.priority *
     waitingCost(train, visit + ahead, followingWait(rival, rivalVisit + ahead, rivalLag, train, visit + ahead, lag));
@@ -60,10 +59,9 @@ function gainOfCrossingHere(
   visit: number,
   rival: TrainState,
   rivalVisit: number,
-  now: number,
+  lag: number,
+  rivalLag: number,
 ): number {
-  const lag = train.lagAt(now);
-  const rivalLag = rival.lagAt(now);
   let ahead = 0;
   while (
     ahead < LOOK_AHEAD &&
@@ -90,8 +88,9 @@ export function gainOfYielding(
   visit: number,
   rival: TrainState,
   rivalVisit: number,
-  now: number,
+  lag: number,
+  rivalLag: number,
 ): number {
   const follows = rival.path.visits[rivalVisit].outbound === train.path.visits[visit].outbound;
-  return (follows ? gainOfBeingOvertaken : gainOfCrossingHere)(train, visit, rival, rivalVisit, now);
+  return (follows ? gainOfBeingOvertaken : gainOfCrossingHere)(train, visit, rival, rivalVisit, lag, rivalLag);
 }
