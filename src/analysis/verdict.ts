@@ -58,7 +58,8 @@ export function verdictOf({ balance, causes, train_delays }: Summary, seriesOf: 
     const total = ranked.reduce((sum, { minutes }) => sum + minutes, 0);
     const shares = ranked
       .slice(0, CAUSES_PER_SPOT)
-      .map(({ name, minutes }) => ({ train: name, share_pct: round((100 * minutes) / total, 0) }));
+      .map(({ name, minutes }) => ({ train: name, share_pct: round((100 * minutes) / total, 0) }))
+      .filter(({ share_pct }) => share_pct > 0);
     return { from, to, category, balance_pct, rating, causes: shares };
   });
   const rating = spots[0]?.rating ?? RATINGS[0];

@@ -18,7 +18,8 @@ async function startPool(
   workers: number,
 ): Promise<Piscina<Batch, Tally>> {
   const { Piscina } = await import('piscina');
-  const filename = new URL('./worker.js', import.meta.url).href;
+  // By way of the package's root, so that it is found from the source too.
+  const filename = new URL('../../dist/experiment/worker.js', import.meta.url).href;
   return new Piscina({
     filename,
     minThreads: workers,

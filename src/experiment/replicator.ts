@@ -10,6 +10,7 @@ import { noDisruptions } from '../simulation/disruptions.js';
 import type { Model, TrainRun } from '../simulation/model.js';
 import { NetworkEngine } from '../simulation/network/engine.js';
 import { type Trace, Tracer } from '../simulation/network/trace.js';
+import type { Outcome } from '../simulation/outcome.js';
 import type { Conditions } from './options.js';
 
 /** A batch has about so many trains: enough to be worth sending to a worker, few enough to stop promptly. */
@@ -89,6 +90,13 @@ export class Replicator {
     const observer = new Tracer(this.model, withMovements);
     this.engine.replicate({ entryDelay: this.entryDelaysOf(replication), toTheEnd: true, observer });
     return observer.traceOf(this.engine.trains);
+  }
+
+  /** The timetable by itself, with no delay and no disruption. It holds until the next replication. */
+  undisturbed(): Outcome {
+    const engine = this.undisrupted ?? this.engine;
+    engine.replicate({ entryDelay: () => 0, toTheEnd: true });
+    return engine;
   }
 
   private entryDelaysOf(replication: number): (run: TrainRun) => number {

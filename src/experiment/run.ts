@@ -1,3 +1,4 @@
+import { overloadWarnings } from '../analysis/overload.js';
 import type { EventRow, OccupationRow } from '../analysis/rows.js';
 import { Summariser, type Summary } from '../analysis/summary.js';
 import { emptyTally, mergeTally } from '../analysis/tally.js';
@@ -81,6 +82,7 @@ export async function run(scenario: Scenario, options: RunOptions = {}): Promise
       (name) =>
         `In some replications "${name}" lost the momentum that a climb needs, and was let crawl on: its real delay would be greater.`,
     );
+  const overload = scenario.period === undefined ? [] : overloadWarnings(model, replicator.undisturbed());
   return {
     format: 1,
     version: VERSION,
@@ -96,7 +98,7 @@ export async function run(scenario: Scenario, options: RunOptions = {}): Promise
     punctuality_min: scenario.punctuality / MINUTE,
     verdict: verdictOf(summary, (name) => series.get(name) as string),
     assumptions: scenario.assumptions,
-    warnings: [...[...scenario.warnings, ...model.doubts].map(describeFault), ...crawlers],
+    warnings: [...[...scenario.warnings, ...model.doubts].map(describeFault), ...crawlers, ...overload],
     ...summary,
     ...(options.trace === undefined ? {} : { trace: traceRows(replicator.trace(options.trace), options.trace) }),
   };
