@@ -23,8 +23,15 @@ function checkSectionRows<Row extends { from: string; to: string; source: Source
 }
 
 export function readHeadways(rows: Tables['headways'], points: Names<Point>, reading: Reading): Headway[] {
-  checkSectionRows(rows, (row) => [row.first, row.second], points, reading);
-  return rows.map(({ from, to, first, second, minutes }) => ({ from, to, first, second, time: minutes }));
+  checkSectionRows(rows, (row) => [row.first, row.second, ...(row.opposing ? ['opposing'] : [])], points, reading);
+  return rows.map(({ from, to, first, second, opposing = false, minutes }) => ({
+    from,
+    to,
+    first,
+    second,
+    opposing,
+    time: minutes,
+  }));
 }
 
 export function readHeadwayTypes(rows: Tables['headway-types'], points: Names<Point>, reading: Reading): HeadwayType[] {

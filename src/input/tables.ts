@@ -83,7 +83,8 @@ export const TABLES = {
   },
   headways: {
     required: { from: text, to: text, first: text, second: text, minutes: number(-60, 1440, MINUTE) },
-    optional: {},
+    // The last three only inform the reader of what `knockon headways` wrote.
+    optional: { opposing: yesNo, rounded_min: text, critical: text, given_min: text },
   },
   'headway-types': { required: { from: text, to: text, type: text, running_min: minutes }, optional: {} },
   intervals: {

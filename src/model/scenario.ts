@@ -138,6 +138,8 @@ export interface Headway {
   to: string;
   first: string;
   second: string;
+  /** Whether the second train runs the other way, from `to`. */
+  opposing: boolean;
   time: number;
 }
 
