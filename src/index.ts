@@ -1,5 +1,6 @@
 // The library. Whatever is exported here keeps working in later releases, so the model's insides are not.
 import * as checks from './analysis/check.js';
+import * as headwayTables from './analysis/headway-table.js';
 import * as runningTimes from './analysis/running-times.js';
 import type { RunOptions } from './experiment/options.js';
 import * as runs from './experiment/run.js';
@@ -9,6 +10,7 @@ import { runFiles } from './report/tables.js';
 import { writeFiles } from './report/write.js';
 
 export type { CheckOptions, CheckResult, Finding } from './analysis/check.js';
+export type { HeadwayRow, HeadwaysResult, HeadwayTypeRow } from './analysis/headway-table.js';
 export type { Rating } from './analysis/rating.js';
 export type * from './analysis/rows.js';
 export type { RuntimeResult } from './analysis/running-times.js';
@@ -51,6 +53,11 @@ export function check(scenario: ScenarioSource, options?: checks.CheckOptions): 
 /** Each train's minimum running times beside its timetable. */
 export function runtime(scenario: ScenarioSource): runningTimes.RuntimeResult {
   return runningTimes.runtime(validated(scenario));
+}
+
+/** Each section's headway table, computed from blocking times. */
+export function headways(scenario: ScenarioSource): headwayTables.HeadwaysResult {
+  return headwayTables.headwayTable(validated(scenario));
 }
 
 /** Writes the files of `knockon run` into a folder, all or none. */

@@ -29,7 +29,7 @@ export interface Measures {
   recovery: number;
 }
 
-function waysInReportOrder({ railway }: Model): Way[] {
+export function waysInReportOrder({ railway }: Model): Way[] {
   return [...groupBy(railway.ways, (way) => way.section.line.name).values()].flatMap((ways) => [
     ...ways.filter((way) => way.direction === 'up'),
     ...ways.filter((way) => way.direction === 'down').reverse(),

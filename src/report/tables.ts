@@ -1,4 +1,5 @@
 import { stringify } from 'csv-stringify/sync';
+import type { HeadwayRow, HeadwayTypeRow } from '../analysis/headway-table.js';
 import type * as Rows from '../analysis/rows.js';
 import type { RunResult } from '../experiment/run.js';
 
@@ -68,6 +69,18 @@ export const RESULT_TABLES = {
     'ci_low_pct',
     'ci_high_pct',
   ),
+  'headways.csv': columns<HeadwayRow>(
+    'from',
+    'to',
+    'first',
+    'second',
+    'minutes',
+    'opposing',
+    'rounded_min',
+    'critical',
+    'given_min',
+  ),
+  'headway-types.csv': columns<HeadwayTypeRow>('from', 'to', 'type', 'running_min'),
   'events.csv': columns<Rows.EventRow>('train', 'point', 'arrival_s', 'departure_s', 'track', 'counted'),
   'occupations.csv': columns<Rows.OccupationRow>('resource', 'train', 'from_s', 'to_s'),
   'running-times.csv': columns<Rows.RunningTimeRow>('train', 'from', 'to', 'minimum_s', 'scheduled_s'),

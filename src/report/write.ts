@@ -12,6 +12,7 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
+import { TABLE_NAMES } from '../input/tables.js';
 import { InputError } from '../model/faults.js';
 import { type Files, RESULT_TABLES, type ResultTable } from './tables.js';
 
@@ -32,6 +33,19 @@ export function checkWritable(folder: string): void {
     throw unwritable(folder, `${nearest} is not open for writing`, cure);
   }
   if (!statSync(nearest).isDirectory()) throw unwritable(folder, `${nearest} is a file, not a folder`, cure);
+}
+
+/** Some results are tables of a scenario. In a scenario's folder, those that are there are the user's work. */
+function refuseToReplaceInput(folder: string, files: Files): void {
+  const isThere = (name: string): boolean => existsSync(join(folder, name));
+  if (!['scenario.yaml', 'points.csv'].some(isThere)) return;
+  const table = TABLE_NAMES.map((name) => `${name}.csv`).find((name) => name in files && isThere(name));
+  if (table)
+    throw unwritable(
+      folder,
+      `they would replace the scenario's own ${table}`,
+      'Move it away, or choose another folder with --out',
+    );
 }
 
 function isLeftover(target: string, name: string): boolean {
@@ -62,6 +76,7 @@ function swapIn(folder: string, staging: string, files: Files, done: [string, st
  */
 export function writeFiles(folder: string, files: Files): void {
   checkWritable(folder);
+  refuseToReplaceInput(folder, files);
   const done: [string, string][] = [];
   let staging: string | undefined;
   const tidy = (): unknown => staging && rmSync(staging, { recursive: true, force: true });

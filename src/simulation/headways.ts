@@ -1,6 +1,6 @@
 import { getOrCreate, groupBy, leastBy } from '../model/collections.js';
 import type { HeadwayType } from '../model/scenario.js';
-import { endsOf, type Way } from '../signalling/layout.js';
+import { endsOf, type LineTrack, type Way } from '../signalling/layout.js';
 import type { Path } from '../signalling/path.js';
 import { type Blocking, stairwayOf, unhinderedTimes } from '../signalling/stairway.js';
 import type { Model, Use } from './model.js';
@@ -8,6 +8,7 @@ import type { Model, Use } from './model.js';
 /** How a train, running to its timetable, takes one section. Its times count from its departure. */
 export interface SectionRun {
   way: Way;
+  lineTrack: LineTrack;
   type: string;
   runningTime: number;
   /** From the exit throat to the next station's track. */
@@ -110,6 +111,7 @@ export class Headways {
       const pattern = `${start.stops ? 'Z' : 'P'}${end.stops ? 'Z' : 'P'}`;
       return {
         way,
+        lineTrack: used.lineTracks[visit],
         type:
           path.route.stations[visit].call?.headwayType ??
           this.nearestType(way, pattern, runningTime) ??
