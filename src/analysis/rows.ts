@@ -113,6 +113,8 @@ export interface RunningTimeRow {
   to: string;
   minimum_s: number;
   scheduled_s: number;
+  /** The minimum, rounded up to half minutes. */
+  rounded_min: number;
 }
 
 /** A mean with its 95 % interval. */

@@ -1,6 +1,6 @@
 import { describeFault, type Source } from '../model/faults.js';
 import type { Scenario } from '../model/scenario.js';
-import { round } from '../model/units.js';
+import { MINUTE, round, TIME_TOLERANCE } from '../model/units.js';
 import type { Path } from '../signalling/path.js';
 import type { Timing } from '../signalling/schedule.js';
 import { compile } from '../simulation/compile.js';
@@ -12,6 +12,9 @@ export function pathsOf({ scenario, runs }: Model): Path[] {
   const paths = new Map([...runs, ...runs.filter((run) => run.counted).reverse()].map((run) => [run.train, run.path]));
   return scenario.trains.flatMap((train) => paths.get(train) ?? []);
 }
+
+/** Seconds as timetables give them: in minutes, rounded up to halves. */
+export const upToHalfMinutes = (time: number): number => Math.ceil((time - TIME_TOLERANCE) / (MINUTE / 2)) / 2 + 0;
 
 /** From the departure of each row of the timetable to the arrival of the next. Blank times are as interpolated. */
 function runningTimes(model: Model): RunningTimeRow[] {
@@ -26,6 +29,7 @@ function runningTimes(model: Model): RunningTimeRow[] {
         to: to.point,
         minimum_s: between(minimum),
         scheduled_s: between(planned),
+        rounded_min: upToHalfMinutes(between(minimum)),
       };
     });
   });

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { runtime } from '../analysis/running-times.js';
+import { runtime, upToHalfMinutes } from '../analysis/running-times.js';
 import { fastestProfile, runningTime, Stall } from '../dynamics/profile.js';
 import { loadScenario } from '../input/load.js';
 import { readRollingStock, readRunningPaths } from '../input/railtoolkit.js';
@@ -34,7 +34,8 @@ function ofRailtoolkit(trainFile: string, pathFile: string): Output {
     paths.map(({ name, course, from, to }) => {
       try {
         const profile = fastestProfile(vehicle, course, { from, to, startsMoving: false, endsMoving: false });
-        return { train: vehicle.name, path: name, from, to, minimum_s: round(runningTime(profile), 2) };
+        const minimum_s = round(runningTime(profile), 2);
+        return { train: vehicle.name, path: name, from, to, minimum_s, rounded_min: upToHalfMinutes(minimum_s) };
       } catch (error) {
         if (!(error instanceof Stall)) throw error;
         const problem = `"${vehicle.name}" would stall ${Math.round(error.position)} m along the path "${name}"`;

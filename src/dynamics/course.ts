@@ -1,6 +1,7 @@
 import { last } from '../model/collections.js';
-import type { Range, Vehicle } from '../model/scenario.js';
-import { clamp, POSITION_TOLERANCE } from '../model/units.js';
+import { InputError } from '../model/faults.js';
+import type { LoadLimit, Range, Vehicle } from '../model/scenario.js';
+import { clamp, PERMILLE, POSITION_TOLERANCE, round } from '../model/units.js';
 
 /** What lies along a train's way. Positions are metres along that way, wherever its zero is. */
 export interface Course {
@@ -27,12 +28,39 @@ function meanGradient(gradients: Range[], head: number, length: number): number 
   return rise / length;
 }
 
+/** A climb, which starts at `position`, is steeper than the last row of a vehicle's load table. */
+export class BeyondLoadTable extends InputError {
+  readonly position: number;
+
+  constructor(vehicle: Vehicle, steepest: LoadLimit, climb: Range) {
+    const [covered, met] = [steepest.to, climb.value].map((gradient) => round(gradient / PERMILLE, 3));
+    const problem = `the load table of "${vehicle.name}" ends at ${covered} ‰ and does not cover a climb of ${met} ‰`;
+    const cure = 'Add a row for this climb, lighten the train, or correct gradients.csv';
+    super([{ ...steepest.source, column: 'to_permille', problem, cure }]);
+    this.position = climb.from;
+  }
+}
+
+/** The static method: each climb is a speed limit. One between two rows of the load table takes the steeper row. */
+function climbLimits(gradients: Range[], vehicle: Vehicle): Range[] {
+  const table = vehicle.loadTable;
+  if (!table?.length) return [];
+  return gradients
+    .filter(({ value }) => value > 0 && value >= table[0].from)
+    .map((climb) => {
+      const row = table.find(({ to }) => climb.value <= to);
+      if (!row) throw new BeyondLoadTable(vehicle, last(table), climb);
+      return { ...climb, value: row.speed };
+    });
+}
+
 /** Cuts the way from `start` to `end` into stretches. A limit holds until the tail has left it. */
 export function stretchesOf(course: Course, vehicle: Vehicle, start: number, end: number): Stretch[] {
   const { length } = vehicle;
   const touches = (from: number, to: number) => (range: Range) => range.from < to && range.to + length > from;
-  const limits = course.limits.filter(touches(start, end));
-  const gradients = vehicle.traction ? course.gradients.filter(touches(start, end)) : [];
+  const slopes = course.gradients.filter(touches(start, end));
+  const limits = [...course.limits.filter(touches(start, end)), ...climbLimits(slopes, vehicle)];
+  const gradients = vehicle.traction ? slopes : [];
   const atHead = vehicle.traction?.gradientAt === 'head';
 
   const breaks = [

@@ -10,6 +10,7 @@ import { readDisruptions } from './disruptions.js';
 import type { RawScenario } from './folder.js';
 import { readGradients, readIntervals, readSignals, readSpeeds, readTracks } from './infrastructure.js';
 import { readLines, readPoints } from './lines.js';
+import { checkLoadTables } from './load-tables.js';
 import type { Reading } from './references.js';
 import { readHeadways, readHeadwayTypes, readLinks } from './relations.js';
 import { parseWindow } from './settings.js';
@@ -98,7 +99,8 @@ export function assemble(raw: RawScenario, findings: Findings): Scenario {
     warnings: [],
   };
   // Laying out the railway finds misplaced signals and trains with no way to go, which belong in the same list.
-  if (hasSoundLayout) buildRailway(scenario, findings.faults);
+  const railway = hasSoundLayout ? buildRailway(scenario, findings.faults) : undefined;
+  if (railway && findings.faults.all.length === 0) checkLoadTables(scenario, railway, findings.faults);
   const faults = findings.faults.all;
   if (faults.length > 0) throw new ScenarioError(faults, findings.warnings.all);
   return {

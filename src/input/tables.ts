@@ -5,6 +5,7 @@ import type { Row, TableSpec } from './table.js';
 // Columns keep their public names, but their values are in SI units once parsed.
 const km = number(-20_000, 20_000, KILOMETRE);
 const speed = number(1, 600, KMH);
+const climb = number(0, 150, PERMILLE);
 const direction = keyword('up', 'down');
 const lineTrack = whole(1, 4);
 const seconds = number(0, 86_400);
@@ -51,6 +52,10 @@ export const TABLES = {
   },
   'tractive-effort': {
     required: { vehicle: text, speed_kmh: number(0, 600, KMH), force_kn: number(0, 10_000, KILO) },
+    optional: {},
+  },
+  'load-table': {
+    required: { vehicle: text, from_permille: climb, to_permille: climb, speed_kmh: speed },
     optional: {},
   },
   categories: {

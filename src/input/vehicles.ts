@@ -2,6 +2,7 @@ import { groupBy } from '../model/collections.js';
 import { DEFAULT_RESISTANCE, DEFAULT_ROTATING_MASS_FACTOR } from '../model/defaults.js';
 import type { Traction, Vehicle } from '../model/scenario.js';
 import { GRAVITY, KMH, PERMILLE } from '../model/units.js';
+import { readLoadTable } from './load-tables.js';
 import { type Names, namesIn, type Reading } from './references.js';
 import type { RowOf, Tables } from './tables.js';
 
@@ -72,5 +73,9 @@ export function readVehicles(tables: Tables, reading: Reading): Names<Vehicle> {
     vehicles.define(row.vehicle, vehicle, row.source);
   }
   for (const [name, rows] of efforts) vehicles.find(name, rows[0].source, 'vehicle');
+  for (const [name, rows] of groupBy(tables['load-table'], (row) => row.vehicle)) {
+    const vehicle = vehicles.find(name, rows[0].source, 'vehicle');
+    if (vehicle) vehicle.loadTable = readLoadTable(rows, vehicle, reading);
+  }
   return vehicles;
 }

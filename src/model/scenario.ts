@@ -89,6 +89,14 @@ export interface Traction {
   gradientAt: 'train' | 'head';
 }
 
+/** A row of a load table: the speed that a vehicle holds on climbs from one gradient up to another. */
+export interface LoadLimit {
+  from: number;
+  to: number;
+  speed: number;
+  source: Source;
+}
+
 export interface Vehicle {
   name: string;
   length: number;
@@ -97,6 +105,8 @@ export interface Vehicle {
   maxAcceleration?: number;
   /** Absent in the constant-acceleration model. */
   traction?: Traction;
+  /** Only in the constant-acceleration model. By rising gradient. */
+  loadTable?: LoadLimit[];
 }
 
 export interface Category {

@@ -83,7 +83,7 @@ export const RESULT_TABLES = {
   'headway-types.csv': columns<HeadwayTypeRow>('from', 'to', 'type', 'running_min'),
   'events.csv': columns<Rows.EventRow>('train', 'point', 'arrival_s', 'departure_s', 'track', 'counted'),
   'occupations.csv': columns<Rows.OccupationRow>('resource', 'train', 'from_s', 'to_s'),
-  'running-times.csv': columns<Rows.RunningTimeRow>('train', 'from', 'to', 'minimum_s', 'scheduled_s'),
+  'running-times.csv': columns<Rows.RunningTimeRow>('train', 'from', 'to', 'minimum_s', 'scheduled_s', 'rounded_min'),
 };
 
 export type ResultTable = keyof typeof RESULT_TABLES;

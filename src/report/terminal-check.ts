@@ -37,14 +37,18 @@ export function formatCheck(
 
 export function formatRunningTimes(rows: RunningTimeRow[], terminal: Terminal): string {
   const { red } = coloursOf(terminal);
-  const cells = rows.map(({ train, from, to, minimum_s, scheduled_s }) => {
+  const cells = rows.map(({ train, from, to, minimum_s, scheduled_s, rounded_min }) => {
     const slack = scheduled_s - minimum_s;
     return [
       ...[train, from, to].map(printable),
       minimum_s.toFixed(1),
+      rounded_min.toFixed(1),
       scheduled_s.toFixed(1),
       slack < 0 ? red(`${slack.toFixed(1)} !`) : `${slack.toFixed(1)}  `,
     ];
   });
-  return alignColumns([['train', 'from', 'to', 'minimum, s', 'scheduled, s', 'slack, s  '], ...cells], 3).join('\n');
+  return alignColumns(
+    [['train', 'from', 'to', 'minimum, s', 'rounded up, min', 'scheduled, s', 'slack, s  '], ...cells],
+    3,
+  ).join('\n');
 }
