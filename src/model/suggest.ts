@@ -5,7 +5,8 @@ const MOST_LISTED = 12;
 /** The known name that a mistyped one most likely means. */
 export function nearestName(typed: string, known: Iterable<string>): string | undefined {
   let nearest: string | undefined;
-  let least = Math.max(1, Math.floor(typed.length / 3)) + 1;
+  // Any one character is one edit from any other.
+  let least = Math.min(typed.length, Math.max(1, Math.floor(typed.length / 3)) + 1);
   for (const name of known) {
     const edits = distance(typed.toLowerCase(), name.toLowerCase());
     if (edits < least) [nearest, least] = [name, edits];

@@ -14,6 +14,10 @@ describe('generated networks', { timeout: 300_000 }, () => {
     expect(found.reduce((sum, { trains }) => sum + trains, 0)).toBeGreaterThan(5000);
   });
 
+  test('keep a connection whose feeder is held by two trains that the deadlock guard refuses for each other', () => {
+    expect(examine(generate(8100), 8100).failures).toEqual([]);
+  });
+
   test('give a lone train no knock-on', () => {
     for (const seed of seeds(100)) {
       const tables = generate(seed, { trains: 1, period: 0 });

@@ -75,6 +75,14 @@ export class Agenda {
     return true;
   }
 
+  /** Whether `train` waits for `blocker`, through others, with no wait among them that could be called off. */
+  isBlockedBy(train: TrainState, blocker: TrainState): boolean {
+    let next: TrainState | undefined = train;
+    for (let steps = 0; next && next !== blocker && !next.yielding && steps < this.trains.length; steps++)
+      next = next.waitsFor;
+    return next === blocker;
+  }
+
   /** A train that gives way to one which cannot come must think again, or both would stand for ever. */
   private callOffHopelessWaits(): void {
     for (const train of this.yielders) {

@@ -1,3 +1,4 @@
+import { leastBy } from '../../model/collections.js';
 import type { LineTrack, Track } from '../../signalling/layout.js';
 import { StepKind } from '../../signalling/path.js';
 import type { Model } from '../model.js';
@@ -101,6 +102,16 @@ export class DeadlockGuard {
       if (other !== train) this.agenda.wake(other);
     }
     return undefined;
+  }
+
+  /**
+   * Whose move a refused train depends on. Two refused trains may each stand in the other's plan, yet neither will
+   * move first: that is for the train at the head of the standing plan.
+   */
+  awaited(train: TrainState, opponent: TrainState): TrainState {
+    if (!this.agenda.isBlockedBy(opponent, train)) return opponent;
+    const first = leastBy(this.present, (piece) => piece.plannedTurn[piece.stage + 1]);
+    return first ? this.trainOf(first) : opponent;
   }
 
   /** Whether the move that the piece has just made from `formerStage` lies on the plan's very first move. */

@@ -35,6 +35,12 @@ export class Refusal {
     return this.blame(blocker, kind);
   }
 
+  /** The opponent is to blame, but it is `awaited` that must move first. */
+  unsafe(opponent: TrainState, awaited: TrainState): false {
+    this.blocker ??= awaited;
+    return this.behind(opponent);
+  }
+
   /** The train could go, but is to wait for the rival. */
   yieldTo(rival: TrainState, kind: CauseKind = 'conflict'): false {
     this.rival ??= rival;

@@ -50,7 +50,7 @@ export class RouteFinder {
     if (next < train.path.steps.length && !canWaitAt(train.path, train, next)) return this.from(train, next);
     this.end = next;
     const opponent = this.guard.move(train, next);
-    return opponent === undefined || this.refusal.behind(opponent);
+    return opponent === undefined || this.refusal.unsafe(opponent, this.guard.awaited(train, opponent));
   }
 
   private isFree(train: TrainState, stepIndex: number): boolean {
