@@ -1,7 +1,9 @@
 // The library. Whatever is exported here keeps working in later releases, so the model's insides are not.
 import * as checks from './analysis/check.js';
 import * as headwayTables from './analysis/headway-table.js';
+import * as intervalParts from './analysis/interval-parts.js';
 import * as runningTimes from './analysis/running-times.js';
+import { type IntervalsResult, stationIntervals } from './analysis/station-intervals.js';
 import type { RunOptions } from './experiment/options.js';
 import * as runs from './experiment/run.js';
 import * as loading from './input/load.js';
@@ -11,9 +13,11 @@ import { writeFiles } from './report/write.js';
 
 export type { CheckOptions, CheckResult, Finding } from './analysis/check.js';
 export type { HeadwayRow, HeadwaysResult, HeadwayTypeRow } from './analysis/headway-table.js';
+export type { IntervalBreakdown, IntervalParts } from './analysis/interval-parts.js';
 export type { Rating } from './analysis/rating.js';
 export type * from './analysis/rows.js';
 export type { RuntimeResult } from './analysis/running-times.js';
+export type { IntervalRow, IntervalsResult } from './analysis/station-intervals.js';
 export type { RunOptions } from './experiment/options.js';
 export type { RunResult } from './experiment/run.js';
 export type { ScenarioData } from './input/load.js';
@@ -58,6 +62,16 @@ export function runtime(scenario: ScenarioSource): runningTimes.RuntimeResult {
 /** Each section's headway table, computed from blocking times. */
 export function headways(scenario: ScenarioSource): headwayTables.HeadwaysResult {
   return headwayTables.headwayTable(validated(scenario));
+}
+
+/** The station and line intervals between a timetable's trains. */
+export function intervals(scenario: ScenarioSource): IntervalsResult {
+  return stationIntervals(validated(scenario));
+}
+
+/** One interval, from its parts. */
+export function intervalFromParts(parts: intervalParts.IntervalParts): intervalParts.IntervalBreakdown {
+  return intervalParts.intervalFromParts(parts);
 }
 
 /** Writes the files of `knockon run` into a folder, all or none. */

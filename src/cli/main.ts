@@ -5,6 +5,7 @@ import { InputError } from '../model/faults.js';
 import { printable } from '../report/text.js';
 import { addCheckCommand } from './check.js';
 import { addHeadwaysCommand } from './headways.js';
+import { addIntervalCommand } from './interval.js';
 import { Interrupted } from './progress.js';
 import { addRunCommand } from './run.js';
 import { addRuntimeCommand } from './runtime.js';
@@ -35,7 +36,8 @@ const program = new Command('knockon')
   .description('Railway timetable stability: knock-on delays against their limits')
   .version(VERSION)
   .exitOverride();
-for (const addCommand of [addRunCommand, addCheckCommand, addHeadwaysCommand, addRuntimeCommand]) addCommand(program);
+for (const addCommand of [addRunCommand, addCheckCommand, addHeadwaysCommand, addIntervalCommand, addRuntimeCommand])
+  addCommand(program);
 await program.parseAsync().catch((error: unknown) => {
   process.exitCode = exitStatusOf(error);
 });

@@ -1,6 +1,7 @@
 import { stringify } from 'csv-stringify/sync';
 import type { HeadwayRow, HeadwayTypeRow } from '../analysis/headway-table.js';
 import type * as Rows from '../analysis/rows.js';
+import type { IntervalRow } from '../analysis/station-intervals.js';
 import type { RunResult } from '../experiment/run.js';
 
 const columns = <Row>(...names: (keyof Row & string)[]): string[] => names;
@@ -83,6 +84,25 @@ export const RESULT_TABLES = {
   'headway-types.csv': columns<HeadwayTypeRow>('from', 'to', 'type', 'running_min'),
   'events.csv': columns<Rows.EventRow>('train', 'point', 'arrival_s', 'departure_s', 'track', 'counted'),
   'occupations.csv': columns<Rows.OccupationRow>('resource', 'train', 'from_s', 'to_s'),
+  'station-intervals.csv': columns<IntervalRow>(
+    'point',
+    'kind',
+    'towards',
+    'first',
+    'second',
+    'j1_min',
+    'r_min',
+    'p_min',
+    'j2_min',
+    'd_min',
+    'exact_min',
+    'rounded_min',
+    'given_min',
+    'simulated_min',
+    'planned_min',
+    'at',
+    'pairs',
+  ),
   'running-times.csv': columns<Rows.RunningTimeRow>('train', 'from', 'to', 'minimum_s', 'scheduled_s', 'rounded_min'),
 };
 
