@@ -27,6 +27,8 @@ export interface Measures {
   weightedKnockOn: number;
   connectionsKept: number;
   recovery: number;
+  /** Whether there are disruptions to recover from. */
+  disrupted: boolean;
 }
 
 export function waysInReportOrder({ railway }: Model): Way[] {
@@ -36,7 +38,8 @@ export function waysInReportOrder({ railway }: Model): Way[] {
   ]);
 }
 
-export function measuresOf(model: Model): Measures {
+/** `isolated`: the method takes each section alone, so there are no connections or recovery to measure. */
+export function measuresOf(model: Model, isolated = false): Measures {
   let count = 0;
   const counted = model.runs.filter((run) => run.counted);
   const byCategory = (runs: TrainRun[]): { category: Category; runs: TrainRun[] }[] =>
@@ -63,7 +66,7 @@ export function measuresOf(model: Model): Measures {
   const runs = counted.map((run) => ({ run, knockOn: count++ }));
   const links = [
     ...groupBy(
-      counted.flatMap((run) => run.connections),
+      isolated ? [] : counted.flatMap((run) => run.connections),
       ({ link }) => link,
     ),
   ]
@@ -78,6 +81,7 @@ export function measuresOf(model: Model): Measures {
     weightedKnockOn: count++,
     connectionsKept: count++,
     recovery: count++,
+    disrupted: !isolated && model.scenario.disruptions.length > 0,
     count,
   };
 }

@@ -68,7 +68,7 @@ export class Summariser {
         connections_kept_pct: connections > 0 ? this.percent(measures.connectionsKept, connections) : null,
       },
       recovery:
-        this.model.scenario.disruptions.length > 0
+        measures.disrupted
           ? { recovery_min: this.minutes(measures.recovery), unrecovered_pct: unrecovered }
           : null,
       balance: this.balance(),

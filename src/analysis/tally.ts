@@ -78,9 +78,9 @@ export class Tallier {
   private readonly rootFinder: RootFinder;
   private readonly disruptionsEnd: number;
 
-  constructor(private readonly model: Model) {
+  constructor(private readonly model: Model, isolated = false) {
     const { categories } = model.scenario;
-    this.measures = measuresOf(model);
+    this.measures = measuresOf(model, isolated);
     this.sample = new Float64Array(this.measures.count);
     this.categoryOf = Int32Array.from(model.runs, (run) => categories.indexOf(run.category));
     this.cellMeasure = new Int32Array(model.railway.ways.length * categories.length);

@@ -3,11 +3,11 @@ import { LIMITS } from '../model/limits.js';
 import { suggest } from '../model/suggest.js';
 import { DISPATCH_RULES, type DispatchRule } from '../simulation/network/dispatcher.js';
 
-export const METHODS = ['network'] as const;
+export const METHODS = ['network', 'section'] as const;
 export type Method = (typeof METHODS)[number];
 
 export interface RunOptions {
-  /** Default `network`. */
+  /** Default `network`. `section` simulates each line track alone, as TK-SIM does. */
   method?: Method;
   /** Default 500, or 1 without randomness. */
   replications?: number;

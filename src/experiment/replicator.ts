@@ -1,6 +1,6 @@
 import { emptyTally, Tallier, type Tally } from '../analysis/tally.js';
 import { drawEntryDelay } from '../delays/entry.js';
-import { replicationKey } from '../delays/streams.js';
+import { type Key, replicationKey } from '../delays/streams.js';
 import { FaultList } from '../model/faults.js';
 import type { Scenario } from '../model/scenario.js';
 import { suggest } from '../model/suggest.js';
@@ -11,6 +11,9 @@ import type { Model, TrainRun } from '../simulation/model.js';
 import { NetworkEngine } from '../simulation/network/engine.js';
 import { type Trace, Tracer } from '../simulation/network/trace.js';
 import type { Outcome } from '../simulation/outcome.js';
+import { sectionAssumptions } from '../simulation/section/assumptions.js';
+import { SectionEngine } from '../simulation/section/engine.js';
+import { sectionTraceOf } from '../simulation/section/trace.js';
 import type { Conditions } from './options.js';
 
 /** A batch has about so many trains: enough to be worth sending to a worker, few enough to stop promptly. */
@@ -51,9 +54,12 @@ function fixedDelays({ runs }: Model, delays: Conditions['delays']): Float64Arra
 export class Replicator {
   readonly model: Model;
   readonly tallier: Tallier;
-  readonly engine: NetworkEngine;
+  /** The scenario's, and those of the method. */
+  readonly assumptions: string[];
   /** It depends on the scenario alone, so that sums are made in the same order by any number of workers. */
   readonly batchSize: number;
+  private network: NetworkEngine | undefined;
+  private readonly sections: SectionEngine | undefined;
   private readonly undisrupted: NetworkEngine | undefined;
   private readonly fixedDelays: Float64Array;
 
@@ -64,9 +70,11 @@ export class Replicator {
     const model = compile(scenario, Math.max(0, ...Object.values(conditions.delays)) * MINUTE);
     this.model = model;
     this.fixedDelays = fixedDelays(model, conditions.delays);
-    this.tallier = new Tallier(model);
-    this.engine = new NetworkEngine(model, conditions.dispatch);
-    if (scenario.disruptions.length > 0)
+    const isolated = conditions.method === 'section';
+    this.tallier = new Tallier(model, isolated);
+    if (isolated) this.sections = new SectionEngine(model, conditions.dispatch);
+    this.assumptions = [...(this.sections ? sectionAssumptions(scenario, this.sections.tracks) : []), ...scenario.assumptions];
+    if (this.tallier.measures.disrupted)
       this.undisrupted = new NetworkEngine(
         { ...model, ...noDisruptions(model.railway, model.runs) },
         conditions.dispatch,
@@ -74,9 +82,20 @@ export class Replicator {
     this.batchSize = clamp(Math.round(TRAINS_PER_BATCH / model.runs.length), 1, LARGEST_BATCH);
   }
 
+  /** The network method's engine. */
+  get engine(): NetworkEngine {
+    this.network ??= new NetworkEngine(this.model, this.conditions.dispatch);
+    return this.network;
+  }
+
   tally({ first, count }: Batch): Tally {
     const tally = emptyTally(this.tallier.measures);
     for (let replication = first; replication < first + count; replication++) {
+      if (this.sections) {
+        this.sections.replicate(this.entryDelaysOf(replication));
+        this.tallier.record(tally, this.sections);
+        continue;
+      }
       const conditions = { entryDelay: this.entryDelaysOf(replication), toTheEnd: this.undisrupted !== undefined };
       this.engine.replicate(conditions);
       this.undisrupted?.replicate(conditions);
@@ -85,8 +104,12 @@ export class Replicator {
     return tally;
   }
 
-  /** Runs one replication to its very end. The engine then holds its outcome. */
+  /** Runs one replication to its very end. With the network method, `engine` then holds its outcome. */
   trace(replication: number, withMovements = false): Trace {
+    if (this.sections) {
+      this.sections.replicate(this.entryDelaysOf(replication));
+      return sectionTraceOf(this.model, this.sections);
+    }
     const observer = new Tracer(this.model, withMovements);
     this.engine.replicate({ entryDelay: this.entryDelaysOf(replication), toTheEnd: true, observer });
     return observer.traceOf(this.engine.trains);
@@ -99,13 +122,13 @@ export class Replicator {
     return engine;
   }
 
-  private entryDelaysOf(replication: number): (run: TrainRun) => number {
+  private entryDelaysOf(replication: number): (run: TrainRun, stream?: Key) => number {
     const { seed, random } = this.conditions;
     const key = replicationKey(seed, replication);
-    return (run) => {
+    return (run, stream = run.entryStream) => {
       const fixed = this.fixedDelays[run.index];
       if (!Number.isNaN(fixed)) return fixed;
-      return random ? drawEntryDelay(run.category, key, run.entryStream) : 0;
+      return random ? drawEntryDelay(run.category, key, stream) : 0;
     };
   }
 }

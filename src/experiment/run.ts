@@ -97,7 +97,7 @@ export async function run(scenario: Scenario, options: RunOptions = {}): Promise
     window: Number.isFinite(start) ? `${formatClock(start)}-${formatClock(end)}` : null,
     punctuality_min: scenario.punctuality / MINUTE,
     verdict: verdictOf(summary, (name) => series.get(name) as string),
-    assumptions: scenario.assumptions,
+    assumptions: replicator.assumptions,
     warnings: [...[...scenario.warnings, ...model.doubts].map(describeFault), ...crawlers, ...overload],
     ...summary,
     ...(options.trace === undefined ? {} : { trace: traceRows(replicator.trace(options.trace), options.trace) }),

@@ -1,0 +1,88 @@
+// npm run validate. Rewrites the figures of the part "TK-SIM" in docs/validation.md, and fails if an aim is missed.
+import { readFileSync, writeFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import { median, sum } from 'simple-statistics';
+import { loadScenario, type RunOptions, type RunResult, run } from '../dist/index.js';
+import { ratingOf } from '../src/analysis/rating.js';
+import { type Comparison, compareWithTkSim, errorOf, medianError, type Pair, sameRatings, VARIANTS } from './tk-sim.js';
+
+const REPLICATIONS = 2000;
+const AIMS = { totals: 10, balances: 15, ratings: 80 };
+const [START, END] = ['<!-- tk-sim: start of what npm run validate writes -->', '<!-- tk-sim: end -->'];
+
+const pathOf = (relative: string): string => fileURLToPath(new URL(`../${relative}`, import.meta.url));
+
+async function compare(options: RunOptions): Promise<Comparison> {
+  const results = new Map<string, RunResult>();
+  for (const variant of VARIANTS) {
+    const scenario = loadScenario(pathOf(`scenarios/praha-benesov/variant-${variant}`));
+    results.set(variant, await run(scenario, { replications: REPLICATIONS, workers: 1, ...options }));
+  }
+  return compareWithTkSim(results);
+}
+
+const table = (header: string[], rows: string[][]): string =>
+  [header, header.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
+
+const signed = (percent: number): string => `${percent < 0 ? '−' : '+'}${Math.abs(percent).toFixed(0)} %`;
+
+function agreementRow(label: string, { totals, balances }: Comparison): string[] {
+  const same = sameRatings(balances);
+  return [
+    label,
+    `${medianError(totals).toFixed(1)} %`,
+    `${medianError(balances).toFixed(1)} %`,
+    `${same} of ${balances.length} (${((100 * same) / balances.length).toFixed(1)} %)`,
+    signed(median(totals.map(errorOf))),
+  ];
+}
+
+function variantTable(variant: string, section: Comparison, network: Comparison): string {
+  const own = (pairs: Pair[]): Pair[] => pairs.filter((pair) => pair.variant === variant);
+  const [totals, networkTotals, balances] = [own(section.totals), own(network.totals), own(section.balances)];
+  const categories = [...new Set(balances.map(({ category }) => category as string))];
+  const cell = (pair: Pair | undefined): string => {
+    if (!pair) return '';
+    return `${pair.published} / ${pair.ours.toFixed(0)}${ratingOf(pair.published) === ratingOf(pair.ours) ? '' : ' ≠'}`;
+  };
+  const rows = totals.map((total, index) => [
+    total.section,
+    ...[total.published, total.ours, networkTotals[index].ours].map((minutes) => minutes.toFixed(2)),
+    ...categories.map((name) => cell(balances.find((pair) => pair.section === total.section && pair.category === name))),
+  ]);
+  const sums = [totals.map((pair) => pair.published), ...[totals, networkTotals].map((all) => all.map((pair) => pair.ours))];
+  return table(
+    [`Variant ${variant}`, 'TK-SIM, min', '`section`, min', '`network`, min', ...categories],
+    [...rows, ['All', ...sums.map((minutes) => sum(minutes).toFixed(1)), ...categories.map(() => '')]],
+  );
+}
+
+const page = pathOf('docs/validation.md');
+const text = readFileSync(page, 'utf8');
+if (!text.includes(START) || !text.includes(END)) throw new Error(`${page} lacks its markers: ${START} ${END}`);
+
+const section = await compare({ method: 'section' });
+const network = await compare({ method: 'network' });
+const agreement = table(
+  [`${REPLICATIONS} replications, seed 1`, 'Median error, totals', 'Median error, balances', 'Same rating', 'Median signed error, totals'],
+  [
+    ['Aim for `section`', `≤ ${AIMS.totals} %`, `≤ ${AIMS.balances} %`, `≥ ${AIMS.ratings} %`, ''],
+    agreementRow('`section`', section),
+    agreementRow('`section`, `--dispatch first-come`', await compare({ method: 'section', dispatch: 'first-come' })),
+    agreementRow('`network`', network),
+  ],
+);
+const legend =
+  "Below, each section's total knock-on, then each category's balance in per cent as TK-SIM / `section`. ≠ marks a different rating.";
+const figures = [agreement, legend, ...VARIANTS.map((variant) => variantTable(variant, section, network))];
+writeFileSync(page, [text.slice(0, text.indexOf(START)) + START, ...figures, text.slice(text.indexOf(END))].join('\n\n'));
+console.log(agreement);
+
+if (
+  medianError(section.totals) > AIMS.totals ||
+  medianError(section.balances) > AIMS.balances ||
+  100 * sameRatings(section.balances) < AIMS.ratings * section.balances.length
+) {
+  console.error('The section method misses an aim.');
+  process.exitCode = 1;
+}

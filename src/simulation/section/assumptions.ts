@@ -1,0 +1,29 @@
+import type { Scenario } from '../../model/scenario.js';
+import type { SectionTrack } from './tracks.js';
+
+const MOST_TRACKS_NAMED = 6;
+
+function headwaySource(tracks: SectionTrack[]): string {
+  const lacking = tracks.filter(({ hasComputed }) => hasComputed).map(({ name }) => name);
+  if (lacking.length === 0) return 'All headways come from headways.csv.';
+  if (!tracks.some(({ hasGiven }) => hasGiven)) return 'All headways are computed from blocking times.';
+  const more = lacking.length > MOST_TRACKS_NAMED ? ` and ${lacking.length - MOST_TRACKS_NAMED} more` : '';
+  return `Headways come from headways.csv, and from blocking times for the pairs that it lacks on ${lacking.slice(0, MOST_TRACKS_NAMED).join(', ')}${more}.`;
+}
+
+/** What the section method takes for granted, and what it leaves out of this scenario. */
+export function sectionAssumptions({ links, disruptions }: Scenario, tracks: SectionTrack[]): string[] {
+  const rows = (count: number): string => `${count} ${count === 1 ? 'row' : 'rows'}`;
+  return [
+    'Each line track is simulated alone: every train comes to it with a fresh entry delay (a fixed one holds in every section), keeps its planned track and running time, and carries no delay onward.',
+    'Stations have room for any train to wait or be overtaken, and their throats have no conflicts.',
+    "Exit delay and punctuality are those of a train's last section; its primary delay and recovery are only the steps between its draws.",
+    headwaySource(tracks),
+    ...(links.length > 0
+      ? [`Turnarounds and connections (${rows(links.length)} of links.csv) are left out; the network method has them.`]
+      : []),
+    ...(disruptions.length > 0
+      ? [`Disruptions (${rows(disruptions.length)} of disruptions.csv) are left out; the network method has them.`]
+      : []),
+  ];
+}

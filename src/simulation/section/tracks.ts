@@ -1,0 +1,65 @@
+import { type Key, streamKey } from '../../delays/streams.js';
+import { getOrCreate, groupBy } from '../../model/collections.js';
+import { endsOf, type LineTrack, type Way } from '../../signalling/layout.js';
+import { Headways, type SectionRun } from '../headways.js';
+import { type Model, plannedDeparture, type Use } from '../model.js';
+import { Sequencer } from './sequencer.js';
+
+/** A run on one section. */
+export interface Passage extends Use {
+  way: number;
+  departure: number;
+  stream: Key;
+}
+
+/** A line track with its trains of both directions, in planned order. */
+export interface SectionTrack {
+  name: string;
+  passages: Passage[];
+  sequencer: Sequencer;
+  /** Whether any of its headways comes from headways.csv, and whether any does not. */
+  hasGiven: boolean;
+  hasComputed: boolean;
+}
+
+function passageOf(use: Use, way: Way): Passage {
+  const { run, visit } = use;
+  const { from, to } = endsOf(way);
+  const lap = run.path.visits.slice(0, visit).filter(({ outbound }) => outbound === way).length;
+  // Named by point codes, so that variants of a scenario share their luck.
+  const stream = streamKey(run.name, JSON.stringify(['section entry', from, to, lap]));
+  return { ...use, way: way.index, departure: plannedDeparture(run, visit), stream };
+}
+
+function trackOf(name: string, passages: Passage[], headways: Headways): SectionTrack {
+  const examples: Passage[] = [];
+  const kinds = new Map<SectionRun, number>();
+  const kind = Int32Array.from(passages, (own) =>
+    getOrCreate(kinds, headways.sectionRunOf(own), () => examples.push(own) - 1),
+  );
+  const pairs = examples.flatMap((first) => examples.map((second) => [first, second]));
+  const sequencer = new Sequencer({
+    priority: Float64Array.from(passages, ({ run }) => run.category.priority),
+    kind,
+    kinds: kinds.size,
+    headways: Float64Array.from(pairs, ([first, second]) => Math.max(0, headways.between(first, second))),
+    run: Int32Array.from(passages, ({ run }) => run.index),
+  });
+  return {
+    name,
+    passages,
+    sequencer,
+    hasGiven: pairs.some(([first, second]) => headways.isGiven(first, second)),
+    hasComputed: pairs.some(([first, second]) => !headways.isGiven(first, second)),
+  };
+}
+
+/** Every line track that a train is planned on. */
+export function sectionTracksOf(model: Model): SectionTrack[] {
+  const { ways, resources } = model.railway;
+  const headways = new Headways(model);
+  const passages = ways.flatMap((way) => model.uses[way.index].map((use) => passageOf(use, way)));
+  passages.sort((a, b) => a.departure - b.departure || a.run.index - b.run.index);
+  const byTrack = groupBy(passages, ({ run, visit }): LineTrack => run.lineTracks[visit][0]);
+  return [...byTrack].map(([{ lock }, own]) => trackOf(resources[lock].name, own, headways));
+}
