@@ -2,7 +2,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { median, sum } from 'simple-statistics';
-import { loadScenario, type RunOptions, type RunResult, run } from '../dist/index.js';
+import { loadScenario, type RunOptions, type RunResult, run, type Scenario } from '../dist/index.js';
 import { ratingOf } from '../src/analysis/rating.js';
 import { type Comparison, compareWithTkSim, errorOf, medianError, type Pair, sameRatings, VARIANTS } from './tk-sim.js';
 
@@ -12,11 +12,14 @@ const [START, END] = ['<!-- tk-sim: start of what npm run validate writes -->', 
 
 const pathOf = (relative: string): string => fileURLToPath(new URL(`../${relative}`, import.meta.url));
 
-async function compare(options: RunOptions): Promise<Comparison> {
+async function compare(options: RunOptions, changes: Partial<Scenario> = {}): Promise<Comparison> {
   const results = new Map<string, RunResult>();
   for (const variant of VARIANTS) {
     const scenario = loadScenario(pathOf(`scenarios/praha-benesov/variant-${variant}`));
-    results.set(variant, await run(scenario, { replications: REPLICATIONS, workers: 1, ...options }));
+    results.set(
+      variant,
+      await run({ ...scenario, ...changes }, { replications: REPLICATIONS, workers: 1, ...options }),
+    );
   }
   return compareWithTkSim(results);
 }
@@ -48,9 +51,14 @@ function variantTable(variant: string, section: Comparison, network: Comparison)
   const rows = totals.map((total, index) => [
     total.section,
     ...[total.published, total.ours, networkTotals[index].ours].map((minutes) => minutes.toFixed(2)),
-    ...categories.map((name) => cell(balances.find((pair) => pair.section === total.section && pair.category === name))),
+    ...categories.map((name) =>
+      cell(balances.find((pair) => pair.section === total.section && pair.category === name)),
+    ),
   ]);
-  const sums = [totals.map((pair) => pair.published), ...[totals, networkTotals].map((all) => all.map((pair) => pair.ours))];
+  const sums = [
+    totals.map((pair) => pair.published),
+    ...[totals, networkTotals].map((all) => all.map((pair) => pair.ours)),
+  ];
   return table(
     [`Variant ${variant}`, 'TK-SIM, min', '`section`, min', '`network`, min', ...categories],
     [...rows, ['All', ...sums.map((minutes) => sum(minutes).toFixed(1)), ...categories.map(() => '')]],
@@ -64,18 +72,28 @@ if (!text.includes(START) || !text.includes(END)) throw new Error(`${page} lacks
 const section = await compare({ method: 'section' });
 const network = await compare({ method: 'network' });
 const agreement = table(
-  [`${REPLICATIONS} replications, seed 1`, 'Median error, totals', 'Median error, balances', 'Same rating', 'Median signed error, totals'],
+  [
+    `${REPLICATIONS} replications, seed 1`,
+    'Median error, totals',
+    'Median error, balances',
+    'Same rating',
+    'Median signed error, totals',
+  ],
   [
     ['Aim for `section`', `≤ ${AIMS.totals} %`, `≤ ${AIMS.balances} %`, `≥ ${AIMS.ratings} %`, ''],
     agreementRow('`section`', section),
     agreementRow('`section`, `--dispatch first-come`', await compare({ method: 'section', dispatch: 'first-come' })),
+    agreementRow('`section`, computed headways', await compare({ method: 'section' }, { headways: [] })),
     agreementRow('`network`', network),
   ],
 );
 const legend =
   "Below, each section's total knock-on, then each category's balance in per cent as TK-SIM / `section`. ≠ marks a different rating.";
 const figures = [agreement, legend, ...VARIANTS.map((variant) => variantTable(variant, section, network))];
-writeFileSync(page, [text.slice(0, text.indexOf(START)) + START, ...figures, text.slice(text.indexOf(END))].join('\n\n'));
+writeFileSync(
+  page,
+  [text.slice(0, text.indexOf(START)) + START, ...figures, text.slice(text.indexOf(END))].join('\n\n'),
+);
 console.log(agreement);
 
 if (

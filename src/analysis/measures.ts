@@ -64,12 +64,7 @@ export function measuresOf(model: Model, isolated = false): Measures {
     gained: count++,
   }));
   const runs = counted.map((run) => ({ run, knockOn: count++ }));
-  const links = [
-    ...groupBy(
-      isolated ? [] : counted.flatMap((run) => run.connections),
-      ({ link }) => link,
-    ),
-  ]
+  const links = [...groupBy(isolated ? [] : counted.flatMap((run) => run.connections), ({ link }) => link)]
     .sort(([a], [b]) => a - b)
     .map(([link, connections]) => ({ link, connections, kept: count++ }));
   return {

@@ -67,10 +67,9 @@ export class Summariser {
         weighted_knock_on_min: this.minutes(measures.weightedKnockOn),
         connections_kept_pct: connections > 0 ? this.percent(measures.connectionsKept, connections) : null,
       },
-      recovery:
-        measures.disrupted
-          ? { recovery_min: this.minutes(measures.recovery), unrecovered_pct: unrecovered }
-          : null,
+      recovery: measures.disrupted
+        ? { recovery_min: this.minutes(measures.recovery), unrecovered_pct: unrecovered }
+        : null,
       balance: this.balance(),
       sections: this.sections(),
       categories: this.categories(),

@@ -78,7 +78,10 @@ export class Tallier {
   private readonly rootFinder: RootFinder;
   private readonly disruptionsEnd: number;
 
-  constructor(private readonly model: Model, isolated = false) {
+  constructor(
+    private readonly model: Model,
+    isolated = false,
+  ) {
     const { categories } = model.scenario;
     this.measures = measuresOf(model, isolated);
     this.sample = new Float64Array(this.measures.count);

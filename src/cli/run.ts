@@ -26,7 +26,11 @@ export function addRunCommand(program: Command): void {
     .command('run')
     .description("test a timetable's stability under random delays, and report its delay balance")
     .argument('<scenario>', 'scenario folder')
-    .addOption(new Option('--method <method>', 'simulate the whole network, or each section alone').choices(METHODS).default('network'))
+    .addOption(
+      new Option('--method <method>', 'simulate the whole network, or each section alone')
+        .choices(METHODS)
+        .default('network'),
+    )
     .option('--replications <n>', 'how many times to run the timetable (default: 500)', parseNumber)
     .option('--seed <s>', 'any whole number; the same seed gives the same result (default: 1)', parseNumber)
     .option('--workers <n>', 'threads (default: all cores, for a run long enough to gain)', parseNumber)

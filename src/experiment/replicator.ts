@@ -73,7 +73,10 @@ export class Replicator {
     const isolated = conditions.method === 'section';
     this.tallier = new Tallier(model, isolated);
     if (isolated) this.sections = new SectionEngine(model, conditions.dispatch);
-    this.assumptions = [...(this.sections ? sectionAssumptions(scenario, this.sections.tracks) : []), ...scenario.assumptions];
+    this.assumptions = [
+      ...(this.sections ? sectionAssumptions(scenario, this.sections.tracks) : []),
+      ...scenario.assumptions,
+    ];
     if (this.tallier.measures.disrupted)
       this.undisrupted = new NetworkEngine(
         { ...model, ...noDisruptions(model.railway, model.runs) },

@@ -30,7 +30,10 @@ function randomCase(random, count, span, singleTrack) {
     return times;
   };
   const costOf = (order) =>
-    timesOf(order).reduce((sum, time, place) => sum + trains[order[place]].priority * (time - trains[order[place]].ready), 0);
+    timesOf(order).reduce(
+      (sum, time, place) => sum + trains[order[place]].priority * (time - trains[order[place]].ready),
+      0,
+    );
   const arrange = (rule) => {
     sequencer.arrange(rule);
     return [...sequencer.order];
@@ -43,7 +46,13 @@ function leastCost(costOf, left, begun = [], least = Infinity) {
   const cost = costOf(begun);
   if (cost >= least || left.length === 0) return Math.min(cost, least);
   return left.reduce(
-    (best, train) => leastCost(costOf, left.filter((own) => own !== train), [...begun, train], best),
+    (best, train) =>
+      leastCost(
+        costOf,
+        left.filter((own) => own !== train),
+        [...begun, train],
+        best,
+      ),
     least,
   );
 }

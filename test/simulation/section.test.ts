@@ -80,7 +80,9 @@ describe('opposing trains', () => {
       [at('6:08'), at('6:13')],
       [at('6:21'), at('6:21')],
     ]);
-    expect(trace.occupations).toContainEqual(expect.objectContaining({ train: 'Up', from_s: at('6:04'), to_s: at('6:13') }));
+    expect(trace.occupations).toContainEqual(
+      expect.objectContaining({ train: 'Up', from_s: at('6:04'), to_s: at('6:13') }),
+    );
   });
 
   test('on double track do not meet', async () => {
@@ -94,7 +96,9 @@ test('a day on single track adds up, and says what is left out', SLOW, async () 
   expect(mean).toBeGreaterThan(0);
   for (const rows of [result.train_delays, result.causes, result.root_causes]) expect(total(rows)).toBeCloseTo(mean, 2);
   for (const row of result.train_delays)
-    expect(row.entry_delay_min + row.primary_min + row.knock_on_min + row.timetable_min - row.recovered_min).toBeCloseTo(row.exit_delay_min, 3);
+    expect(
+      row.entry_delay_min + row.primary_min + row.knock_on_min + row.timetable_min - row.recovered_min,
+    ).toBeCloseTo(row.exit_delay_min, 3);
   expect(result.totals.connections_kept_pct).toBeNull();
   expect(result.assumptions.join()).toMatch(/computed from blocking times.*2 rows of links.csv\) are left out/);
 });
@@ -109,7 +113,11 @@ test('disruptions are left out, and the result says so', async () => {
 
 test('a train draws afresh in each section, and alike in a variant with a longer line', async () => {
   const delays = async (points, text) => {
-    const scenario = scenarioOf({ points: line(points), categories: [category('Os', 1, 1)], timetable: calls('T', text) });
+    const scenario = scenarioOf({
+      points: line(points),
+      categories: [category('Os', 1, 1)],
+      timetable: calls('T', text),
+    });
     const { events } = (await section(scenario, { replications: 1, trace: 1 })).trace;
     const departure = (point) => events.find((row) => row.point === point).departure_s;
     return [departure('B') - at('6:10'), departure('C') - at('6:20')];

@@ -28,7 +28,8 @@ export class SectionEngine implements Outcome {
     this.tracks = sectionTracksOf(model);
     this.finished = runs.length;
     this.firstSection = new Int32Array(runs.length + 1);
-    for (const { index, path } of runs) this.firstSection[index + 1] = this.firstSection[index] + path.visits.length - 1;
+    for (const { index, path } of runs)
+      this.firstSection[index + 1] = this.firstSection[index] + path.visits.length - 1;
     this.drawn = new Float64Array(this.firstSection[runs.length]);
     this.waited = new Float64Array(this.drawn.length);
   }

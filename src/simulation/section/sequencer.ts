@@ -143,7 +143,13 @@ export class Sequencer {
       trialOrder[next] = trialOrder[place];
       trialOrder[place] = train;
       trialEntry[place] = this.earliest(train, place);
-      best = this.searchExactly(start, place + 1, end, cost + priority[train] * (trialEntry[place] - ready[train]), best);
+      best = this.searchExactly(
+        start,
+        place + 1,
+        end,
+        cost + priority[train] * (trialEntry[place] - ready[train]),
+        best,
+      );
       trialOrder[place] = trialOrder[next];
       trialOrder[next] = train;
     }
