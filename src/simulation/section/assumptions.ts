@@ -6,7 +6,8 @@ const MOST_TRACKS_NAMED = 6;
 function headwaySource(tracks: SectionTrack[]): string {
   const lacking = tracks.filter(({ hasComputed }) => hasComputed).map(({ name }) => name);
   if (lacking.length === 0) return 'All headways come from headways.csv.';
-  if (!tracks.some(({ hasGiven }) => hasGiven)) return "All headways are computed from blocking times. An infrastructure manager's may be longer and give much more knock-on: put them in headways.csv.";
+  if (!tracks.some(({ hasGiven }) => hasGiven))
+    return "All headways are computed from blocking times. An infrastructure manager's may be longer and give much more knock-on: put them in headways.csv.";
   const more = lacking.length > MOST_TRACKS_NAMED ? ` and ${lacking.length - MOST_TRACKS_NAMED} more` : '';
   return `Headways come from headways.csv, and from blocking times for the pairs that it lacks on ${lacking.slice(0, MOST_TRACKS_NAMED).join(', ')}${more}.`;
 }
