@@ -1,4 +1,9 @@
 // The library. Whatever is exported here keeps working in later releases, so the model's insides are not.
+import * as capacities from './analysis/capacity/capacity.js';
+import type { CapacityFigures } from './analysis/capacity/d24.js';
+import { figuresOf, type GivenLoad, givenLoadRow } from './analysis/capacity/load.js';
+import type { CapacityOptions } from './analysis/capacity/options.js';
+import type { CapacityResult } from './analysis/capacity/result.js';
 import * as checks from './analysis/check.js';
 import * as headwayTables from './analysis/headway-table.js';
 import * as intervalParts from './analysis/interval-parts.js';
@@ -11,6 +16,10 @@ import type { Scenario as ValidScenario } from './model/scenario.js';
 import { runFiles } from './report/tables.js';
 import { writeFiles } from './report/write.js';
 
+export type { CapacityFigures, CapacityRating } from './analysis/capacity/d24.js';
+export type { GivenLoad } from './analysis/capacity/load.js';
+export type { CapacityOptions } from './analysis/capacity/options.js';
+export type * from './analysis/capacity/result.js';
 export type { CheckOptions, CheckResult, Finding } from './analysis/check.js';
 export type { HeadwayRow, HeadwaysResult, HeadwayTypeRow } from './analysis/headway-table.js';
 export type { IntervalBreakdown, IntervalParts } from './analysis/interval-parts.js';
@@ -72,6 +81,16 @@ export function intervals(scenario: ScenarioSource): IntervalsResult {
 /** One interval, from its parts. */
 export function intervalFromParts(parts: intervalParts.IntervalParts): intervalParts.IntervalBreakdown {
   return intervalParts.intervalFromParts(parts);
+}
+
+/** D24 for every section track, single-track periods, and UIC 406 for a stretch. */
+export function capacity(scenario: ScenarioSource, options?: CapacityOptions): CapacityResult {
+  return capacities.capacity(validated(scenario), options);
+}
+
+/** D24's indicators from a known number of trains and their occupation. */
+export function d24(load: GivenLoad): CapacityFigures {
+  return figuresOf(givenLoadRow(load));
 }
 
 /** Writes the files of `knockon run` into a folder, all or none. */

@@ -3,6 +3,7 @@ import { Command, CommanderError } from 'commander';
 import { VERSION } from '../experiment/version.js';
 import { InputError } from '../model/faults.js';
 import { printable } from '../report/text.js';
+import { addCapacityCommand } from './capacity.js';
 import { addCheckCommand } from './check.js';
 import { addHeadwaysCommand } from './headways.js';
 import { addIntervalCommand } from './interval.js';
@@ -36,7 +37,14 @@ const program = new Command('knockon')
   .description('Railway timetable stability: knock-on delays against their limits')
   .version(VERSION)
   .exitOverride();
-for (const addCommand of [addRunCommand, addCheckCommand, addHeadwaysCommand, addIntervalCommand, addRuntimeCommand])
+for (const addCommand of [
+  addRunCommand,
+  addCheckCommand,
+  addHeadwaysCommand,
+  addIntervalCommand,
+  addRuntimeCommand,
+  addCapacityCommand,
+])
   addCommand(program);
 await program.parseAsync().catch((error: unknown) => {
   process.exitCode = exitStatusOf(error);

@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
 import { join } from 'node:path';
+import { parseWindow } from '../model/clock.js';
 import { DEFAULT_PUNCTUALITY, DEFAULT_RUNNING_MARGIN } from '../model/defaults.js';
 import { describeFault, type Fault, InputError } from '../model/faults.js';
 import type { Scenario } from '../model/scenario.js';
@@ -13,7 +14,6 @@ import { readLines, readPoints } from './lines.js';
 import { checkLoadTables } from './load-tables.js';
 import type { Reading } from './references.js';
 import { readHeadways, readHeadwayTypes, readLinks } from './relations.js';
-import { parseWindow } from './settings.js';
 import { type Findings, readTable } from './table.js';
 import { TABLE_NAMES, TABLES, type Tables } from './tables.js';
 import { readCategories, readTrains } from './trains.js';

@@ -1,17 +1,10 @@
 import { isMap, isScalar, LineCounter, parseDocument, type Scalar } from 'yaml';
 import { z } from 'zod';
-import { parseClock } from '../model/clock.js';
+import { parseWindow } from '../model/clock.js';
 import type { FaultList, Source } from '../model/faults.js';
 import { suggest } from '../model/suggest.js';
-import { DAY } from '../model/units.js';
 import { CODE_PAGES } from './decode.js';
 import { withPlainSpaces } from './files.js';
-
-export function parseWindow(text: string): { start: number; end: number } | undefined {
-  const [start, end, ...rest] = text.split(/[-–—]/).map(parseClock);
-  if (start === undefined || end === undefined || rest.length > 0 || start === end) return undefined;
-  return { start, end: end < start ? end + DAY : end };
-}
 
 const WINDOW_CURE = 'Give two different times, such as 06:00-08:00';
 

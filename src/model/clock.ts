@@ -20,6 +20,12 @@ export function parseClock(text: string): number | undefined {
   return hours * HOUR + Number(minuteText) * MINUTE + seconds;
 }
 
+export function parseWindow(text: string): { start: number; end: number } | undefined {
+  const [start, end, ...rest] = text.split(/[-–—]/).map(parseClock);
+  if (start === undefined || end === undefined || rest.length > 0 || start === end) return undefined;
+  return { start, end: end < start ? end + DAY : end };
+}
+
 const twoDigits = (value: number): string => String(value).padStart(2, '0');
 
 /** `HH:MM`, with `:SS` where the seconds are not zero. A time before midnight of day one ends in `-1d`. */
