@@ -6,6 +6,7 @@ import type { CapacityOptions } from './analysis/capacity/options.js';
 import type { CapacityResult } from './analysis/capacity/result.js';
 import * as checks from './analysis/check.js';
 import * as headwayTables from './analysis/headway-table.js';
+import * as timetableIndicators from './analysis/indicators.js';
 import * as intervalParts from './analysis/interval-parts.js';
 import * as runningTimes from './analysis/running-times.js';
 import { type IntervalsResult, stationIntervals } from './analysis/station-intervals.js';
@@ -22,6 +23,7 @@ export type { CapacityOptions } from './analysis/capacity/options.js';
 export type * from './analysis/capacity/result.js';
 export type { CheckOptions, CheckResult, Finding } from './analysis/check.js';
 export type { HeadwayRow, HeadwaysResult, HeadwayTypeRow } from './analysis/headway-table.js';
+export type { IndicatorsResult, RegularityRow, SpeedRow, TrainsetRow } from './analysis/indicators.js';
 export type { IntervalBreakdown, IntervalParts } from './analysis/interval-parts.js';
 export type { Rating } from './analysis/rating.js';
 export type * from './analysis/rows.js';
@@ -91,6 +93,11 @@ export function capacity(scenario: ScenarioSource, options?: CapacityOptions): C
 /** D24's indicators from a known number of trains and their occupation. */
 export function d24(load: GivenLoad): CapacityFigures {
   return figuresOf(givenLoadRow(load));
+}
+
+/** A timetable's regularity, speeds, train-km and trainsets. */
+export function indicators(scenario: ScenarioSource): timetableIndicators.IndicatorsResult {
+  return timetableIndicators.indicators(validated(scenario));
 }
 
 /** Writes the files of `knockon run` into a folder, all or none. */

@@ -6,6 +6,7 @@ import { printable } from '../report/text.js';
 import { addCapacityCommand } from './capacity.js';
 import { addCheckCommand } from './check.js';
 import { addHeadwaysCommand } from './headways.js';
+import { addIndicatorsCommand } from './indicators.js';
 import { addIntervalCommand } from './interval.js';
 import { Interrupted } from './progress.js';
 import { addRunCommand } from './run.js';
@@ -44,6 +45,7 @@ for (const addCommand of [
   addIntervalCommand,
   addRuntimeCommand,
   addCapacityCommand,
+  addIndicatorsCommand,
 ])
   addCommand(program);
 await program.parseAsync().catch((error: unknown) => {

@@ -1,6 +1,7 @@
 import { stringify } from 'csv-stringify/sync';
 import type * as Capacity from '../analysis/capacity/result.js';
 import type { HeadwayRow, HeadwayTypeRow } from '../analysis/headway-table.js';
+import type { RegularityRow, SpeedRow, TrainsetRow } from '../analysis/indicators.js';
 import type * as Rows from '../analysis/rows.js';
 import type { IntervalRow } from '../analysis/station-intervals.js';
 import type { RunResult } from '../experiment/run.js';
@@ -156,6 +157,30 @@ export const RESULT_TABLES = {
     'limit_pct',
     'within_limit',
   ),
+  'regularity.csv': columns<RegularityRow>(
+    'point',
+    'towards',
+    'category',
+    'departures',
+    'mean_gap_min',
+    'mean_wait_min',
+    'random_wait_min',
+    'irregularity_min2',
+    'above_mean_min',
+    'below_mean_min',
+  ),
+  'train-speeds.csv': columns<SpeedRow>(
+    'category',
+    'train',
+    'runs',
+    'train_km',
+    'running_min',
+    'dwell_min',
+    'technical_kmh',
+    'section_kmh',
+    'speed_coefficient',
+  ),
+  'trainsets.csv': columns<TrainsetRow>('trains', 'trainsets'),
   'running-times.csv': columns<Rows.RunningTimeRow>('train', 'from', 'to', 'minimum_s', 'scheduled_s', 'rounded_min'),
 };
 
