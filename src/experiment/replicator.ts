@@ -1,6 +1,6 @@
 import { emptyTally, Tallier, type Tally } from '../analysis/tally.js';
-import { drawEntryDelay } from '../delays/entry.js';
-import { type Key, replicationKey } from '../delays/streams.js';
+import { type Chance, drawDelay } from '../delays/draw.js';
+import { replicationKey } from '../delays/streams.js';
 import { FaultList } from '../model/faults.js';
 import type { Scenario } from '../model/scenario.js';
 import { suggest } from '../model/suggest.js';
@@ -24,6 +24,12 @@ const LARGEST_BATCH = 100;
 export interface Batch {
   first: number;
   count: number;
+}
+
+/** The primary delays of one replication. */
+interface Draws {
+  entryDelay(run: TrainRun, chance?: Chance): number;
+  draw(chance: Chance): number;
 }
 
 /** By run: the entry delay that the user has fixed, or NaN. A run's own name wins over that of its series. */
@@ -95,11 +101,11 @@ export class Replicator {
     const tally = emptyTally(this.tallier.measures);
     for (let replication = first; replication < first + count; replication++) {
       if (this.sections) {
-        this.sections.replicate(this.entryDelaysOf(replication));
+        this.sections.replicate(this.drawsOf(replication).entryDelay);
         this.tallier.record(tally, this.sections);
         continue;
       }
-      const conditions = { entryDelay: this.entryDelaysOf(replication), toTheEnd: this.undisrupted !== undefined };
+      const conditions = { ...this.drawsOf(replication), toTheEnd: this.undisrupted !== undefined };
       this.engine.replicate(conditions);
       this.undisrupted?.replicate(conditions);
       this.tallier.record(tally, this.engine, this.undisrupted);
@@ -110,11 +116,11 @@ export class Replicator {
   /** Runs one replication to its very end. With the network method, `engine` then holds its outcome. */
   trace(replication: number, withMovements = false): Trace {
     if (this.sections) {
-      this.sections.replicate(this.entryDelaysOf(replication));
+      this.sections.replicate(this.drawsOf(replication).entryDelay);
       return sectionTraceOf(this.model, this.sections);
     }
     const observer = new Tracer(this.model, withMovements);
-    this.engine.replicate({ entryDelay: this.entryDelaysOf(replication), toTheEnd: true, observer });
+    this.engine.replicate({ ...this.drawsOf(replication), toTheEnd: true, observer });
     return observer.traceOf(this.engine.trains);
   }
 
@@ -125,13 +131,16 @@ export class Replicator {
     return engine;
   }
 
-  private entryDelaysOf(replication: number): (run: TrainRun, stream?: Key) => number {
+  private drawsOf(replication: number): Draws {
     const { seed, random } = this.conditions;
     const key = replicationKey(seed, replication);
-    return (run, stream = run.entryStream) => {
-      const fixed = this.fixedDelays[run.index];
-      if (!Number.isNaN(fixed)) return fixed;
-      return random ? drawEntryDelay(run.category, key, stream) : 0;
+    const draw = (chance: Chance): number => (random ? drawDelay(chance, key) : 0);
+    return {
+      draw,
+      entryDelay: (run, chance = this.model.chances[run.index].entry) => {
+        const fixed = this.fixedDelays[run.index];
+        return Number.isNaN(fixed) ? draw(chance) : fixed;
+      },
     };
   }
 }

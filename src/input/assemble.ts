@@ -7,6 +7,7 @@ import type { Scenario } from '../model/scenario.js';
 import { MINUTE } from '../model/units.js';
 import { buildRailway } from '../signalling/railway.js';
 import { listAssumptions } from './assumptions.js';
+import { readDelayRules } from './delays.js';
 import { readDisruptions } from './disruptions.js';
 import type { RawScenario } from './folder.js';
 import { readGradients, readIntervals, readSignals, readSpeeds, readTracks } from './infrastructure.js';
@@ -91,6 +92,7 @@ export function assemble(raw: RawScenario, findings: Findings): Scenario {
     vehicles: vehicles.all,
     categories: categories.all,
     trains: trains.all.filter((train) => train.calls.length > 0),
+    delayRules: readDelayRules(tables.delays, { points, categories, trains }, reading),
     headways: readHeadways(tables.headways, points, reading),
     headwayTypes: readHeadwayTypes(tables['headway-types'], points, reading),
     links: readLinks(tables.links, points, trains, reading),

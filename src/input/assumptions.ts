@@ -20,7 +20,10 @@ export function listAssumptions(
     train.calls.slice(1, -1).some((call) => call.stop && call.minimumDwell === undefined),
   );
   const candidates: [unknown, string][] = [
-    [used.defaultCategories, "Priorities, entry delays and limits are TK-SIM's, as there is no categories.csv."],
+    [
+      used.defaultCategories,
+      `Priorities, entry delays${scenario.delayRules.length > 0 ? ' not in delays.csv' : ''} and limits are TK-SIM's, as there is no categories.csv.`,
+    ],
     [used.uncategorised, `No train has a category, so all count as ${FALLBACK_CATEGORY}.`],
     [
       trackless,

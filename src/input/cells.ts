@@ -60,6 +60,14 @@ export function whole(low: number, high: number): CellParser<number> {
   };
 }
 
+/** Numbers with spaces between. A comma in one can only be a decimal mark. */
+export function listOf(parse: CellParser<number>): CellParser<number[]> {
+  return (cell) => {
+    const values = cell.split(/[,;]?\s+/).map((part) => parse(part, { decimalComma: true, decimalPoint: true }));
+    return values.find((value) => value instanceof BadCell) ?? (values as number[]);
+  };
+}
+
 export const probability: CellParser<number> = (cell, style) =>
   cell.endsWith('%') ? number(0, 100, 0.01)(cell.slice(0, -1).trim(), style) : number(0, 1)(cell, style);
 
@@ -68,7 +76,7 @@ export const clock: CellParser<number> = (cell) =>
 
 export function keyword<const Word extends string>(...words: Word[]): CellParser<Word> {
   return (cell) =>
-    words.find((word) => word === cell.toLowerCase().replace(/[ _]+/g, '-')) ??
+    words.find((word) => word.replaceAll('-', '') === cell.toLowerCase().replace(/[ _-]+/g, '')) ??
     new BadCell(`"${cell}" is not known here`, suggest(cell, words, 'Use one of the keywords'));
 }
 

@@ -1,5 +1,6 @@
+import { FAMILIES } from '../model/scenario.js';
 import { KILO, KILOMETRE, KMH, MINUTE, PERMILLE, TONNE } from '../model/units.js';
-import { clock, keyword, number, probability, text, whole, yesNo } from './cells.js';
+import { clock, keyword, listOf, number, probability, text, whole, yesNo } from './cells.js';
 import type { Row, TableSpec } from './table.js';
 
 // Columns keep their public names, but their values are in SI units once parsed.
@@ -84,6 +85,23 @@ export const TABLES = {
       headway_type: text,
       category: text,
       vehicle: text,
+    },
+  },
+  delays: {
+    required: { probability },
+    optional: {
+      kind: keyword('entry', 'dwell', 'running'),
+      category: text,
+      train: text,
+      point: text,
+      start: clock,
+      end: clock,
+      distribution: keyword(...FAMILIES),
+      mean_min: minutes,
+      shape: number(0, 1e6),
+      sd_min: minutes,
+      cap_min: minutes,
+      values_min: listOf(minutes),
     },
   },
   headways: {

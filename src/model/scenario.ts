@@ -119,6 +119,39 @@ export interface Category {
   passenger: boolean;
 }
 
+export const FAMILIES = ['exponential', 'log-normal', 'weibull', 'gamma', 'fixed', 'empirical'] as const;
+export type Family = (typeof FAMILIES)[number];
+
+/** The size of a delay, given that there is one. */
+export interface Distribution {
+  family: Family;
+  /** Before the cap. */
+  mean: number;
+  /** σ for the log-normal family, k for Weibull and gamma. */
+  shape?: number;
+  /** For the empirical family: rising, and scaled to a mean of 1. */
+  values?: number[];
+  cap?: number;
+}
+
+export interface DelayLaw {
+  probability: number;
+  distribution: Distribution;
+}
+
+export type DelayKind = 'entry' | 'dwell' | 'running';
+
+/** A row of delays.csv. What it does not name, it holds for all of. */
+export interface DelayRule extends DelayLaw {
+  kind: DelayKind;
+  category?: string;
+  train?: string;
+  point?: string;
+  start?: number;
+  end?: number;
+  source: Source;
+}
+
 /** A row of the timetable. */
 export interface Call {
   point: string;
@@ -197,6 +230,7 @@ export interface Scenario {
   vehicles: Vehicle[];
   categories: Category[];
   trains: Train[];
+  delayRules: DelayRule[];
   headways: Headway[];
   headwayTypes: HeadwayType[];
   links: Link[];

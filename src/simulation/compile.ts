@@ -1,4 +1,3 @@
-import { streamKey } from '../delays/streams.js';
 import { getOrCreate } from '../model/collections.js';
 import { GENERIC_VEHICLE } from '../model/defaults.js';
 import { type Fault, FaultList } from '../model/faults.js';
@@ -9,6 +8,7 @@ import { choicesOf } from '../signalling/options.js';
 import type { Path } from '../signalling/path.js';
 import { buildRailway } from '../signalling/railway.js';
 import { allocateTracks, shareTurnaroundTracks } from './allocation.js';
+import { chancesOf } from './chances.js';
 import { placeDisruptions } from './disruptions.js';
 import { linkRuns } from './links.js';
 import { type Model, plannedRequest, type TrainRun, type Use } from './model.js';
@@ -114,7 +114,6 @@ export function compile(scenario: Scenario, extraTime = 0): Model {
       formedBy: undefined,
       forms: undefined,
       connections: [],
-      entryStream: streamKey(name, 'entry'),
     };
   });
   linkRuns(scenario, runs, faults, doubts);
@@ -140,5 +139,6 @@ export function compile(scenario: Scenario, extraTime = 0): Model {
   });
   const disruptions = placeDisruptions(scenario, railway, runs, faults);
   faults.throwIfAny();
-  return { scenario, railway, runs, uses: usesOf(runs, railway), ...disruptions, doubts: doubts.all };
+  const chances = chancesOf(scenario, runs, doubts);
+  return { scenario, railway, runs, chances, uses: usesOf(runs, railway), ...disruptions, doubts: doubts.all };
 }

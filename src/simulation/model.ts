@@ -1,4 +1,4 @@
-import type { Key } from '../delays/streams.js';
+import type { Chance } from '../delays/draw.js';
 import type { Fault } from '../model/faults.js';
 import type { Category, Scenario, Train } from '../model/scenario.js';
 import type { LineTrack, Railway, Track } from '../signalling/layout.js';
@@ -44,7 +44,13 @@ export interface TrainRun extends Service {
   forms: Turnaround | undefined;
   /** The connections that it waits for. */
   connections: Connection[];
-  entryStream: Key;
+}
+
+/** A run's chances of primary delay: on entry, by timing at its stops, and by visit on the section ahead. */
+export interface Chances {
+  entry: Chance;
+  dwell: (Chance | undefined)[] | undefined;
+  running: (Chance | undefined)[] | undefined;
 }
 
 /** A run's place in the planned order of a way. */
@@ -73,6 +79,7 @@ export interface Model {
   railway: Railway;
   /** In the order of their first request. */
   runs: TrainRun[];
+  chances: Chances[];
   /** By way, in planned order. */
   uses: Use[][];
   /** By resource: when a station track, or the line track of a lock, is closed. */

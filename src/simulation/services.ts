@@ -1,3 +1,4 @@
+import { defaultEntryLaw } from '../delays/rules.js';
 import { formatClock } from '../model/clock.js';
 import { last } from '../model/collections.js';
 import { InputError } from '../model/faults.js';
@@ -25,7 +26,9 @@ function simulatedSpan(scenario: Scenario, extraTime: number): TimeSpan {
   const used = new Set(trains.map((train) => train.category));
   const longestRun = largest(trains.map((train) => (last(train.calls).arrival as number) - firstDeparture(train)));
   const longestMean = largest(
-    categories.filter((own) => used.has(own.name) && own.delayProbability > 0).map((own) => own.delayMean),
+    [...categories.filter((own) => used.has(own.name)).map(defaultEntryLaw), ...scenario.delayRules].map(
+      ({ probability, distribution }) => (probability > 0 ? distribution.mean : 0),
+    ),
   );
   const margin = longestRun + Math.max(HOUR, MEANS_OF_MARGIN * longestMean);
   const { start, end } = countedSpan(scenario);

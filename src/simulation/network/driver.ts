@@ -1,5 +1,7 @@
+import type { Chance } from '../../delays/draw.js';
 import { CRAWL_SPEED } from '../../dynamics/forces.js';
 import { POSITION_TOLERANCE, TIME_TOLERANCE } from '../../model/units.js';
+import type { Way } from '../../signalling/layout.js';
 import { type Mark, MarkKind, type Path, type Step, StepKind } from '../../signalling/path.js';
 import type { Interlocking } from './interlocking.js';
 import type { Charge, Ledger } from './ledger.js';
@@ -15,6 +17,7 @@ const CRAWLING_STEP = 20;
 /** Moves trains along their paths: by look-up where nothing hinders them, and by their dynamics where something has. */
 export class Driver {
   observer: Observer | undefined = undefined;
+  draw: (chance: Chance) => number = () => 0;
   private readonly heldCharge: Charge = { cause: undefined, kind: 'conflict', way: 0 };
 
   constructor(
@@ -211,6 +214,7 @@ export class Driver {
   private pass(train: TrainState, { kind, subject }: Mark): void {
     if (kind < MarkKind.Arrival) this.interlocking.clear(train, kind, subject);
     else if (train.arrivalsKnown === subject) this.arrive(train, subject);
+    if (train.chances.dwell || train.chances.running) this.meetPrimaryDelay(train, kind, subject);
     if (kind !== MarkKind.Departure) return;
     const { isHalt, visit } = train.path.timings[subject];
     const hold = isHalt ? train.holds?.get(subject) : undefined;
@@ -221,6 +225,21 @@ export class Driver {
       this.observer?.move(train);
     }
     train.departures[subject] = train.time;
+  }
+
+  /** A dwell delay lengthens the least dwell. A running delay is spread over the blocks of its section. */
+  private meetPrimaryDelay(train: TrainState, kind: MarkKind, subject: number): void {
+    const { chances, path } = train;
+    const { visit } = kind < MarkKind.Arrival ? path.steps[subject] : path.timings[subject];
+    const { outbound, exitStep, lastBlockStep } = path.visits[visit];
+    const draw = (chance: Chance | undefined): number => (chance ? this.draw(chance) : 0);
+    let time = 0;
+    if (kind === MarkKind.Arrival) time = draw(chances.dwell?.[subject]);
+    else if (kind === MarkKind.ClearExitThroat || (kind === MarkKind.ClearBlock && subject < lastBlockStep))
+      time = draw(chances.running?.[visit]) / (lastBlockStep - exitStep + 1);
+    if (time === 0) return;
+    this.ledger.delay(train, time, (outbound as Way).index);
+    this.observer?.move(train);
   }
 
   private arrive(train: TrainState, timing: number): void {

@@ -1,3 +1,4 @@
+import type { Chance } from '../../delays/draw.js';
 import type { Way } from '../../signalling/layout.js';
 import { type Model, plannedArrival, plannedRequest, type TrainRun, type Turnaround } from '../model.js';
 import type { Account, Loss, Outcome } from '../outcome.js';
@@ -18,10 +19,14 @@ import { Phase, TrainState } from './train-state.js';
 export interface Replication {
   /** Asked once for each run, when its time to enter comes. */
   entryDelay(run: TrainRun): number;
+  /** The delay at a stop or on a section, the same whenever it is asked for. None if absent. */
+  draw?: (chance: Chance) => number;
   /** Whether to go on, once the counted trains have finished, until all have. */
   toTheEnd?: boolean;
   observer?: Observer;
 }
+
+const NO_DELAY = (): number => 0;
 
 /** The network method. One event queue moves every train, signal by signal. */
 export class NetworkEngine implements Outcome {
@@ -44,7 +49,7 @@ export class NetworkEngine implements Outcome {
     private readonly model: Model,
     rule: DispatchRule,
   ) {
-    const trains = model.runs.map((run) => new TrainState(run, model.holds[run.index]));
+    const trains = model.runs.map((run) => new TrainState(run, model.chances[run.index], model.holds[run.index]));
     this.trains = trains;
     this.dueAt = Float64Array.from(model.runs, (run) => plannedRequest(run, 0));
     this.countedTrains = model.runs.filter((run) => run.counted).length;
@@ -70,6 +75,7 @@ export class NetworkEngine implements Outcome {
   replicate(replication: Replication): void {
     const { trains, agenda, dueAt } = this;
     this.reset(replication.observer);
+    this.driver.draw = replication.draw ?? NO_DELAY;
     let due = 0;
     while (replication.toTheEnd ? this.finished < trains.length : this.countedLeft > 0) {
       if (due < trains.length && dueAt[due] <= agenda.nextTime) {
@@ -197,6 +203,7 @@ export class NetworkEngine implements Outcome {
   private runOn(train: TrainState): void {
     const { agenda } = this;
     const { steps } = train.path;
+    train.unforeseen = 0;
     this.driver.advance(train);
     if (train.step < steps.length) agenda.request(train, train.time - steps[train.step].lead);
     else this.finish(train);

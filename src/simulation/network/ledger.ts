@@ -27,10 +27,24 @@ export class Ledger {
       if (current.cause === cause && current.way === way && current.kind === kind) return;
       this.close(train);
     }
+    train.account = this.length;
+    this.add(train, cause, kind, way);
+  }
+
+  /** Makes the train later by a drawn delay. It is an entry of its own, and leaves the open one open. */
+  delay(train: TrainState, time: number, way: number): void {
+    if (time <= 0 || train.arrivalsKnown === train.arrivals.length) return;
+    this.add(train, undefined, 'conflict', way).amount = time;
+    train.lag += time;
+    train.time += time;
+    train.primary += time;
+    train.unforeseen += time;
+  }
+
+  private add(train: TrainState, cause: TrainState | undefined, kind: CauseKind, way: number): Loss {
     if (this.length === this.entries.length)
       this.entries.push({ train, cause, kind, way, amount: 0.5, ownDelay: 0.5, causeDelay: 0.5 });
-    train.account = this.length++;
-    const entry = this.entries[train.account];
+    const entry = this.entries[this.length++];
     entry.train = train;
     entry.cause = cause;
     entry.kind = kind;
@@ -38,6 +52,7 @@ export class Ledger {
     entry.amount = 0;
     entry.ownDelay = train.delay;
     entry.causeDelay = cause ? cause.delay : 0;
+    return entry;
   }
 
   close(train: TrainState): void {

@@ -1,6 +1,6 @@
 import type { LineTrack, Track } from '../../signalling/layout.js';
 import type { Path } from '../../signalling/path.js';
-import type { TrainRun } from '../model.js';
+import type { Chances, TrainRun } from '../model.js';
 import type { Charge } from './ledger.js';
 
 export enum Phase {
@@ -56,6 +56,8 @@ export class TrainState {
 
   entryDelay = 0.5;
   primary = 0.5;
+  /** Primary delay within its latest advance, which the clock has not seen yet. */
+  unforeseen = 0.5;
   knockOn = 0.5;
   /** Time spent keeping to the timetable instead of running ahead of it. */
   slackUsed = 0.5;
@@ -83,6 +85,7 @@ export class TrainState {
 
   constructor(
     readonly run: TrainRun,
+    readonly chances: Chances,
     readonly holds: Map<number, number> | undefined,
   ) {
     const { path } = run;
@@ -108,14 +111,15 @@ export class TrainState {
     if (this.waiters.length > 0) this.waiters.length = 0;
     this.barredTiming = this.account = this.heldVisit = -1;
     this.entryDelay = this.primary = this.knockOn = this.slackUsed = this.loss = 0;
+    this.unforeseen = 0;
     this.crawled = this.refused = this.yielding = false;
     this.waitsFor = undefined;
     this.heldUntil = this.startsAt = -Infinity;
   }
 
-  /** Its lag if it can go on now. Of an overdue train, all that is known is that it has not come yet. */
+  /** Its lag if it can go on now. Of a delay that is not over, all that is known is that the train has not come yet. */
   lagAt(now: number): number {
-    const unknown = this.phase === Phase.Overdue ? this.entryDelay : 0;
+    const unknown = this.phase === Phase.Overdue ? this.entryDelay : this.unforeseen;
     return this.lag + Math.max(-unknown, now - this.time, this.heldUntil - this.time);
   }
 

@@ -13,13 +13,16 @@ function headwaySource(tracks: SectionTrack[]): string {
 }
 
 /** What the section method takes for granted, and what it leaves out of this scenario. */
-export function sectionAssumptions({ links, disruptions }: Scenario, tracks: SectionTrack[]): string[] {
+export function sectionAssumptions({ links, disruptions, delayRules }: Scenario, tracks: SectionTrack[]): string[] {
   const rows = (count: number): string => `${count} ${count === 1 ? 'row' : 'rows'}`;
   return [
     'Each line track is simulated alone: every train comes to it with a fresh entry delay (a fixed one holds in every section), keeps its planned track and running time, and carries no delay onward.',
     'Stations have room for any train to wait or be overtaken, and their throats have no conflicts.',
     "Exit delay and punctuality are those of a train's last section; its primary delay and recovery are only the steps between its draws.",
     headwaySource(tracks),
+    ...(delayRules.some(({ kind }) => kind !== 'entry')
+      ? ['The dwell and running delays of delays.csv are left out; the network method has them.']
+      : []),
     ...(links.length > 0
       ? [`Turnarounds and connections (${rows(links.length)} of links.csv) are left out; the network method has them.`]
       : []),

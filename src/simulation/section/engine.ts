@@ -1,4 +1,4 @@
-import type { Key } from '../../delays/streams.js';
+import type { Chance } from '../../delays/draw.js';
 import { TIME_TOLERANCE } from '../../model/units.js';
 import { type Model, plannedAt, type TrainRun } from '../model.js';
 import type { DispatchRule } from '../network/dispatcher.js';
@@ -6,8 +6,8 @@ import type { Account, Loss, Outcome } from '../outcome.js';
 import { NOBODY } from './sequencer.js';
 import { type Passage, type SectionTrack, sectionTracksOf } from './tracks.js';
 
-/** A run's delay as it comes to a section. `stream` is its own for that section. */
-export type SectionDelay = (run: TrainRun, stream: Key) => number;
+/** A run's delay as it comes to a section. `chance` is its own for that section. */
+export type SectionDelay = (run: TrainRun, chance: Chance) => number;
 
 /** The section method. Each line track is simulated alone, and every train comes to it with a fresh delay. */
 export class SectionEngine implements Outcome {
@@ -40,7 +40,7 @@ export class SectionEngine implements Outcome {
       const { ready, order, entry } = sequencer;
       for (let train = 0; train < passages.length; train++) {
         const passage = passages[train];
-        const delay = entryDelay(passage.run, passage.stream);
+        const delay = entryDelay(passage.run, passage.chance);
         this.drawn[this.slotOf(passage)] = delay;
         ready[train] = passage.departure + delay;
       }

@@ -1,6 +1,7 @@
-import { type Key, streamKey } from '../../delays/streams.js';
+import type { Chance } from '../../delays/draw.js';
 import { getOrCreate, groupBy } from '../../model/collections.js';
 import { endsOf, type LineTrack, type Way } from '../../signalling/layout.js';
+import { entryChance } from '../chances.js';
 import { Headways, type SectionRun } from '../headways.js';
 import { type Model, plannedDeparture, type Use } from '../model.js';
 import { Sequencer } from './sequencer.js';
@@ -9,7 +10,7 @@ import { Sequencer } from './sequencer.js';
 export interface Passage extends Use {
   way: number;
   departure: number;
-  stream: Key;
+  chance: Chance;
 }
 
 /** A line track with its trains of both directions, in planned order. */
@@ -22,13 +23,14 @@ export interface SectionTrack {
   hasComputed: boolean;
 }
 
-function passageOf(use: Use, way: Way): Passage {
+function passageOf({ scenario }: Model, use: Use, way: Way): Passage {
   const { run, visit } = use;
   const { from, to } = endsOf(way);
   const lap = run.path.visits.slice(0, visit).filter(({ outbound }) => outbound === way).length;
   // Named by point codes, so that variants of a scenario share their luck.
-  const stream = streamKey(run.name, JSON.stringify(['section entry', from, to, lap]));
-  return { ...use, way: way.index, departure: plannedDeparture(run, visit), stream };
+  const purpose = JSON.stringify(['section entry', from, to, lap]);
+  const chance = entryChance(scenario.delayRules, run, run.path.visits[visit].timing, purpose);
+  return { ...use, way: way.index, departure: plannedDeparture(run, visit), chance };
 }
 
 function trackOf(name: string, passages: Passage[], headways: Headways): SectionTrack {
@@ -58,7 +60,7 @@ function trackOf(name: string, passages: Passage[], headways: Headways): Section
 export function sectionTracksOf(model: Model): SectionTrack[] {
   const { ways, resources } = model.railway;
   const headways = new Headways(model);
-  const passages = ways.flatMap((way) => model.uses[way.index].map((use) => passageOf(use, way)));
+  const passages = ways.flatMap((way) => model.uses[way.index].map((use) => passageOf(model, use, way)));
   passages.sort((a, b) => a.departure - b.departure || a.run.index - b.run.index);
   const byTrack = groupBy(passages, ({ run, visit }): LineTrack => run.lineTracks[visit][0]);
   return [...byTrack].map(([{ lock }, own]) => trackOf(resources[lock].name, own, headways));

@@ -95,7 +95,8 @@ export function* accounts({ tables, journeys }, { accounts, losses }) {
     if (Object.values(account).some((part) => part < -SLACK)) yield `${name} has ${JSON.stringify(account)}`;
     if (first.stops && first.departure < first.plannedDeparture + entry - SLACK)
       yield `${name} starts before its entry delay is over`;
-    if (primary > SLACK && !tables.disruptions?.length) yield `${name} has primary delay from nowhere`;
+    if (primary > SLACK && !tables.disruptions?.length && !tables.delays?.length)
+      yield `${name} has primary delay from nowhere`;
     const caused = (lossesOf.get(name) ?? []).filter((loss) => loss.cause !== undefined);
     if (isOff(total(caused), knockOn)) yield `${name} has ${knockOn} s of knock-on, but causes for ${total(caused)} s`;
     for (const { cause } of caused) if (cause === name || !names.has(cause)) yield `${name} is delayed by ${cause}`;

@@ -1,0 +1,64 @@
+import type { Chance } from '../delays/draw.js';
+import { defaultEntryLaw, ruleFor } from '../delays/rules.js';
+import { type Key, streamKey } from '../delays/streams.js';
+import type { FaultList } from '../model/faults.js';
+import type { DelayKind, DelayRule, Scenario } from '../model/scenario.js';
+import { type Chances, plannedAt, type TrainRun } from './model.js';
+
+/** The rule for a run at one of its timings. */
+function ruleAt(rules: DelayRule[], kind: DelayKind, run: TrainRun, timing: number): DelayRule | undefined {
+  const { point, departureNode } = run.path.timings[timing];
+  const time = plannedAt(run, departureNode);
+  return ruleFor(rules, kind, { run: run.name, train: run.train.name, category: run.category.name, point, time });
+}
+
+/** A run goes by its place in its series, not by its time, so that a series that is moved keeps its luck. */
+function streamOf({ train, offset }: TrainRun, purpose: string): Key {
+  return streamKey(`${Math.round(offset)} ${train.name}`, purpose);
+}
+
+/** The chance of coming late to a timing from outside. `purpose` tells a run's draws apart. */
+export function entryChance(rules: DelayRule[], run: TrainRun, timing: number, purpose: string): Chance {
+  return { law: ruleAt(rules, 'entry', run, timing) ?? defaultEntryLaw(run.category), stream: streamOf(run, purpose) };
+}
+
+/** By run: where it may be delayed, and how. */
+export function chancesOf({ delayRules }: Scenario, runs: TrainRun[], doubts: FaultList): Chances[] {
+  const unused = new Set(delayRules);
+  const chances = runs.map((run): Chances => {
+    const { timings, visits } = run.path;
+    const chanceAt = (kind: DelayKind, timing: number): Chance | undefined => {
+      const law = ruleAt(delayRules, kind, run, timing);
+      if (!law) return undefined;
+      unused.delete(law);
+      // Named by the point rather than its place in the run, so that variants with other stops share their luck.
+      const { point } = timings[timing];
+      const earlierCalls = timings.slice(0, timing).filter((own) => own.point === point).length;
+      return { law, stream: streamOf(run, `${kind} ${earlierCalls} ${point}`) };
+    };
+    const has = (kind: DelayKind): boolean => delayRules.some((rule) => rule.kind === kind);
+    const isStopOnTheWay = (timing: number): boolean =>
+      timings[timing].stops && timing > 0 && timing < timings.length - 1;
+    const entry = entryChance(delayRules, run, 0, 'entry');
+    unused.delete(entry.law as DelayRule);
+    return {
+      entry,
+      dwell: has('dwell')
+        ? timings.map((_, timing) => (isStopOnTheWay(timing) ? chanceAt('dwell', timing) : undefined))
+        : undefined,
+      running: has('running')
+        ? visits.map(({ timing, outbound }) => outbound && chanceAt('running', timing))
+        : undefined,
+    };
+  });
+  for (const { source, kind } of unused) {
+    const where = { entry: 'starts', dwell: 'stops on its way', running: 'leaves a station' }[kind];
+    doubts.add(
+      source,
+      undefined,
+      `in the network method the row delays no train: none that it fits ${where} there and then, or other rows go before it`,
+      'Correct it or remove it',
+    );
+  }
+  return chances;
+}
