@@ -7,6 +7,8 @@ import type { CapacityResult } from './analysis/capacity/result.js';
 import * as checks from './analysis/check.js';
 import * as headwayTables from './analysis/headway-table.js';
 import * as timetableIndicators from './analysis/indicators.js';
+import * as insertion from './analysis/insert/insert.js';
+import type { InsertOptions } from './analysis/insert/request.js';
 import * as intervalParts from './analysis/interval-parts.js';
 import * as runningTimes from './analysis/running-times.js';
 import { type IntervalsResult, stationIntervals } from './analysis/station-intervals.js';
@@ -24,6 +26,9 @@ export type * from './analysis/capacity/result.js';
 export type { CheckOptions, CheckResult, Finding } from './analysis/check.js';
 export type { HeadwayRow, HeadwaysResult, HeadwayTypeRow } from './analysis/headway-table.js';
 export type { IndicatorsResult, RegularityRow, SpeedRow, TrainsetRow } from './analysis/indicators.js';
+export type { FailedCondition, InsertResult } from './analysis/insert/insert.js';
+export type { InsertOptions } from './analysis/insert/request.js';
+export type { Meeting, PathPoint, TimetableRow } from './analysis/insert/rows.js';
 export type { IntervalBreakdown, IntervalParts } from './analysis/interval-parts.js';
 export type { Rating } from './analysis/rating.js';
 export type * from './analysis/rows.js';
@@ -98,6 +103,11 @@ export function d24(load: GivenLoad): CapacityFigures {
 /** A timetable's regularity, speeds, train-km and trainsets. */
 export function indicators(scenario: ScenarioSource): timetableIndicators.IndicatorsResult {
   return timetableIndicators.indicators(validated(scenario));
+}
+
+/** The quickest path for an extra train that moves no other, or the conditions that rule one out. */
+export function insert(scenario: ScenarioSource, options: InsertOptions): insertion.InsertResult {
+  return insertion.insert(validated(scenario), options);
 }
 
 /** Writes the files of `knockon run` into a folder, all or none. */

@@ -7,6 +7,7 @@ import { addCapacityCommand } from './capacity.js';
 import { addCheckCommand } from './check.js';
 import { addHeadwaysCommand } from './headways.js';
 import { addIndicatorsCommand } from './indicators.js';
+import { addInsertCommand } from './insert.js';
 import { addIntervalCommand } from './interval.js';
 import { Interrupted } from './progress.js';
 import { addRunCommand } from './run.js';
@@ -44,6 +45,7 @@ for (const addCommand of [
   addHeadwaysCommand,
   addIntervalCommand,
   addRuntimeCommand,
+  addInsertCommand,
   addCapacityCommand,
   addIndicatorsCommand,
 ])

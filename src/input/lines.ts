@@ -11,7 +11,7 @@ type PointRow = RowOf<'points'>;
 export function readPoints(rows: PointRow[], reading: Reading): Names<Point> {
   const points = namesIn<Point>(reading, 'point', 'points');
   for (const [code, own] of groupBy(rows, (row) => row.point)) {
-    const agreed = <Column extends 'kind' | 'interlocking' | 'simultaneous_entry'>(
+    const agreed = <Column extends 'kind' | 'interlocking' | 'simultaneous_entry' | 'water'>(
       column: Column,
     ): PointRow[Column] => {
       const [first, ...others] = own.filter((row) => row[column] !== undefined);
@@ -28,6 +28,7 @@ export function readPoints(rows: PointRow[], reading: Reading): Names<Point> {
       kind: agreed('kind') ?? 'station',
       interlocking: agreed('interlocking') ?? 'electronic',
       simultaneousEntry: agreed('simultaneous_entry') ?? true,
+      water: agreed('water'),
       tracks: [],
       intervals: [],
       source,

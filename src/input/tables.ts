@@ -25,6 +25,7 @@ export const TABLES = {
       interlocking: keyword('electronic', 'relay', 'electromechanical', 'manual'),
       simultaneous_entry: yesNo,
       side: direction,
+      water: yesNo,
     },
   },
   tracks: {

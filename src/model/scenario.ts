@@ -34,6 +34,8 @@ export interface Point {
   interlocking: Interlocking;
   /** Whether opposing trains may enter at the same time. */
   simultaneousEntry: boolean;
+  /** Whether an extra train can take water here. */
+  water?: boolean;
   /** From left to right; empty for the default tracks. */
   tracks: StationTrack[];
   intervals: Interval[];

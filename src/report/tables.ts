@@ -2,6 +2,7 @@ import { stringify } from 'csv-stringify/sync';
 import type * as Capacity from '../analysis/capacity/result.js';
 import type { HeadwayRow, HeadwayTypeRow } from '../analysis/headway-table.js';
 import type { RegularityRow, SpeedRow, TrainsetRow } from '../analysis/indicators.js';
+import type { TimetableRow } from '../analysis/insert/rows.js';
 import type * as Rows from '../analysis/rows.js';
 import type { IntervalRow } from '../analysis/station-intervals.js';
 import type { RunResult } from '../experiment/run.js';
@@ -181,6 +182,19 @@ export const RESULT_TABLES = {
     'speed_coefficient',
   ),
   'trainsets.csv': columns<TrainsetRow>('trains', 'trainsets'),
+  'extra-train.csv': columns<TimetableRow>(
+    'train',
+    'point',
+    'arrival',
+    'departure',
+    'stop',
+    'track',
+    'line_track',
+    'min_dwell_s',
+    'category',
+    'vehicle',
+    'headway_type',
+  ),
   'running-times.csv': columns<Rows.RunningTimeRow>('train', 'from', 'to', 'minimum_s', 'scheduled_s', 'rounded_min'),
 };
 
