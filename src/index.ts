@@ -13,7 +13,8 @@ import * as intervalParts from './analysis/interval-parts.js';
 import * as runningTimes from './analysis/running-times.js';
 import { type IntervalsResult, stationIntervals } from './analysis/station-intervals.js';
 import type { RunOptions } from './experiment/options.js';
-import * as runs from './experiment/run.js';
+import { type Overrides, runWithParameters } from './experiment/parameters-run.js';
+import type * as runs from './experiment/run.js';
 import * as loading from './input/load.js';
 import type { Scenario as ValidScenario } from './model/scenario.js';
 import { runFiles } from './report/tables.js';
@@ -35,6 +36,7 @@ export type * from './analysis/rows.js';
 export type { RuntimeResult } from './analysis/running-times.js';
 export type { IntervalRow, IntervalsResult } from './analysis/station-intervals.js';
 export type { RunOptions } from './experiment/options.js';
+export type { Overrides } from './experiment/parameters-run.js';
 export type { RunResult } from './experiment/run.js';
 export type { ScenarioData } from './input/load.js';
 export { type Fault, InputError } from './model/faults.js';
@@ -61,8 +63,11 @@ export const loadScenario: (folder: string) => Scenario = loading.loadScenario;
 export const createScenario: (data: loading.ScenarioData) => Scenario = loading.createScenario;
 
 /** The stability test. The result is what result.json holds. */
-export async function run(scenario: ScenarioSource, options?: RunOptions): Promise<runs.RunResult> {
-  return runs.run(validated(scenario), options);
+export async function run(
+  scenario: ScenarioSource,
+  options?: RunOptions & Overrides,
+): Promise<runs.RunResult & Overrides> {
+  return runWithParameters(validated(scenario), options);
 }
 
 /** What is wrong with a timetable before any delay. */
