@@ -45,18 +45,18 @@ export function headerKey(cell: string): string {
 }
 
 /** Also takes off the apostrophe that guards text such as `=1+1` in a spreadsheet, and its `="…"` form. */
-function cleanCell(cell: string | undefined): string {
+export function cleanCell(cell: string | undefined): string {
   const clean = (cell ?? '').replace(/\s+/g, ' ').trim();
   return /^="(.*)"$/.exec(clean)?.[1] ?? clean.replace(/^'(?=[=+\-@])/, '');
 }
 
-function findHeader(grid: Grid, columns: string[]): number {
+export function findHeader(grid: Grid, columns: string[]): number {
   const known = grid.rows.slice(0, 30).map((cells) => cells.filter((cell) => columns.includes(headerKey(cell))).length);
   const most = Math.max(0, ...known);
   return most > 0 ? known.indexOf(most) : grid.rows.findIndex((cells) => cells.some(cleanCell));
 }
 
-function numberStyle(cells: string[], delimiter: string | undefined): NumberStyle {
+export function numberStyle(cells: string[], delimiter: string | undefined): NumberStyle {
   const shows = (mark: string): boolean => {
     const plainDecimal = new RegExp(`^[+-]?(0${mark}\\d+|\\d+${mark}(\\d{1,2}|\\d{4,})|\\d{4,}${mark}\\d+)$`);
     return cells.some((cell) => plainDecimal.test(cell));

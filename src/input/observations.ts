@@ -1,0 +1,153 @@
+import { LEFT_OUT_BECAUSE, type LeftOut, type Observations, resolutionOf } from '../delays/fit/observed.js';
+import { getOrCreate, groupBy } from '../model/collections.js';
+import { describeFault, FaultList, InputError } from '../model/faults.js';
+import { suggest } from '../model/suggest.js';
+import { DAY, HOUR, MINUTE } from '../model/units.js';
+import { BadCell, type NumberStyle, parseNumber } from './cells.js';
+import { parseCsv } from './csv.js';
+import { readUserText } from './files.js';
+import {
+  type Condition,
+  findColumn,
+  type ObservationMapping,
+  type ObservationPlan,
+  planObservations,
+} from './observation-columns.js';
+import { delayBetween, parseObservedTime } from './observed-times.js';
+import { cleanCell, findHeader, headerKey, numberStyle } from './table.js';
+
+export type { Observations, ObservedCategory } from '../delays/fit/observed.js';
+export type { ObservationMapping } from './observation-columns.js';
+
+const NOT_RECORDED = /^(|-+|–|\?|#?n\/?a|nan|nat|null|none)$/i;
+const MOST_FAULTS = 20;
+
+interface Sheet {
+  rows: { row: number; cells: string[] }[];
+  width: number;
+  /** The place of each column that the mapping names. */
+  places: Map<string, number>;
+  categoryColumn?: string;
+  style: NumberStyle;
+}
+
+function readSheet(file: string, mapping: ObservationMapping, plan: ObservationPlan, warnings: FaultList): Sheet {
+  const named = [...plan.measured, ...[...plan.where, ...plan.cancelled].map(({ column }) => column)];
+  const keys = [...named, mapping.categoryColumn ?? 'category'].map(headerKey);
+  const grid = parseCsv(file, readUserText(file, warnings), keys);
+  const headerIndex = findHeader(grid, keys);
+  if (headerIndex < 0) throw new InputError([{ file, problem: 'the file is empty', cure: 'Give a table of delays' }]);
+  const header = grid.rows[headerIndex].map(cleanCell);
+  const categoryColumn = mapping.categoryColumn ?? header.find((name) => headerKey(name) === 'category');
+  if (categoryColumn !== undefined) named.push(categoryColumn);
+  const faults = new FaultList();
+  const source = { file, row: headerIndex + 1 };
+  const places = new Map(named.map((name) => [name, findColumn(name, header, source, faults)]));
+  const first = places.get(plan.measured[0]) as number;
+  if (plan.measured.length === 1 && first >= 0 && plan.unit === undefined)
+    faults.add(source, plan.measured[0], 'the name does not tell the unit', 'Give --unit min or --unit s');
+  faults.throwIfAny();
+  const rows = grid.rows
+    .map((cells, index) => ({ row: index + 1, cells: cells.map(cleanCell) }))
+    .filter(({ row, cells }) => row > source.row && cells.some(Boolean) && cells[first] !== header[first]);
+  const numbers = rows.map(({ cells }) => cells[first] ?? '');
+  return { rows, width: header.length, places, categoryColumn, style: numberStyle(numbers, grid.delimiter) };
+}
+
+/** The delay in seconds, or what is wrong and in which of the cells. */
+function delayOf(cells: string[], unit: number, style: NumberStyle): number | [BadCell, number] {
+  if (cells.length === 1) {
+    const value = parseNumber(cells[0], style);
+    return value instanceof BadCell ? [value, 0] : value * unit;
+  }
+  const [planned, actual] = cells.map(parseObservedTime);
+  if (planned instanceof BadCell) return [planned, 0];
+  const delay = actual instanceof BadCell ? actual : delayBetween(planned, actual);
+  return delay instanceof BadCell ? [delay, 1] : delay;
+}
+
+const isSame = (a: string, b: string): boolean => a.toLowerCase() === b.toLowerCase();
+
+/** Observed delays by category. Every row is either used, or counted in `leftOut`, or a fault. */
+export function readObservations(file: string, mapping: ObservationMapping = {}): Observations {
+  const [faults, warnings] = [new FaultList(), new FaultList()];
+  const plan = planObservations(mapping, faults);
+  faults.throwIfAny();
+  const { rows, width, places, categoryColumn, style } = readSheet(file, mapping, plan, warnings);
+  const cellOf = (cells: string[], column: string): string => cells[places.get(column) as number] ?? '';
+  const demands = [...groupBy(plan.where, (each) => (each.equal ? places.get(each.column) : each)).values()];
+  for (const { option, column, value } of [...plan.where, ...plan.cancelled]) {
+    const known = new Set(rows.map(({ cells }) => cellOf(cells, column)));
+    if (value === '' || [...known].some((cell) => isSame(cell, value))) continue;
+    warnings.add({ file }, column, `no row has "${value}"`, suggest(value, known, `Check --${option}`));
+  }
+
+  const byCategory = new Map<string | undefined, number[]>();
+  const leftOut = new Map<LeftOut['reason'], LeftOut>();
+  let faulty = 0;
+  const far: number[] = [];
+  for (const { row, cells } of rows) {
+    const leave = (reason: LeftOut['reason']): number =>
+      getOrCreate(leftOut, reason, () => ({ reason, rows: 0, first_row: row })).rows++;
+    const refuse = (column: string | undefined, problem: string, cure: string): void => {
+      if (++faulty <= MOST_FAULTS) faults.add({ file, row }, column, problem, cure);
+    };
+    const holds = ({ column, value, equal }: Condition): boolean => isSame(cellOf(cells, column), value) === equal;
+    const measured = plan.measured.map((column) => cellOf(cells, column));
+    const category = categoryColumn === undefined ? undefined : cellOf(cells, categoryColumn);
+    if (cells.slice(width).some(Boolean))
+      refuse(
+        undefined,
+        'the row has more cells than the header',
+        'Put quotation marks round a cell with the separator',
+      );
+    else if (!demands.every((alternatives) => alternatives.some(holds))) leave('filtered');
+    else if (plan.cancelled.some(holds)) leave('cancelled');
+    else if (measured.some((cell) => NOT_RECORDED.test(cell))) leave('missing');
+    else if (category === '') leave('no-category');
+    else {
+      const delay = delayOf(measured, plan.unit ?? 1, style);
+      if (Array.isArray(delay)) {
+        const [{ problem, cure }, place] = delay;
+        refuse(plan.measured[place], problem, `${cure}. If it marks a cancelled train, give --cancelled COLUMN=VALUE`);
+      } else if (delay > (mapping.ignoreAbove ?? Infinity) * MINUTE) leave('too-late');
+      else if (delay > DAY)
+        refuse(plan.measured.at(-1), 'the delay is more than a day', 'Check it and its unit, or give --ignore-above');
+      else {
+        if (Math.abs(delay) > 6 * HOUR) far.push(row);
+        getOrCreate(byCategory, category, () => []).push(delay);
+      }
+    }
+  }
+  if (faulty > MOST_FAULTS)
+    throw new InputError([
+      ...faults.all,
+      { file, problem: `${faulty - MOST_FAULTS} more rows have faults`, cure: 'Mend those above, and run again' },
+    ]);
+  faults.throwIfAny();
+  if (byCategory.size === 0) {
+    const reasons = [...leftOut.values()].map(({ reason, rows }) => `${rows} ${LEFT_OUT_BECAUSE[reason]}`);
+    const problem = `no row has a delay to use (${reasons.join(', ') || 'there is only a header'})`;
+    throw new InputError([{ file, problem, cure: 'Check the file and the flags' }, ...warnings.all]);
+  }
+  if (far.length > 0) {
+    const problem = `the train is more than 6 hours off its time (rows like this: ${far.length})`;
+    warnings.add(
+      { file, row: far[0] },
+      undefined,
+      problem,
+      'Check the dates and the unit; such rows are used as they are',
+    );
+  }
+  return {
+    file,
+    rows: rows.length,
+    categories: [...byCategory].map(([category, delays]) => ({
+      category,
+      delays,
+      resolution: mapping.resolution ?? resolutionOf(delays),
+    })),
+    leftOut: [...leftOut.values()],
+    warnings: warnings.all.map(describeFault),
+  };
+}
