@@ -1,10 +1,11 @@
 import { combineMeans, combineVariances } from 'simple-statistics';
 
-/** The mean and the population variance of each of several measures, over `count` replications. */
+/** The mean and the second and third central moments of each of several measures, over `count` replications. */
 export interface Moments {
   count: number;
   mean: Float64Array;
   variance: Float64Array;
+  third: Float64Array;
 }
 
 export interface Estimate {
@@ -15,22 +16,35 @@ export interface Estimate {
 }
 
 export function emptyMoments(measures: number): Moments {
-  return { count: 0, mean: new Float64Array(measures), variance: new Float64Array(measures) };
+  return {
+    count: 0,
+    mean: new Float64Array(measures),
+    variance: new Float64Array(measures),
+    third: new Float64Array(measures),
+  };
 }
 
 /** Adds one replication, by Welford's method. */
 export function addSample(moments: Moments, sample: Float64Array): void {
-  const { mean, variance } = moments;
+  const { mean, variance, third } = moments;
   const share = 1 / ++moments.count;
   for (let measure = 0; measure < sample.length; measure++) {
     const deviation = sample[measure] - mean[measure];
     mean[measure] += deviation * share;
+    third[measure] =
+      (1 - share) *
+      (third[measure] + share * deviation * (deviation * deviation * (1 - 2 * share) - 3 * variance[measure]));
     variance[measure] = (1 - share) * (variance[measure] + deviation * deviation * share);
   }
 }
 
 export function mergeMoments(total: Moments, part: Moments): void {
+  const share = part.count / (total.count + part.count);
   total.mean.forEach((mean, measure) => {
+    const gap = part.mean[measure] - mean;
+    const spread = 3 * (part.variance[measure] - total.variance[measure]);
+    total.third[measure] +=
+      share * (part.third[measure] - total.third[measure] + (1 - share) * gap * (gap * gap * (1 - 2 * share) + spread));
     total.variance[measure] = combineVariances(
       total.variance[measure],
       mean,
@@ -44,7 +58,11 @@ export function mergeMoments(total: Moments, part: Moments): void {
   total.count += part.count;
 }
 
-const NORMAL_975 = 1.959963985;
+export const NORMAL_975 = 1.959963985;
+/** A spread below this share of the mean is the arithmetic's own. */
+const ROUNDING = 1e-9;
+/** Fewer replications than this say too little of the skewness to shorten either side of an interval. */
+const FEW = 30;
 
 /** The 97.5 % point of Student's t: exact for 1 and 2 degrees of freedom, then Abramowitz and Stegun 26.7.5. */
 export function student975(degrees: number): number {
@@ -60,9 +78,41 @@ export function student975(degrees: number): number {
   return terms.reduce((sum, term, power) => sum + term / degrees ** (power + 1), z);
 }
 
-/** A measure's mean with Student's interval over replications. Without randomness the mean is exact. */
-export function estimateOf({ count, mean, variance }: Moments, measure: number, random: boolean): Estimate {
-  if (random && count < 2) return { mean: mean[measure] };
-  const halfWidth = random ? student975(count - 1) * Math.sqrt(Math.max(0, variance[measure]) / (count - 1)) : 0;
-  return { mean: mean[measure], low: mean[measure] - halfWidth, high: mean[measure] + halfWidth };
+/**
+ * Undoes the cubic that takes the skewness out of a studentised mean: P. Hall, "On the removal of skewness by
+ * transformation", JRSS B 54 (1992). `lean` is the sample's skewness over 3√n; at 0 nothing changes.
+ */
+function skewed(quantile: number, lean: number): number {
+  const shifted = quantile - lean / 2;
+  const root = Math.cbrt(1 + 3 * lean * shifted);
+  // (root − 1) / lean, in a form that holds at 0.
+  return (3 * shifted) / (root * root + root + 1);
+}
+
+/** The greatest chance, at 97.5 %, of something that happened in none of `count` trials (Clopper and Pearson). */
+export const unseenChance = (count: number): number => 1 - 0.025 ** (1 / count);
+
+/**
+ * A measure's mean with Student's interval over replications, corrected for skewness: most of a mean knock-on comes from
+ * a few bad replications, so a sample that lacks them has both too low a mean and too little spread. Without randomness
+ * the mean is exact. `unseen` is how far a measure that never varied might yet range.
+ */
+export function estimateOf(moments: Moments, measure: number, random: boolean, unseen?: [number, number]): Estimate {
+  const { count } = moments;
+  const [mean, variance] = [moments.mean[measure], moments.variance[measure]];
+  if (!random) return { mean, low: mean, high: mean };
+  if (count < 2) return { mean };
+  if (!(variance > (ROUNDING * mean) ** 2)) {
+    const [low, high] = (unseen ?? [mean, mean]).map((end) => mean + (end - mean) * unseenChance(count));
+    return { mean, low, high };
+  }
+  const error = Math.sqrt(variance / (count - 1));
+  const lean = moments.third[measure] / variance ** 1.5 / (3 * Math.sqrt(count));
+  const quantile = student975(count - 1);
+  // The cubic flattens far out, so the long side is never let fall short of Student's.
+  const reach = (side: number): number => {
+    const corrected = Math.abs(skewed(side * quantile, lean));
+    return error * (side * lean < 0 || count < FEW ? Math.max(quantile, corrected) : corrected);
+  };
+  return { mean, low: mean - reach(1), high: mean + reach(-1) };
 }

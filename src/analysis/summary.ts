@@ -47,14 +47,34 @@ const placeOf = (way: Way): Pick<SectionRow, 'line' | 'direction'> => ({
   direction: way.direction,
 });
 
+/** The size of a cell's loss in one replication, weighted by size: ΣE[x²] / ΣE[x]. Absent if there was none. */
+function lossSize({ ways }: Measures, { moments: { mean, variance } }: Tally): number | undefined {
+  let [sum, squares] = [0, 0];
+  for (const { knockOn } of ways.flatMap(({ cells }) => cells)) {
+    sum += mean[knockOn];
+    squares += variance[knockOn] + mean[knockOn] ** 2;
+  }
+  return sum > 0 ? squares / sum : undefined;
+}
+
 /** Reads a tally out as rows. */
 export class Summariser {
+  private readonly random: boolean;
+  private readonly usualLoss: number;
+
   constructor(
     private readonly model: Model,
     private readonly measures: Measures,
     private readonly tally: Tally,
-    private readonly random: boolean,
-  ) {}
+    random: boolean,
+  ) {
+    const laws = model.chances
+      .flatMap(({ entry, dwell = [], running = [] }) => [entry, ...dwell, ...running])
+      .flatMap((chance) => (chance && chance.law.probability > 0 ? [chance.law] : []));
+    const largestDelay = laws.reduce((most, { distribution }) => Math.max(most, distribution.mean), 0);
+    this.random = random && largestDelay > 0;
+    this.usualLoss = lossSize(measures, tally) ?? largestDelay;
+  }
 
   summary(): Summary {
     const { measures, tally } = this;
@@ -86,7 +106,13 @@ export class Summariser {
   }
 
   private figure(measure: number, scale: number, decimals: number, [least, most]: [number, number]): Figure {
-    const { mean, low, high } = estimateOf(this.tally.moments, measure, this.random);
+    const { moments } = this.tally;
+    // What never varied still might: a share over its whole range, a time by a loss like those seen elsewhere.
+    const ceiling = Number.isFinite(most) ? most / scale : moments.mean[measure] + this.usualLoss;
+    const { mean, low, high } = estimateOf(moments, measure, this.random, [
+      Math.min(0, moments.mean[measure]),
+      ceiling,
+    ]);
     const shown = (value: number): number => round(clamp(value * scale, least, most), decimals);
     return {
       mean: shown(mean),
@@ -129,7 +155,7 @@ export class Summariser {
       });
   }
 
-  private sections(): SectionRow[] {
+  sections(): SectionRow[] {
     return this.measures.ways.map(({ way, trains, knockOn }) => {
       const { mean, ci_low, ci_high } = this.minutes(knockOn);
       return {

@@ -1,6 +1,6 @@
 import { groupBy } from '../model/collections.js';
 import { round } from '../model/units.js';
-import { isAtLeast, RATINGS, type Rating } from './rating.js';
+import { isAtLeast, RATINGS, type Rating, ratingOf } from './rating.js';
 import type { BalanceRow } from './rows.js';
 import type { Summary } from './summary.js';
 
@@ -13,6 +13,8 @@ export interface WorstSpot {
   category: string;
   balance_pct: number;
   rating: Rating;
+  /** Whether its interval reaches into another rating. */
+  uncertain: boolean;
   /** The trains that cause most of it; the runs of a series count as one. */
   causes: { train: string; share_pct: number }[];
 }
@@ -20,6 +22,8 @@ export interface WorstSpot {
 export interface Verdict {
   /** The worst rating of any cell. */
   rating: Rating;
+  /** Whether the worst rating could be another within the cells' intervals. */
+  uncertain: boolean;
   text: string;
   worst_spots: WorstSpot[];
 }
@@ -50,18 +54,30 @@ function verdictText(balance: BalanceRow[], worst: Rating): string {
 export function verdictOf({ balance, causes, train_delays }: Summary, seriesOf: (run: string) => string): Verdict {
   const categoryOf = new Map(train_delays.map((row) => [row.train, row.category]));
   const worstFirst = balance.filter((row) => row.balance_pct > 0).sort((a, b) => b.balance_pct - a.balance_pct);
-  const spots = worstFirst.slice(0, WORST_SPOTS).map(({ from, to, category, balance_pct, rating }): WorstSpot => {
-    const own = causes.filter(
-      (row) => row.from === from && row.to === to && categoryOf.get(row.affected_train) === category,
-    );
-    const ranked = rankBy(own, (row) => seriesOf(row.cause_train));
-    const total = ranked.reduce((sum, { minutes }) => sum + minutes, 0);
-    const shares = ranked
-      .slice(0, CAUSES_PER_SPOT)
-      .map(({ name, minutes }) => ({ train: name, share_pct: round((100 * minutes) / total, 0) }))
-      .filter(({ share_pct }) => share_pct > 0);
-    return { from, to, category, balance_pct, rating, causes: shares };
-  });
+  const spots = worstFirst
+    .slice(0, WORST_SPOTS)
+    .map(({ from, to, category, balance_pct, rating, uncertain }): WorstSpot => {
+      const own = causes.filter(
+        (row) => row.from === from && row.to === to && categoryOf.get(row.affected_train) === category,
+      );
+      const ranked = rankBy(own, (row) => seriesOf(row.cause_train));
+      const total = ranked.reduce((sum, { minutes }) => sum + minutes, 0);
+      const shares = ranked
+        .slice(0, CAUSES_PER_SPOT)
+        .map(({ name, minutes }) => ({ train: name, share_pct: round((100 * minutes) / total, 0) }))
+        .filter(({ share_pct }) => share_pct > 0);
+      return { from, to, category, balance_pct, rating, uncertain, causes: shares };
+    });
   const rating = spots[0]?.rating ?? RATINGS[0];
-  return { rating, text: verdictText(balance, rating), worst_spots: spots };
+  const worstAt = (end: (row: BalanceRow) => number): Rating =>
+    ratingOf(
+      balance.reduce(
+        (most, row) => Math.max(most, row.uncertain ? (100 * end(row)) / row.limit_min : row.balance_pct),
+        0,
+      ),
+    );
+  const [best, worst] = [worstAt((row) => row.ci_low_min ?? 0), worstAt((row) => row.ci_high_min ?? Infinity)];
+  const uncertain = best !== worst;
+  const range = uncertain ? ` The worst rating is uncertain: ${best} to ${worst}.` : '';
+  return { rating, uncertain, text: verdictText(balance, rating) + range, worst_spots: spots };
 }

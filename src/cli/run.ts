@@ -19,6 +19,8 @@ export function addRunCommand(program: Command): void {
     .description("test a timetable's stability under random delays, and report its delay balance")
     .argument('<scenario>', 'scenario folder');
   withSimulationFlags(command)
+    .option('--precision <p>', "go on until every section's total is known to P %", parseNumber)
+    .option('--max-replications <n>', 'where --precision gives up (default: 50000)', parseNumber)
     .option('--trace <k>', 'also write the events and occupations of replication K', parseNumber)
     .addOption(
       new Option('--fail-on <rating>', 'exit with status 1 if any balance is this bad or worse').choices(RATINGS),

@@ -1,4 +1,5 @@
 import { overloadWarnings } from '../analysis/overload.js';
+import { type Precision, precisionOf } from '../analysis/precision.js';
 import type { EventRow, OccupationRow } from '../analysis/rows.js';
 import { Summariser, type Summary } from '../analysis/summary.js';
 import { emptyTally, mergeTally } from '../analysis/tally.js';
@@ -26,6 +27,8 @@ export interface RunResult extends Summary {
   dispatch: DispatchRule;
   seed: number;
   replications: number;
+  /** Null unless one was asked for. */
+  precision: Precision | null;
   random: boolean;
   /** Entry delays that were given rather than drawn. */
   delays_min: Record<string, number>;
@@ -63,14 +66,23 @@ function traceRows({ events, occupations }: Trace, replication: number): RunResu
 
 /** The stability test: runs the replications of a scenario and sums them up. */
 export async function run(scenario: Scenario, options: RunOptions = {}): Promise<RunResult> {
-  const { conditions, replications } = resolveOptions(options);
+  const { conditions, replications: least, cap } = resolveOptions(options);
   const replicator = new Replicator(scenario, conditions);
   const { model, tallier } = replicator;
   const tally = emptyTally(tallier.measures);
-  for await (const part of tallyBatches(replicator, conditions, replications, options)) {
+  let precision: Precision | null = null;
+  for await (const part of tallyBatches(replicator, conditions, cap, options)) {
     mergeTally(tally, part);
-    options.onProgress?.(tally.moments.count, replications);
+    const done = tally.moments.count;
+    // Batches come in a fixed order and size, so the stopping point does not depend on the workers.
+    if (options.precision !== undefined && done >= least) {
+      const sections = new Summariser(model, tallier.measures, tally, conditions.random).sections();
+      precision = precisionOf(sections, tallier.measures, options.precision, done);
+    }
+    options.onProgress?.(done, Math.min(cap, precision?.replications_needed ?? least));
+    if (precision?.reached) break;
   }
+  const replications = tally.moments.count;
 
   const summariser = new Summariser(model, tallier.measures, tally, conditions.random);
   const summary = summariser.summary();
@@ -92,6 +104,7 @@ export async function run(scenario: Scenario, options: RunOptions = {}): Promise
     dispatch: conditions.dispatch,
     seed: conditions.seed,
     replications,
+    precision,
     random: conditions.random,
     delays_min: conditions.delays,
     window: Number.isFinite(start) ? `${formatClock(start)}-${formatClock(end)}` : null,

@@ -170,8 +170,8 @@ export function formatRun(result: RunResult, terminal: Terminal): string {
     ...(result.window ? [`trains starting ${result.window}`] : []),
   ];
   const spots = verdict.worst_spots.map(
-    ({ from, to, category, balance_pct, rating, causes }) =>
-      `${from}–${to}, ${category}: ${balance_pct} % (${rating}), caused by ${causes.map(({ train, share_pct }) => `${train} ${share_pct} %`).join(', ')}`,
+    ({ from, to, category, balance_pct, rating, uncertain, causes }) =>
+      `${from}–${to}, ${category}: ${balance_pct} % (${rating}${uncertain ? ', uncertain' : ''}), caused by ${causes.map(({ train, share_pct }) => `${train} ${share_pct} %`).join(', ')}`,
   );
   return [
     colours.bold(printable(result.scenario)),
@@ -179,6 +179,7 @@ export function formatRun(result: RunResult, terminal: Terminal): string {
     ...matrices(result, terminal),
     '',
     ...wrap(verdict.text, terminal).map((line) => colours.bold(paint(line, verdict.rating, colours))),
+    ...(result.precision ? wrap(printable(result.precision.text), terminal) : []),
     ...totals(result).flatMap((line) => wrap(line, terminal)),
     ...bulleted('Worst spots', spots, terminal),
     ...bulleted('Where the knock-on starts', spreaders(result), terminal),
