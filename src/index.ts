@@ -12,10 +12,13 @@ import type { InsertOptions } from './analysis/insert/request.js';
 import * as intervalParts from './analysis/interval-parts.js';
 import * as runningTimes from './analysis/running-times.js';
 import { type IntervalsResult, stationIntervals } from './analysis/station-intervals.js';
+import { fitObservations } from './delays/fit/fit.js';
+import type { FitOptions, FitResult } from './delays/fit/result.js';
 import type { RunOptions } from './experiment/options.js';
 import { type Overrides, runWithParameters } from './experiment/parameters-run.js';
 import type * as runs from './experiment/run.js';
 import * as loading from './input/load.js';
+import { type ObservationMapping, readObservations } from './input/observations.js';
 import type { Scenario as ValidScenario } from './model/scenario.js';
 import { runFiles } from './report/tables.js';
 import { writeFiles } from './report/write.js';
@@ -35,10 +38,12 @@ export type { Rating } from './analysis/rating.js';
 export type * from './analysis/rows.js';
 export type { RuntimeResult } from './analysis/running-times.js';
 export type { IntervalRow, IntervalsResult } from './analysis/station-intervals.js';
+export type { CategoryFit, FamilyFit, FitOptions, FitResult } from './delays/fit/result.js';
 export type { RunOptions } from './experiment/options.js';
 export type { Overrides } from './experiment/parameters-run.js';
 export type { RunResult } from './experiment/run.js';
 export type { ScenarioData } from './input/load.js';
+export type { ObservationMapping } from './input/observations.js';
 export { type Fault, InputError } from './model/faults.js';
 
 /** A validated scenario. Its other properties are not part of the interface. */
@@ -113,6 +118,11 @@ export function indicators(scenario: ScenarioSource): timetableIndicators.Indica
 /** The quickest path for an extra train that moves no other, or the conditions that rule one out. */
 export function insert(scenario: ScenarioSource, options: InsertOptions): insertion.InsertResult {
   return insertion.insert(validated(scenario), options);
+}
+
+/** Delay distributions fitted to a CSV file of observations. */
+export function fit(file: string, options: ObservationMapping & FitOptions = {}): FitResult {
+  return fitObservations(readObservations(file, options), options);
 }
 
 /** Writes the files of `knockon run` into a folder, all or none. */

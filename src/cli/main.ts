@@ -5,6 +5,7 @@ import { InputError } from '../model/faults.js';
 import { printable } from '../report/text.js';
 import { addCapacityCommand } from './capacity.js';
 import { addCheckCommand } from './check.js';
+import { addFitCommand } from './fit.js';
 import { addHeadwaysCommand } from './headways.js';
 import { addIndicatorsCommand } from './indicators.js';
 import { addInsertCommand } from './insert.js';
@@ -48,6 +49,7 @@ for (const addCommand of [
   addInsertCommand,
   addCapacityCommand,
   addIndicatorsCommand,
+  addFitCommand,
 ])
   addCommand(program);
 await program.parseAsync().catch((error: unknown) => {

@@ -207,9 +207,13 @@ export type Files = Record<string, string | Uint8Array | undefined>;
 const guardText = (text: string): string => (/^[=+\-@\t\r]/.test(text) ? `'${text}` : text);
 
 export function toCsv(table: ResultTable, rows: object[], moreColumns: string[] = []): string {
+  return csvOf([...RESULT_TABLES[table], ...moreColumns], rows);
+}
+
+export function csvOf(names: string[], rows: object[]): string {
   return stringify(rows, {
     header: true,
-    columns: [...RESULT_TABLES[table], ...moreColumns],
+    columns: names,
     cast: { string: guardText, boolean: (value) => (value ? 'yes' : 'no') },
   });
 }

@@ -6,7 +6,11 @@ export type FittedFamily = (typeof FITTED_FAMILIES)[number];
 export const ROUNDINGS = ['nearest', 'down', 'up'] as const;
 export type Rounding = (typeof ROUNDINGS)[number];
 
+export const DELAY_KINDS = ['entry', 'dwell', 'running'] as const;
+
 export interface FitOptions {
+  /** What the rows of delays.csv are for. Default: `entry`. */
+  kind?: FitResult['kind'];
   /** Default: the family with the least AIC. */
   distribution?: FittedFamily | 'empirical';
   /** How a delay became its recorded value. Default: `nearest`. */
@@ -86,6 +90,7 @@ export interface FitResult {
   used: number;
   left_out: LeftOut[];
   rounding: Rounding;
+  kind: (typeof DELAY_KINDS)[number];
   categories: CategoryFit[];
   assumptions: string[];
   /** About the file; each category has its own. */

@@ -1,0 +1,37 @@
+import { existsSync, statSync } from 'node:fs';
+import { join, parse } from 'node:path';
+import type { Command } from 'commander';
+import { fitObservations } from '../delays/fit/fit.js';
+import type { FitOptions } from '../delays/fit/result.js';
+import { type ObservationMapping, readObservations } from '../input/observations.js';
+import { optionError } from '../model/faults.js';
+import { fitFiles } from '../report/fit-files.js';
+import { formatFit } from '../report/terminal-fit.js';
+import { withObservationFlags } from './observation-flags.js';
+import { deliver, type OutputFlags, outputFolder, withOutputFlags } from './shared.js';
+
+/** Observations are often called delays.csv too. */
+function refuseToReplace(file: string, target: string): void {
+  if (!existsSync(target)) return;
+  const [read, written] = [file, target].map((path) => statSync(path, { bigint: true }));
+  if (read.ino === written.ino && read.dev === written.dev)
+    throw optionError(file, 'the results would replace this file', 'Choose another folder with --out');
+}
+
+export function addFitCommand(program: Command): void {
+  const command = program
+    .command('fit')
+    .description('fit delay distributions to observed delays, and write a delays.csv')
+    .argument('<file>', 'CSV table of delays, or of planned and actual times');
+  withObservationFlags(command)
+    .option('--rounding <way>', 'how delays were rounded when recorded: nearest (default), down or up')
+    .option('--distribution <name>', 'exponential, log-normal, weibull, gamma or empirical (default: by AIC)')
+    .option('--kind <kind>', 'what the rows of delays.csv are for: entry (default), dwell or running');
+  withOutputFlags(command).action((file: string, flags: OutputFlags & ObservationMapping & FitOptions) => {
+    const result = fitObservations(readObservations(file, flags), flags);
+    const files = fitFiles(result);
+    const { name } = parse(file);
+    for (const each of Object.keys(files)) refuseToReplace(file, join(outputFolder(name, flags), each));
+    deliver(name, flags, { result, files, text: (terminal) => formatFit(result, terminal) });
+  });
+}
