@@ -86,6 +86,7 @@ export function readObservations(file: string, mapping: ObservationMapping = {})
   const leftOut = new Map<LeftOut['reason'], LeftOut>();
   let faulty = 0;
   const far: number[] = [];
+  const actualClocks: number[] = [];
   for (const { row, cells } of rows) {
     const leave = (reason: LeftOut['reason']): number =>
       getOrCreate(leftOut, reason, () => ({ reason, rows: 0, first_row: row })).rows++;
@@ -115,6 +116,8 @@ export function readObservations(file: string, mapping: ObservationMapping = {})
         refuse(plan.measured.at(-1), 'the delay is more than a day', 'Check it and its unit, or give --ignore-above');
       else {
         if (Math.abs(delay) > 6 * HOUR) far.push(row);
+        const actual = measured.length > 1 && parseObservedTime(measured[1]);
+        if (actual && !(actual instanceof BadCell)) actualClocks.push(actual.clock);
         getOrCreate(byCategory, category, () => []).push(delay);
       }
     }
@@ -138,6 +141,20 @@ export function readObservations(file: string, mapping: ObservationMapping = {})
       problem,
       'Check the dates and the unit; such rows are used as they are',
     );
+  }
+  const names = [...byCategory.keys()].filter((name) => name !== undefined);
+  for (const alike of groupBy(names, (name) => headerKey(name.normalize('NFKC'))).values())
+    if (alike.length > 1)
+      warnings.add(
+        { file },
+        categoryColumn,
+        `"${alike.join('", "')}" are kept apart`,
+        'If they are one, spell it one way',
+      );
+  const steps = [...byCategory.values()].map(resolutionOf);
+  if (actualClocks.length > 0 && resolutionOf(actualClocks) === MINUTE && steps.some((step) => step < MINUTE)) {
+    const problem = 'actual times are whole minutes and planned ones finer, so delays are less exact than their step';
+    warnings.add({ file }, plan.measured[1], problem, 'Expect a test of fit to be too harsh');
   }
   return {
     file,

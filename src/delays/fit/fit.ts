@@ -92,6 +92,10 @@ function fittedChoice(sample: Sample, best: Estimate, fit: FamilyFit): Choice {
     warnings.push(
       `The records hardly tell how many of the zeros were delays under ${sample.threshold} s, so the probability may be ${low.toFixed(2)} to ${high.toFixed(2)}, with a mean to match. Use the two only together; longer delays are little affected.`,
     );
+  else if (best.probability * sample.count > 2 * late)
+    warnings.push(
+      `Most of the probability is for delays under ${sample.threshold} s, which the records cannot show: it rests on the family's form alone.`,
+    );
   if (distribution !== 'exponential' && SHAPE_RANGE[distribution].includes(shape as number))
     warnings.push('The shape is at the end of the range that is searched. Consider --distribution empirical.');
   // Delays too small to be recorded may add to the observed total, but no more than this.
