@@ -14,9 +14,13 @@ import * as runningTimes from './analysis/running-times.js';
 import { type IntervalsResult, stationIntervals } from './analysis/station-intervals.js';
 import { fitObservations } from './delays/fit/fit.js';
 import type { FitOptions, FitResult } from './delays/fit/result.js';
+import * as comparisons from './experiment/compare.js';
+import type { CompareResult } from './experiment/compare-result.js';
 import type { RunOptions } from './experiment/options.js';
 import { type Overrides, runWithParameters } from './experiment/parameters-run.js';
 import type * as runs from './experiment/run.js';
+import * as sweeps from './experiment/sweep.js';
+import type { SweepResult } from './experiment/sweep-result.js';
 import * as loading from './input/load.js';
 import { type ObservationMapping, readObservations } from './input/observations.js';
 import type { Scenario as ValidScenario } from './model/scenario.js';
@@ -39,9 +43,13 @@ export type * from './analysis/rows.js';
 export type { RuntimeResult } from './analysis/running-times.js';
 export type { IntervalRow, IntervalsResult } from './analysis/station-intervals.js';
 export type { CategoryFit, FamilyFit, FitOptions, FitResult } from './delays/fit/result.js';
+export type { CompareOptions } from './experiment/compare.js';
+export type { CompareResult, ComparisonVerdict, DifferenceRow } from './experiment/compare-result.js';
 export type { RunOptions } from './experiment/options.js';
 export type { Overrides } from './experiment/parameters-run.js';
 export type { RunResult } from './experiment/run.js';
+export type { SweepOptions } from './experiment/sweep.js';
+export type { SweepPoint, SweepResult, Threshold } from './experiment/sweep-result.js';
 export type { ScenarioData } from './input/load.js';
 export type { ObservationMapping } from './input/observations.js';
 export { type Fault, InputError } from './model/faults.js';
@@ -73,6 +81,19 @@ export async function run(
   options?: RunOptions & Overrides,
 ): Promise<runs.RunResult & Overrides> {
   return runWithParameters(validated(scenario), options);
+}
+
+/** Runs variants with the same draws, and sets each against the first. */
+export async function compare(
+  scenarios: ScenarioSource[],
+  options?: comparisons.CompareOptions,
+): Promise<CompareResult> {
+  return comparisons.compare(scenarios.map(validated), options);
+}
+
+/** Runs a scenario over a grid of parameters, and finds the delay level at which a rating is first reached. */
+export async function sweep(scenario: ScenarioSource, options: sweeps.SweepOptions): Promise<SweepResult> {
+  return sweeps.sweep(validated(scenario), options);
 }
 
 /** What is wrong with a timetable before any delay. */

@@ -5,6 +5,7 @@ import { InputError } from '../model/faults.js';
 import { printable } from '../report/text.js';
 import { addCapacityCommand } from './capacity.js';
 import { addCheckCommand } from './check.js';
+import { addCompareCommand } from './compare.js';
 import { addFitCommand } from './fit.js';
 import { addHeadwaysCommand } from './headways.js';
 import { addIndicatorsCommand } from './indicators.js';
@@ -14,6 +15,7 @@ import { Interrupted } from './progress.js';
 import { addRunCommand } from './run.js';
 import { addRuntimeCommand } from './runtime.js';
 import { EXIT } from './shared.js';
+import { addSweepCommand } from './sweep.js';
 
 function exitStatusOf(error: unknown): number {
   // Commander has printed its own message.
@@ -42,6 +44,8 @@ const program = new Command('knockon')
   .exitOverride();
 for (const addCommand of [
   addRunCommand,
+  addCompareCommand,
+  addSweepCommand,
   addCheckCommand,
   addHeadwaysCommand,
   addIntervalCommand,

@@ -20,6 +20,8 @@ import type { Conditions } from './options.js';
 const TRAINS_PER_BATCH = 10_000;
 const LARGEST_BATCH = 100;
 
+export const batchSizeFor = (trains: number): number => clamp(Math.round(TRAINS_PER_BATCH / trains), 1, LARGEST_BATCH);
+
 /** Replications `first` to `first + count − 1`. They are numbered from 1. */
 export interface Batch {
   first: number;
@@ -88,7 +90,7 @@ export class Replicator {
         { ...model, ...noDisruptions(model.railway, model.runs) },
         conditions.dispatch,
       );
-    this.batchSize = clamp(Math.round(TRAINS_PER_BATCH / model.runs.length), 1, LARGEST_BATCH);
+    this.batchSize = batchSizeFor(model.runs.length);
   }
 
   /** The network method's engine. */
@@ -99,18 +101,21 @@ export class Replicator {
 
   tally({ first, count }: Batch): Tally {
     const tally = emptyTally(this.tallier.measures);
-    for (let replication = first; replication < first + count; replication++) {
-      if (this.sections) {
-        this.sections.replicate(this.drawsOf(replication).entryDelay);
-        this.tallier.record(tally, this.sections);
-        continue;
-      }
-      const conditions = { ...this.drawsOf(replication), toTheEnd: this.undisrupted !== undefined };
-      this.engine.replicate(conditions);
-      this.undisrupted?.replicate(conditions);
-      this.tallier.record(tally, this.engine, this.undisrupted);
-    }
+    for (let replication = first; replication < first + count; replication++) this.record(tally, replication);
     return tally;
+  }
+
+  /** Adds one replication to a tally. `tallier.sample` then holds its measures. */
+  record(tally: Tally, replication: number): void {
+    if (this.sections) {
+      this.sections.replicate(this.drawsOf(replication).entryDelay);
+      this.tallier.record(tally, this.sections);
+      return;
+    }
+    const conditions = { ...this.drawsOf(replication), toTheEnd: this.undisrupted !== undefined };
+    this.engine.replicate(conditions);
+    this.undisrupted?.replicate(conditions);
+    this.tallier.record(tally, this.engine, this.undisrupted);
   }
 
   /** Runs one replication to its very end. With the network method, `engine` then holds its outcome. */

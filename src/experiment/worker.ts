@@ -1,12 +1,9 @@
 import { workerData } from 'piscina';
-import type { Tally } from '../analysis/tally.js';
-import type { Scenario } from '../model/scenario.js';
-import type { Conditions } from './options.js';
-import { type Batch, Replicator } from './replicator.js';
+import { type Job, JobRunner, type JobTally } from './job.js';
+import type { Batch } from './replicator.js';
 
-const { scenario, conditions } = workerData as { scenario: Scenario; conditions: Conditions };
-const replicator = new Replicator(scenario, conditions);
+const runner = new JobRunner(workerData as Job);
 
-export default function tallyBatch(batch: Batch): Tally {
-  return replicator.tally(batch);
+export default function tallyBatch(batch: Batch): JobTally {
+  return runner.tally(batch);
 }

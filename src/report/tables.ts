@@ -5,7 +5,9 @@ import type { RegularityRow, SpeedRow, TrainsetRow } from '../analysis/indicator
 import type { TimetableRow } from '../analysis/insert/rows.js';
 import type * as Rows from '../analysis/rows.js';
 import type { IntervalRow } from '../analysis/station-intervals.js';
+import type { CompareResult, DifferenceRow } from '../experiment/compare-result.js';
 import type { RunResult } from '../experiment/run.js';
+import type { SweepResult, SweepRow } from '../experiment/sweep-result.js';
 
 const columns = <Row>(...names: (keyof Row & string)[]): string[] => names;
 
@@ -72,6 +74,41 @@ export const RESULT_TABLES = {
     'kept_pct',
     'ci_low_pct',
     'ci_high_pct',
+  ),
+  'compare.csv': columns<DifferenceRow>(
+    'variant',
+    'scope',
+    'from',
+    'to',
+    'category',
+    'measure',
+    'base_value',
+    'value',
+    'difference',
+    'ci_low',
+    'ci_high',
+    'finding',
+    'unpaired_ci_low',
+    'unpaired_ci_high',
+    'base_trains',
+    'trains',
+    'line',
+    'direction',
+  ),
+  'sweep.csv': columns<SweepRow>(
+    'trains',
+    'total_knock_on_min',
+    'ci_low_min',
+    'ci_high_min',
+    'punctual_pct',
+    'worst_balance_pct',
+    'worst_ci_low_pct',
+    'worst_ci_high_pct',
+    'rating',
+    'uncertain',
+    'worst_from',
+    'worst_to',
+    'worst_category',
   ),
   'headways.csv': columns<HeadwayRow>(
     'from',
@@ -206,6 +243,8 @@ export type Files = Record<string, string | Uint8Array | undefined>;
 /** A spreadsheet would take such text for a formula; a leading apostrophe keeps it text. */
 const guardText = (text: string): string => (/^[=+\-@\t\r]/.test(text) ? `'${text}` : text);
 
+const CASTS = { string: guardText, boolean: (value: boolean): string => (value ? 'yes' : 'no') };
+
 export function toCsv(table: ResultTable, rows: object[], moreColumns: string[] = []): string {
   return csvOf([...RESULT_TABLES[table], ...moreColumns], rows);
 }
@@ -214,7 +253,7 @@ export function csvOf(names: string[], rows: object[]): string {
   return stringify(rows, {
     header: true,
     columns: names,
-    cast: { string: guardText, boolean: (value) => (value ? 'yes' : 'no') },
+    cast: CASTS,
   });
 }
 
@@ -234,4 +273,19 @@ export function runFiles(result: RunResult): Files {
   };
   const files = Object.entries(tables).map(([name, rows]) => [name, rows && toCsv(name as ResultTable, rows)]);
   return { ...Object.fromEntries(files), 'result.json': toJson(result) };
+}
+
+export function compareFiles(result: CompareResult): Files {
+  return { 'compare.csv': toCsv('compare.csv', result.differences), 'compare.json': toJson(result) };
+}
+
+export function sweepFiles(result: SweepResult): Files {
+  // The varied parameters come first. Rows are lists, as the writer would take a dot in a name for a path.
+  const names = result.parameters.map(({ name }) => name);
+  const own = RESULT_TABLES['sweep.csv'] as (keyof SweepRow)[];
+  const rows = result.points.map((point) => [
+    ...names.map((name) => point.values[name]),
+    ...own.map((name) => point[name]),
+  ]);
+  return { 'sweep.csv': stringify([[...names, ...own], ...rows], { cast: CASTS }), 'sweep.json': toJson(result) };
 }

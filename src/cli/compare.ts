@@ -1,0 +1,51 @@
+import { basename, resolve } from 'node:path';
+import type { Command } from 'commander';
+import { compare } from '../experiment/compare.js';
+import { scenarioFolder } from '../input/folder.js';
+import { loadScenario } from '../input/load.js';
+import { type Fault, InputError } from '../model/faults.js';
+import type { Scenario } from '../model/scenario.js';
+import { compareFiles } from '../report/tables.js';
+import { formatComparison } from '../report/terminal-compare.js';
+import { checkWritable } from '../report/write.js';
+import { watched } from './progress.js';
+import { deliver, outputFolder, withOutputFlags } from './shared.js';
+import { type SimulationFlags, withSimulationFlags } from './simulation-flags.js';
+
+/** Reports the faults of all the scenarios at once, and those of a shared base only once. */
+function loadAll(paths: string[]): Scenario[] {
+  const faults = new Map<string, Fault>();
+  const scenarios = paths.flatMap((path) => {
+    try {
+      return [loadScenario(path)];
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      for (const fault of error.faults) faults.set(JSON.stringify(fault), fault);
+      return [];
+    }
+  });
+  if (faults.size > 0) throw new InputError([...faults.values()]);
+  return scenarios;
+}
+
+export function addCompareCommand(program: Command): void {
+  const command = program
+    .command('compare')
+    .description('run timetable variants with the same delays, and say where they clearly differ')
+    .argument('<base>', 'scenario folder that the others are set against')
+    .argument('<variants...>', 'scenario folders');
+  withOutputFlags(withSimulationFlags(command)).action(
+    async (base: string, variants: string[], flags: SimulationFlags) => {
+      const paths = [base, ...variants];
+      const scenarios = loadAll(paths);
+      const labels = paths.map((path) => basename(resolve(scenarioFolder(path))));
+      checkWritable(outputFolder(base, flags));
+      const result = await watched((watch) => compare(scenarios, { ...flags, delays: flags.delay, labels, ...watch }));
+      deliver(base, flags, {
+        result,
+        files: compareFiles(result),
+        text: (terminal) => formatComparison(result, terminal),
+      });
+    },
+  );
+}

@@ -1,0 +1,35 @@
+import { type Command, Option } from 'commander';
+import { type SweepOptions, sweep } from '../experiment/sweep.js';
+import { REACHABLE_RATINGS } from '../experiment/sweep-threshold.js';
+import { loadScenario } from '../input/load.js';
+import { sweepFiles } from '../report/tables.js';
+import { formatSweep } from '../report/terminal-sweep.js';
+import { checkWritable } from '../report/write.js';
+import { watched } from './progress.js';
+import { deliver, outputFolder, withOutputFlags } from './shared.js';
+import { addNamed, type SimulationFlags, withSimulationFlags } from './simulation-flags.js';
+
+type SweepFlags = SimulationFlags & Pick<SweepOptions, 'vary' | 'find'>;
+
+export function addSweepCommand(program: Command): void {
+  const command = program
+    .command('sweep')
+    .description('vary parameters with the same draws, and find the delay level at which a rating is reached')
+    .argument('<scenario>', 'scenario folder')
+    .requiredOption(
+      '--vary <name=values>',
+      'FROM:TO:STEP or a list, such as delay_scale=0:2:0.5 or Os.priority=1,2,4; repeat it for a grid',
+      addNamed('delay_scale=0:2:0.5'),
+    )
+    .addOption(
+      new Option('--find <rating>', 'the rating whose delay level is sought (default: risky)').choices(
+        REACHABLE_RATINGS,
+      ),
+    );
+  withOutputFlags(withSimulationFlags(command)).action(async (path: string, flags: SweepFlags) => {
+    const scenario = loadScenario(path);
+    checkWritable(outputFolder(path, flags));
+    const result = await watched((watch) => sweep(scenario, { ...flags, delays: flags.delay, ...watch }));
+    deliver(path, flags, { result, files: sweepFiles(result), text: (terminal) => formatSweep(result, terminal) });
+  });
+}

@@ -1,0 +1,69 @@
+import { overloadWarnings } from '../analysis/overload.js';
+import { Summariser, type Summary } from '../analysis/summary.js';
+import type { Tally } from '../analysis/tally.js';
+import { type Verdict, verdictOf } from '../analysis/verdict.js';
+import { formatClock } from '../model/clock.js';
+import { describeFault } from '../model/faults.js';
+import { countedSpan } from '../simulation/services.js';
+import type { Conditions, RunOptions } from './options.js';
+import type { Parameters } from './parameters.js';
+import type { Overrides } from './parameters-run.js';
+import type { Replicator } from './replicator.js';
+import type { RunResult } from './run.js';
+import { VERSION } from './version.js';
+
+/** The options of an experiment with several variants. They hold for each. */
+export type ExperimentOptions = Overrides &
+  Pick<
+    RunOptions,
+    'method' | 'replications' | 'seed' | 'workers' | 'random' | 'delays' | 'dispatch' | 'signal' | 'onProgress'
+  >;
+
+export interface Header
+  extends Pick<
+    RunResult,
+    'format' | 'version' | 'method' | 'dispatch' | 'seed' | 'replications' | 'random' | 'delays_min'
+  > {
+  set: Parameters;
+}
+
+export function headerOf(conditions: Conditions, replications: number, set: Parameters): Header {
+  const { method, dispatch, seed, random, delays } = conditions;
+  return { format: 1, version: VERSION, method, dispatch, seed, replications, random, delays_min: delays, set };
+}
+
+/** The parts of a run's result that are kept for each variant of a comparison, or point of a sweep. */
+export interface VariantResult extends Pick<Summary, 'totals' | 'balance' | 'sections' | 'categories'> {
+  scenario: string;
+  input_hash: string;
+  window: string | null;
+  verdict: Verdict;
+  assumptions: string[];
+  warnings: string[];
+}
+
+export function variantResult(replicator: Replicator, tally: Tally, random: boolean): VariantResult {
+  const { model, tallier, assumptions } = replicator;
+  const { scenario } = model;
+  const summariser = new Summariser(model, tallier.measures, tally, random);
+  const summary = summariser.summary();
+  const { totals, balance, sections, categories } = summary;
+  const series = new Map(model.runs.map((own) => [own.name, own.train.name]));
+  const { start, end } = countedSpan(scenario);
+  return {
+    scenario: scenario.name,
+    input_hash: scenario.hash,
+    window: Number.isFinite(start) ? `${formatClock(start)}-${formatClock(end)}` : null,
+    verdict: verdictOf(summary, (name) => series.get(name) as string),
+    assumptions,
+    warnings: [
+      ...[...scenario.warnings, ...model.doubts].map(describeFault),
+      ...summariser.crawlers().map((name) => `"${name}" was let crawl up a climb: its real delay would be greater.`),
+      ...(scenario.period === undefined ? [] : overloadWarnings(model, replicator.undisturbed())),
+    ],
+    totals,
+    balance,
+    sections,
+    categories,
+  };
+}
