@@ -33,8 +33,8 @@ export interface DifferenceRow extends Compared {
 
 export interface ComparisonVerdict {
   variant: string;
-  /** `better` and `worse` go by the knock-on per train. `local differences`: that is unclear, but other rows are clear. */
-  outcome: 'better' | 'worse' | 'local differences' | 'no clear difference';
+  /** `better` or `worse`: in knock-on, both in total and per train. `mixed`: not that, but some rows are clear. */
+  outcome: 'better' | 'worse' | 'mixed' | 'no clear difference';
   text: string;
   /** What the two do not have in common. */
   notes: string[];

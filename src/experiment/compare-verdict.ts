@@ -1,3 +1,4 @@
+import { round } from '../model/units.js';
 import type { Model } from '../simulation/model.js';
 import type { Compared, ComparisonVerdict, DifferenceRow } from './compare-result.js';
 import type { VariantResult } from './variants.js';
@@ -10,7 +11,9 @@ export interface Side {
   model: Model;
 }
 
-export const isHeadline = ({ scope, measure }: Compared): boolean => scope === 'all' && measure === 'knock_on_min';
+/** Both count: added short runs lower the knock-on per train, and dropped trains the total. */
+export const isHeadline = ({ scope, measure }: Compared): boolean =>
+  scope === 'all' && measure !== 'total_weighted_knock_on_min';
 export const isClear = ({ finding }: DifferenceRow): boolean => finding === 'better' || finding === 'worse';
 
 export const placeOf = ({ from, to, category }: Compared): string =>
@@ -49,40 +52,47 @@ function notesOn(base: Side, own: Side, rows: DifferenceRow[]): string[] {
   ];
 }
 
+function figuresOf({ value, base_value, ci_low, ci_high }: DifferenceRow, decimals: number): string {
+  const minutes = (figure: number | null): string => round(figure as number, decimals).toFixed(decimals);
+  const change = ci_low === ci_high ? '' : ` (difference ${minutes(ci_low)} to ${minutes(ci_high)})`;
+  return `${minutes(value)} against ${minutes(base_value)} min${change}`;
+}
+
+/** Where a variant is clearly better, or worse, besides its overall figures. */
+function detailsOf(rows: DifferenceRow[], finding: 'better' | 'worse'): string[] {
+  const found = rows
+    .filter((row) => row.finding === finding && !isHeadline(row))
+    .sort((a, b) => Math.abs(b.difference as number) - Math.abs(a.difference as number));
+  const named = (lead: string, scope: Compared['scope'], measure: Compared['measure']): string | false => {
+    const names = found.filter((row) => row.scope === scope && row.measure === measure).map(placeOf);
+    return names.length > 0 && `${lead} ${listed(names)}`.trim();
+  };
+  const parts = [
+    named('on', 'section', 'total_knock_on_min') || named('on', 'cell', 'knock_on_min'),
+    named('in the knock-on of', 'category', 'knock_on_min'),
+    named('in the punctuality of', 'category', 'punctual_pct'),
+    named('in knock-on weighted by priority', 'all', 'total_weighted_knock_on_min'),
+  ].filter(Boolean);
+  return parts.length > 0 ? [`It is ${finding} ${parts.join('; ')}.`] : [];
+}
+
 /** `rows` are those of this variant. */
 export function comparisonVerdict(base: Side, own: Side, rows: DifferenceRow[]): ComparisonVerdict {
-  const headline = rows.find(isHeadline) as DifferenceRow;
-  const clear = rows.filter(isClear);
-  const overall = clear.includes(headline) ? (headline.finding as 'better' | 'worse') : undefined;
-  const minutes = (value: number | null): string => (value as number).toFixed(3);
-  const change =
-    headline.ci_low === headline.ci_high
-      ? ''
-      : ` (difference ${minutes(headline.ci_low)} to ${minutes(headline.ci_high)})`;
-  const figures = `${minutes(headline.value)} against ${minutes(headline.base_value)} min of knock-on per train${change}`;
-  const opening = overall
-    ? `${own.label} is ${overall} than ${base.label} overall: ${figures}.`
-    : `There is no clear difference ${clear.length > 0 ? 'overall ' : ''}between ${own.label} and ${base.label}: ${figures}.`;
-  const details = (['worse', 'better'] as const).flatMap((finding) => {
-    const found = clear
-      .filter((row) => row.finding === finding && row !== headline)
-      .sort((a, b) => Math.abs(b.difference as number) - Math.abs(a.difference as number));
-    const of = (scope: Compared['scope']): DifferenceRow[] => found.filter((row) => row.scope === scope);
-    const places = of('section').length > 0 ? of('section') : of('cell');
-    const categories = [...new Set(of('category').map(placeOf))];
-    const parts = [
-      finding !== overall &&
-        of('all').length > 0 &&
-        `in ${of('all').some(({ measure }) => measure === 'total_knock_on_min') ? 'total' : 'priority-weighted total'} knock-on`,
-      places.length > 0 && `on ${listed(places.map(placeOf))}`,
-      categories.length > 0 && `for ${listed(categories)}`,
-    ].filter(Boolean);
-    return parts.length > 0 ? [`It is ${finding} ${parts.join('; ')}.`] : [];
-  });
+  const [perTrain, total] = rows.filter(isHeadline);
+  const overall = isClear(total) && total.finding === perTrain.finding && (total.finding as 'better' | 'worse');
+  const outcome = overall || (rows.some(isClear) ? 'mixed' : 'no clear difference');
+  const knockOn = `total knock-on is ${figuresOf(total, 2)}`;
+  const word = (row: DifferenceRow): string => (isClear(row) ? row.finding : 'not clearly different');
+  let opening = `There is no clear difference ${outcome === 'mixed' ? 'overall ' : ''}between ${own.label} and ${base.label}: ${knockOn}.`;
+  if (overall) opening = `${own.label} is ${overall} than ${base.label} overall: ${knockOn}.`;
+  else if (isClear(total) || isClear(perTrain))
+    opening =
+      `Against ${base.label}, ${own.label} is ${word(total)} in total knock-on, ${figuresOf(total, 2)}, with ` +
+      `${total.trains} against ${total.base_trains} trains. Per train it is ${word(perTrain)}, ${figuresOf(perTrain, 3)}.`;
   return {
     variant: own.label,
-    outcome: overall ?? (clear.length > 0 ? 'local differences' : 'no clear difference'),
-    text: [opening, ...details].join(' '),
+    outcome,
+    text: [opening, ...detailsOf(rows, 'worse'), ...detailsOf(rows, 'better')].join(' '),
     notes: notesOn(base, own, rows),
   };
 }

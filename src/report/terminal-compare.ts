@@ -3,6 +3,7 @@ import { isClear, placeOf } from '../experiment/compare-verdict.js';
 import { describeParameters } from '../experiment/parameters.js';
 import type { Header } from '../experiment/variants.js';
 import { groupBy } from '../model/collections.js';
+import { round } from '../model/units.js';
 import { alignColumns, bulleted, coloursOf, plural, printable, type Terminal, wrap } from './text.js';
 
 const MOST_SECTIONS = 40;
@@ -31,7 +32,7 @@ export function describeConditions({ method, dispatch, random, replications, see
 function cellsOf(row: DifferenceRow, { green, red }: ReturnType<typeof coloursOf>): string[] {
   const decimals = row.measure === 'knock_on_min' ? 3 : 2;
   const shown = (value: number | null, sign = ''): string =>
-    value === null ? '-' : (value > 0 ? sign : '') + value.toFixed(decimals);
+    value === null ? '-' : (round(value, decimals) > 0 ? sign : '') + round(value, decimals).toFixed(decimals);
   const findings: Record<string, string> = { better: green('better'), worse: red('worse'), 'no clear difference': '' };
   const isNamed = row.scope === 'all' || row.scope === 'category';
   return [
