@@ -46,11 +46,15 @@ test('the interval is that of the differences of single replications', async () 
     );
   });
   const changes = after.map((value, at) => value - before[at]);
-  const { differences, verdicts } = await compare([close, apart], { replications: 121 });
+  const { differences } = await compare([close, apart], { replications: 121 });
   const total = differences.find((row) => row.measure === 'total_knock_on_min');
   // Student's t for 120 degrees of freedom is 1.980.
   expect(total.ci_high).toBeCloseTo(mean(changes) + (1.98 * sampleStandardDeviation(changes)) / 11, 3);
-  expect(verdicts[0].outcome).toBe('better');
+});
+
+test('a wider gap is better, and a narrower one worse', async () => {
+  const outcomeOf = async (...variants) => (await compare(variants, { replications: 1000 })).verdicts[0].outcome;
+  expect([await outcomeOf(close, apart), await outcomeOf(apart, close)]).toEqual(['better', 'worse']);
 });
 
 test('variants that differ only in their luck are seldom told apart', SLOW, async () => {

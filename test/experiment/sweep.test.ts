@@ -43,9 +43,13 @@ test('the threshold of a case worked by hand', async () => {
 });
 
 test("a random threshold's interval holds the level of a much longer run", SLOW, async () => {
+  // Between two trains the knock-on levels off at about 0.35 min each, so the limit must lie well below that.
+  const strict = study({
+    categories: [{ category: 'Os', priority: 1, delay_probability: 0, delay_mean_min: 8, limit_min: 0.2 }],
+  });
   const [short, long] = await Promise.all(
     [400, 8000].map((replications, seed) =>
-      sweep(study(), { vary: { delay_probability: [1] }, find: 'optimal', replications, seed, workers: 1 }),
+      sweep(strict, { vary: { delay_probability: [0.5, 1] }, replications, seed, workers: 1 }),
     ),
   );
   const [{ ci_low, ci_high, status }] = short.thresholds;
