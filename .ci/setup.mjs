@@ -35,11 +35,17 @@ if (process.argv.includes('--build-only') ? !existsSync('node_modules/typescript
 }
 
 const stamp = 'node_modules/.knockon-built';
-const sources = ['tsconfig.json', 'src', ...readdirSync('src', { recursive: true }).map((name) => join('src', name))];
+const sources = [
+  'tsconfig.json',
+  '.ci/bundle.mjs',
+  'src',
+  ...readdirSync('src', { recursive: true }).map((name) => join('src', name)),
+];
 if (!existsSync('dist/cli/main.js') || sources.some((source) => modified(source) > modified(stamp))) {
   rmSync(stamp, { force: true });
   rmSync('dist', { recursive: true, force: true });
   run('tsc');
+  run('node .ci/bundle.mjs');
   chmodSync('dist/cli/main.js', 0o755);
   writeFileSync(stamp, '');
 }

@@ -17,13 +17,16 @@ import type { FitOptions, FitResult } from './delays/fit/result.js';
 import * as comparisons from './experiment/compare.js';
 import type { CompareResult } from './experiment/compare-result.js';
 import type { RunOptions } from './experiment/options.js';
-import { type Overrides, runWithParameters } from './experiment/parameters-run.js';
+import { type Overrides, replicatorFor, runWithParameters } from './experiment/parameters-run.js';
+import { picturesOf } from './experiment/pictures/pictures.js';
 import type * as runs from './experiment/run.js';
 import * as sweeps from './experiment/sweep.js';
 import type { SweepResult } from './experiment/sweep-result.js';
 import * as loading from './input/load.js';
 import { type ObservationMapping, readObservations } from './input/observations.js';
 import type { Scenario as ValidScenario } from './model/scenario.js';
+import { runPage } from './report/html/run-page.js';
+import { type PageOptions, pageFiles } from './report/page-files.js';
 import { runFiles } from './report/tables.js';
 import { writeFiles } from './report/write.js';
 
@@ -146,7 +149,14 @@ export function fit(file: string, options: ObservationMapping & FitOptions = {})
   return fitObservations(readObservations(file, options), options);
 }
 
+export interface WriteOptions extends PageOptions {
+  /** The scenario that was run. Without it the report lacks the train graph and other pictures of moving trains. */
+  scenario?: ScenarioSource;
+}
+
 /** Writes the files of `knockon run` into a folder, all or none. */
-export function writeResult(result: runs.RunResult, folder: string): void {
-  writeFiles(folder, runFiles(result));
+export function writeResult(result: runs.RunResult, folder: string, { scenario, ...options }: WriteOptions = {}): void {
+  const pictures = scenario === undefined ? undefined : picturesOf(replicatorFor(validated(scenario), result), result);
+  const page = pageFiles('report.html', options, (words) => runPage(result, pictures, words));
+  writeFiles(folder, { ...runFiles(result), ...page });
 }

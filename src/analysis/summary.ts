@@ -83,7 +83,7 @@ export class Summariser {
     return {
       totals: {
         trains: measures.runs.length,
-        knock_on_min: this.minutes(measures.knockOn),
+        knock_on_min: this.knockOn(),
         weighted_knock_on_min: this.minutes(measures.weightedKnockOn),
         connections_kept_pct: connections > 0 ? this.percent(measures.connectionsKept, connections) : null,
       },
@@ -98,6 +98,10 @@ export class Summariser {
       root_causes: this.rootCauses(),
       connections: this.connections(),
     };
+  }
+
+  knockOn(): Figure {
+    return this.minutes(this.measures.knockOn);
   }
 
   /** The counted trains that a climb brought down to a crawl in some replication. */

@@ -1,15 +1,19 @@
 import { type Command, Option } from 'commander';
 import { isAtLeast, RATINGS, type Rating } from '../analysis/rating.js';
-import { runWithParameters } from '../experiment/parameters-run.js';
+import { studyWithParameters } from '../experiment/parameters-run.js';
+import { picturesOf } from '../experiment/pictures/pictures.js';
 import { loadScenario } from '../input/load.js';
+import { runPage } from '../report/html/run-page.js';
+import { type PageOptions, pageFiles } from '../report/page-files.js';
 import { runFiles } from '../report/tables.js';
 import { formatRun } from '../report/terminal-run.js';
 import { checkWritable } from '../report/write.js';
+import { withPageFlags } from './page-flags.js';
 import { watched } from './progress.js';
 import { deliver, EXIT, outputFolder, parseNumber, withOutputFlags } from './shared.js';
 import { type SimulationFlags, withSimulationFlags } from './simulation-flags.js';
 
-interface RunFlags extends SimulationFlags {
+interface RunFlags extends SimulationFlags, PageOptions {
   failOn?: Rating;
 }
 
@@ -25,11 +29,18 @@ export function addRunCommand(program: Command): void {
     .addOption(
       new Option('--fail-on <rating>', 'exit with status 1 if any balance is this bad or worse').choices(RATINGS),
     );
-  withOutputFlags(command).action(async (path: string, flags: RunFlags) => {
+  withOutputFlags(withPageFlags(command)).action(async (path: string, flags: RunFlags) => {
     const scenario = loadScenario(path);
     checkWritable(outputFolder(path, flags));
-    const result = await watched((watch) => runWithParameters(scenario, { ...flags, delays: flags.delay, ...watch }));
-    deliver(path, flags, { result, files: runFiles(result), text: (terminal) => formatRun(result, terminal) });
+    const { result, replicator } = await watched((watch) =>
+      studyWithParameters(scenario, { ...flags, delays: flags.delay, ...watch }),
+    );
+    const page = pageFiles('report.html', flags, (words) => runPage(result, picturesOf(replicator, result), words));
+    deliver(path, flags, {
+      result,
+      files: { ...runFiles(result), ...page },
+      text: (terminal) => formatRun(result, terminal),
+    });
     if (flags.failOn && isAtLeast(result.verdict.rating, flags.failOn)) {
       console.error(`Failed: the worst rating is ${result.verdict.rating}, which reaches --fail-on ${flags.failOn}.`);
       process.exitCode = EXIT.failed;

@@ -1,10 +1,11 @@
 import { overloadWarnings } from '../analysis/overload.js';
 import { type Precision, precisionOf } from '../analysis/precision.js';
-import type { EventRow, OccupationRow } from '../analysis/rows.js';
+import type { EventRow, Figure, OccupationRow } from '../analysis/rows.js';
 import { Summariser, type Summary } from '../analysis/summary.js';
 import { emptyTally, mergeTally } from '../analysis/tally.js';
 import { type Verdict, verdictOf } from '../analysis/verdict.js';
 import { formatClock } from '../model/clock.js';
+import { last } from '../model/collections.js';
 import { describeFault } from '../model/faults.js';
 import type { Scenario } from '../model/scenario.js';
 import { MINUTE, round } from '../model/units.js';
@@ -38,10 +39,14 @@ export interface RunResult extends Summary {
   verdict: Verdict;
   assumptions: string[];
   warnings: string[];
+  /** `totals.knock_on_min` as it stood along the way. */
+  convergence: ({ replications: number } & Figure)[];
   trace?: { replication: number; events: EventRow[]; occupations: OccupationRow[] };
 }
 
 const SECOND_DECIMALS = 2;
+/** Convergence is noted each time the replications have grown by this factor. */
+const CONVERGENCE_STEP = 1.1;
 
 function traceRows({ events, occupations }: Trace, replication: number): RunResult['trace'] {
   const seconds = (time: number): number => round(time, SECOND_DECIMALS);
@@ -64,27 +69,40 @@ function traceRows({ events, occupations }: Trace, replication: number): RunResu
   };
 }
 
+/** A result, with the compiled scenario that can run any of its replications again. */
+export interface Study<Result = RunResult> {
+  result: Result;
+  replicator: Replicator;
+}
+
 /** The stability test: runs the replications of a scenario and sums them up. */
 export async function run(scenario: Scenario, options: RunOptions = {}): Promise<RunResult> {
+  return (await study(scenario, options)).result;
+}
+
+export async function study(scenario: Scenario, options: RunOptions = {}): Promise<Study> {
   const { conditions, replications: least, cap } = resolveOptions(options);
   const replicator = new Replicator(scenario, conditions);
   const { model, tallier } = replicator;
   const tally = emptyTally(tallier.measures);
   let precision: Precision | null = null;
+  const summariser = new Summariser(model, tallier.measures, tally, conditions.random);
+  const convergence: RunResult['convergence'] = [];
+  const noteProgress = (): number => convergence.push({ replications: tally.moments.count, ...summariser.knockOn() });
   for await (const part of tallyBatches(replicator, conditions, cap, options)) {
     mergeTally(tally, part);
     const done = tally.moments.count;
+    if (done >= CONVERGENCE_STEP * (last(convergence)?.replications ?? 0)) noteProgress();
     // Batches come in a fixed order and size, so the stopping point does not depend on the workers.
     if (options.precision !== undefined && done >= least) {
-      const sections = new Summariser(model, tallier.measures, tally, conditions.random).sections();
-      precision = precisionOf(sections, tallier.measures, options.precision, done);
+      precision = precisionOf(summariser.sections(), tallier.measures, options.precision, done);
     }
     options.onProgress?.(done, Math.min(cap, precision?.replications_needed ?? least));
     if (precision?.reached) break;
   }
   const replications = tally.moments.count;
+  if (last(convergence).replications < replications) noteProgress();
 
-  const summariser = new Summariser(model, tallier.measures, tally, conditions.random);
   const summary = summariser.summary();
   const series = new Map(model.runs.map((own) => [own.name, own.train.name]));
   const { start, end } = countedSpan(scenario);
@@ -95,7 +113,7 @@ export async function run(scenario: Scenario, options: RunOptions = {}): Promise
         `In some replications "${name}" lost the momentum that a climb needs, and was let crawl on: its real delay would be greater.`,
     );
   const overload = scenario.period === undefined ? [] : overloadWarnings(model, replicator.undisturbed());
-  return {
+  const result: RunResult = {
     format: 1,
     version: VERSION,
     scenario: scenario.name,
@@ -113,6 +131,8 @@ export async function run(scenario: Scenario, options: RunOptions = {}): Promise
     assumptions: replicator.assumptions,
     warnings: [...[...scenario.warnings, ...model.doubts].map(describeFault), ...crawlers, ...overload],
     ...summary,
+    convergence,
     ...(options.trace === undefined ? {} : { trace: traceRows(replicator.trace(options.trace), options.trace) }),
   };
+  return { result, replicator };
 }

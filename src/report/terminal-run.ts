@@ -3,6 +3,7 @@ import type { BalanceRow, Figure, SectionRow } from '../analysis/rows.js';
 import { rankBy } from '../analysis/verdict.js';
 import type { RunResult } from '../experiment/run.js';
 import { groupBy } from '../model/collections.js';
+import { RATING_MARKS, shownBalance } from './figures.js';
 import {
   alignColumns,
   bulleted,
@@ -20,8 +21,6 @@ const MOST_SECTIONS_SHOWN = 80;
 const MOST_RANKED = 3;
 const MOST_WARNINGS = 10;
 
-const MARKS: Record<Rating, string> = { premium: '', optimal: '', risky: '!', deficient: '!!' };
-
 function paint(text: string, rating: Rating, colours: Colours): string {
   const paints = { premium: colours.green, optimal: String, risky: colours.yellow, deficient: colours.red };
   return paints[rating](text);
@@ -29,15 +28,11 @@ function paint(text: string, rating: Rating, colours: Colours): string {
 
 function matrixCell(row: BalanceRow | undefined, colours: Colours): string {
   if (!row) return '-  ';
-  // Rounded away from the band's edge, so that a risky 100.2 does not read as 100.
-  const nearest = Math.round(row.balance_pct);
-  const shown =
-    (nearest === 100 || nearest === 150) && row.balance_pct > nearest
-      ? nearest + 1
-      : nearest === 50
-        ? Math.floor(row.balance_pct)
-        : nearest;
-  return paint(`${row.uncertain ? '~' : ''}${shown}${MARKS[row.rating].padEnd(2)}`, row.rating, colours);
+  return paint(
+    `${row.uncertain ? '~' : ''}${shownBalance(row.balance_pct)}${RATING_MARKS[row.rating].padEnd(2)}`,
+    row.rating,
+    colours,
+  );
 }
 
 /** Categories down and sections across, in as many blocks as the terminal's width needs. */

@@ -14,6 +14,7 @@ import {
 import { dirname, join, resolve } from 'node:path';
 import { TABLE_NAMES } from '../input/tables.js';
 import { InputError } from '../model/faults.js';
+import { GENERATOR } from './html/page.js';
 import { type Files, RESULT_TABLES, type ResultTable } from './tables.js';
 
 /** So many leading columns tell a result table, of any version, from a user's file of the same name. */
@@ -50,6 +51,7 @@ function refuseToReplaceInput(folder: string, files: Files): void {
 
 function isLeftover(target: string, name: string): boolean {
   if (!existsSync(target) || !statSync(target).isFile()) return false;
+  if (name.endsWith('.html')) return readFileSync(target, 'utf8').includes(GENERATOR);
   const header = RESULT_TABLES[name as ResultTable]?.slice(0, TELLING_COLUMNS).join(',') ?? '';
   return readFileSync(target).toString('utf8', 0, header.length) === header;
 }

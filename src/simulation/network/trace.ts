@@ -19,6 +19,8 @@ export interface Occupation {
   train: string;
   from: number;
   to: number;
+  /** The step of the train's path that took it, where the method has steps. */
+  step?: number;
 }
 
 /** Where a train's head is: `distance` along its own way, and `position` on a line. */
@@ -129,7 +131,7 @@ export class Tracer implements Observer {
     );
     const occupations = this.holdings
       .filter((_, resource) => this.model.railway.resources[resource].kind !== 'lock')
-      .flatMap((holdings) => holdings.map(({ resource, train, from, to }) => ({ resource, train, from, to })));
+      .flat();
     return { events, occupations, movements: this.movements, authorities: this.authorities };
   }
 }

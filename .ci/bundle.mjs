@@ -1,0 +1,25 @@
+// Bundles the code that draws charts: page.js for the browser, inlined in every page, and svg.cjs for Node.
+// The charting libraries thus travel inside the build, and are no runtime dependencies.
+import { appendFileSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { build } from 'esbuild';
+
+/** Their licences ask for their notices to go with every copy. */
+function notices({ inputs }) {
+  const folders = Object.keys(inputs).flatMap((path) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? []);
+  const texts = [...new Set(folders)].sort().map((folder) => {
+    const file = readdirSync(folder).find((name) => /^licen[cs]e/i.test(name));
+    return `${folder.split('node_modules/').at(-1)}\n${file ? readFileSync(`${folder}/${file}`, 'utf8') : ''}`;
+  });
+  return `/*\n${texts.join('\n').replace(/\*\/|<|https?:\/\//g, '')}*/\n`;
+}
+
+for (const [name, options] of [
+  ['page', { format: 'iife', target: 'es2022' }],
+  ['svg', { format: 'cjs', platform: 'node', external: ['canvas'] }],
+]) {
+  const outfile = `dist/report/${name}.${options.format === 'cjs' ? 'cjs' : 'js'}`;
+  const entryPoints = [`src/report/browser/${name}.ts`];
+  const { metafile } = await build({ entryPoints, outfile, bundle: true, minify: true, metafile: true, ...options });
+  appendFileSync(outfile, notices(metafile));
+}
+rmSync('dist/report/browser', { recursive: true, force: true });

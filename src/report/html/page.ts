@@ -1,0 +1,95 @@
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { fileURLToPath } from 'node:url';
+import { VERSION } from '../../experiment/version.js';
+import type { Words } from '../language.js';
+import type { PageData, View } from './charts.js';
+import { type Content, html, list, Markup, note } from './markup.js';
+import { STYLE } from './style.js';
+
+/** By way of the package's root, so that it is found from the source too. */
+const built = (name: string): string => fileURLToPath(new URL(`../../../dist/report/${name}`, import.meta.url));
+
+/** Tells our pages from a user's file of the same name. */
+export const GENERATOR = '<meta name="generator" content="knockon">';
+
+/** Nothing can be fetched, whatever a user's text holds. */
+const POLICY = "default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'; img-src data:";
+
+/** SVG cannot hold control characters, even escaped. */
+const withoutControls = (_: string, value: unknown): unknown =>
+  typeof value === 'string' ? value.replace(/[\p{Cc}\uFFFE\uFFFF]/gu, ' ') : value;
+
+/** One self-contained HTML file. Its text and tables need no script; its figures are drawn when it opens. */
+export class Page {
+  readonly data: PageData;
+  private readonly sections: { id: string; heading: string; content: Content }[] = [];
+  private opening: Content;
+
+  constructor(
+    readonly words: Words,
+    private readonly kind: string,
+    private readonly title: string,
+    private readonly subtitle = '',
+  ) {
+    this.data = { language: words.language, figures: [] };
+  }
+
+  /** The answer, which comes before all else. `tone` colours it. */
+  verdict(tone: 'good' | 'doubtful' | 'bad', text: string, ...details: Content[]): void {
+    this.opening = html`<section id="verdict" class="verdict ${tone}"><p class="answer">${text}</p>${details}</section>`;
+  }
+
+  section(id: string, heading: string, ...content: Content[]): void {
+    this.sections.push({ id, heading, content });
+  }
+
+  /** With several views it gets a chooser. */
+  figure(id: string, title: string, views: View[]): Markup {
+    if (views.length === 0) return note(this.words.t('There is nothing to show.'));
+    this.data.figures.push({ id, title, views });
+    const options = views.map(({ label }) => html`<option>${label}</option>`);
+    return this.frame(id, views.length > 1 && html`<select name="view" aria-label="${title}">${options}</select>`);
+  }
+
+  /** The place of a picture, under its controls. */
+  frame(id: string, controls: Content): Markup {
+    const { t } = this.words;
+    return html`<figure data-figure="${id}"><div class="controls">${controls}<button name="export">${t('Save as SVG')}</button></div>
+<div class="picture"></div><noscript>${t('The picture needs JavaScript.')}</noscript></figure>`;
+  }
+
+  /** The closing section: what the figures rest on. */
+  basis(facts: [string, Content][], assumptions: string[], warnings: string[]): void {
+    const { t, sentence } = this.words;
+    const terms = [...facts, ['knockon', VERSION]].map(([term, value]) => html`<dt>${term}</dt><dd>${value}</dd>`);
+    this.section(
+      'basis',
+      t('Inputs and assumptions'),
+      html`<dl>${terms}</dl>`,
+      assumptions.length > 0 && [html`<h3>${t('Assumed')}</h3>`, list(assumptions.map(sentence))],
+      warnings.length > 0 && [html`<h3 id="warnings">${t('Warnings')}</h3>`, list(warnings.map(sentence))],
+    );
+  }
+
+  toHtml(): string {
+    const json = JSON.stringify(this.data, withoutControls).replaceAll('<', '\\u003c');
+    return html`<!doctype html>
+<html lang="${this.words.language}"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
+<meta http-equiv="Content-Security-Policy" content="${POLICY}"><link rel="icon" href="data:,">${new Markup(GENERATOR)}
+<title>${this.title} – ${this.kind}</title><style>${new Markup(STYLE)}</style></head>
+<body><header><p class="kind">${this.kind}</p><h1>${this.title}</h1>${note(this.subtitle)}</header>
+${this.opening}
+<nav>${this.sections.map(({ id, heading }) => html`<a href="#${id}">${heading}</a> `)}</nav>
+${this.sections.map(({ id, heading, content }) => html`<section id="${id}"><h2>${heading}</h2>${content}</section>\n`)}
+<script type="application/json" id="data">${new Markup(json)}</script>
+<script>${new Markup(readFileSync(built('page.js'), 'utf8'))}</script></body></html>
+`.text;
+  }
+
+  /** Every view of every figure, by file name. */
+  toSvgs(): Record<string, string> {
+    const { svgFiles } = createRequire(import.meta.url)(built('svg.cjs'));
+    return svgFiles(JSON.parse(JSON.stringify(this.data, withoutControls)));
+  }
+}
