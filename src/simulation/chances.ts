@@ -24,13 +24,14 @@ export function entryChance(rules: DelayRule[], run: TrainRun, timing: number, p
 
 /** By run: where it may be delayed, and how. */
 export function chancesOf({ delayRules }: Scenario, runs: TrainRun[], doubts: FaultList): Chances[] {
-  const unused = new Set(delayRules);
+  // By row, as overriding a parameter for one category makes copies of a row.
+  const unused = new Map(delayRules.map((rule) => [rule.source, rule]));
   const chances = runs.map((run): Chances => {
     const { timings, visits } = run.path;
     const chanceAt = (kind: DelayKind, timing: number): Chance | undefined => {
       const law = ruleAt(delayRules, kind, run, timing);
       if (!law) return undefined;
-      unused.delete(law);
+      unused.delete(law.source);
       // Named by the point rather than its place in the run, so that variants with other stops share their luck.
       const { point } = timings[timing];
       const earlierCalls = timings.slice(0, timing).filter((own) => own.point === point).length;
@@ -40,7 +41,7 @@ export function chancesOf({ delayRules }: Scenario, runs: TrainRun[], doubts: Fa
     const isStopOnTheWay = (timing: number): boolean =>
       timings[timing].stops && timing > 0 && timing < timings.length - 1;
     const entry = entryChance(delayRules, run, 0, 'entry');
-    unused.delete(entry.law as DelayRule);
+    unused.delete((entry.law as DelayRule).source);
     return {
       entry,
       dwell: has('dwell')
@@ -51,7 +52,7 @@ export function chancesOf({ delayRules }: Scenario, runs: TrainRun[], doubts: Fa
         : undefined,
     };
   });
-  for (const { source, kind } of unused) {
+  for (const { source, kind } of unused.values()) {
     const where = { entry: 'starts', dwell: 'stops on its way', running: 'leaves a station' }[kind];
     doubts.add(
       source,
