@@ -14,6 +14,8 @@ import * as runningTimes from './analysis/running-times.js';
 import { type IntervalsResult, stationIntervals } from './analysis/station-intervals.js';
 import { fitObservations } from './delays/fit/fit.js';
 import type { FitOptions, FitResult } from './delays/fit/result.js';
+import * as calibration from './experiment/calibrate.js';
+import type { CalibrateResult } from './experiment/calibrate-result.js';
 import * as comparisons from './experiment/compare.js';
 import type { CompareResult } from './experiment/compare-result.js';
 import type { RunOptions } from './experiment/options.js';
@@ -46,6 +48,8 @@ export type * from './analysis/rows.js';
 export type { RuntimeResult } from './analysis/running-times.js';
 export type { IntervalRow, IntervalsResult } from './analysis/station-intervals.js';
 export type { CategoryFit, FamilyFit, FitOptions, FitResult } from './delays/fit/result.js';
+export type { CalibrateOptions } from './experiment/calibrate.js';
+export type { CalibratedCategory, CalibrateResult } from './experiment/calibrate-result.js';
 export type { CompareOptions } from './experiment/compare.js';
 export type { CompareResult, ComparisonVerdict, DifferenceRow } from './experiment/compare-result.js';
 export type { RunOptions } from './experiment/options.js';
@@ -147,6 +151,15 @@ export function insert(scenario: ScenarioSource, options: InsertOptions): insert
 /** Delay distributions fitted to a CSV file of observations. */
 export function fit(file: string, options: ObservationMapping & FitOptions = {}): FitResult {
   return fitObservations(readObservations(file, options), options);
+}
+
+/** The entry delays with which the simulation matches the delays in the file `observed`, or given `targets`. */
+export async function calibrate(
+  scenario: ScenarioSource,
+  options: calibration.CalibrateOptions & ObservationMapping & { observed?: string },
+): Promise<CalibrateResult> {
+  const observations = options.observed === undefined ? undefined : readObservations(options.observed, options);
+  return calibration.calibrate(validated(scenario), observations, options);
 }
 
 export interface WriteOptions extends PageOptions {

@@ -11,7 +11,7 @@ import { withObservationFlags } from './observation-flags.js';
 import { deliver, type OutputFlags, outputFolder, withOutputFlags } from './shared.js';
 
 /** Observations are often called delays.csv too. */
-function refuseToReplace(file: string, target: string): void {
+export function refuseToReplace(file: string, target: string): void {
   if (!existsSync(target)) return;
   const [read, written] = [file, target].map((path) => statSync(path, { bigint: true }));
   if (read.ino === written.ino && read.dev === written.dev)

@@ -3,6 +3,7 @@ import { Command, CommanderError } from 'commander';
 import { VERSION } from '../experiment/version.js';
 import { InputError } from '../model/faults.js';
 import { printable } from '../report/text.js';
+import { addCalibrateCommand } from './calibrate.js';
 import { addCapacityCommand } from './capacity.js';
 import { addCheckCommand } from './check.js';
 import { addCompareCommand } from './compare.js';
@@ -53,6 +54,7 @@ for (const addCommand of [
   addInsertCommand,
   addCapacityCommand,
   addIndicatorsCommand,
+  addCalibrateCommand,
   addFitCommand,
 ])
   addCommand(program);

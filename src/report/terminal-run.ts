@@ -104,7 +104,7 @@ function matrices(result: RunResult, terminal: Terminal): string[] {
   ];
 }
 
-function withInterval({ mean, ci_low, ci_high }: Figure, decimals: number): string {
+export function withInterval({ mean, ci_low, ci_high }: Figure, decimals: number): string {
   const interval =
     ci_low === null || ci_high === null || ci_low === ci_high
       ? ''

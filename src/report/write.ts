@@ -37,7 +37,7 @@ export function checkWritable(folder: string): void {
 }
 
 /** Some results are tables of a scenario. In a scenario's folder, those that are there are the user's work. */
-function refuseToReplaceInput(folder: string, files: Files): void {
+export function refuseToReplaceInput(folder: string, files: Files): void {
   const isThere = (name: string): boolean => existsSync(join(folder, name));
   if (!['scenario.yaml', 'points.csv'].some(isThere)) return;
   const table = TABLE_NAMES.map((name) => `${name}.csv`).find((name) => name in files && isThere(name));
