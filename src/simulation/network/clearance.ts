@@ -1,24 +1,7 @@
-import type { Itinerary } from './itineraries.js';
+import type { Surroundings } from './itineraries.js';
+import type { Piece, StandingPlan } from './standing-plan.js';
 
-/** A vehicle as the deadlock guard sees it: at the place where its authority ends. */
-export class Piece {
-  stage = -1;
-  /** −1 while it is outside, or in a place that drains. */
-  place = -1;
-  /** By stage: the place that the last plan to clear it gave it, and the turn of that move among all planned moves. */
-  readonly plannedPlace: Int32Array;
-  readonly plannedTurn: Float64Array;
-  /** The last search that took it in, and whether that has moved it. */
-  search = 0;
-  moved = false;
-
-  constructor(readonly itinerary: Itinerary) {
-    this.plannedPlace = new Int32Array(itinerary.stages.length);
-    this.plannedTurn = new Float64Array(itinerary.stages.length);
-  }
-}
-
-/** How freely a vehicle that cannot run out may be moved up, from the least risky move to the most. */
+/** How freely a vehicle that cannot come to rest may be moved up, from the least risky move to the most. */
 enum Daring {
   /** To a station that then still has a free track. */
   Harmless,
@@ -31,46 +14,43 @@ enum Daring {
 const TURNS_PER_PLAN = 2 ** 20;
 
 /**
- * Searches for moves that take a vehicle, and every other that must move for it, out of the network. It is greedy: a
- * plan that it finds is sound, but it may miss one.
+ * Searches for moves that bring a vehicle to rest, and every other that must move for it, in a way that the standing
+ * plan still works for all the rest. It is greedy: a plan that it finds is sound, but it may miss one. As vehicles are
+ * parked at the first station where they can be, a search stays close to where it began.
  */
 export class Clearance {
-  private searches = 0;
-  private plans = 0;
-  private readonly members: Piece[] = [];
+  /** The first `memberCount` are the vehicles that the last search took in; the mover is the first. */
+  readonly members: Piece[] = [];
+  memberCount = 0;
+  private readonly restingPlaces: number[] = [];
+  private search = 0;
   /** The moves tried so far, and where each vehicle was before. */
+  private moveCount = 0;
   private readonly movers: Piece[] = [];
   private readonly formerStages: number[] = [];
   private readonly formerPlaces: number[] = [];
   /** The places of each move, one for each stage that it goes through. */
   private readonly routes: number[] = [];
   private readonly routeEnds: number[] = [];
-  /** What `scan` found: the place for each stage ahead, as far as the way is free. */
+  /** What `scan` found: the place for each stage ahead. */
   private readonly ahead: number[] = [];
+  private aheadCount = 0;
 
-  /** `occupants` are by place, the front of a queue first; `neighbours` are the other tracks of a station track's station. */
+  /** `occupants` are by place, the front of a queue first. */
   constructor(
     private readonly occupants: Piece[][],
-    private readonly neighbours: number[][],
+    private readonly surroundings: Surroundings,
+    private readonly plan: StandingPlan,
   ) {}
 
-  reset(): void {
-    this.plans = 0;
-  }
-
-  /** Undefined if a plan was found, which then goes before all earlier plans; else a vehicle that stands in the way. */
-  search(piece: Piece): Piece | undefined {
-    this.searches++;
-    this.members.length =
-      this.movers.length =
-      this.formerStages.length =
-      this.formerPlaces.length =
-      this.routes.length =
-      this.routeEnds.length =
-        0;
+  /** Undefined if moves were found, which then go first in the standing plan; else a vehicle that stands in the way. */
+  clear(piece: Piece): Piece | undefined {
+    this.search++;
+    this.memberCount = this.moveCount = 0;
     this.admit(piece);
-    piece.moved = true;
-    let found = this.runOut();
+    piece.movedBy = this.search;
+    piece.isAdrift = true;
+    let found = this.settleAll();
     while (
       !found &&
       (this.moveUp(Daring.Harmless) ||
@@ -79,20 +59,22 @@ export class Clearance {
         this.moveUp(Daring.AnyStation) ||
         this.moveUp(Daring.AnyPlace))
     ) {
-      found = this.runOut();
+      found = this.settleAll();
     }
-    const stuck = found
-      ? undefined
-      : (this.members.find((member) => member !== piece && member.place >= 0) ?? this.members[1]);
+    let stuck: Piece | undefined;
+    for (let index = this.memberCount - 1; !found && index > 0; index--)
+      if (isActive(this.members[index]) || (index === 1 && !stuck)) stuck = this.members[index];
     this.undo(found);
     return stuck;
   }
 
   private admit(piece: Piece): boolean {
-    if (piece.search === this.searches) return false;
-    piece.search = this.searches;
-    piece.moved = false;
-    this.members.push(piece);
+    if (piece.admittedBy !== this.search) {
+      piece.admittedBy = this.search;
+      piece.isAdrift = false;
+      this.members[this.memberCount++] = piece;
+    } else if (isActive(piece)) return false;
+    piece.isInTheWay = true;
     return true;
   }
 
@@ -101,64 +83,93 @@ export class Clearance {
     return occupants.length === 0 || (occupants.length === 1 && occupants[0] === piece);
   }
 
-  /** Fills `ahead`, and says whether the vehicle can run out with all others standing still. */
-  private scan(piece: Piece): boolean {
-    const { ahead } = this;
-    ahead.length = 0;
-    if (this.occupants[piece.place][0] !== piece) return false;
-    const { stages } = piece.itinerary;
-    for (let index = piece.stage + 1; index < stages.length; index++) {
-      const { places, drains } = stages[index];
-      let place = -1;
-      for (let option = 0; !drains && place < 0 && option < places.length; option++)
-        if (this.isFree(places[option], piece)) place = places[option];
-      if (place < 0 && !drains && places.length > 0) return false;
-      ahead.push(place);
-      if (drains) break;
+  /** Whether another vehicle will stay on this track, by the standing plan or by this search. */
+  private staysTaken(track: number, piece: Piece): boolean {
+    const planned = this.plan.parked[track];
+    if (planned && planned !== piece && planned.movedBy !== this.search) return true;
+    const occupants = this.occupants[track];
+    return (
+      occupants.length > 0 && occupants[0] !== piece && occupants[0].movedBy === this.search && !occupants[0].isAdrift
+    );
+  }
+
+  /** A vehicle may be parked where no plan that stays in force needs the track, and every train can still get by. */
+  private canPark(piece: Piece, track: number): boolean {
+    for (const other of this.plan.claimants[track]) if (other !== piece && other.movedBy !== this.search) return false;
+    for (const tracks of this.surroundings.needs[track]) {
+      let index = 0;
+      while (index < tracks.length && (tracks[index] === track || this.staysTaken(tracks[index], piece))) index++;
+      if (index === tracks.length) return false;
     }
     return true;
   }
 
-  /** Moves the vehicle through the first `count` stages of `ahead`; out of the network if `leaves`. */
-  private move(piece: Piece, count: number, leaves: boolean): void {
-    this.movers.push(piece);
-    this.formerStages.push(piece.stage);
-    this.formerPlaces.push(piece.place);
-    for (let index = 0; index < count; index++) this.routes.push(this.ahead[index]);
-    this.routeEnds.push(this.routes.length);
-    this.occupants[piece.place].shift();
-    piece.moved = true;
-    piece.stage += count;
-    piece.place = leaves ? -1 : this.ahead[count - 1];
-    if (!leaves) this.occupants[piece.place].push(piece);
+  /** Fills `ahead` as far as the way is free, with all others standing still. True if it ends at rest: parked, or gone. */
+  private scan(piece: Piece): boolean {
+    this.aheadCount = 0;
+    if (this.occupants[piece.place][0] !== piece) return false;
+    const { stages } = piece.itinerary;
+    for (let index = piece.stage + 1; index < stages.length; index++) {
+      const { places, berths, drains, isStation } = stages[index];
+      let place = -1;
+      let parks = false;
+      for (let option = 0; !drains && !parks && option < places.length; option++) {
+        if (!this.isFree(places[option], piece)) continue;
+        parks = isStation && berths[option] && index < stages.length - 1 && this.canPark(piece, places[option]);
+        if (place < 0 || parks) place = places[option];
+      }
+      if (place < 0 && !drains && places.length > 0) return false;
+      this.ahead[this.aheadCount++] = place;
+      if (drains || parks) break;
+    }
+    return true;
   }
 
-  /** Takes out every member that can go. True once all that were moved are out: the others stand as they did. */
-  private runOut(): boolean {
-    const { members } = this;
+  /** Moves the vehicle through the first `count` stages of `ahead`. At its last stage it leaves the network. */
+  private move(piece: Piece, count: number): void {
+    const turn = this.moveCount++;
+    const start = turn > 0 ? this.routeEnds[turn - 1] : 0;
+    this.movers[turn] = piece;
+    this.formerStages[turn] = piece.stage;
+    this.formerPlaces[turn] = piece.place;
+    for (let index = 0; index < count; index++) this.routes[start + index] = this.ahead[index];
+    this.routeEnds[turn] = start + count;
+    this.occupants[piece.place].shift();
+    piece.movedBy = this.search;
+    piece.isAdrift = true;
+    piece.stage += count;
+    piece.place = piece.stage < piece.itinerary.stages.length - 1 ? this.ahead[count - 1] : -1;
+    if (piece.place >= 0) this.occupants[piece.place].push(piece);
+  }
+
+  /** Brings to rest every member that can be. True once all that were moved are: the others stand as they did. */
+  private settleAll(): boolean {
     for (let changed = true; changed; ) {
       changed = false;
-      let remaining = 0;
-      for (let index = members.length - 1; index >= 0; index--) {
-        const member = members[index];
-        if (member.place < 0) continue;
-        if (this.scan(member)) {
-          this.move(member, this.ahead.length, true);
+      let adrift = 0;
+      for (let index = this.memberCount - 1; index >= 0; index--) {
+        const member = this.members[index];
+        if (!isActive(member)) continue;
+        const staysPut =
+          member.isAdrift && member.itinerary.stages[member.stage].isStation && this.canPark(member, member.place);
+        if (staysPut || this.scan(member)) {
+          if (!staysPut) this.move(member, this.aheadCount);
+          member.isAdrift = member.isInTheWay = false;
           changed = true;
-        } else if (member.moved) remaining++;
+        } else if (member.isAdrift) adrift++;
       }
-      if (remaining === 0) return true;
+      if (adrift === 0) return true;
     }
     return false;
   }
 
   private leavesRoom(place: number, piece: Piece): boolean {
-    for (const neighbour of this.neighbours[place]) if (this.isFree(neighbour, piece)) return true;
+    for (const neighbour of this.surroundings.neighbours[place]) if (this.isFree(neighbour, piece)) return true;
     return false;
   }
 
   private letsOut(place: number, lineTrack: number): boolean {
-    return this.neighbours[place].some((neighbour) => {
+    return this.surroundings.neighbours[place].some((neighbour) => {
       const [other] = this.occupants[neighbour];
       return other?.itinerary.stages[other.stage + 1].places.includes(lineTrack);
     });
@@ -166,16 +177,17 @@ export class Clearance {
 
   private moveUp(daring: Daring): boolean {
     const { ahead } = this;
-    for (const member of this.members) {
-      if (member.place < 0 || (daring === Daring.Harmless && this.leavesRoom(member.place, member))) continue;
+    for (let own = 0; own < this.memberCount; own++) {
+      const member = this.members[own];
+      if (!isActive(member) || (daring === Daring.Harmless && this.leavesRoom(member.place, member))) continue;
       this.scan(member);
-      for (let index = 0; index < ahead.length; index++) {
+      for (let index = 0; index < this.aheadCount; index++) {
         const { places, berths, isStation } = member.itinerary.stages[member.stage + 1 + index];
         const place = ahead[index];
-        if (!berths[places.indexOf(place)] || (!isStation && daring < Daring.AnyPlace)) continue;
+        if (place < 0 || !berths[places.indexOf(place)] || (!isStation && daring < Daring.AnyPlace)) continue;
         if (daring === Daring.Harmless && !this.leavesRoom(place, member)) continue;
         if (daring === Daring.Crossing && !this.letsOut(place, index > 0 ? ahead[index - 1] : member.place)) continue;
-        this.move(member, index + 1, false);
+        this.move(member, index + 1);
         return true;
       }
     }
@@ -184,13 +196,12 @@ export class Clearance {
 
   private admitBlockers(): boolean {
     let admitted = false;
-    for (let index = this.members.length - 1; index >= 0; index--) {
+    for (let index = this.memberCount - 1; index >= 0; index--) {
       const member = this.members[index];
-      if (member.place < 0) continue;
-      this.scan(member);
+      if (!isActive(member) || this.scan(member)) continue;
       const isFront = this.occupants[member.place][0] === member;
       for (const place of isFront
-        ? member.itinerary.stages[member.stage + 1 + this.ahead.length].places
+        ? member.itinerary.stages[member.stage + 1 + this.aheadCount].places
         : [member.place]) {
         for (const other of this.occupants[place]) {
           if (other === member) break;
@@ -201,20 +212,28 @@ export class Clearance {
     return admitted;
   }
 
-  /** Puts every vehicle back, and if `keep`, notes the moves as their plan. */
+  /** Puts every vehicle back; and if `keep`, makes the moves the head of the standing plan. */
   private undo(keep: boolean): void {
-    if (keep) this.plans++;
-    for (let turn = this.movers.length - 1; turn >= 0; turn--) {
+    const { plan, members, restingPlaces } = this;
+    for (let index = 0; index < this.memberCount; index++) restingPlaces[index] = members[index].place;
+    for (let turn = this.moveCount - 1; turn >= 0; turn--) {
       const piece = this.movers[turn];
       if (piece.place >= 0) this.occupants[piece.place].pop();
       piece.stage = this.formerStages[turn];
       piece.place = this.formerPlaces[turn];
       this.occupants[piece.place].unshift(piece);
-      const first = turn > 0 ? this.routeEnds[turn - 1] : 0;
-      for (let index = first; keep && index < this.routeEnds[turn]; index++) {
-        piece.plannedPlace[piece.stage + 1 + index - first] = this.routes[index];
-        piece.plannedTurn[piece.stage + 1 + index - first] = turn - this.plans * TURNS_PER_PLAN;
-      }
     }
+    if (!keep) return;
+    for (let index = 0; index < this.memberCount; index++) {
+      if (members[index].movedBy !== this.search) continue;
+      plan.forget(members[index]);
+      if (restingPlaces[index] >= 0) plan.park(members[index], restingPlaces[index]);
+    }
+    for (let turn = 0, index = 0; turn < this.moveCount; turn++)
+      for (; index < this.routeEnds[turn]; index++)
+        plan.extend(this.movers[turn], this.routes[index], turn - this.search * TURNS_PER_PLAN);
   }
 }
+
+/** Whether the search still wants the vehicle to move. */
+const isActive = (piece: Piece): boolean => piece.isAdrift || piece.isInTheWay;

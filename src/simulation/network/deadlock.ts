@@ -3,17 +3,18 @@ import type { LineTrack, Track } from '../../signalling/layout.js';
 import { StepKind } from '../../signalling/path.js';
 import type { Model } from '../model.js';
 import type { Agenda } from './agenda.js';
-import { Clearance, Piece } from './clearance.js';
-import { findDrainingPlaces, itinerariesOf } from './itineraries.js';
+import { Clearance } from './clearance.js';
+import { findDrainingPlaces, itinerariesOf, surroundingsOf } from './itineraries.js';
+import { Piece, StandingPlan } from './standing-plan.js';
 import type { TrainState } from './train-state.js';
 
 /**
  * Grants a move only if every train can still finish.
  *
- * At all times it holds a plan that would empty the network. A move is safe if the mover, and whoever must move for
- * it, can be cleared with the rest standing still: that plan goes first, and the old one then clears the rest. The
- * search is greedy, so the first move of the standing plan is granted even if the search finds nothing. Some train can
- * therefore always move, and none is ever stuck.
+ * At all times it holds a plan that would bring the network to rest. A move is safe if it lies on that plan and nobody
+ * needs its place sooner. It is safe too if a search brings the mover to rest, with whoever must move for it, where
+ * they hinder no other vehicle's part of the plan: those moves then go first. The plan's first move is thus always
+ * granted, and at rest any train may go. Some train can therefore always move, and none is ever stuck.
  */
 export class DeadlockGuard {
   private readonly pieces: Piece[];
@@ -22,17 +23,15 @@ export class DeadlockGuard {
   private readonly firstStageOf: Int32Array;
   private readonly draining: Uint8Array;
   private readonly occupants: Piece[][];
-  private readonly present = new Set<Piece>();
+  private readonly plan: StandingPlan;
   private readonly clearance: Clearance;
-  /** Trains that were refused, which any move may set free. */
-  private readonly refused: TrainState[] = [];
 
   constructor(
     model: Model,
     private readonly trains: TrainState[],
     private readonly agenda: Agenda,
   ) {
-    const { resources, stations } = model.railway;
+    const { resources } = model.railway;
     const itineraries = itinerariesOf(model);
     this.draining = findDrainingPlaces(itineraries, resources.length);
     this.pieces = itineraries.map((itinerary) => new Piece(itinerary));
@@ -44,21 +43,19 @@ export class DeadlockGuard {
         this.firstStageOf[run.index] = piece.itinerary.firstStages[index];
       });
     }
-    const neighbours = resources.map((): number[] => []);
-    for (const { tracks } of stations) {
-      for (const track of tracks)
-        neighbours[track.resource] = tracks.filter((other) => other !== track).map((other) => other.resource);
-    }
     this.occupants = resources.map(() => []);
-    this.clearance = new Clearance(this.occupants, neighbours);
+    this.plan = new StandingPlan(resources.length, (piece) => this.wake(piece));
+    this.clearance = new Clearance(this.occupants, surroundingsOf(model, itineraries), this.plan);
   }
 
   reset(): void {
-    for (const piece of this.present) this.occupants[piece.place].length = 0;
-    for (const piece of this.pieces) piece.stage = piece.place = -1;
-    this.present.clear();
-    this.refused.length = 0;
-    this.clearance.reset();
+    for (const piece of this.pieces) piece.isRefused = false;
+    for (const piece of this.pieces) {
+      if (piece.place >= 0) this.occupants[piece.place].length = 0;
+      if (piece.watchers.length > 0) piece.watchers.length = 0;
+      piece.stage = piece.place = -1;
+      this.plan.forget(piece);
+    }
   }
 
   /**
@@ -83,25 +80,28 @@ export class DeadlockGuard {
     piece.stage = stage;
     if (place < 0 && formerPlace < 0) return undefined;
 
+    piece.isRefused = false;
     if (formerPlace >= 0) this.occupants[formerPlace].shift();
     piece.place = place;
     if (place >= 0) this.occupants[place].push(piece);
-    const stuck = place < 0 ? undefined : this.clearance.search(piece);
-    if (stuck && !(formerPlace >= 0 && this.isNextInPlan(piece, formerStage))) {
-      this.occupants[place].pop();
-      if (formerPlace >= 0) this.occupants[formerPlace].unshift(piece);
-      piece.stage = formerStage;
-      piece.place = formerPlace;
-      this.refused.push(train);
-      return this.trainOf(stuck);
+    let stuck: Piece | undefined;
+    if (place < 0) this.plan.forget(piece);
+    else if (this.plan.allows(piece, stage, place)) this.plan.passTo(piece, stage);
+    else stuck = this.clearance.clear(piece);
+    if (!stuck) {
+      while (piece.watchers.length > 0) this.wake(piece.watchers.pop() as Piece);
+      return undefined;
     }
-    if (place < 0) this.present.delete(piece);
-    else if (formerPlace < 0) this.present.add(piece);
-    while (this.refused.length > 0) {
-      const other = this.refused.pop() as TrainState;
-      if (other !== train) this.agenda.wake(other);
-    }
-    return undefined;
+
+    this.occupants[place].pop();
+    if (formerPlace >= 0) this.occupants[formerPlace].unshift(piece);
+    piece.stage = formerStage;
+    piece.place = formerPlace;
+    piece.isRefused = true;
+    const { members, memberCount } = this.clearance;
+    for (let index = 1; index < memberCount; index++)
+      if (!members[index].watchers.includes(piece)) members[index].watchers.push(piece);
+    return this.trainOf(stuck);
   }
 
   /**
@@ -110,20 +110,24 @@ export class DeadlockGuard {
    */
   awaited(train: TrainState, opponent: TrainState): TrainState {
     if (!this.agenda.isBlockedBy(opponent, train)) return opponent;
-    const first = leastBy(this.present, (piece) => piece.plannedTurn[piece.stage + 1]);
-    return first ? this.trainOf(first) : opponent;
+    const first = leastBy(this.pieces, (piece) => this.plan.nextTurn(piece)) as Piece;
+    return this.plan.nextTurn(first) < Infinity ? this.trainOf(first) : opponent;
   }
 
-  /** Whether the move that the piece has just made from `formerStage` lies on the plan's very first move. */
-  private isNextInPlan(piece: Piece, formerStage: number): boolean {
-    const turn = piece.plannedTurn[formerStage + 1];
-    if (piece.plannedTurn[piece.stage] !== turn || piece.plannedPlace[piece.stage] !== piece.place) return false;
-    for (const other of this.present) if (other !== piece && other.plannedTurn[other.stage + 1] < turn) return false;
-    return true;
+  private wake(piece: Piece): void {
+    if (piece.isRefused) this.agenda.wake(this.trainOf(piece));
+    piece.isRefused = false;
   }
 
   /** The run that the vehicle is on, or is about to start. */
-  private trainOf({ itinerary, stage }: Piece): TrainState {
-    return this.trains[itinerary.runs[itinerary.firstStages.findLastIndex((first) => first <= stage)].index];
+  private trainOf({ itinerary: { runs, firstStages }, stage }: Piece): TrainState {
+    return this.trains[
+      runs[
+        Math.max(
+          0,
+          firstStages.findLastIndex((first) => first <= stage),
+        )
+      ].index
+    ];
   }
 }

@@ -99,3 +99,28 @@ export function findDrainingPlaces(itineraries: Itinerary[], resourceCount: numb
   }
   return draining;
 }
+
+/** By station track: the other tracks of its station, and the sets of tracks of which some train needs one to get by. */
+export interface Surroundings {
+  neighbours: number[][];
+  needs: number[][][];
+}
+
+/** Once it is known which stages drain. */
+export function surroundingsOf({ railway }: Model, itineraries: Itinerary[]): Surroundings {
+  const neighbours = railway.resources.map((): number[] => []);
+  const needs = railway.resources.map((): number[][] => []);
+  for (const { tracks } of railway.stations) {
+    for (const track of tracks)
+      neighbours[track.resource] = tracks.filter((other) => other !== track).map((other) => other.resource);
+  }
+  const isWithin = (some: number[], all: number[]): boolean => some.every((place) => all.includes(place));
+  for (const { stages } of itineraries) {
+    for (const { places, isStation, drains } of stages) {
+      // A set that holds a smaller one adds nothing to it.
+      for (const place of isStation && !drains ? places : [])
+        if (!needs[place].some((known) => isWithin(known, places))) needs[place].push(places);
+    }
+  }
+  return { neighbours, needs };
+}

@@ -38,6 +38,7 @@ export class Refusal {
   /** The opponent is to blame, but it is `awaited` that must move first. */
   unsafe(opponent: TrainState, awaited: TrainState): false {
     this.blocker ??= awaited;
+    if (awaited !== opponent) awaited.waiters.push(this.train);
     return this.behind(opponent);
   }
 
