@@ -14,8 +14,8 @@ describe('generated networks', { timeout: 300_000 }, () => {
     expect(found.reduce((sum, { trains }) => sum + trains, 0)).toBeGreaterThan(5000);
   });
 
-  test('keep a connection whose feeder is held by two trains that the deadlock guard refuses for each other', () => {
-    expect(examine(generate(8100), 8100).failures).toEqual([]);
+  test.for([2726, 8100])('keep a connection whose feeder only seems to be in a circle of waits: seed %i', (seed) => {
+    expect(examine(generate(seed), seed).failures).toEqual([]);
   });
 
   test('give a lone train no knock-on', () => {

@@ -75,10 +75,10 @@ export class Agenda {
     return true;
   }
 
-  /** Whether `train` waits for `blocker`, through others, with no wait among them that could be called off. */
-  isBlockedBy(train: TrainState, blocker: TrainState): boolean {
+  /** Whether `train` waits for `blocker`, through others; if `firmly`, with no wait among them that could be called off. */
+  waitsOn(train: TrainState, blocker: TrainState, firmly = false): boolean {
     let next: TrainState | undefined = train;
-    for (let steps = 0; next && next !== blocker && !next.yielding && steps < this.trains.length; steps++)
+    for (let steps = 0; next && next !== blocker && !(firmly && next.yielding) && steps < this.trains.length; steps++)
       next = next.waitsFor;
     return next === blocker;
   }

@@ -109,9 +109,13 @@ export class DeadlockGuard {
    * move first: that is for the train at the head of the standing plan.
    */
   awaited(train: TrainState, opponent: TrainState): TrainState {
-    if (!this.agenda.isBlockedBy(opponent, train)) return opponent;
+    return (this.agenda.waitsOn(opponent, train, true) && this.firstMover()) || opponent;
+  }
+
+  /** The train at the head of the standing plan, which nothing but its own choice can keep from moving. */
+  firstMover(): TrainState | undefined {
     const first = leastBy(this.pieces, (piece) => this.plan.nextTurn(piece)) as Piece;
-    return this.plan.nextTurn(first) < Infinity ? this.trainOf(first) : opponent;
+    return this.plan.nextTurn(first) < Infinity ? this.trainOf(first) : undefined;
   }
 
   private wake(piece: Piece): void {

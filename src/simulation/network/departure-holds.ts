@@ -1,6 +1,7 @@
 import { TIME_TOLERANCE } from '../../model/units.js';
 import { type Connection, plannedDeparture } from '../model.js';
 import type { Agenda } from './agenda.js';
+import type { DeadlockGuard } from './deadlock.js';
 import type { Refusal } from './refusal.js';
 import type { TrainState } from './train-state.js';
 
@@ -12,6 +13,7 @@ export class DepartureHolds {
   constructor(
     private readonly trains: TrainState[],
     private readonly agenda: Agenda,
+    private readonly guard: DeadlockGuard,
     private readonly refusal: Refusal,
   ) {}
 
@@ -67,7 +69,12 @@ export class DepartureHolds {
     const isKnown = feeder.hasArrival(feederVisit);
     if (this.isTimeToAsk(train, isKnown ? ready : deadline)) return this.letAsk(train, ready, feeder);
     if (isKnown) return this.refusal.until(ready - lead, feeder, 'connection');
-    if (!this.agenda.canWaitFor(train, feeder)) return true;
+    if (!this.agenda.canWaitFor(train, feeder)) {
+      // A train names only one of those that it waits for, so a circle of waits may yet be broken from outside.
+      const first = this.agenda.waitsOn(feeder, train) ? undefined : this.guard.firstMover();
+      if (!first || !this.agenda.canWaitFor(train, first)) return true;
+      return this.refusal.until(Math.min(deadline - lead, now + LEAST_REVIEW_TIME), feeder, 'connection');
+    }
     this.refusal.yieldTo(feeder, 'connection');
     return this.refusal.until(
       Math.min(deadline - lead, now + Math.max(LEAST_REVIEW_TIME, deadline - ready)),

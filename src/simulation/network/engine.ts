@@ -59,7 +59,7 @@ export class NetworkEngine implements Outcome {
     this.dispatcher = new Dispatcher(model, rule, trains, this.agenda, this.interlocking);
     this.guard = new DeadlockGuard(model, trains, this.agenda);
     this.refusal = new Refusal(this.agenda);
-    const holds = new DepartureHolds(trains, this.agenda, this.refusal);
+    const holds = new DepartureHolds(trains, this.agenda, this.guard, this.refusal);
     this.finder = new RouteFinder(
       model,
       this.agenda,
