@@ -12,7 +12,10 @@ const folders = readdirSync('scenarios', { recursive: true, encoding: 'utf8' })
 mkdirSync('results', { recursive: true });
 for (const folder of folders) {
   const result = await run(loadScenario(join('scenarios', folder)), { workers: 1 });
-  writeFileSync(join('results', `${folder.replaceAll(sep, '-')}-balance.csv`), toCsv('balance.csv', result.balance));
+  writeFileSync(
+    join('results', `${folder.replaceAll(sep, '-')}-balance.csv`),
+    toCsv('balance.csv', result.balance).toString(),
+  );
   const { mean, ci_low, ci_high } = result.totals.weighted_knock_on_min;
   console.log(`${folder}: weighted knock-on ${mean} (${ci_low} to ${ci_high}) min. ${result.verdict.text}`);
 }

@@ -30,6 +30,7 @@ import type { Scenario as ValidScenario } from './model/scenario.js';
 import { runPage } from './report/html/run-page.js';
 import { type PageOptions, pageFiles } from './report/page-files.js';
 import { runFiles } from './report/tables.js';
+import { RUN_WORKBOOK, type TableOptions, withSpreadsheets } from './report/workbook.js';
 import { writeFiles } from './report/write.js';
 
 export type { CapacityFigures, CapacityRating } from './analysis/capacity/d24.js';
@@ -162,7 +163,7 @@ export async function calibrate(
   return calibration.calibrate(validated(scenario), observations, options);
 }
 
-export interface WriteOptions extends PageOptions {
+export interface WriteOptions extends PageOptions, TableOptions {
   /** The scenario that was run. Without it the report lacks the train graph and other pictures of moving trains. */
   scenario?: ScenarioSource;
 }
@@ -171,5 +172,5 @@ export interface WriteOptions extends PageOptions {
 export function writeResult(result: runs.RunResult, folder: string, { scenario, ...options }: WriteOptions = {}): void {
   const pictures = scenario === undefined ? undefined : picturesOf(replicatorFor(validated(scenario), result), result);
   const page = pageFiles('report.html', options, (words) => runPage(result, pictures, words));
-  writeFiles(folder, { ...runFiles(result), ...page });
+  writeFiles(folder, withSpreadsheets({ ...runFiles(result), ...page }, RUN_WORKBOOK, result, options));
 }

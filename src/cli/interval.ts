@@ -23,7 +23,7 @@ export function addIntervalCommand(program: Command): void {
       .option(`--${part}-speed <kmh>`, 'and the steady speed over it', parseNumber);
   }
   withOutputFlags(command).action((path: string | undefined, flags: OutputFlags & Partial<IntervalParts>) => {
-    const { out, json, ...parts } = flags;
+    const { out, json, csv, xlsx, workbook, lang, ...parts } = flags;
     if ((path === undefined) === (Object.keys(parts).length === 0)) {
       const cure = 'Give either a scenario folder, or --j1, --r, --p, --j2 and --d';
       throw optionError('interval', 'it is not clear what to work out', cure);

@@ -1,16 +1,20 @@
 import { basename, join, resolve } from 'node:path';
-import { type Command, InvalidArgumentError } from 'commander';
+import { type Command, InvalidArgumentError, Option } from 'commander';
 import picocolors from 'picocolors';
 import { scenarioFolder } from '../input/folder.js';
+import { CSV_DIALECTS } from '../report/csv-dialect.js';
 import { type Files, toJson } from '../report/tables.js';
 import type { Terminal } from '../report/text.js';
+import { RUN_WORKBOOK, type TableOptions, withSpreadsheets } from '../report/workbook.js';
 import { writeFiles } from '../report/write.js';
 
 export const EXIT = { failed: 1, badInput: 2, defect: 70, interrupted: 130 };
 
 const WIDEST_TEXT = 120;
 
-export interface OutputFlags {
+export interface OutputFlags extends TableOptions {
+  /** The file name of the command's workbook. No flag sets it. */
+  workbook: string;
   out?: string;
   json?: boolean;
 }
@@ -21,7 +25,17 @@ function parseFolder(text: string): string {
 }
 
 export function withOutputFlags(command: Command): Command {
+  // Commands share a folder, so each has a workbook of its own.
+  const workbook = command.name() === 'run' ? RUN_WORKBOOK : `results-${command.name()}.xlsx`;
   return command
+    .setOptionValue('workbook', workbook)
+    .addOption(
+      new Option('--csv <dialect>', 'excel: semicolons and decimal commas, for a Czech or German Excel').choices(
+        CSV_DIALECTS,
+      ),
+    )
+    .option('--xlsx', `also write the tables as ${workbook}${workbook === RUN_WORKBOOK ? ' (default)' : ''}`)
+    .option('--no-xlsx', 'write no workbook')
     .option('--out <dir>', 'folder for the results (default: results/<scenario folder>)', parseFolder)
     .option('--json', 'print the result as JSON, and nothing else');
 }
@@ -67,7 +81,7 @@ function writeUninterrupted(folder: string, files: Files): void {
 /** Writes a command's files, then prints its result. */
 export function deliver(input: string, flags: OutputFlags, { result, text, files }: Output): void {
   const folder = outputFolder(input, flags);
-  if (files) writeUninterrupted(folder, files);
+  if (files) writeUninterrupted(folder, withSpreadsheets(files, flags.workbook, result, flags));
   process.stdout.write(
     flags.json ? toJson(result) : `${text(terminal())}\n${files ? `\nResults are in ${folder}\n` : ''}`,
   );

@@ -47,7 +47,7 @@ export function headerKey(cell: string): string {
 /** Also takes off the apostrophe that guards text such as `=1+1` in a spreadsheet, and its `="…"` form. */
 export function cleanCell(cell: string | undefined): string {
   const clean = (cell ?? '').replace(/\s+/g, ' ').trim();
-  return /^="(.*)"$/.exec(clean)?.[1] ?? clean.replace(/^'(?=[=+\-@])/, '');
+  return /^="(.*)"$/.exec(clean)?.[1] ?? clean.replace(/^'(?='*[=+\-@])/, '');
 }
 
 export function findHeader(grid: Grid, columns: string[]): number {

@@ -7,7 +7,10 @@ export function calibrationFiles(result: CalibrateResult): Files {
     delays.some((row) => row[column as keyof typeof row] !== undefined),
   );
   return {
-    'delays.csv': csvOf(columns, delays),
+    'delays.csv': csvOf(
+      columns,
+      delays.map((row) => ({ ...row, values_min: row.values_min?.split(' ').map(Number) })),
+    ),
     'calibration.json': toJson(result),
   };
 }

@@ -1,4 +1,3 @@
-import { stringify } from 'csv-stringify/sync';
 import type * as Capacity from '../analysis/capacity/result.js';
 import type { HeadwayRow, HeadwayTypeRow } from '../analysis/headway-table.js';
 import type { RegularityRow, SpeedRow, TrainsetRow } from '../analysis/indicators.js';
@@ -8,6 +7,7 @@ import type { IntervalRow } from '../analysis/station-intervals.js';
 import type { CompareResult, DifferenceRow } from '../experiment/compare-result.js';
 import type { RunResult } from '../experiment/run.js';
 import type { SweepResult, SweepRow } from '../experiment/sweep-result.js';
+import { Table } from './csv-dialect.js';
 
 const columns = <Row>(...names: (keyof Row & string)[]): string[] => names;
 
@@ -238,23 +238,17 @@ export const RESULT_TABLES = {
 export type ResultTable = keyof typeof RESULT_TABLES;
 
 /** Files by name. One without content is a leftover of an earlier result, to be removed. */
-export type Files = Record<string, string | Uint8Array | undefined>;
+export type Files = Record<string, string | Uint8Array | Table | undefined>;
 
-/** A spreadsheet would take such text for a formula; a leading apostrophe keeps it text. */
-const guardText = (text: string): string => (/^[=+\-@\t\r]/.test(text) ? `'${text}` : text);
-
-const CASTS = { string: guardText, boolean: (value: boolean): string => (value ? 'yes' : 'no') };
-
-export function toCsv(table: ResultTable, rows: object[], moreColumns: string[] = []): string {
+export function toCsv(table: ResultTable, rows: object[], moreColumns: string[] = []): Table {
   return csvOf([...RESULT_TABLES[table], ...moreColumns], rows);
 }
 
-export function csvOf(names: string[], rows: object[]): string {
-  return stringify(rows, {
-    header: true,
-    columns: names,
-    cast: CASTS,
-  });
+export function csvOf(names: string[], rows: object[]): Table {
+  return new Table(
+    names,
+    rows.map((row) => names.map((name) => row[name as keyof object])),
+  );
 }
 
 export const toJson = (result: object): string => `${JSON.stringify(result, null, 1)}\n`;
@@ -280,12 +274,12 @@ export function compareFiles(result: CompareResult): Files {
 }
 
 export function sweepFiles(result: SweepResult): Files {
-  // The varied parameters come first. Rows are lists, as the writer would take a dot in a name for a path.
+  // The varied parameters come first.
   const names = result.parameters.map(({ name }) => name);
   const own = RESULT_TABLES['sweep.csv'] as (keyof SweepRow)[];
   const rows = result.points.map((point) => [
     ...names.map((name) => point.values[name]),
     ...own.map((name) => point[name]),
   ]);
-  return { 'sweep.csv': stringify([[...names, ...own], ...rows], { cast: CASTS }), 'sweep.json': toJson(result) };
+  return { 'sweep.csv': new Table([...names, ...own], rows), 'sweep.json': toJson(result) };
 }

@@ -16,6 +16,7 @@ import { TABLE_NAMES } from '../input/tables.js';
 import { InputError } from '../model/faults.js';
 import { GENERATOR } from './html/page.js';
 import { type Files, RESULT_TABLES, type ResultTable } from './tables.js';
+import { APPLICATION } from './xlsx.js';
 
 /** So many leading columns tell a result table, of any version, from a user's file of the same name. */
 const TELLING_COLUMNS = 4;
@@ -52,8 +53,13 @@ export function refuseToReplaceInput(folder: string, files: Files): void {
 function isLeftover(target: string, name: string): boolean {
   if (!existsSync(target) || !statSync(target).isFile()) return false;
   if (name.endsWith('.html')) return readFileSync(target, 'utf8').includes(GENERATOR);
+  if (name.endsWith('.xlsx')) return readFileSync(target).includes(APPLICATION);
   const header = RESULT_TABLES[name as ResultTable]?.slice(0, TELLING_COLUMNS).join(',') ?? '';
-  return readFileSync(target).toString('utf8', 0, header.length) === header;
+  const start = readFileSync(target).toString('utf8', 0, header.length + Buffer.byteLength('\uFEFF'));
+  return start
+    .replace(/^\uFEFF/, '')
+    .replaceAll(';', ',')
+    .startsWith(header);
 }
 
 /** Swaps the staged files in, and notes in `done` each move that was made. */
@@ -86,7 +92,8 @@ export function writeFiles(folder: string, files: Files): void {
     mkdirSync(folder, { recursive: true });
     staging = mkdtempSync(join(folder, '.writing-'));
     for (const [name, content] of Object.entries(files))
-      if (content !== undefined) writeFileSync(join(staging, name), content);
+      if (content !== undefined)
+        writeFileSync(join(staging, name), content instanceof Uint8Array ? content : String(content));
     swapIn(folder, staging, files, done);
   } catch (error) {
     // A swap fails for a file that is open in Excel. Should putting back fail too, the old files stay in `staging`.

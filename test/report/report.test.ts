@@ -19,7 +19,7 @@ test.each([
   ['occupations.csv', 'resource,train,from_s,to_s'],
   ['running-times.csv', 'train,from,to,minimum_s,scheduled_s'],
 ])('%s starts with its format 1 columns, even with no rows', (file, header) => {
-  expect(toCsv(file, [])).toMatch(new RegExp(`^${header}[,\\n]`));
+  expect(String(toCsv(file, []))).toMatch(new RegExp(`^${header}[,\\n]`));
 });
 
 test('every column of every table of a run is filled', async () => {
@@ -28,7 +28,7 @@ test('every column of every table of a run is filled', async () => {
   const folder = smallStudy({ 'links.csv': links, 'timetable.csv': timetable });
   const files = runFiles(await run(folder, { replications: 20, trace: 1 }));
   for (const [file, text] of Object.entries(files).filter(([name]) => name.endsWith('.csv'))) {
-    const rows = parse(text, { columns: true });
+    const rows = parse(String(text), { columns: true });
     expect(
       RESULT_TABLES[file].filter((column) => !rows.some((row) => row[column] !== '')),
       file,
@@ -42,14 +42,16 @@ test.each(['=1+1', '+1', '-A1', '@home'])('the name %s stays text in CSV, and is
     trace: 1,
   });
   const tables = Object.entries(runFiles(result)).filter(([file, text]) => file.endsWith('.csv') && text);
-  const cells = tables.flatMap(([, text]) => parse(text).flat());
+  const cells = tables.flatMap(([, text]) => parse(String(text)).flat());
   expect(cells).toContain(`'${name}`);
   expect(cells).not.toContain(name);
   expect(result.train_delays[0].train).toBe(name);
 });
 
 test('negative numbers stay numbers, and commas and quotation marks survive', () => {
-  const [, row] = parse(toCsv('occupations.csv', [{ resource: 'Háj, "U lesa"', train: '1', from_s: -5.5, to_s: 0 }]));
+  const [, row] = parse(
+    String(toCsv('occupations.csv', [{ resource: 'Háj, "U lesa"', train: '1', from_s: -5.5, to_s: 0 }])),
+  );
   expect(row).toEqual(['Háj, "U lesa"', '1', '-5.5', '0']);
 });
 

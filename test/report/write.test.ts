@@ -10,7 +10,7 @@ vi.mock('node:fs', { spy: true });
 const real = await vi.importActual('node:fs');
 afterEach(() => vi.resetAllMocks());
 
-const OLD = { 'a.csv': 'old a', 'b.csv': 'old b', 'events.csv': toCsv('events.csv', []), 'notes.txt': 'mine' };
+const OLD = { 'a.csv': 'old a', 'b.csv': 'old b', 'events.csv': String(toCsv('events.csv', [])), 'notes.txt': 'mine' };
 const NEW = { 'a.csv': 'new a', 'events.csv': undefined, 'b.csv': 'new b', 'c.csv': 'new c' };
 
 test('new files replace old ones, leftovers go, and other files stay', () => {
