@@ -39,7 +39,7 @@ export function addRunCommand(program: Command): void {
     deliver(path, flags, {
       result,
       files: { ...runFiles(result), ...page },
-      text: (terminal) => formatRun(result, terminal),
+      text: (terminal) => formatRun(result, terminal, flags.lang),
     });
     if (flags.failOn && isAtLeast(result.verdict.rating, flags.failOn)) {
       console.error(`Failed: the worst rating is ${result.verdict.rating}, which reaches --fail-on ${flags.failOn}.`);

@@ -3,6 +3,7 @@ import { type Command, InvalidArgumentError, Option } from 'commander';
 import picocolors from 'picocolors';
 import { scenarioFolder } from '../input/folder.js';
 import { CSV_DIALECTS } from '../report/csv-dialect.js';
+import { wordsOf } from '../report/language.js';
 import { type Files, toJson } from '../report/tables.js';
 import type { Terminal } from '../report/text.js';
 import { RUN_WORKBOOK, type TableOptions, withSpreadsheets } from '../report/workbook.js';
@@ -82,7 +83,8 @@ function writeUninterrupted(folder: string, files: Files): void {
 export function deliver(input: string, flags: OutputFlags, { result, text, files }: Output): void {
   const folder = outputFolder(input, flags);
   if (files) writeUninterrupted(folder, withSpreadsheets(files, flags.workbook, result, flags));
+  const { t } = wordsOf(flags.lang);
   process.stdout.write(
-    flags.json ? toJson(result) : `${text(terminal())}\n${files ? `\nResults are in ${folder}\n` : ''}`,
+    flags.json ? toJson(result) : `${text(terminal())}\n${files ? `\n${t('Results are in {0}', folder)}\n` : ''}`,
   );
 }

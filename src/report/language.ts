@@ -1,51 +1,107 @@
-import { CZECH } from './czech.js';
+import { optionError } from '../model/faults.js';
+import { KEYWORDS } from './czech/keywords.js';
+import { LABELS } from './czech/labels.js';
+import { PHRASES, SENTENCES } from './czech/sentences.js';
 
 export const LANGUAGES = ['en', 'cs'] as const;
 export type Language = (typeof LANGUAGES)[number];
 
-const DICTIONARIES: Record<Language, Record<string, string>> = { en: {}, cs: CZECH };
+type Dictionary = Record<string, string>;
 
-/** The words and numbers of a report. The English text is the key to its translation; `{0}` marks a value in it. */
+const DICTIONARIES: Record<Language, Record<'labels' | 'sentences' | 'phrases', Dictionary>> = {
+  en: { labels: {}, sentences: {}, phrases: {} },
+  cs: { labels: { ...KEYWORDS, ...LABELS }, sentences: SENTENCES, phrases: { ...KEYWORDS, ...PHRASES } },
+};
+
+/**
+ * The words and numbers of a report. The English text is the key to its translation; `{0}` marks a value in it.
+ * In a translation, `{0:vlak|vlaky|vlaků}` is the form that goes with that value: for 1, for 2 to 4, and for the rest.
+ */
 export interface Words {
   language: Language;
   t(english: string, ...values: (string | number)[]): string;
-  /** Translates a sentence that was put together in English, such as an assumption. An unknown one stays as it is. */
+  /** Translates sentences that were put together in English, such as a verdict. An unknown one stays as it is. */
   sentence(english: string): string;
   number(value: number, decimals: number): string;
 }
 
-const fill = (template: string, values: string[]): string => template.replace(/\{(\d)\}/g, (_, index) => values[index]);
+/** Abbreviations in names may break a sentence into so many pieces. */
+const MOST_PIECES = 12;
 
-function patternOf(template: string): RegExp {
-  return new RegExp(`^${template.replace(/[.*+?^$()|[\]\\]/g, '\\$&').replace(/\{(\d)\}/g, '(?<v$1>.*?)')}$`, 's');
+const formFor = (count: number): number => (count === 1 ? 0 : [2, 3, 4].includes(count) ? 1 : 2);
+
+const fill = (template: string, values: string[]): string =>
+  template.replace(/\{(\d)(?::([^}]*))?\}/g, (_, index, forms) =>
+    forms === undefined ? values[index] : forms.split('|')[formFor(Number(values[index]))],
+  );
+
+/** In the English of a sentence, `{0}` is a name, `{#0}` a number, and `{*0}` a phrase to be translated in turn. */
+const GAPS: Record<string, string> = {
+  '': '(?<name$>.+?)',
+  '#': '(?<number$>-?\\d+(?:\\.\\d+)?)',
+  '*': '(?<phrase$>.+?)',
+};
+
+function patternsOf(dictionary: Dictionary): { pattern: RegExp; own: string }[] {
+  // The longest first, so that a sentence is not taken for a shorter one with a long value.
+  return Object.entries(dictionary)
+    .sort(([a], [b]) => b.length - a.length)
+    .map(([english, own]) => {
+      const source = english
+        .replace(/(?<!\{)[.*+?^$()|[\]\\]/g, '\\$&')
+        .replace(/\{([#*]?)(\d)\}/g, (_, kind, index) => GAPS[kind].replace('$', index));
+      return { pattern: new RegExp(`^${source}$`, 's'), own };
+    });
 }
 
 export function wordsOf(language: Language = 'en'): Words {
-  const dictionary = new Map(Object.entries(DICTIONARIES[language]));
+  if (!LANGUAGES.includes(language))
+    throw optionError('option lang', `it cannot be ${language}`, `Give ${LANGUAGES.join(' or ')}`);
+  const dictionary = DICTIONARIES[language];
+  const labels = new Map(Object.entries(dictionary.labels));
+  const [sentences, phrases] = [dictionary.sentences, dictionary.phrases].map(patternsOf);
   const local = (digits: string): string => (language === 'en' ? digits : digits.replace('.', ',')).replace(/^-/, '−');
-  // The longest first, so that a sentence is not taken for a shorter one with a long value.
-  const sentences = [...dictionary]
-    .filter(([english]) => english.endsWith('.'))
-    .sort(([a], [b]) => b.length - a.length)
-    .map(([english, own]) => ({ pattern: patternOf(english), own }));
+
+  const matched = (english: string, patterns: typeof sentences): string | undefined => {
+    for (const { pattern, own } of patterns) {
+      const match = pattern.exec(english);
+      if (!match) continue;
+      const values: string[] = [];
+      for (const [gap, value] of Object.entries(match.groups ?? {})) {
+        const index = Number(gap.slice(-1));
+        if (gap.startsWith('phrase'))
+          values[index] = value
+            .split('; ')
+            .map((part) => matched(part, phrases) ?? part)
+            .join('; ');
+        else values[index] = gap.startsWith('number') ? local(value) : value;
+      }
+      return fill(own, values);
+    }
+    return undefined;
+  };
+  /** Takes the fewest pieces that make a known sentence off the front. */
+  const takeSentence = (pieces: string[]): string => {
+    for (let count = 1; count <= Math.min(pieces.length, MOST_PIECES); count++) {
+      const own = matched(pieces.slice(0, count).join(' '), sentences);
+      if (own === undefined) continue;
+      pieces.splice(0, count);
+      return own;
+    }
+    return pieces.shift() as string;
+  };
+
   return {
     language,
     t: (english, ...values) =>
       fill(
-        dictionary.get(english) ?? english,
+        labels.get(english) ?? english,
         values.map((value) => (typeof value === 'number' ? local(String(value)) : value)),
       ),
     sentence(english) {
-      for (const { pattern, own } of sentences) {
-        const match = pattern.exec(english);
-        if (!match) continue;
-        const values = Array.from({ length: 10 }, (_, index) => match.groups?.[`v${index}`] ?? '');
-        return fill(
-          own,
-          values.map((value) => (/^-?\d+\.\d+$/.test(value) ? local(value) : value)),
-        );
-      }
-      return english;
+      const [pieces, own] = [english.split(/(?<=\.) /), [] as string[]];
+      while (pieces.length > 0) own.push(takeSentence(pieces));
+      return own.join(' ');
     },
     number: (value, decimals) => local(value.toFixed(decimals).replace(/^-(?=[0.]*$)/, '')),
   };

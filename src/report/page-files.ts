@@ -1,6 +1,5 @@
-import { optionError } from '../model/faults.js';
 import type { Page } from './html/page.js';
-import { LANGUAGES, type Language, type Words, wordsOf } from './language.js';
+import { type Language, type Words, wordsOf } from './language.js';
 import type { Files } from './tables.js';
 
 export interface PageOptions {
@@ -18,9 +17,8 @@ export function pageFiles(
   { lang = 'en', svg, report = true }: PageOptions,
   build: (words: Words) => Page,
 ): Files {
-  if (!LANGUAGES.includes(lang))
-    throw optionError('option lang', `it cannot be ${lang}`, `Give ${LANGUAGES.join(' or ')}`);
+  const words = wordsOf(lang);
   if (!report && !svg) return { [name]: undefined };
-  const page = build(wordsOf(lang));
+  const page = build(words);
   return { [name]: report ? page.toHtml() : undefined, ...(svg ? page.toSvgs() : {}) };
 }

@@ -3,18 +3,9 @@ import type { BalanceRow, Figure, SectionRow } from '../analysis/rows.js';
 import { rankBy } from '../analysis/verdict.js';
 import type { RunResult } from '../experiment/run.js';
 import { groupBy } from '../model/collections.js';
-import { RATING_MARKS, shownBalance } from './figures.js';
-import {
-  alignColumns,
-  bulleted,
-  type Colours,
-  coloursOf,
-  plural,
-  printable,
-  type Terminal,
-  widthOf,
-  wrap,
-} from './text.js';
+import { withInterval as figureIn, RATING_MARKS, shownBalance } from './figures.js';
+import { type Language, type Words, wordsOf } from './language.js';
+import { alignColumns, bulleted, type Colours, coloursOf, printable, type Terminal, widthOf, wrap } from './text.js';
 
 /** More sections than this are left to the tables, and only the worst lines are shown. */
 const MOST_SECTIONS_SHOWN = 80;
@@ -36,9 +27,15 @@ function matrixCell(row: BalanceRow | undefined, colours: Colours): string {
 }
 
 /** Categories down and sections across, in as many blocks as the terminal's width needs. */
-function matrix(sections: SectionRow[], balance: BalanceRow[], categories: string[], terminal: Terminal): string[] {
+function matrix(
+  sections: SectionRow[],
+  balance: BalanceRow[],
+  categories: string[],
+  terminal: Terminal,
+  { t, number }: Words,
+): string[] {
   const colours = coloursOf(terminal);
-  const labels = ['', ...categories.map(printable), 'total, min'];
+  const labels = ['', ...categories.map(printable), t('total, min')];
   const columns = sections.map(({ from, to, total_knock_on_min }) => [
     printable(`${from}–${to}  `),
     ...categories.map((category) =>
@@ -47,7 +44,7 @@ function matrix(sections: SectionRow[], balance: BalanceRow[], categories: strin
         colours,
       ),
     ),
-    `${total_knock_on_min.toFixed(1)}  `,
+    `${number(total_knock_on_min, 1)}  `,
   ]);
   const widest = (cells: string[]): number => Math.max(...cells.map(widthOf)) + 2;
   const blocks: string[][][] = [];
@@ -66,9 +63,11 @@ function matrix(sections: SectionRow[], balance: BalanceRow[], categories: strin
   ]);
 }
 
-function matrices(result: RunResult, terminal: Terminal): string[] {
+function matrices(result: RunResult, terminal: Terminal, words: Words): string[] {
+  const { t } = words;
   const { bold } = coloursOf(terminal);
-  const keyOf = (row: SectionRow | BalanceRow): string => `Line ${row.line}, ${row.direction}`;
+  const keyOf = (row: SectionRow | BalanceRow): string =>
+    row.direction === 'up' ? t('Line {0}, up', row.line) : t('Line {0}, down', row.line);
   const balances = groupBy(result.balance, keyOf);
   let groups = [...groupBy(result.sections, keyOf)];
   const all = groups.length;
@@ -87,17 +86,18 @@ function matrices(result: RunResult, terminal: Terminal): string[] {
     const categories = result.categories
       .map((row) => row.category)
       .filter((name) => balance.some((row) => row.category === name));
-    return ['', bold(printable(key)), ...matrix(sections, balance, categories, terminal)];
+    return ['', bold(printable(key)), ...matrix(sections, balance, categories, terminal, words)];
   });
-  const legend =
-    'Under 50 premium, to 100 optimal, to 150 risky (!), above that deficient (!!). ~ marks a rating that could change within the 95 % interval.';
+  const legend = t(
+    'Under 50 premium, to 100 optimal, to 150 risky (!), above that deficient (!!). ~ marks a rating that could change within the 95 % interval.',
+  );
   const omitted =
     groups.length < all
-      ? ` Only the worst ${groups.length} of ${all} line directions are shown; balance.csv has all.`
+      ? ` ${t('Only the worst {0} of {1} line directions are shown; balance.csv has all.', groups.length, all)}`
       : '';
   return [
     '',
-    `${bold('Delay balance')}: mean knock-on per train, in % of the category's limit`,
+    `${bold(t('Delay balance'))}: ${t("mean knock-on per train, in % of the category's limit")}`,
     ...lines,
     '',
     ...wrap(legend + omitted, terminal, '  '),
@@ -112,74 +112,113 @@ export function withInterval({ mean, ci_low, ci_high }: Figure, decimals: number
   return mean.toFixed(decimals) + interval;
 }
 
-function categoryTable(result: RunResult, terminal: Terminal): string[] {
+function categoryTable(result: RunResult, terminal: Terminal, words: Words): string[] {
+  const { t } = words;
   const rows = result.categories.map((row) => [
     printable(row.category),
     String(row.trains),
-    withInterval({ mean: row.punctual_pct, ci_low: row.punctual_ci_low_pct, ci_high: row.punctual_ci_high_pct }, 1),
-    withInterval(
+    figureIn(words, { mean: row.punctual_pct, ci_low: row.punctual_ci_low_pct, ci_high: row.punctual_ci_high_pct }, 1),
+    figureIn(
+      words,
       { mean: row.delay_gained_min, ci_low: row.delay_gained_ci_low_min, ci_high: row.delay_gained_ci_high_min },
       2,
     ),
   ]);
-  const header = ['', 'trains', `punctual (≤ ${result.punctuality_min} min), %`, 'delay gained, min'];
-  return ['', `${coloursOf(terminal).bold('By category')}, with 95 % intervals`, ...alignColumns([header, ...rows])];
+  const header = ['', t('trains'), t('punctual (≤ {0} min), %', result.punctuality_min), t('delay gained, min')];
+  return [
+    '',
+    `${coloursOf(terminal).bold(t('By category'))}, ${t('with 95 % intervals')}`,
+    ...alignColumns([header, ...rows]),
+  ];
 }
 
-function spreaders({ root_causes: roots, totals }: RunResult): string[] {
+function spreaders({ root_causes: roots, totals }: RunResult, { t, number }: Words): string[] {
   if (totals.knock_on_min.mean === 0) return [];
   const top = (ranked: { name: string; minutes: number }[]): string =>
     ranked
       .slice(0, MOST_RANKED)
-      .map(({ name, minutes }) => `${name} ${minutes.toFixed(1)} min`)
+      .map(({ name, minutes }) => `${name} ${number(minutes, 1)} min`)
       .join(', ');
-  const placeOf = ({ kind, from, to }: (typeof roots)[number]): string =>
-    kind === 'entry' ? `entry at ${from}` : `${kind === 'timetable' ? 'timetable on ' : ''}${from}–${to}`;
-  return [`Trains: ${top(rankBy(roots, (row) => row.train))}`, `Places: ${top(rankBy(roots, placeOf))}`];
+  const placeOf = ({ kind, from, to }: (typeof roots)[number]): string => {
+    if (kind === 'entry') return t('entry at {0}', from);
+    return kind === 'timetable' ? t('timetable on {0}', `${from}–${to}`) : `${from}–${to}`;
+  };
+  return [
+    `${t('Trains')}: ${top(rankBy(roots, (row) => row.train))}`,
+    `${t('Places')}: ${top(rankBy(roots, placeOf))}`,
+  ];
 }
 
-function totals({ totals: { trains, knock_on_min, connections_kept_pct }, recovery }: RunResult): string[] {
-  const lines = [`Knock-on of all ${plural(trains, 'train')}: ${withInterval(knock_on_min, 1)} min.`];
-  if (connections_kept_pct) lines.push(`Connections kept: ${withInterval(connections_kept_pct, 1)} %.`);
+function totals(
+  { totals: { trains, knock_on_min, connections_kept_pct }, recovery }: RunResult,
+  words: Words,
+): string[] {
+  const { t } = words;
+  const knockOn = figureIn(words, knock_on_min, 1);
+  const lines = [
+    trains === 1
+      ? t('Knock-on of all 1 train: {0} min.', knockOn)
+      : t('Knock-on of all {0} trains: {1} min.', trains, knockOn),
+  ];
+  if (connections_kept_pct) lines.push(t('Connections kept: {0} %.', figureIn(words, connections_kept_pct, 1)));
   if (recovery) {
     const cutShort = recovery.unrecovered_pct > 0;
+    const minutes = figureIn(words, recovery.recovery_min, 0);
     const unrecovered = cutShort
-      ? ` In ${recovery.unrecovered_pct} % of replications they are still felt when the simulated timetable ends.`
+      ? ` ${t('In {0} % of replications they are still felt when the simulated timetable ends.', recovery.unrecovered_pct)}`
       : '';
     lines.push(
-      `The timetable recovers ${cutShort ? 'at least ' : ''}${withInterval(recovery.recovery_min, 0)} min after the disruptions end.${unrecovered}`,
+      t('The timetable recovers {0} min after the disruptions end.', cutShort ? t('at least {0}', minutes) : minutes) +
+        unrecovered,
     );
   }
   return lines;
 }
 
 /** The report of a run, for the terminal. It reads the same without colour. */
-export function formatRun(result: RunResult, terminal: Terminal): string {
+export function formatRun(result: RunResult, terminal: Terminal, language?: Language): string {
   const colours = coloursOf(terminal);
-  const { verdict } = result;
+  const own = wordsOf(language);
+  // A terminal's minus is the hyphen, in every command.
+  const words: Words = { ...own, number: (value, decimals) => own.number(value, decimals).replace('−', '-') };
+  const { t, sentence } = words;
+  const { verdict, replications, seed } = result;
+  const draws =
+    replications === 1
+      ? t('1 replication, seed {0}', String(seed))
+      : t('{0} replications, seed {1}', replications, String(seed));
   const conditions = [
-    `${result.method} method`,
-    `${result.dispatch} dispatch`,
-    result.random ? `${plural(result.replications, 'replication')}, seed ${result.seed}` : 'no random delays',
-    ...Object.entries(result.delays_min).map(([train, minutes]) => `${train} ${minutes} min late`),
-    ...(result.window ? [`trains starting ${result.window}`] : []),
+    t('{0} method', t(result.method)),
+    t('{0} dispatch', t(result.dispatch)),
+    result.random ? draws : t('no random delays'),
+    ...Object.entries(result.delays_min).map(([train, minutes]) => `${train} ${t('{0} min late', minutes)}`),
+    ...(result.window ? [t('trains starting {0}', result.window)] : []),
   ];
-  const spots = verdict.worst_spots.map(
-    ({ from, to, category, balance_pct, rating, uncertain, causes }) =>
-      `${from}–${to}, ${category}: ${balance_pct} % (${rating}${uncertain ? ', uncertain' : ''}), caused by ${causes.map(({ train, share_pct }) => `${train} ${share_pct} %`).join(', ')}`,
+  const spots = verdict.worst_spots.map(({ from, to, category, balance_pct, rating, uncertain, causes }) =>
+    t(
+      '{0}, {1}: {2} % ({3}), caused by {4}',
+      `${from}–${to}`,
+      category,
+      balance_pct,
+      uncertain ? `${t(rating)}, ${t('uncertain')}` : t(rating),
+      causes.map(({ train, share_pct }) => `${train} ${share_pct} %`).join(', '),
+    ),
   );
+  const warnings = result.warnings.slice(0, MOST_WARNINGS).map(sentence);
+  if (result.warnings.length > MOST_WARNINGS)
+    warnings.push(t('… and {0} more, in result.json', result.warnings.length - MOST_WARNINGS));
   return [
     colours.bold(printable(result.scenario)),
     ...wrap(printable(conditions.join(', ')), terminal),
-    ...matrices(result, terminal),
+    ...matrices(result, terminal, words),
     '',
-    ...wrap(verdict.text, terminal).map((line) => colours.bold(paint(line, verdict.rating, colours))),
-    ...(result.precision ? wrap(printable(result.precision.text), terminal) : []),
-    ...totals(result).flatMap((line) => wrap(line, terminal)),
-    ...bulleted('Worst spots', spots, terminal),
-    ...bulleted('Where the knock-on starts', spreaders(result), terminal),
-    ...categoryTable(result, terminal),
-    ...bulleted('Assumed', result.assumptions, terminal),
-    ...bulleted('Warnings', result.warnings, terminal, MOST_WARNINGS),
+    ...wrap(sentence(verdict.text), terminal).map((line) => colours.bold(paint(line, verdict.rating, colours))),
+    ...(result.precision ? wrap(printable(sentence(result.precision.text)), terminal) : []),
+    ...totals(result, words).flatMap((line) => wrap(line, terminal)),
+    ...bulleted(t('Worst spots'), spots, terminal),
+    ...bulleted(t('Where the knock-on starts'), spreaders(result, words), terminal),
+    ...categoryTable(result, terminal, words),
+    ...bulleted(t('Assumed'), result.assumptions.map(sentence), terminal),
+    ...bulleted(t('Warnings'), warnings, terminal),
   ].join('\n');
 }

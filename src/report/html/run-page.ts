@@ -47,10 +47,7 @@ function addVerdict(page: Page, { verdict, totals, recovery, warnings }: RunResu
   ];
   page.verdict(
     TONES[verdict.rating],
-    verdict.text
-      .split(/(?<=\.) (?=[A-Z])/)
-      .map(sentence)
-      .join(' '),
+    sentence(verdict.text),
     html`<p>${overall.filter(Boolean).join(' ')}</p>`,
     list(spots),
     warnings.length > 0 &&

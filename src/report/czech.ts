@@ -1,7 +1,0 @@
-/** Czech, by its English text. */
-export const CZECH: Record<string, string> = {
-  premium: 'prémiová',
-  optimal: 'optimální',
-  risky: 'riziková',
-  deficient: 'chybná',
-};
