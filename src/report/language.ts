@@ -28,12 +28,17 @@ export interface Words {
 /** Abbreviations in names may break a sentence into so many pieces. */
 const MOST_PIECES = 12;
 
+/** Czech says `ze sedmi` but `z osmi`, by the sound that the number starts with. */
+const AFTER_ZE = /^([23467]|1[3467]|[3467]\d|[1-467]\d\d)$/;
+
 const formFor = (count: number): number => (count === 1 ? 0 : [2, 3, 4].includes(count) ? 1 : 2);
 
 const fill = (template: string, values: string[]): string =>
-  template.replace(/\{(\d)(?::([^}]*))?\}/g, (_, index, forms) =>
-    forms === undefined ? values[index] : forms.split('|')[formFor(Number(values[index]))],
-  );
+  template
+    .replace(/(?<=(?:^|[ (])z)(?= \{(\d)\})/gi, (_, index) => (AFTER_ZE.test(values[index]) ? 'e' : ''))
+    .replace(/\{(\d)(?::([^}]*))?\}/g, (_, index, forms) =>
+      forms === undefined ? values[index] : forms.split('|')[formFor(Number(values[index]))],
+    );
 
 /** In the English of a sentence, `{0}` is a name, `{#0}` a number, and `{*0}` a phrase to be translated in turn. */
 const GAPS: Record<string, string> = {

@@ -57,8 +57,8 @@ test.each([
     'Stabilita ohrožena: mezní hodnotu překračuje 1 z 9 bilancí (1 riziková).',
   ],
   [
-    'Not stable: 3 of 9 balances are over their limits (3 deficient).',
-    'Nestabilní: mezní hodnotu překračují 3 z 9 bilancí (3 chybné).',
+    'Not stable: 3 of 72 balances are over their limits (3 deficient).',
+    'Nestabilní: mezní hodnotu překračují 3 ze 72 bilancí (3 chybné).',
   ],
   [
     'Not stable: 6 of 9 balances are over their limits (1 deficient, 5 risky).',

@@ -64,9 +64,9 @@ export const LABELS: Record<string, string> = {
   '95 % interval': '95% interval',
   // Moving trains
   planned: 'plán',
-  'replication {0} ({1} min of knock-on)': 'replikace {0} (následné zpoždění {1} min)',
-  'typical replication {0} ({1} min of knock-on)': 'typická replikace {0} (následné zpoždění {1} min)',
-  'bad replication {0} ({1} min of knock-on)': 'nepříznivá replikace {0} (následné zpoždění {1} min)',
+  'replication {0} ({1} min of knock-on)': 'replikace {0} (následné {1} min)',
+  'typical replication {0} ({1} min of knock-on)': 'typická replikace {0} (následné {1} min)',
+  'bad replication {0} ({1} min of knock-on)': 'nepříznivá replikace {0} (následné {1} min)',
   '{0} loses {2} min to {1}': '{0} ztrácí {2} min kvůli {1}',
   '{0} is planned {2} min too soon after {1}': '{0} je plánován za {1} o {2} min dříve, než lze',
   '{0} min late': 'zpoždění {0} min',
