@@ -9,6 +9,7 @@ import { addCheckCommand } from './check.js';
 import { addCompareCommand } from './compare.js';
 import { addFitCommand } from './fit.js';
 import { addHeadwaysCommand } from './headways.js';
+import { addImportCommand } from './import.js';
 import { addIndicatorsCommand } from './indicators.js';
 import { addInsertCommand } from './insert.js';
 import { addIntervalCommand } from './interval.js';
@@ -56,6 +57,7 @@ for (const addCommand of [
   addIndicatorsCommand,
   addCalibrateCommand,
   addFitCommand,
+  addImportCommand,
 ])
   addCommand(program);
 await program.parseAsync().catch((error: unknown) => {

@@ -20,7 +20,7 @@ export interface OutputFlags extends TableOptions {
   json?: boolean;
 }
 
-function parseFolder(text: string): string {
+export function parseFolder(text: string): string {
   if (text.trim() === '') throw new InvalidArgumentError('Give the path of a folder.');
   return text;
 }

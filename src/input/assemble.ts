@@ -108,7 +108,10 @@ export function assemble(raw: RawScenario, findings: Findings): Scenario {
   return {
     ...scenario,
     hash: hashOf(scenario),
-    assumptions: listAssumptions(scenario, { defaultCategories: tables.categories.length === 0, uncategorised }),
+    assumptions: [
+      ...(settings.notes ?? []),
+      ...listAssumptions(scenario, { defaultCategories: tables.categories.length === 0, uncategorised }),
+    ],
     warnings: findings.warnings.all,
   };
 }

@@ -43,7 +43,7 @@ export function createScenario(data: ScenarioData): Scenario {
     const table = TABLE_NAMES.find((name) => name === key);
     if (value === undefined) continue;
     if (table) grids[table] = gridOf(table, value);
-    else if (Array.isArray(value))
+    else if (Array.isArray(value) && key !== 'notes')
       findings.faults.add(source, undefined, `the table "${key}" is not known`, suggest(key, TABLE_NAMES, 'Remove it'));
     else if (key === 'extends')
       findings.faults.add(

@@ -1,4 +1,4 @@
-import { isMap, isScalar, LineCounter, parseDocument, type Scalar } from 'yaml';
+import { isMap, isScalar, isSeq, LineCounter, parseDocument, type Scalar } from 'yaml';
 import { z } from 'zod';
 import { parseWindow } from '../model/clock.js';
 import type { FaultList, Source } from '../model/faults.js';
@@ -6,6 +6,7 @@ import { suggest } from '../model/suggest.js';
 import { CODE_PAGES } from './decode.js';
 import { withPlainSpaces } from './files.js';
 
+const NOTES_CURE = 'Start each note on a line of its own with "- ", and put one with a colon in quotation marks';
 const WINDOW_CURE = 'Give two different times, such as 06:00-08:00';
 
 // Each `error` is the cure that the user is shown.
@@ -18,6 +19,7 @@ export const settingsSchema = z
     period_min: z.number({ error: 'Give a number of minutes from 1 to 10080' }).min(1).max(10_080),
     running_margin_pct: z.number({ error: 'Give a percentage from 0 to 50' }).min(0).max(50),
     punctuality_min: z.number({ error: 'Give a number of minutes from 0 to 1440' }).min(0).max(1440),
+    notes: z.array(z.string({ error: NOTES_CURE }), { error: NOTES_CURE }),
     encoding: z.enum(CODE_PAGES, { error: `Give ${CODE_PAGES.join(' or ')}; Unicode is recognised without it` }),
   })
   .partial();
@@ -59,6 +61,15 @@ function settingValue(key: string, { value, source }: Scalar): unknown {
   return isNumber ? Number(value.replace(',', '.')) : value;
 }
 
+const NESTED = { nested: '…' };
+
+/** A single note needs no list. */
+function notesOf(node: unknown): unknown[] {
+  return (isSeq(node) ? node.items : [node])
+    .filter((item) => item && !(isScalar(item) && item.value === null))
+    .map((item) => (isScalar(item) ? (item.source ?? item.value) : NESTED));
+}
+
 export function parseSettings(file: string, text: string, faults: FaultList): Settings {
   const lineCounter = new LineCounter();
   const document = parseDocument(withPlainSpaces(text), { lineCounter, prettyErrors: false });
@@ -76,7 +87,11 @@ export function parseSettings(file: string, text: string, faults: FaultList): Se
   const values = Object.fromEntries(
     pairs.map(({ key, value }) => [
       String(key),
-      isScalar(value) ? settingValue(String(key), value) : value && { nested: '…' },
+      /^notes$/i.test(String(key))
+        ? notesOf(value)
+        : isScalar(value)
+          ? settingValue(String(key), value)
+          : value && NESTED,
     ]),
   );
   return readSettings(values, (name) => at(pairs.find(({ key }) => String(key) === name)?.key.range[0] ?? 0), faults);

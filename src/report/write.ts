@@ -82,9 +82,9 @@ function swapIn(folder: string, staging: string, files: Files, done: [string, st
  * Writes all the files or none. Other files in the folder stay. It is synchronous, so that a handler of Ctrl-C cannot
  * come between.
  */
-export function writeFiles(folder: string, files: Files): void {
+export function writeFiles(folder: string, files: Files, { replaceInput = false } = {}): void {
   checkWritable(folder);
-  refuseToReplaceInput(folder, files);
+  if (!replaceInput) refuseToReplaceInput(folder, files);
   const done: [string, string][] = [];
   let staging: string | undefined;
   const tidy = (): unknown => staging && rmSync(staging, { recursive: true, force: true });

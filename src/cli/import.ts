@@ -1,0 +1,47 @@
+import { parse, resolve } from 'node:path';
+import { type Command, Option } from 'commander';
+import type { ImportResult } from '../input/imported.js';
+import { CSV_DIALECTS } from '../report/csv-dialect.js';
+import { formatImport, refuseToOverwrite, type ScenarioWriteOptions, writeScenario } from '../report/scenario-files.js';
+import { toJson } from '../report/tables.js';
+import { printable } from '../report/text.js';
+import { checkWritable } from '../report/write.js';
+import { parseFolder, terminal } from './shared.js';
+
+export interface ImportFlags extends ScenarioWriteOptions {
+  out?: string;
+  json?: boolean;
+}
+
+export function withImportFlags(command: Command): Command {
+  const dialect = new Option('--csv <dialect>', 'excel: semicolons and decimal commas, for a Czech or German Excel');
+  return command
+    .option('--out <dir>', "folder for the scenario (default: the source's name with -scenario)", parseFolder)
+    .option('--force', 'replace the files of a scenario that is already there')
+    .addOption(dialect.choices(CSV_DIALECTS))
+    .option('--json', 'print the result as JSON, and nothing else');
+}
+
+/** Checks the folder, imports, writes the scenario and prints what was assumed. */
+export async function deliverImport(
+  source: string,
+  flags: ImportFlags,
+  read: () => ImportResult | Promise<ImportResult>,
+): Promise<void> {
+  const folder = flags.out ?? `${parse(resolve(source)).name}-scenario`;
+  checkWritable(folder);
+  refuseToOverwrite(folder, flags);
+  const result = await read();
+  const kept = writeScenario(result, folder, flags);
+  if (kept.length > 0)
+    process.stderr.write(printable(`Warning: ${folder} also holds ${kept.join(', ')}, which a run will read too.\n`));
+  const next = `The scenario is in ${folder}. Try: knockon run ${/[^\w./\\:-]/.test(folder) ? `"${folder}"` : folder}`;
+  process.stdout.write(flags.json ? toJson(result) : `${formatImport(result, terminal())}\n\n${printable(next)}\n`);
+}
+
+export function addImportCommand(program: Command): void {
+  const command = program.command('import').description('make a scenario from a GTFS feed or a railML file');
+  for (const addFormat of FORMATS) addFormat(command);
+}
+
+const FORMATS: ((command: Command) => void)[] = [];
