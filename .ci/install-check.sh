@@ -21,8 +21,10 @@ try_installed() {
   cd "$work/$1"
   echo '{ "private": true, "type": "module" }' >package.json
   npm install "$2"
-  node_modules/.bin/knockon run node_modules/knockon/scenarios/praha-benesov/variant-1 --workers 2 --out out >/dev/null
+  node_modules/.bin/knockon run praha-benesov/variant-1 --workers 2 --out out >/dev/null
   cmp out/balance.csv "$work/clone/results/variant-1/balance.csv"
+  node_modules/.bin/knockon init new >/dev/null
+  node_modules/.bin/knockon check new >/dev/null
   cp "$project/.ci/consumer.ts" .
   "$work/clone/node_modules/.bin/tsc" --strict --module nodenext --target es2022 consumer.ts
   node consumer.js

@@ -61,6 +61,7 @@ export type { SweepPoint, SweepResult, Threshold } from './experiment/sweep-resu
 export type { ScenarioData } from './input/load.js';
 export type { ObservationMapping } from './input/observations.js';
 export { type Fault, InputError } from './model/faults.js';
+export { type InitResult, init } from './report/new-scenario.js';
 
 /** A validated scenario. Its other properties are not part of the interface. */
 export interface Scenario {

@@ -11,6 +11,7 @@ import { addFitCommand } from './fit.js';
 import { addHeadwaysCommand } from './headways.js';
 import { addImportCommand } from './import.js';
 import { addIndicatorsCommand } from './indicators.js';
+import { addInitCommand } from './init.js';
 import { addInsertCommand } from './insert.js';
 import { addIntervalCommand } from './interval.js';
 import { Interrupted } from './progress.js';
@@ -57,6 +58,7 @@ for (const addCommand of [
   addIndicatorsCommand,
   addCalibrateCommand,
   addFitCommand,
+  addInitCommand,
   addImportCommand,
 ])
   addCommand(program);

@@ -2,6 +2,7 @@ import { FaultList, InputError } from '../model/faults.js';
 import type { Scenario } from '../model/scenario.js';
 import { suggest } from '../model/suggest.js';
 import { assemble } from './assemble.js';
+import { pathOrExample } from './examples.js';
 import { type RawScenario, readFolder } from './folder.js';
 import { readSettings, type Settings } from './settings.js';
 import { columnsOf, type Findings, type Grid } from './table.js';
@@ -22,7 +23,7 @@ const newFindings = (): Findings => ({ faults: new FaultList(), warnings: new Fa
 /** Reads a scenario folder. Throws an InputError with every fault in it. */
 export function loadScenario(path: string): Scenario {
   const findings = newFindings();
-  return assemble(readFolder(path, findings), findings);
+  return assemble(readFolder(pathOrExample(path), findings), findings);
 }
 
 function gridOf(name: TableName, rows: unknown): Grid {

@@ -1,0 +1,28 @@
+import type { Command } from 'commander';
+import { optionError } from '../model/faults.js';
+import { init } from '../report/new-scenario.js';
+import { toJson } from '../report/tables.js';
+import { printable } from '../report/text.js';
+
+export function addInitCommand(program: Command): void {
+  program
+    .command('init')
+    .description('write a small, commented scenario to start from')
+    .argument('[dir]', 'folder for the new scenario')
+    .option('--out <dir>', 'the same as dir')
+    .option('--json', 'print the result as JSON, and nothing else')
+    .action((dir: string | undefined, { out, json }: { out?: string; json?: boolean }) => {
+      const folder = dir ?? out;
+      if (!folder?.trim() || (out ?? folder) !== folder)
+        throw optionError('init', 'one folder is needed', 'Name it, as in: knockon init my-line');
+      const result = init(folder);
+      const typed = /\s/.test(folder) ? `"${folder}"` : folder;
+      const text = [
+        `Wrote ${result.files.join(', ')} to ${folder}.`,
+        'Put your line in points.csv and your trains in timetable.csv, then:',
+        `  knockon check ${typed}`,
+        `  knockon run ${typed}`,
+      ];
+      process.stdout.write(json ? toJson(result) : `${printable(text.join('\n'))}\n`);
+    });
+}
