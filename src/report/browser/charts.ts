@@ -227,8 +227,8 @@ function timeline({ rows, span, bars: held, holders, legend }: Timeline): Design
       marginLeft,
       marginRight: 24,
       marginTop: 4,
-      y,
-      height: 20 * rows.length + 34,
+      y: { ...y, round: false },
+      height: 17 * rows.length + 34,
       x: { domain: span, ticks: clockTicks(span, 13), tickFormat: formatClock, grid: true, label: null },
       marks: [
         Plot.barX(rows, { x1: span[0], x2: span[1], y: (_, index) => index, fill: '#000', fillOpacity: 0.04 }),

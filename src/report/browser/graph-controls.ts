@@ -2,7 +2,15 @@ import { drag, least, pointer, select } from 'd3';
 import type { Showing } from '../../experiment/pictures/train-graph.js';
 import { formatClock } from '../../model/clock.js';
 import { type Context, WIDTH } from './canvas.js';
-import { courseOf, type DrawnGraph, drawGraph, type Graph, type GraphView, initialView } from './train-graph.js';
+import {
+  courseOf,
+  type DrawnGraph,
+  drawGraph,
+  type Graph,
+  type GraphView,
+  initialView,
+  isWithin,
+} from './train-graph.js';
 
 type Span = [number, number];
 
@@ -41,13 +49,26 @@ export class GraphControls {
     select(this.picture).call(drag<HTMLElement, unknown>().on('drag', ({ dx, dy }) => this.pan(dx, dy)));
   }
 
-  /** Picks out some trains on a line; with none, shows all again. */
+  /** Picks out some trains on a line, and brings the first into sight; with none, shows all again. */
   highlight(trains: string[], line: number): void {
     if (line >= 0 && line !== this.view.line) {
       this.control('line').value = String(line);
       this.view = { ...this.chosenView(), time: this.view.time };
     }
-    this.show({ highlighted: new Set(trains) });
+    this.show({ highlighted: new Set(trains), ...this.sightOf(trains[0]) });
+  }
+
+  /** What must change for a train's run on this line to be seen. */
+  private sightOf(name: string | undefined): Partial<GraphView> {
+    const { trains, patterns } = this.graph.data;
+    const train = trains.find((own) => own.name === name);
+    const leg = train && patterns[train.pattern].legs.find(({ line }) => line === this.view.line);
+    if (!train || !leg) return {};
+    const course = courseOf(leg, train.times[this.view.showing] as number[]);
+    const [time, km] = course[course.length >> 1];
+    const about = (middle: number, [from, to]: Span): Span =>
+      isWithin(middle, [from, to]) ? [from, to] : [middle - (to - from) / 2, middle + (to - from) / 2];
+    return { time: about(time, this.view.time), km: about(km, this.view.km) };
   }
 
   private control(name: string): HTMLInputElement {

@@ -11,14 +11,12 @@ import {
   finish,
   fitted,
   type LegendItem,
-  uncrowded,
   WIDTH,
   widest,
-  widthOf,
 } from './canvas.js';
+import { NAME_SIZE, type Pixel, placeNames } from './train-names.js';
 
 export type Graph = NonNullable<PageData['graph']>;
-export type Pixel = [number, number];
 
 /** What part of the graph is in sight, and with which layers. */
 export interface GraphView {
@@ -40,12 +38,15 @@ export interface DrawnGraph {
 type Layer = Selection<SVGGElement, unknown, null, undefined>;
 
 const PLOT_HEIGHT = 540;
-const NAME_SIZE = 11;
+/** The height of a station's name. */
+const ROW = 13;
 const NAME_ROOM = 190;
 const CONFLICT = '#c62828';
 /** More than these could not be told apart. */
 const MOST_STAIRWAYS = 300;
 const MOST_NAMED = 150;
+
+export const isWithin = (value: number, [from, to]: [number, number]): boolean => value >= from && value <= to;
 
 export function initialView({ data }: Graph, line: number, showing: Showing): GraphView {
   const { points } = data.lines[line];
@@ -66,16 +67,12 @@ export const courseOf = ({ first, km }: GraphLeg, times: number[]): Pixel[] =>
   km.flatMap((own, index): Pixel[] => [0, 1].map((departs) => [times[2 * (first + index) + departs], own]));
 
 function drawStations(layer: Layer, { data }: Graph, view: GraphView, { x, y }: DrawnGraph): void {
-  const [left, right] = x.range();
+  const [[left, right], [top, bottom]] = [x.range(), y.range()];
   const inSight = data.lines[view.line].points.filter(({ km }) => km >= view.km[0] && km <= view.km[1]);
   const byRank = [...inSight.filter(({ isHalt }) => !isHalt), ...inSight.filter(({ isHalt }) => isHalt)];
-  const named = new Set(
-    uncrowded(
-      byRank,
-      ({ km }) => y(km),
-      () => 14,
-    ),
-  );
+  // A station's name may stand a little off its line, if there are few enough for that to be clear.
+  const mayShift = inSight.filter(({ isHalt }) => !isHalt).length * ROW < PLOT_HEIGHT / 1.5;
+  const taken: number[] = [];
   for (const point of byRank) {
     const row = layer
       .append('g')
@@ -85,72 +82,27 @@ function drawStations(layer: Layer, { data }: Graph, view: GraphView, { x, y }: 
       .append('path')
       .attr('d', `M${left} 0H${right}`)
       .attr('stroke', point.isHalt ? '#e6e6e6' : '#aaa');
-    if (!named.has(point)) continue;
+    const shift = (mayShift && !point.isHalt ? [0, 2, -2, 4, -4, 6, -6, 8, -8] : [0]).find(
+      (own) =>
+        (own === 0 || (y(point.km) + own > top && y(point.km) + own < bottom)) &&
+        taken.every((other) => Math.abs(y(point.km) + own - other) >= ROW),
+    );
+    if (shift === undefined) continue;
+    taken.push(y(point.km) + shift);
     row
       .append('text')
       .attr('x', left - 6)
+      .attr('y', shift)
       .attr('dy', '0.35em')
       .attr('text-anchor', 'end')
       .text(fitted(point.name, NAME_ROOM));
     row
       .append('text')
       .attr('x', right + 6)
+      .attr('y', shift)
       .attr('dy', '0.35em')
       .attr('font-size', 11)
       .text(point.kmText);
-  }
-}
-
-/** Writes each train's name along its path, wherever that touches no other name and nothing `taken`. */
-function drawNames(
-  layer: Layer,
-  paths: { text: string; colour: string; pixels: Pixel[] }[],
-  { x, y }: DrawnGraph,
-  taken: Pixel[],
-): void {
-  const [[left, right], [top, bottom]] = [x.range(), y.range()];
-  const isFree = ([px, py]: Pixel): boolean =>
-    px > left + 8 &&
-    px < right - 8 &&
-    py > top + 8 &&
-    py < bottom - 8 &&
-    taken.every(([ox, oy]) => Math.hypot(px - ox, py - oy) > NAME_SIZE + 3);
-  for (const { text, colour, pixels } of paths) {
-    const width = widthOf(text, NAME_SIZE);
-    const places = pixels.slice(1).flatMap(([x2, y2], index) => {
-      const [x1, y1] = pixels[index];
-      const length = Math.hypot(x2 - x1, y2 - y1);
-      return y1 === y2
-        ? []
-        : [0.5, 0.25, 0.75, 0.1, 0.9].map((share) => ({
-            x1,
-            y1,
-            length,
-            share,
-            dx: (x2 - x1) / length,
-            dy: (y2 - y1) / length,
-          }));
-    });
-    for (const { x1, y1, length, share, dx, dy } of places.sort((a, b) => b.length - a.length)) {
-      const at = (along: number): Pixel => [
-        x1 + dx * (share * length + along) + 7 * dy,
-        y1 + dy * (share * length + along) - 7 * dx,
-      ];
-      const count = Math.ceil(width / 6);
-      const covered = Array.from({ length: count + 1 }, (_, index) => at(width * (index / count - 0.5)));
-      if (length < width / 2 || !covered.every(isFree)) continue;
-      taken.push(...covered);
-      layer
-        .append('text')
-        .attr(
-          'transform',
-          `translate(${at(0).map((value) => value.toFixed(1))}) rotate(${((Math.atan2(dy, dx) * 180) / Math.PI).toFixed(1)})`,
-        )
-        .attr('dy', '0.35em')
-        .attr('fill', colour)
-        .text(text);
-      break;
-    }
   }
 }
 
@@ -171,13 +123,19 @@ function drawTrains(layer: Layer, graph: Graph, view: GraphView, drawn: DrawnGra
   const pixelsOf = (leg: GraphLeg, times: number[]): Pixel[] =>
     courseOf(leg, times).map(([time, km]) => [x(time), y(km)]);
   const inSight = data.trains.flatMap((train, index) => {
-    const legs = data.patterns[train.pattern].legs.filter(({ line }) => line === view.line);
     const times = train.times[view.showing] as number[];
-    const isInSpan = train.times.planned[0] <= view.time[1] && times[times.length - 1] >= view.time[0];
+    // A stairway begins before its train does, and at a turnaround long before.
+    const lead = view.stairways ? Math.max(0, times[0] - (train.blocking?.[view.showing]?.[0] || times[0])) : 0;
+    const legs = data.patterns[train.pattern].legs.filter(
+      ({ line, first, km }) =>
+        line === view.line &&
+        Math.min(train.times.planned[2 * first], times[2 * first] - lead) <= view.time[1] &&
+        times[2 * (first + km.length) - 1] >= view.time[0] &&
+        Math.max(...km) >= view.km[0] &&
+        Math.min(...km) <= view.km[1],
+    );
     const isDimmed = view.highlighted.size > 0 && !view.highlighted.has(train.name);
-    return legs.length > 0 && isInSpan
-      ? [{ train, index, legs, times, isDimmed, colour: colours[train.category] }]
-      : [];
+    return legs.length > 0 ? [{ train, index, legs, times, isDimmed, colour: colours[train.category] }] : [];
   });
   const hasStairways = view.stairways && inSight.length <= MOST_STAIRWAYS;
   for (const { train, index, legs, times, isDimmed, colour } of inSight) {
@@ -210,7 +168,7 @@ function drawTrains(layer: Layer, graph: Graph, view: GraphView, drawn: DrawnGra
   }
 
   const conflicts = (data.conflicts[view.showing] ?? []).filter(
-    ({ line, time }) => line === view.line && time >= view.time[0] && time <= view.time[1],
+    ({ line, time, km }) => line === view.line && isWithin(time, view.time) && isWithin(km, view.km),
   );
   const named = inSight.filter(({ isDimmed }) => !isDimmed);
   const names = layer
@@ -224,19 +182,20 @@ function drawTrains(layer: Layer, graph: Graph, view: GraphView, drawn: DrawnGra
     .attr('stroke-width', 2.5)
     .attr('paint-order', 'stroke')
     .attr('stroke-linejoin', 'round');
-  if (named.length <= MOST_NAMED)
-    drawNames(
-      names,
-      named.map(({ train, legs, times, colour }) => ({
-        text: fitted(train.series, 130, NAME_SIZE),
-        colour,
-        pixels: pixelsOf(legs[0], times),
-      })),
-      drawn,
-      conflicts.map(({ time, km }) => [x(time), y(km)]),
-    );
+  const paths = (named.length <= MOST_NAMED ? named : []).flatMap(({ train, legs, times, colour }) =>
+    legs.map((leg) => ({ text: fitted(train.series, 130, NAME_SIZE), colour, pixels: pixelsOf(leg, times) })),
+  );
+  const rings = conflicts.map(({ time, km }): Pixel => [x(time), y(km)]);
+  for (const { path, centre, angle } of placeNames(paths, [x.range(), y.range()], rings))
+    names
+      .append('text')
+      .attr('transform', `translate(${centre.map((value) => value.toFixed(1))}) rotate(${angle.toFixed(1)})`)
+      .attr('dy', '0.35em')
+      .attr('fill', path.colour)
+      .text(path.text);
 
   for (const { train, other, km, time, lost } of conflicts) {
+    const isDimmed = view.highlighted.size > 0 && !view.highlighted.has(train);
     const text = (view.showing === 'planned' ? words.tooSoonAfter : words.heldBy).replace(
       /\{(\d)\}/g,
       (_, part) => [train, other, lost][part],
@@ -244,6 +203,7 @@ function drawTrains(layer: Layer, graph: Graph, view: GraphView, drawn: DrawnGra
     const ring = layer
       .append('circle')
       .attr('class', 'conflict')
+      .attr('opacity', isDimmed ? 0.15 : null)
       .attr('cx', x(time).toFixed(1))
       .attr('cy', y(km).toFixed(1))
       .attr('r', 5);

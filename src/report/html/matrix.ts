@@ -89,6 +89,19 @@ export function addMatrix(
 <tr><th scope="row">${t('Trains')}</th>${sections.map((own) => html`<td>${own.trains}</td>`)}</tr></tbody></table></div>\n`;
   };
 
+  // Paper has no tooltips, and a client does not know the codes.
+  const explained = new Set<string>();
+  const keyOf = (sections: SectionRow[]): Content => {
+    const codes = [...new Set(sections.flatMap(({ from, to }) => [from, to]))].filter(
+      (code) => (names.get(code) ?? code) !== code && !explained.has(code),
+    );
+    if (result.sections.length <= MOST_UNFOLDED) for (const code of codes) explained.add(code);
+    return (
+      codes.length > 0 &&
+      note(codes.map((code, index) => html`${index > 0 && ' · '}<b>${code}</b>\u00a0${names.get(code)}`))
+    );
+  };
+
   const nameOf = (row: SectionRow | BalanceRow): string => directionName(page, row.line, row.direction);
   const balances = groupBy(result.balance, nameOf);
   const worstOf = (name: string): number =>
@@ -107,7 +120,7 @@ export function addMatrix(
     const isOpen = unfolded < MOST_UNFOLDED;
     unfolded += sections.length;
     const summary = isLarge ? t('{0}: at worst {1} %', name, shownBalance(worstOf(name))) : name;
-    return html`<details${isOpen && html` open`}><summary>${summary}</summary>${blocksOf(sections).map((own) => block(own, limits))}</details>`;
+    return html`<details${isOpen && html` open`}><summary>${summary}</summary>${blocksOf(sections).map((own) => block(own, limits))}${keyOf(sections)}</details>`;
   });
 
   const bands: Record<Rating, string> = {

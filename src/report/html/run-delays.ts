@@ -11,6 +11,8 @@ import type { Page } from './page.js';
 
 const MOST_IN_HEAT = 18;
 const MOST_RANKED = 8;
+/** Fewer minutes than these would read as 0.0. */
+const LEAST_SHOWN = 0.05;
 
 export const seriesOf = (run: string): string => run.replace(/@\d+:\d\d(:\d\d)?(-\d+d)?$/, '');
 
@@ -64,12 +66,12 @@ export function addPunctuality(page: Page, result: RunResult, colourOf: (categor
   );
 }
 
-export function addCauses(page: Page, { causes, root_causes: roots }: RunResult): void {
+export function addCauses(page: Page, { causes, root_causes: roots }: RunResult, names: Map<string, string>): void {
   const { t, number } = page.words;
   const [affected, causing] = (['affected_train', 'cause_train'] as const).map((column) =>
     rankBy(causes, (row) => seriesOf(row[column])).map(({ name }) => name),
   );
-  const [rows, columns] = [affected, causing].map((names) => names.slice(0, MOST_IN_HEAT));
+  const [rows, columns] = [affected, causing].map((all) => all.slice(0, MOST_IN_HEAT));
   const pairs = groupBy(
     causes,
     (row) => `${rows.indexOf(seriesOf(row.affected_train))} ${columns.indexOf(seriesOf(row.cause_train))}`,
@@ -79,7 +81,7 @@ export function addCauses(page: Page, { causes, root_causes: roots }: RunResult)
     const value = own.reduce((sum, cause) => sum + cause.knock_on_min, 0);
     return row < 0 || column < 0
       ? []
-      : [{ row, column, value, text: value < 0.05 ? '·' : number(value, value < 100 ? 1 : 0) }];
+      : [{ row, column, value, text: value < LEAST_SHOWN ? '·' : number(value, value < 100 ? 1 : 0) }];
   });
   const heat: Heat = {
     kind: 'heat',
@@ -90,7 +92,7 @@ export function addCauses(page: Page, { causes, root_causes: roots }: RunResult)
 
   const placeOf = (row: RootCauseRow): string =>
     row.kind === 'entry'
-      ? t('entry at {0}', row.from)
+      ? t('entry at {0}', names.get(row.from) ?? row.from)
       : row.kind === 'timetable'
         ? t('timetable on {0}', sectionName(row))
         : sectionName(row);
@@ -99,6 +101,7 @@ export function addCauses(page: Page, { causes, root_causes: roots }: RunResult)
     axis: label,
     rows: rankBy(roots, nameOf)
       .slice(0, MOST_RANKED)
+      .filter(({ minutes }, index) => index === 0 || minutes >= LEAST_SHOWN)
       .map(({ name, minutes }) => ({ label: name, value: minutes, text: number(minutes, 1), colour: NEUTRAL })),
   });
   const rankings = [

@@ -23,7 +23,9 @@ const minutes = (time: number): number => round(time / MINUTE, 2);
 function addVerdict(page: Page, { verdict, totals, recovery, warnings }: RunResult, names: Map<string, string>): void {
   const { words } = page;
   const { t, sentence } = words;
-  const spots = verdict.worst_spots.map(({ from, to, category, balance_pct, rating, causes }) =>
+  // Beside real trouble, a spot at under half its limit would only distract.
+  const worthNaming = verdict.worst_spots.filter(({ rating }) => rating !== 'premium' || verdict.rating === 'premium');
+  const spots = worthNaming.map(({ from, to, category, balance_pct, rating, causes }) =>
     t(
       'From {0} to {1}, {2} trains lose {3} % of their limit ({4}), mostly to {5}.',
       names.get(from) ?? from,
@@ -144,7 +146,7 @@ export function runPage(result: RunResult & Overrides, pictures: Pictures | unde
   if (pictures) addTrainGraph(page, pictures, lineOf(worst));
   if (pictures) addDelayAlongLines(page, pictures);
   addPunctuality(page, result, (category) => colourOf(categories.indexOf(category)));
-  addCauses(page, result);
+  addCauses(page, result, names);
   if (pictures) {
     addTrackOccupation(page, pictures);
     addSpeeds(page, pictures.speeds, pictures.series);

@@ -40,21 +40,27 @@ figure { position: relative; margin: 8px 0 }
 .picture > svg { display: block; width: 100%; height: auto }
 [data-figure="train-graph"] .picture { cursor: grab; user-select: none; touch-action: pan-y }
 .controls { display: flex; flex-wrap: wrap; gap: 6px 10px; align-items: center; margin-bottom: 4px; font-size: 13px }
-.controls select { max-width: 320px }
+.controls select { max-width: 100% }
 .controls [name="export"] { margin-left: auto }
 .tooltip { position: absolute; z-index: 1; width: max-content; max-width: 320px; padding: 4px 8px; border: 1px solid #888;
   background: #fff; font-size: 12px; white-space: pre-line; pointer-events: none }
 [data-train]:hover .path { stroke-width: 3.5 }
-@page { size: A4; margin: 14mm 12mm }
+@page { size: A4; margin: 14mm 12mm; @bottom-right { content: counter(page) " / " counter(pages); font: 9px Arial, sans-serif } }
 @media print {
   body { max-width: none; padding: 0; font-size: 12px }
-  table, dl, .note { font-size: 10.5px }
+  table, dl, .note, #basis ul { font-size: 10.5px }
+  dl { row-gap: 0; margin: 6px 0 }
   .matrix small { font-size: 8.5px }
-  h2 { margin-top: 22px }
+  h2 { margin-top: 16px; font-size: 16px }
+  h3, summary { margin-top: 10px; font-size: 12px }
+  summary { list-style: none }
+  th, td { padding-block: 2px }
+  .answer { font-size: 14px }
+  .matrix button { padding: 1px 0 }
   nav, .controls, .tooltip, .screen { display: none }
   .wide { overflow: visible }
   h2, h3, summary, h2 + .note { break-after: avoid }
-  figure, tr, .matrix, .verdict, dl { break-inside: avoid }
+  figure, table, tr, .note, .verdict, dl { break-inside: avoid }
   .picture > svg { max-height: 235mm }
 }
 `;
