@@ -1,5 +1,6 @@
 import { parse, resolve } from 'node:path';
 import { type Command, Option } from 'commander';
+import type { GtfsOptions } from '../input/gtfs/import.js';
 import type { ImportResult } from '../input/imported.js';
 import { CSV_DIALECTS } from '../report/csv-dialect.js';
 import { formatImport, refuseToOverwrite, type ScenarioWriteOptions, writeScenario } from '../report/scenario-files.js';
@@ -39,9 +40,23 @@ export async function deliverImport(
   process.stdout.write(flags.json ? toJson(result) : `${formatImport(result, terminal())}\n\n${printable(next)}\n`);
 }
 
+function addGtfsCommand(parent: Command): void {
+  const command = parent
+    .command('gtfs')
+    .description("make a scenario from one day of a GTFS feed's rail trips")
+    .argument('<feed>', 'folder or zip file')
+    .option('--date <day>', 'the service day, such as 2026-01-15 (default: the busiest weekday)')
+    .option('--route <names...>', 'only these routes, by id or name')
+    .option('--agency <names...>', 'only these agencies, by id or name')
+    .option('--corridor <stations...>', 'only the line through these stations, two or more');
+  withImportFlags(command).action((feed: string, flags: ImportFlags & GtfsOptions) =>
+    deliverImport(feed, flags, async () => (await import('../input/gtfs/import.js')).importGtfs(feed, flags)),
+  );
+}
+
 export function addImportCommand(program: Command): void {
   const command = program.command('import').description('make a scenario from a GTFS feed or a railML file');
   for (const addFormat of FORMATS) addFormat(command);
 }
 
-const FORMATS: ((command: Command) => void)[] = [];
+const FORMATS: ((command: Command) => void)[] = [addGtfsCommand];
