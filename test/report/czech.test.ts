@@ -21,7 +21,6 @@ const source = filesIn('src')
   .join('\n');
 const literals = [...source.matchAll(/\bt\(\s*(['"])(.*?)\1/g)].map((match) => match[2]);
 const { t, sentence } = wordsOf('cs');
-const ALL_LABELS = { ...LABELS };
 
 /** English words that no Czech text has. */
 const ENGLISH = /(?<![\p{L}-])(the|of|is|are|and|in|with|more|against|trains?|risky|deficient)(?![\p{L}-])/iu;
@@ -31,11 +30,11 @@ test('every text and keyword has its Czech', () => {
   expect(literals.length).toBeGreaterThan(100);
   const keywords = [...RATINGS, ...METHODS, ...DISPATCH_RULES, ...FAMILIES, 'entry', 'dwell', 'running'];
   const wanted = [...literals.filter((text) => /\p{L}/u.test(text)), ...keywords];
-  expect(wanted.filter((text) => !(text in ALL_LABELS || text in KEYWORDS))).toEqual([]);
+  expect(wanted.filter((text) => !(text in LABELS || text in KEYWORDS))).toEqual([]);
 });
 
 test('no entry is unused', () => {
-  expect(Object.keys(ALL_LABELS).filter((text) => !literals.includes(text))).toEqual([]);
+  expect(Object.keys(LABELS).filter((text) => !literals.includes(text))).toEqual([]);
   expect(Object.keys(KEYWORDS).filter((word) => !source.includes(`'${word}'`))).toEqual([]);
   // Sentences are put together from parts, so each of four words or more is sought by its runs of three.
   const isInSource = (text) => {
@@ -47,7 +46,7 @@ test('no entry is unused', () => {
 
 test('a translation has the values of its English', () => {
   const gaps = (text) => [...new Set(text.match(/(?<=\{[#*]?)\d(?=\})/g))].sort().join();
-  const entries = [ALL_LABELS, SENTENCES, PHRASES].flatMap(Object.entries);
+  const entries = [LABELS, SENTENCES, PHRASES].flatMap(Object.entries);
   expect(entries.filter(([english, czech]) => gaps(english) !== gaps(czech))).toEqual([]);
 });
 
