@@ -4,11 +4,17 @@ import { figuresOf, type GivenLoad, givenLoadRow } from '../analysis/capacity/lo
 import type { CapacityOptions } from '../analysis/capacity/options.js';
 import { loadScenario } from '../input/load.js';
 import { InputError, optionError } from '../model/faults.js';
+import { capacityPage } from '../report/html/capacity-page.js';
+import { type PageOptions, pageFiles } from '../report/page-files.js';
 import { type Files, type ResultTable, toCsv } from '../report/tables.js';
 import { formatCapacity, formatLoad } from '../report/terminal-capacity.js';
+import { withPageFlags } from './page-flags.js';
 import { deliver, type Output, type OutputFlags, parseNumber, withOutputFlags } from './shared.js';
 
-type CapacityFlags = OutputFlags & Partial<GivenLoad> & Omit<CapacityOptions, 'windows'> & { window?: string[] };
+type CapacityFlags = OutputFlags &
+  PageOptions &
+  Partial<GivenLoad> &
+  Omit<CapacityOptions, 'windows'> & { window?: string[] };
 
 /** A table without rows is not written, and an earlier one is removed. */
 function filesOf(capacityRows: object[], periods: object[] = [], compression: object[] = []): Files {
@@ -35,7 +41,10 @@ function ofScenario(folder: string, flags: CapacityFlags): Output {
   const result = capacity(loadScenario(folder), { ...flags, windows: flags.window });
   return {
     result,
-    files: filesOf(result.capacity, result.single_track_periods, result.compression),
+    files: {
+      ...filesOf(result.capacity, result.single_track_periods, result.compression),
+      ...pageFiles('capacity.html', flags, (words) => capacityPage(result, words)),
+    },
     text: (terminal) => formatCapacity(result, terminal),
   };
 }
@@ -49,7 +58,11 @@ function ofGivenLoad(flags: CapacityFlags): Output {
       'Give a scenario folder, or --period, --trains and --occupation',
     );
   const row = givenLoadRow(flags as GivenLoad);
-  return { result: figuresOf(row), files: filesOf([row]), text: (terminal) => formatLoad(row, terminal) };
+  return {
+    result: figuresOf(row),
+    files: { ...filesOf([row]), 'capacity.html': undefined },
+    text: (terminal) => formatLoad(row, terminal),
+  };
 }
 
 export function addCapacityCommand(program: Command): void {
@@ -76,7 +89,7 @@ export function addCapacityCommand(program: Command): void {
     .option('--period <minutes>', 'instead of a scenario: the length of the period', parseNumber)
     .option('--trains <number>', 'with --period: the trains in it', parseNumber)
     .option('--occupation <minutes>', 'with --period: the sum of their headways', parseNumber);
-  withOutputFlags(command).action((folder: string | undefined, flags: CapacityFlags) => {
+  withOutputFlags(withPageFlags(command)).action((folder: string | undefined, flags: CapacityFlags) => {
     deliver(folder ?? 'capacity', flags, folder === undefined ? ofGivenLoad(flags) : ofScenario(folder, flags));
   });
 }

@@ -5,9 +5,12 @@ import { scenarioFolder } from '../input/folder.js';
 import { loadScenario } from '../input/load.js';
 import { type Fault, InputError } from '../model/faults.js';
 import type { Scenario } from '../model/scenario.js';
+import { comparePage } from '../report/html/compare-page.js';
+import { type PageOptions, pageFiles } from '../report/page-files.js';
 import { compareFiles } from '../report/tables.js';
 import { formatComparison } from '../report/terminal-compare.js';
 import { checkWritable } from '../report/write.js';
+import { withPageFlags } from './page-flags.js';
 import { watched } from './progress.js';
 import { deliver, outputFolder, withOutputFlags } from './shared.js';
 import { type SimulationFlags, withSimulationFlags } from './simulation-flags.js';
@@ -34,8 +37,8 @@ export function addCompareCommand(program: Command): void {
     .description('run timetable variants with the same delays, and say where they clearly differ')
     .argument('<base>', 'scenario folder that the others are set against')
     .argument('<variants...>', 'scenario folders');
-  withOutputFlags(withSimulationFlags(command)).action(
-    async (base: string, variants: string[], flags: SimulationFlags) => {
+  withOutputFlags(withPageFlags(withSimulationFlags(command))).action(
+    async (base: string, variants: string[], flags: SimulationFlags & PageOptions) => {
       const paths = [base, ...variants];
       const scenarios = loadAll(paths);
       const labels = paths.map((path) => basename(resolve(scenarioFolder(path))));
@@ -43,7 +46,7 @@ export function addCompareCommand(program: Command): void {
       const result = await watched((watch) => compare(scenarios, { ...flags, delays: flags.delay, labels, ...watch }));
       deliver(base, flags, {
         result,
-        files: compareFiles(result),
+        files: { ...compareFiles(result), ...pageFiles('compare.html', flags, (words) => comparePage(result, words)) },
         text: (terminal) => formatComparison(result, terminal),
       });
     },

@@ -6,8 +6,11 @@ import type { FitOptions } from '../delays/fit/result.js';
 import { type ObservationMapping, readObservations } from '../input/observations.js';
 import { optionError } from '../model/faults.js';
 import { fitFiles } from '../report/fit-files.js';
+import { fitPage } from '../report/html/fit-page.js';
+import { type PageOptions, pageFiles } from '../report/page-files.js';
 import { formatFit } from '../report/terminal-fit.js';
 import { withObservationFlags } from './observation-flags.js';
+import { withPageFlags } from './page-flags.js';
 import { deliver, type OutputFlags, outputFolder, withOutputFlags } from './shared.js';
 
 /** Observations are often called delays.csv too. */
@@ -27,11 +30,13 @@ export function addFitCommand(program: Command): void {
     .option('--rounding <way>', 'how delays were rounded when recorded: nearest (default), down or up')
     .option('--distribution <name>', 'exponential, log-normal, weibull, gamma or empirical (default: by AIC)')
     .option('--kind <kind>', 'what the rows of delays.csv are for: entry (default), dwell or running');
-  withOutputFlags(command).action((file: string, flags: OutputFlags & ObservationMapping & FitOptions) => {
-    const result = fitObservations(readObservations(file, flags), flags);
-    const files = fitFiles(result);
-    const { name } = parse(file);
-    for (const each of Object.keys(files)) refuseToReplace(file, join(outputFolder(name, flags), each));
-    deliver(name, flags, { result, files, text: (terminal) => formatFit(result, terminal) });
-  });
+  withOutputFlags(withPageFlags(command)).action(
+    (file: string, flags: OutputFlags & ObservationMapping & FitOptions & PageOptions) => {
+      const result = fitObservations(readObservations(file, flags), flags);
+      const files = { ...fitFiles(result), ...pageFiles('fit.html', flags, (words) => fitPage(result, words)) };
+      const { name } = parse(file);
+      for (const each of Object.keys(files)) refuseToReplace(file, join(outputFolder(name, flags), each));
+      deliver(name, flags, { result, files, text: (terminal) => formatFit(result, terminal) });
+    },
+  );
 }

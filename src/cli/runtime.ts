@@ -5,21 +5,28 @@ import { loadScenario } from '../input/load.js';
 import { readRollingStock, readRunningPaths } from '../input/railtoolkit.js';
 import { InputError, optionError } from '../model/faults.js';
 import { round } from '../model/units.js';
+import { runtimePage } from '../report/html/runtime-page.js';
+import { type PageOptions, pageFiles } from '../report/page-files.js';
 import { toCsv } from '../report/tables.js';
 import { formatRunningTimes } from '../report/terminal-check.js';
 import { alignColumns, bulleted, printable } from '../report/text.js';
+import { withPageFlags } from './page-flags.js';
 import { deliver, type Output, type OutputFlags, withOutputFlags } from './shared.js';
 
-interface RuntimeFlags extends OutputFlags {
+interface RuntimeFlags extends OutputFlags, PageOptions {
   train?: string;
   path?: string;
 }
 
-function ofScenario(folder: string): Output {
-  const result = runtime(loadScenario(folder));
+function ofScenario(folder: string, flags: PageOptions): Output {
+  const scenario = loadScenario(folder);
+  const result = runtime(scenario);
   return {
     result,
-    files: { 'running-times.csv': toCsv('running-times.csv', result.running_times) },
+    files: {
+      'running-times.csv': toCsv('running-times.csv', result.running_times),
+      ...pageFiles('runtime.html', flags, (words) => runtimePage(result, scenario, words)),
+    },
     text: (terminal) =>
       [formatRunningTimes(result.running_times, terminal), ...bulleted('Warnings', result.warnings, terminal)].join(
         '\n',
@@ -45,7 +52,7 @@ function ofRailtoolkit(trainFile: string, pathFile: string): Output {
   );
   return {
     result: { running_times: rows },
-    files: { 'running-times.csv': toCsv('running-times.csv', rows, ['path']) },
+    files: { 'running-times.csv': toCsv('running-times.csv', rows, ['path']), 'runtime.html': undefined },
     text: () =>
       alignColumns(
         [
@@ -64,14 +71,16 @@ export function addRuntimeCommand(program: Command): void {
     .argument('[scenario]', 'scenario folder')
     .option('--train <file>', 'instead of a scenario: a railtoolkit rolling-stock file')
     .option('--path <file>', 'with --train: a railtoolkit running-path file');
-  withOutputFlags(command).action((folder: string | undefined, { train, path, ...flags }: RuntimeFlags) => {
-    if (folder && !train && !path) deliver(folder, flags, ofScenario(folder));
-    else if (!folder && train && path) deliver('runtime', flags, ofRailtoolkit(train, path));
-    else
-      throw optionError(
-        'runtime',
-        'it is not clear what to work out',
-        'Give a scenario folder, or both --train and --path',
-      );
-  });
+  withOutputFlags(withPageFlags(command)).action(
+    (folder: string | undefined, { train, path, ...flags }: RuntimeFlags) => {
+      if (folder && !train && !path) deliver(folder, flags, ofScenario(folder, flags));
+      else if (!folder && train && path) deliver('runtime', flags, ofRailtoolkit(train, path));
+      else
+        throw optionError(
+          'runtime',
+          'it is not clear what to work out',
+          'Give a scenario folder, or both --train and --path',
+        );
+    },
+  );
 }

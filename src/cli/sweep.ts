@@ -2,14 +2,17 @@ import { type Command, Option } from 'commander';
 import { type SweepOptions, sweep } from '../experiment/sweep.js';
 import { REACHABLE_RATINGS } from '../experiment/sweep-threshold.js';
 import { loadScenario } from '../input/load.js';
+import { sweepPage } from '../report/html/sweep-page.js';
+import { type PageOptions, pageFiles } from '../report/page-files.js';
 import { sweepFiles } from '../report/tables.js';
 import { formatSweep } from '../report/terminal-sweep.js';
 import { checkWritable } from '../report/write.js';
+import { withPageFlags } from './page-flags.js';
 import { watched } from './progress.js';
 import { deliver, outputFolder, withOutputFlags } from './shared.js';
 import { addNamed, type SimulationFlags, withSimulationFlags } from './simulation-flags.js';
 
-type SweepFlags = SimulationFlags & Pick<SweepOptions, 'vary' | 'find'>;
+type SweepFlags = SimulationFlags & PageOptions & Pick<SweepOptions, 'vary' | 'find'>;
 
 export function addSweepCommand(program: Command): void {
   const command = program
@@ -26,10 +29,14 @@ export function addSweepCommand(program: Command): void {
         REACHABLE_RATINGS,
       ),
     );
-  withOutputFlags(withSimulationFlags(command)).action(async (path: string, flags: SweepFlags) => {
+  withOutputFlags(withPageFlags(withSimulationFlags(command))).action(async (path: string, flags: SweepFlags) => {
     const scenario = loadScenario(path);
     checkWritable(outputFolder(path, flags));
     const result = await watched((watch) => sweep(scenario, { ...flags, delays: flags.delay, ...watch }));
-    deliver(path, flags, { result, files: sweepFiles(result), text: (terminal) => formatSweep(result, terminal) });
+    deliver(path, flags, {
+      result,
+      files: { ...sweepFiles(result), ...pageFiles('sweep.html', flags, (words) => sweepPage(result, words)) },
+      text: (terminal) => formatSweep(result, terminal),
+    });
   });
 }

@@ -69,10 +69,14 @@ function table(rows: DifferenceRow[], terminal: Terminal): string[] {
 }
 
 /** Sentences of all variants, each once, with a label unless all have it. */
-function gathered({ variants }: CompareResult, key: 'assumptions' | 'warnings'): string[] {
+export function gathered(
+  { variants }: CompareResult,
+  key: 'assumptions' | 'warnings',
+  translate = (text: string): string => text,
+): string[] {
   const all = variants.flatMap((variant) => variant[key].map((text) => ({ text, label: variant.label })));
   return [...groupBy(all, ({ text }) => text)].map(([text, own]) =>
-    own.length >= variants.length ? text : `${own.map(({ label }) => label).join(', ')}: ${text}`,
+    own.length >= variants.length ? text : `${own.map(({ label }) => label).join(', ')}: ${translate(text)}`,
   );
 }
 

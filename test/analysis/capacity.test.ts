@@ -219,7 +219,12 @@ test('the command works with and without a scenario', SLOW, () => {
   const out = tempFolder();
   const scenario = `${ROOT}/scenarios/bystrice-kromeriz/with-loops`;
   expect(knockon(['capacity', scenario, '--from', 'Kr', '--to', 'Hu', '--out', out]).stdout).toContain('limiting');
-  expect(Object.keys(readFiles(out)).sort()).toEqual(['capacity.csv', 'compression.csv', 'single-track-periods.csv']);
+  expect(Object.keys(readFiles(out)).sort()).toEqual([
+    'capacity.csv',
+    'capacity.html',
+    'compression.csv',
+    'single-track-periods.csv',
+  ]);
   const flags = '--period 1440 --closure 180 --fixed 0 --trains 91 --occupation 380.5 --convention regression --json';
   const { stdout } = knockon(['capacity', ...flags.split(' ')]);
   expect(JSON.parse(stdout)).toEqual({ practical: 181, maximum: 344, reserve: 90, utilisation: 0.5, occupancy: 0.3 });

@@ -1,5 +1,8 @@
+import { PAGE_LABELS } from './pages.js';
+
 /** Czech for each text that is given to `t`. */
 export const LABELS: Record<string, string> = {
+  ...PAGE_LABELS,
   // Shared parts
   '{0} ({1} to {2})': '{0} ({1} až {2})',
   'There is nothing to show.': 'Není co zobrazit.',
