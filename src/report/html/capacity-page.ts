@@ -6,6 +6,7 @@ import { type Content, html, list, note, table } from './markup.js';
 import { Page } from './page.js';
 import { shaded, warningsLink } from './parts.js';
 
+const MOST_WARNINGS_ON_TOP = 3;
 const TONES = { spare: 'good', 'well-used': 'good', overloaded: 'bad' } as const;
 
 function loadTable({ t, number }: Words, rows: CapacityRow[]): Content {
@@ -90,7 +91,8 @@ export function capacityPage(result: CapacityResult, words: Words): Page {
   page.verdict(
     TONES[verdict.rating],
     sentence(verdict.text),
-    list(others),
+    // A warning may be the very reason for the verdict, as where crossings tie a long stretch together.
+    list([...others, ...result.warnings.slice(0, MOST_WARNINGS_ON_TOP).map(sentence)]),
     note(t('These figures are worked out from the plan, with no delays. knockon run tests its stability.')),
     warningsLink(words, result.warnings),
   );
