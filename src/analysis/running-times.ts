@@ -1,5 +1,5 @@
 import { describeFault, type Source } from '../model/faults.js';
-import type { Scenario } from '../model/scenario.js';
+import type { Call, Scenario } from '../model/scenario.js';
 import { MINUTE, round, TIME_TOLERANCE } from '../model/units.js';
 import type { Path } from '../signalling/path.js';
 import type { Timing } from '../signalling/schedule.js';
@@ -19,7 +19,7 @@ export const upToHalfMinutes = (time: number): number => Math.ceil((time - TIME_
 /** From the departure of each row of the timetable to the arrival of the next. Blank times are as interpolated. */
 function runningTimes(model: Model): RunningTimeRow[] {
   return pathsOf(model).flatMap(({ route, timings, minimum, planned }) => {
-    const rows = timings.filter((timing) => timing.call);
+    const rows = timings.filter(({ row }) => row !== undefined);
     return rows.slice(1).map((to, index) => {
       const from = rows[index];
       const between = (times: Float64Array): number => round(times[to.arrivalNode] - times[from.departureNode], 1);
@@ -63,9 +63,10 @@ export interface Shortfall {
 }
 
 export function shortfallsOf({ route, timings, minimum, planned }: Path): Shortfall[] {
+  const callOf = ({ row }: Timing): Call | undefined => (row === undefined ? undefined : route.train.calls[row]);
   const given = timings.flatMap((timing, index): { timing: Timing; node: number }[] => [
-    ...(timing.call?.arrival !== undefined && index > 0 ? [{ timing, node: timing.arrivalNode }] : []),
-    ...(timing.call?.departure !== undefined && index < timings.length - 1
+    ...(callOf(timing)?.arrival !== undefined && index > 0 ? [{ timing, node: timing.arrivalNode }] : []),
+    ...(callOf(timing)?.departure !== undefined && index < timings.length - 1
       ? [{ timing, node: timing.departureNode }]
       : []),
   ]);
@@ -80,7 +81,7 @@ export function shortfallsOf({ route, timings, minimum, planned }: Path): Shortf
         isStop: from.timing === to.timing,
         minimum: minimum[to.node] - minimum[from.node],
         scheduled: planned[to.node] - planned[from.node],
-        source: to.timing.call?.source as Source,
+        source: callOf(to.timing)?.source as Source,
       };
     })
     .filter((leg) => leg.minimum > leg.scheduled);

@@ -72,6 +72,7 @@ export class Forces {
 
   /** How far the acceleration, now `acceleration`, may be taken as constant. */
   stepLength(speed: number, acceleration: number): number {
+    if (this.mass === 0) return Infinity;
     const change = Math.min(this.largestSpeedStep, Math.abs(acceleration) * this.longestStep);
     const duration = acceleration === 0 ? this.longestStep : change / Math.abs(acceleration);
     // A slowing train takes steps that cannot bring it to a stand, so that a stall is seen coming.

@@ -23,11 +23,10 @@ export function lastNodeAt(profile: Profile, position: number): number {
 }
 
 export function joinProfiles(profiles: Profile[]): Profile {
-  return {
-    position: profiles.flatMap((profile) => profile.position),
-    speedSquared: profiles.flatMap((profile) => profile.speedSquared),
-    gradient: profiles.flatMap((profile) => profile.gradient),
-  };
+  // `concat` is many times quicker than `flatMap`.
+  const joined = (part: keyof Profile): number[] =>
+    ([] as number[]).concat(...profiles.map((profile) => profile[part]));
+  return { position: joined('position'), speedSquared: joined('speedSquared'), gradient: joined('gradient') };
 }
 
 /** The same curve with a node at each of the positions. */

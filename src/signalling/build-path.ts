@@ -230,9 +230,16 @@ function pathOver(geometry: Geometry, request: PathRequest): Path {
   const timings = geometry.spots.map((spot): Timing => {
     // The last node of a braking curve may lie within the tolerance of the stop.
     const departureNode = lastNodeAt(profile, spot.departure + POSITION_TOLERANCE);
+    const { point, call, stops, arrival, departure, visit, isHalt } = spot;
     return {
-      ...spot,
-      arrivalNode: departureNode - Number(spot.stops),
+      point,
+      row: call && route.train.calls.indexOf(call),
+      stops,
+      arrival,
+      departure,
+      visit,
+      isHalt,
+      arrivalNode: departureNode - Number(stops),
       departureNode,
       minimumDwell: minimumDwellOf(geometry, spot),
     };

@@ -81,6 +81,7 @@ export interface Path {
   route: Route;
   vehicle: Vehicle;
   forces: Forces;
+  /** It may be that of another train with the same pattern, whose calls it then holds. */
   geometry: Geometry;
   position: Float64Array;
   /** The fastest that the train can go. */

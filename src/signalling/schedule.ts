@@ -6,7 +6,9 @@ import type { Range, Vehicle } from '../model/scenario.js';
 import type { Geometry, Spot } from './geometry.js';
 
 /** A spot with its nodes in the profile; they are one node for a pass. */
-export interface Timing extends Spot {
+export interface Timing extends Omit<Spot, 'call'> {
+  /** Its place among the train's calls, if it is one. Trains may share timings, but not calls. */
+  row: number | undefined;
   arrivalNode: number;
   departureNode: number;
   minimumDwell: number;
@@ -146,6 +148,6 @@ export function scheduleOf(
   }
 
   const plannedTimes = accumulate(planned);
-  const shift = (timings[0].call?.departure as number) - plannedTimes[timings[0].departureNode];
+  const shift = (geometry.spots[0].call?.departure as number) - plannedTimes[timings[0].departureNode];
   return { minimum: accumulate(minimum), planned: plannedTimes.map((time) => time + shift) };
 }

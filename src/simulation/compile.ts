@@ -2,10 +2,11 @@ import { getOrCreate } from '../model/collections.js';
 import { GENERIC_VEHICLE } from '../model/defaults.js';
 import { type Fault, FaultList } from '../model/faults.js';
 import type { Category, Scenario, Train } from '../model/scenario.js';
-import { buildPath, type PathRequest } from '../signalling/build-path.js';
-import type { Railway, Route, Track } from '../signalling/layout.js';
+import type { PathRequest } from '../signalling/build-path.js';
+import type { LineTrack, Railway, Route, Track } from '../signalling/layout.js';
 import { choicesOf } from '../signalling/options.js';
 import type { Path } from '../signalling/path.js';
+import { PathStore } from '../signalling/path-store.js';
 import { buildRailway } from '../signalling/railway.js';
 import { allocateTracks, shareTurnaroundTracks } from './allocation.js';
 import { chancesOf } from './chances.js';
@@ -26,7 +27,13 @@ interface Plan {
 
 const signatureOf = (tracks: Track[][]): string => tracks.map((own) => own[0]?.lateral).join();
 
-function planTrains(scenario: Scenario, railway: Railway, faults: FaultList, doubts: FaultList): Map<Train, Plan> {
+function planTrains(
+  scenario: Scenario,
+  railway: Railway,
+  store: PathStore,
+  faults: FaultList,
+  doubts: FaultList,
+): Map<Train, Plan> {
   const vehicles = new Map(scenario.vehicles.map((vehicle) => [vehicle.name, vehicle]));
   const categories = new Map(scenario.categories.map((category) => [category.name, category]));
   const plans = new Map<Train, Plan>();
@@ -44,7 +51,7 @@ function planTrains(scenario: Scenario, railway: Railway, faults: FaultList, dou
       faults,
       doubts,
     };
-    const path = buildPath(request);
+    const path = store.pathFor(request);
     plans.set(train, {
       category,
       request,
@@ -58,9 +65,10 @@ function planTrains(scenario: Scenario, railway: Railway, faults: FaultList, dou
 /** The trains that can never run, because they fit nowhere that they must stop or would stall, and why. */
 export function unrunnableTrains(scenario: Scenario): { trains: Set<Train>; faults: Fault[] } {
   const railway = buildRailway(scenario, new FaultList());
+  const store = new PathStore();
   const found = scenario.trains.map((train) => {
     const faults = new FaultList();
-    planTrains({ ...scenario, trains: [train] }, railway, faults, new FaultList());
+    planTrains({ ...scenario, trains: [train] }, railway, store, faults, new FaultList());
     return { train, faults: faults.all };
   });
   return {
@@ -76,6 +84,17 @@ function crowdedStations({ links, disruptions }: Scenario): Set<string> {
       own.kind === 'turnaround' || own.kind === 'track-closed' ? [own.point] : [],
     ),
   );
+}
+
+/** Equal lists become one, which a large network then finds in the processor's cache. */
+function shareTrackLists(runs: TrainRun[]): void {
+  const [tracks, lineTracks] = [new Map<string, Track[]>(), new Map<string, LineTrack[]>()];
+  for (const run of runs) {
+    run.tracks = run.tracks.map((own) => getOrCreate(tracks, own.map(({ resource }) => resource).join(), () => own));
+    run.lineTracks = run.lineTracks.map((own) =>
+      getOrCreate(lineTracks, own.map(({ lock }) => lock).join(), () => own),
+    );
+  }
 }
 
 function usesOf(runs: TrainRun[], railway: Railway): Use[][] {
@@ -95,7 +114,8 @@ function usesOf(runs: TrainRun[], railway: Railway): Use[][] {
 export function compile(scenario: Scenario, extraTime = 0): Model {
   const [faults, doubts] = [new FaultList(), new FaultList()];
   const railway = buildRailway(scenario, faults);
-  const plans = planTrains(scenario, railway, faults, doubts);
+  const store = new PathStore();
+  const plans = planTrains(scenario, railway, store, faults, doubts);
   faults.throwIfAny();
   const planOf = (train: Train): Plan => plans.get(train) as Plan;
 
@@ -130,9 +150,13 @@ export function compile(scenario: Scenario, extraTime = 0): Model {
   for (const run of runs) {
     const { request, paths } = planOf(run.train);
     const onAllocatedTracks = (): Path | undefined =>
-      buildPath({ ...request, choices: request.choices.map((own, visit) => ({ ...own, tracks: run.tracks[visit] })) });
+      store.pathFor({
+        ...request,
+        choices: request.choices.map((own, visit) => ({ ...own, tracks: run.tracks[visit] })),
+      });
     run.path = getOrCreate(paths, signatureOf(run.tracks), onAllocatedTracks) ?? run.path;
   }
+  shareTrackLists(runs);
   runs.sort((a, b) => plannedRequest(a, 0) - plannedRequest(b, 0));
   runs.forEach((run, index) => {
     run.index = index;

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { check } from '../../src/analysis/check.js';
 import { runtime } from '../../src/analysis/running-times.js';
 import { at, calls, later, line, scenarioOf, simulate, vehicle } from '../support/scenarios.js';
 
@@ -179,4 +180,18 @@ describe('driving', () => {
   test('time that the timetable lacks is not knock-on', () => {
     expect(run(0, '6:20').account('local')).toMatchObject(close({ timetable: 60, knockOn: 0, exit: 60 }));
   });
+});
+
+test('trains that differ only in their time share a path, yet each keeps its own times and rows', () => {
+  const data = {
+    points: line({ A: 0, B: 10 }),
+    timetable: [...calls('early', 'A 6:00, B 6:08'), ...calls('late', 'A 7:00, B 7:08')],
+  };
+  const { model, event } = simulate(data);
+  expect(model.runs[1].path.steps).toBe(model.runs[0].path.steps);
+  expect(event('late', 'B').arrival).toBeCloseTo(at('7:09'), 3);
+  expect(check(scenarioOf(data)).findings.map(({ message }) => message)).toEqual([
+    expect.stringContaining('row 3: "early"'),
+    expect.stringContaining('row 5: "late"'),
+  ]);
 });

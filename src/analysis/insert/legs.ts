@@ -146,7 +146,8 @@ export class Legs {
     const { minimum } = path;
     const times = minimum.map((time) => time - minimum[stops[0].departureNode]);
     const halts: Leg['halts'] = [];
-    stops.slice(1).forEach(({ arrivalNode, departureNode, minimumDwell, isHalt, visit, call }, index) => {
+    stops.slice(1).forEach(({ arrivalNode, departureNode, minimumDwell, isHalt, visit }, index) => {
+      const { call } = path.geometry.spots[path.timings.indexOf(stops[index + 1])];
       const before = stops[index].departureNode;
       const least = minimum[arrivalNode] - minimum[before];
       const stretch = roundUp(least * (1 + supplement), step) / least;
