@@ -11,6 +11,9 @@ export interface Decoded {
   damagedLine?: number;
 }
 
+// A text-mode copy of a Windows file doubles the carriage return.
+const LINE_END = /\r{0,2}\n|\r/g;
+
 function unicodeEncoding(bytes: Buffer): string | undefined {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return bytes[2] === 0 && bytes[3] === 0 ? 'utf-32le' : 'utf-16le';
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
@@ -42,7 +45,7 @@ function decodeDamagedUtf8(bytes: Buffer): Decoded | undefined {
   const bad = text.match(/\ufffd/g)?.length ?? 0;
   const good = (text.match(/\P{ASCII}/gu)?.length ?? 0) - bad;
   if (good <= bad) return undefined;
-  return { text, damagedLine: text.slice(0, text.indexOf('\ufffd')).split(/\r*\n|\r/).length };
+  return { text, damagedLine: text.slice(0, text.indexOf('\ufffd')).split(LINE_END).length };
 }
 
 function decodeBytes(bytes: Buffer, codePage?: CodePage): Decoded {
@@ -56,15 +59,19 @@ function decodeBytes(bytes: Buffer, codePage?: CodePage): Decoded {
   }
 }
 
+/** Composed accents, `\n` line ends and no invisible marks. */
+export const plainText = (text: string): string =>
+  text
+    .replace(/[\ufeff\u200b]/g, '')
+    .replace(LINE_END, '\n')
+    .normalize('NFC');
+
 /** Text from a user's file: composed accents, `\n` line ends, no byte-order or end-of-file mark. */
 export function decode(bytes: Buffer, codePage?: CodePage): Decoded {
   const { text, ...doubts } = decodeBytes(bytes, codePage);
   const unmarked = text.endsWith('\x1a') ? text.slice(0, -1) : text;
   return {
-    text: unmarked
-      .replace(/[\ufeff\u200b]/g, '')
-      .replace(/\r+\n|\r/g, '\n')
-      .normalize('NFC'),
+    text: plainText(unmarked),
     ...doubts,
   };
 }

@@ -24,8 +24,8 @@ export function readUserFile(file: string): Buffer {
   }
 }
 
-/** The text of a user's file, with a warning if its code page had to be guessed. */
-export function readUserText(file: string, warnings?: FaultList, encoding?: CodePage): string {
+/** The text of a user's file, with a warning if its code page had to be guessed. `otherCure` is a way to state it. */
+export function readUserText(file: string, warnings?: FaultList, encoding?: CodePage, otherCure?: string): string {
   const { text, guess, damagedLine } = decode(readUserFile(file), encoding);
   if (damagedLine !== undefined) {
     const problem = 'the file is UTF-8, but this line holds a character in another encoding';
@@ -33,7 +33,12 @@ export function readUserText(file: string, warnings?: FaultList, encoding?: Code
   }
   if (guess) {
     const problem = `the file is not Unicode, and was read as ${guess.codePage} ("${guess.sample}")`;
-    warnings?.add({ file }, undefined, problem, 'If that is wrong, save it as UTF-8 or set encoding in scenario.yaml');
+    warnings?.add(
+      { file },
+      undefined,
+      problem,
+      `If that is wrong, save it as UTF-8${otherCure ? ` or ${otherCure}` : ''}`,
+    );
   }
   return text;
 }

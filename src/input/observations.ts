@@ -3,7 +3,7 @@ import { getOrCreate, groupBy } from '../model/collections.js';
 import { describeFault, FaultList, InputError } from '../model/faults.js';
 import { suggest } from '../model/suggest.js';
 import { DAY, HOUR, MINUTE } from '../model/units.js';
-import { BadCell, type NumberStyle, parseNumber } from './cells.js';
+import { BadCell, mangledTime, type NumberStyle, parseNumber, spreadsheetError } from './cells.js';
 import { parseCsv } from './csv.js';
 import { readUserText } from './files.js';
 import {
@@ -14,7 +14,8 @@ import {
   planObservations,
 } from './observation-columns.js';
 import { delayBetween, parseObservedTime } from './observed-times.js';
-import { cleanCell, findHeader, headerKey, numberStyle } from './table.js';
+import { cellKey, cleanCell, findHeader, headerKey, NUMBER_CELL, numberStyle, skipsTotal } from './table.js';
+import { isWorkbook, readWorkbookTable } from './workbook.js';
 
 export type { Observations, ObservedCategory } from '../delays/fit/observed.js';
 export type { ObservationMapping } from './observation-columns.js';
@@ -23,18 +24,23 @@ const NOT_RECORDED = /^(|-+|–|\?|#?n\/?a|nan|nat|null|none)$/i;
 const MOST_FAULTS = 20;
 
 interface Sheet {
+  /** With the sheet, for a workbook. */
+  file: string;
   rows: { row: number; cells: string[] }[];
   width: number;
   /** The place of each column that the mapping names. */
   places: Map<string, number>;
   categoryColumn?: string;
-  style: NumberStyle;
+  styleOf(row: number, column: string): NumberStyle;
 }
 
-function readSheet(file: string, mapping: ObservationMapping, plan: ObservationPlan, warnings: FaultList): Sheet {
+function readSheet(path: string, mapping: ObservationMapping, plan: ObservationPlan, warnings: FaultList): Sheet {
   const named = [...plan.measured, ...[...plan.where, ...plan.cancelled].map(({ column }) => column)];
   const keys = [...named, mapping.categoryColumn ?? 'category'].map(headerKey);
-  const grid = parseCsv(file, readUserText(file, warnings), keys);
+  const grid = isWorkbook(path)
+    ? readWorkbookTable(path, keys, warnings)
+    : parseCsv(path, readUserText(path, warnings), keys);
+  const { file } = grid;
   const headerIndex = findHeader(grid, keys);
   if (headerIndex < 0) throw new InputError([{ file, problem: 'the file is empty', cure: 'Give a table of delays' }]);
   const header = grid.rows[headerIndex].map(cleanCell);
@@ -49,18 +55,25 @@ function readSheet(file: string, mapping: ObservationMapping, plan: ObservationP
   faults.throwIfAny();
   const rows = grid.rows
     .map((cells, index) => ({ row: index + 1, cells: cells.map(cleanCell) }))
-    .filter(({ row, cells }) => row > source.row && cells.some(Boolean) && cells[first] !== header[first]);
-  const numbers = rows.map(({ cells }) => cells[first] ?? '');
-  return { rows, width: header.length, places, categoryColumn, style: numberStyle(numbers, grid.delimiter) };
+    .filter(({ row, cells }) => row > source.row && cells.some(Boolean) && cells[first] !== header[first])
+    .filter(({ row, cells }) => !skipsTotal(cells, { file, row }, warnings));
+  const isNumber = (row: number, column: number): boolean => grid.numbers?.has(cellKey(row - 1, column)) ?? false;
+  const texts = rows.map(({ row, cells }) => (isNumber(row, first) ? '' : (cells[first] ?? '')));
+  const style = numberStyle(texts, grid.delimiter);
+  const styleOf: Sheet['styleOf'] = (row, column) =>
+    isNumber(row, places.get(column) as number) ? NUMBER_CELL : style;
+  return { file, rows, width: header.length, places, categoryColumn, styleOf };
 }
 
 /** The delay in seconds, or what is wrong and in which of the cells. */
-function delayOf(cells: string[], unit: number, style: NumberStyle): number | [BadCell, number] {
+function delayOf(cells: string[], unit: number, styles: NumberStyle[]): number | [BadCell, number] {
   if (cells.length === 1) {
-    const value = parseNumber(cells[0], style);
+    const value = spreadsheetError(cells[0]) ?? parseNumber(cells[0], styles[0]);
     return value instanceof BadCell ? [value, 0] : value * unit;
   }
-  const [planned, actual] = cells.map(parseObservedTime);
+  const [planned, actual] = cells.map(
+    (cell, place) => spreadsheetError(cell) ?? mangledTime(cell, styles[place].isNumberCell) ?? parseObservedTime(cell),
+  );
   if (planned instanceof BadCell) return [planned, 0];
   const delay = actual instanceof BadCell ? actual : delayBetween(planned, actual);
   return delay instanceof BadCell ? [delay, 1] : delay;
@@ -69,11 +82,11 @@ function delayOf(cells: string[], unit: number, style: NumberStyle): number | [B
 const isSame = (a: string, b: string): boolean => a.toLowerCase() === b.toLowerCase();
 
 /** Observed delays by category. Every row is either used, or counted in `leftOut`, or a fault. */
-export function readObservations(file: string, mapping: ObservationMapping = {}): Observations {
+export function readObservations(path: string, mapping: ObservationMapping = {}): Observations {
   const [faults, warnings] = [new FaultList(), new FaultList()];
   const plan = planObservations(mapping, faults);
   faults.throwIfAny();
-  const { rows, width, places, categoryColumn, style } = readSheet(file, mapping, plan, warnings);
+  const { file, rows, width, places, categoryColumn, styleOf } = readSheet(path, mapping, plan, warnings);
   const cellOf = (cells: string[], column: string): string => cells[places.get(column) as number] ?? '';
   const demands = [...groupBy(plan.where, (each) => (each.equal ? places.get(each.column) : each)).values()];
   for (const { option, column, value } of [...plan.where, ...plan.cancelled]) {
@@ -96,18 +109,24 @@ export function readObservations(file: string, mapping: ObservationMapping = {})
     const holds = ({ column, value, equal }: Condition): boolean => isSame(cellOf(cells, column), value) === equal;
     const measured = plan.measured.map((column) => cellOf(cells, column));
     const category = categoryColumn === undefined ? undefined : cellOf(cells, categoryColumn);
+    const failed = spreadsheetError(category ?? '');
     if (cells.slice(width).some(Boolean))
       refuse(
         undefined,
         'the row has more cells than the header',
-        'Put quotation marks round a cell with the separator',
+        isWorkbook(path) ? 'Give the column a name' : 'Put quotation marks round a cell with the separator',
       );
     else if (!demands.every((alternatives) => alternatives.some(holds))) leave('filtered');
     else if (plan.cancelled.some(holds)) leave('cancelled');
     else if (measured.some((cell) => NOT_RECORDED.test(cell))) leave('missing');
     else if (category === '') leave('no-category');
+    else if (failed) refuse(categoryColumn, failed.problem, failed.cure);
     else {
-      const delay = delayOf(measured, plan.unit ?? 1, style);
+      const delay = delayOf(
+        measured,
+        plan.unit ?? 1,
+        plan.measured.map((column) => styleOf(row, column)),
+      );
       if (Array.isArray(delay)) {
         const [{ problem, cure }, place] = delay;
         refuse(plan.measured[place], problem, `${cure}. If it marks a cancelled train, give --cancelled COLUMN=VALUE`);
@@ -157,7 +176,7 @@ export function readObservations(file: string, mapping: ObservationMapping = {})
     warnings.add({ file }, plan.measured[1], problem, 'Expect a test of fit to be too harsh');
   }
   return {
-    file,
+    file: path,
     rows: rows.length,
     categories: [...byCategory].map(([category, delays]) => ({
       category,

@@ -4,6 +4,7 @@ import { stringify } from 'csv-stringify/sync';
 import iconv from 'iconv-lite';
 import { expect, test } from 'vitest';
 import { loadScenario } from '../../src/input/load.js';
+import { readObservations } from '../../src/input/observations.js';
 import { readRunningPaths } from '../../src/input/railtoolkit.js';
 import { readFiles, tempFolder } from '../support/cli.js';
 import { EVERY_TABLE, refusalOf, smallStudy } from '../support/small-study.js';
@@ -68,4 +69,35 @@ test('a railtoolkit path may hold no-break spaces, but needs its name', () => {
   };
   expect(read('\u00a0flat')).toMatchObject([{ name: 'flat', from: 0, to: 900 }]);
   expect(refusalOf(() => read('')).message).toMatch(/paths.0.id: a name is needed/);
+});
+
+test.each([
+  ['6.1', /ambiguous.*06:10 or 06:06/],
+  ['6,05', /ambiguous.*06:05 or 06:03/],
+  ['6.75', /not a time.*06:45 in decimal hours/],
+  ['0.253472222', /06:05 as a part of a day/],
+  ['06.V', /is a date/],
+  ['#ODKAZ!', /spreadsheet's error/],
+])('what a spreadsheet has made of a time is refused with its cause: %s', (cell, words) => {
+  const folder = smallStudy({ 'timetable.csv': `train;point;arrival;departure\n1;A;;${cell}\n1;C;7:00;` });
+  expect(refusalOf(() => loadScenario(folder)).message).toMatch(words);
+  const mapping = { planned: 'departure', actual: 'arrival' };
+  const file = join(tempFolder({ 'seen.csv': `departure;arrival\n${cell};7:00` }), 'seen.csv');
+  expect(refusalOf(() => readObservations(file, mapping)).message).toMatch(words);
+});
+
+test('a row of totals is left out with a warning', () => {
+  const vehicles = 'vehicle,length_m,max_speed_kmh,brake_ms2,max_accel_ms2\nv,80,120,0.5,1\nTotal,80,120,0.5,1';
+  expect(loadScenario(smallStudy({ 'vehicles.csv': vehicles }))).toMatchObject({
+    vehicles: [{ name: 'v' }],
+    warnings: [{ row: 3 }],
+  });
+  const file = join(
+    tempFolder({ 'seen.csv': iconv.encode('category;delay_min\nSpěšný;2\nCelkem:;2', 'windows-1250') }),
+    'seen.csv',
+  );
+  expect(readObservations(file)).toMatchObject({
+    categories: [{ category: 'Spěšný' }],
+    warnings: [expect.stringMatching(/save it as UTF-8.$/), expect.stringMatching(/row 3: .*taken for a sum/)],
+  });
 });

@@ -69,7 +69,7 @@ test('a warning that explains a fault is told with it', () => {
 
 test.each([
   ['track.csv', /Did you mean "tracks.csv"/],
-  ['tracks.xlsx', /Save it as tracks.csv/],
+  ['tracks.ods', /Save it as tracks.csv/],
   ['tracks.csv.txt', /Save it as tracks.csv/],
   ['scenario.yaml.txt', /Rename it/],
 ])('%s is not passed over in silence', (file, cure) => {
