@@ -58,10 +58,13 @@ export type { Overrides } from './experiment/parameters-run.js';
 export type { RunResult } from './experiment/run.js';
 export type { SweepOptions } from './experiment/sweep.js';
 export type { SweepPoint, SweepResult, Threshold } from './experiment/sweep-result.js';
+export { type GtfsOptions, type GtfsResult, importGtfs } from './input/gtfs/import.js';
+export type { ImportResult } from './input/imported.js';
 export type { ScenarioData } from './input/load.js';
 export type { ObservationMapping } from './input/observations.js';
 export { type Fault, InputError } from './model/faults.js';
 export { type InitResult, init } from './report/new-scenario.js';
+export { type ScenarioWriteOptions, writeScenario } from './report/scenario-files.js';
 
 /** A validated scenario. Its other properties are not part of the interface. */
 export interface Scenario {

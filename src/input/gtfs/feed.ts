@@ -1,11 +1,11 @@
 import { existsSync, statSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { CsvError, parse } from 'csv-parse/sync';
-import { unzipSync } from 'fflate';
 import { FaultList, optionError, type Source } from '../../model/faults.js';
 import { LIMITS } from '../../model/limits.js';
 import { decode } from '../decode.js';
 import { listFolder, readUserFile } from '../files.js';
+import { listEntries, unpack } from '../zip.js';
 
 /** Each file that is read, with the columns that it must have. */
 const COLUMNS = {
@@ -37,32 +37,28 @@ function folderContents(path: string): Contents {
 }
 
 function zipContents(path: string): Contents {
-  const bytes = readUserFile(path);
-  const unzip = (filter: (entry: { name: string; originalSize: number }) => boolean): Record<string, Uint8Array> => {
+  const zip = readUserFile(path);
+  const orRefused = <Value>(read: () => Value): Value => {
     try {
-      return unzipSync(bytes, { filter });
+      return read();
     } catch {
       throw optionError(path, 'this is not a zip file, or it is damaged', "Give the feed's zip file or its folder");
     }
   };
-  const sizes = new Map<string, number>();
-  unzip(({ name, originalSize }) => !sizes.set(name, Math.max(originalSize, sizes.get(name) ?? 0)));
+  const entries = orRefused(() => listEntries(zip));
   // A feed is often zipped together with its folder.
-  const homes = [...sizes.keys()].filter((name) => /(^|\/)stop_times\.txt$/i.test(name)).map(posix.dirname);
+  const homes = [...entries.keys()].filter((name) => posix.basename(name) === 'stop_times.txt').map(posix.dirname);
   if (homes.length > 1) throw optionError(path, 'the zip file holds several feeds', 'Unpack it, and give one folder');
   const contents: Contents = new Map();
-  for (const [name, size] of sizes) {
+  for (const [name, entry] of entries) {
     if (posix.dirname(name) !== (homes[0] ?? '.')) continue;
     const file = join(path, name);
     const read = (): Buffer => {
-      // No more than the declared size is ever kept.
-      if (size > LIMITS.fileBytes)
+      if (entry.size > LIMITS.fileBytes)
         throw optionError(file, `it unpacks to more than ${LIMITS.fileBytes / 2 ** 20} MiB`, 'Use a smaller feed');
-      let copies = 0;
-      const unpacked = unzip((entry) => entry.name === name && copies++ === 0)[name];
-      return Buffer.from(unpacked.buffer, unpacked.byteOffset, unpacked.length);
+      return orRefused(() => unpack(zip, entry));
     };
-    contents.set(posix.basename(name).toLowerCase(), { file, read });
+    contents.set(posix.basename(name), { file, read });
   }
   return contents;
 }

@@ -1,19 +1,19 @@
 import { basename, resolve } from 'node:path';
-import { formatClock } from '../../model/clock.js';
 import { DEFAULT_TRACK_LENGTH } from '../../model/defaults.js';
 import { optionError } from '../../model/faults.js';
 import { KILOMETRE } from '../../model/units.js';
 import type { ImportResult } from '../imported.js';
-import { createScenario, type RowData } from '../load.js';
+import { createScenario } from '../load.js';
 import { describeDay, isoDate } from './calendar.js';
 import { categoriesOf } from './categories.js';
 import { Feed } from './feed.js';
 import { infrastructureFor, LONGEST_GAP, LONGEST_SECTION, SHORTEST_BLOCK } from './infrastructure.js';
 import { type Journey, journeyOf, withinCorridor, withoutCoupled } from './journeys.js';
-import { type Chain, linesOf } from './lines.js';
+import { linesOf } from './lines.js';
 import { type Link, Network } from './network.js';
 import type { RouteFilters } from './routes.js';
 import { measureAlongShapes } from './shapes.js';
+import { timetableOf } from './timetable.js';
 import { readServiceDay } from './trips.js';
 
 export interface GtfsOptions extends RouteFilters {
@@ -32,24 +32,6 @@ export interface GtfsResult extends ImportResult {
 const NOTE =
   'The infrastructure is assumed, not surveyed: lines, tracks, loops and blocks were derived from a GTFS timetable, ' +
   'which has none of them. Correct points.csv and tracks.csv before relying on a result; import-notes.md has the rules.';
-
-/** Rows for the stops, the fitted passing times, and the junctions at which a train changes line. */
-function timetableOf(journeys: Journey[], lines: Chain[]): RowData<'timetable'>[] {
-  const lineOf = new Map<Link | undefined, Chain>(lines.flatMap((line) => line.links.map((link) => [link, line])));
-  return journeys.flatMap(({ name, visits }) =>
-    visits.flatMap(({ place, stops, timing, arrival, departure, onward }, index) => {
-      const isTimed = timing !== 'interpolated';
-      if (!stops && !isTimed && lineOf.get(onward) === lineOf.get(visits[index - 1].onward)) return [];
-      return {
-        train: name,
-        point: place.name,
-        arrival: isTimed && index > 0 && (stops || !onward) ? formatClock(arrival) : undefined,
-        departure: isTimed && onward ? formatClock(departure) : undefined,
-        stop: stops,
-      };
-    }),
-  );
-}
 
 /** A trip's short name may be another's id. */
 function makeNamesUnique(journeys: Journey[]): void {
@@ -85,7 +67,7 @@ export function importGtfs(path: string, options: GtfsOptions = {}): GtfsResult 
   journeys.sort((a, b) => a.visits[0].departure - b.visits[0].departure);
   makeNamesUnique(journeys);
   const lines = linesOf(journeys);
-  const { points, tracks } = infrastructureFor(journeys, lines);
+  const { points, tracks, stations } = infrastructureFor(journeys, lines);
   const categories = categoriesOf(journeys);
   const scenario = {
     name: `${basename(resolve(path)).replace(/\.zip$/i, '')}, ${describeDay(day)}`,
@@ -94,7 +76,7 @@ export function importGtfs(path: string, options: GtfsOptions = {}): GtfsResult 
     tracks,
     categories: categories.rows,
     trains: journeys.map(({ name, route }) => ({ train: name, category: categories.byRoute.get(route) })),
-    timetable: timetableOf(journeys, lines),
+    timetable: timetableOf(journeys, lines, stations),
   };
   // What is written must open.
   createScenario(scenario);

@@ -108,9 +108,10 @@ function divideLongSections({ places, links }: Chain, stations: Set<Place>): voi
 export interface Infrastructure {
   points: RowData<'points'>[];
   tracks: RowData<'tracks'>[];
+  stations: Set<Place>;
 }
 
-/** The least railway that carries the journeys. It also fits their passing times to it. */
+/** A railway just large enough for the journeys. It also fits their passing times to it. */
 export function infrastructureFor(journeys: Journey[], lines: Chain[]): Infrastructure {
   const stations = settleMeetings(journeys, () => joinUpDoubleTrack(lines));
   const stays = new Map<Place, Stay[]>();
@@ -148,5 +149,5 @@ export function infrastructureFor(journeys: Journey[], lines: Chain[]): Infrastr
       platform_m: DEFAULT_TRACK_LENGTH,
     })),
   );
-  return { points, tracks };
+  return { points, tracks, stations };
 }

@@ -1,4 +1,4 @@
-import { last } from '../../model/collections.js';
+import { getOrCreate, groupBy, last } from '../../model/collections.js';
 import { optionError } from '../../model/faults.js';
 import { suggest } from '../../model/suggest.js';
 import { type Link, type Network, otherEnd } from './network.js';
@@ -21,6 +21,8 @@ export interface Visit {
   even: number;
   /** The link to the next visit. */
   onward?: Link;
+  /** Whether it overtakes another train on that link. */
+  overtakes?: boolean;
 }
 
 export interface Journey {
@@ -80,24 +82,36 @@ function partsOf(journey: Journey, keeps: (visit: Visit) => boolean): Journey[] 
   });
 }
 
-/** Trips that leave one stop and reach the next at the very same times are one train there. The longest stands for all. */
+/** Each run from one published time to the next, with a key that two trains share only if they run it together. */
+function hopsOf({ visits }: Journey): { key: string; from: number; to: number }[] {
+  const timed = visits.flatMap((visit, index) => (visit.timing === 'published' ? [index] : []));
+  return timed.slice(1).map((to, index) => {
+    const [start, end] = [visits[timed[index]], visits[to]];
+    return {
+      key: JSON.stringify([start.place.id, start.departure, end.place.id, end.arrival]),
+      from: timed[index],
+      to,
+    };
+  });
+}
+
+/** Trips with the very same times are portions of one train, or one train listed twice. The longest stands for all. */
 export function withoutCoupled(journeys: Journey[], omissions: string[]): Journey[] {
   const carriers = new Map<string, Journey>();
   const kept = new Map<Journey, Journey[]>();
   for (const journey of journeys.toSorted((a, b) => b.visits.length - a.visits.length)) {
     const { visits, name } = journey;
-    const timed = visits.flatMap((visit, index) => (visit.timing === 'published' ? [index] : []));
+    const hops = hopsOf(journey);
     const carried = new Set<Visit>();
     const others = new Set<string>();
-    timed.slice(1).forEach((end, index) => {
-      const [from, to] = [visits[timed[index]], visits[end]];
-      const key = JSON.stringify([from.place.id, from.departure, to.place.id, to.arrival]);
-      const carrier = carriers.get(key) ?? journey;
-      carriers.set(key, carrier);
-      if (carrier === journey) return;
+    for (const [carrier, shared] of groupBy(hops, ({ key }) => getOrCreate(carriers, key, () => journey))) {
+      // One hop among several may agree by chance, with times in whole minutes.
+      if (carrier === journey || shared.length < Math.min(2, hops.length)) continue;
       others.add(carrier.name);
-      for (const visit of visits.slice(timed[index], end)) carried.add(visit);
-    });
+      const links = new Set(carrier.visits.map((visit) => visit.onward));
+      for (const visit of visits.slice(shared[0].from, last(shared).to))
+        if (links.has(visit.onward)) carried.add(visit);
+    }
     const parts = partsOf(journey, (visit) => !carried.has(visit));
     kept.set(journey, parts);
     if (carried.size === 0) continue;

@@ -149,5 +149,8 @@ export function settleMeetings(journeys: Journey[], joinUp: () => void): Set<Pla
       }
     }
   }
+  for (const [link, own] of passages)
+    for (const { kind, other } of link.tracks === tracksFor.overtaking ? meetingsOn(link, own) : [])
+      if (kind === 'overtaking') other.visits[other.index].overtakes = true;
   return stations;
 }

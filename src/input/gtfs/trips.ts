@@ -127,6 +127,7 @@ function timesOf({ rows }: Listed, places: Map<string, Place>): StopTime[] | str
         departure: time.departure ?? before.departure,
       });
   }
+  if (rows.length === 0) return 'stop_times.txt has no row with its trip_id';
   if (times.length < 2) return 'it calls at fewer than two stations';
   if (times[0].departure === undefined || last(times).arrival === undefined)
     return 'its first or last stop has no time';
