@@ -33,7 +33,7 @@ export interface CheckResult {
   warnings: string[];
 }
 
-const DEFAULT_TOLERANCE = 30;
+export const DEFAULT_TOLERANCE = 30;
 /** Less than this, in seconds, is below what the model can tell. */
 const NEGLIGIBLE = 0.5;
 

@@ -1,4 +1,3 @@
-import { overloadWarnings } from '../analysis/overload.js';
 import { type Precision, precisionOf } from '../analysis/precision.js';
 import type { EventRow, Figure, OccupationRow } from '../analysis/rows.js';
 import { Summariser, type Summary } from '../analysis/summary.js';
@@ -6,7 +5,6 @@ import { emptyTally, mergeTally } from '../analysis/tally.js';
 import { type Verdict, verdictOf } from '../analysis/verdict.js';
 import { formatClock } from '../model/clock.js';
 import { last } from '../model/collections.js';
-import { describeFault } from '../model/faults.js';
 import type { Scenario } from '../model/scenario.js';
 import { MINUTE, round } from '../model/units.js';
 import type { DispatchRule } from '../simulation/network/dispatcher.js';
@@ -16,6 +14,7 @@ import { tallyBatches } from './batches.js';
 import { type Method, type RunOptions, resolveOptions } from './options.js';
 import { Replicator } from './replicator.js';
 import { VERSION } from './version.js';
+import { warningsOf } from './warnings.js';
 
 /** The result of a run, exactly as result.json holds it. */
 export interface RunResult extends Summary {
@@ -106,13 +105,6 @@ export async function study(scenario: Scenario, options: RunOptions = {}): Promi
   const summary = summariser.summary();
   const series = new Map(model.runs.map((own) => [own.name, own.train.name]));
   const { start, end } = countedSpan(scenario);
-  const crawlers = summariser
-    .crawlers()
-    .map(
-      (name) =>
-        `In some replications "${name}" lost the momentum that a climb needs, and was let crawl on: its real delay would be greater.`,
-    );
-  const overload = scenario.period === undefined ? [] : overloadWarnings(model, replicator.undisturbed());
   const result: RunResult = {
     format: 1,
     version: VERSION,
@@ -129,7 +121,7 @@ export async function study(scenario: Scenario, options: RunOptions = {}): Promi
     punctuality_min: scenario.punctuality / MINUTE,
     verdict: verdictOf(summary, (name) => series.get(name) as string),
     assumptions: replicator.assumptions,
-    warnings: [...[...scenario.warnings, ...model.doubts].map(describeFault), ...crawlers, ...overload],
+    warnings: warningsOf(replicator, summariser.crawlers()),
     ...summary,
     convergence,
     ...(options.trace === undefined ? {} : { trace: traceRows(replicator.trace(options.trace), options.trace) }),

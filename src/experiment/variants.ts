@@ -1,9 +1,7 @@
-import { overloadWarnings } from '../analysis/overload.js';
 import { Summariser, type Summary } from '../analysis/summary.js';
 import type { Tally } from '../analysis/tally.js';
 import { type Verdict, verdictOf } from '../analysis/verdict.js';
 import { formatClock } from '../model/clock.js';
-import { describeFault } from '../model/faults.js';
 import { countedSpan } from '../simulation/services.js';
 import type { Conditions, RunOptions } from './options.js';
 import type { Parameters } from './parameters.js';
@@ -11,6 +9,7 @@ import type { Overrides } from './parameters-run.js';
 import type { Replicator } from './replicator.js';
 import type { RunResult } from './run.js';
 import { VERSION } from './version.js';
+import { warningsOf } from './warnings.js';
 
 /** The options of an experiment with several variants. They hold for each. */
 export type ExperimentOptions = Overrides &
@@ -56,11 +55,7 @@ export function variantResult(replicator: Replicator, tally: Tally, random: bool
     window: Number.isFinite(start) ? `${formatClock(start)}-${formatClock(end)}` : null,
     verdict: verdictOf(summary, (name) => series.get(name) as string),
     assumptions,
-    warnings: [
-      ...[...scenario.warnings, ...model.doubts].map(describeFault),
-      ...summariser.crawlers().map((name) => `"${name}" was let crawl up a climb: its real delay would be greater.`),
-      ...(scenario.period === undefined ? [] : overloadWarnings(model, replicator.undisturbed())),
-    ],
+    warnings: warningsOf(replicator, summariser.crawlers()),
     totals,
     balance,
     sections,

@@ -20,5 +20,8 @@ export function pageFiles(
   const words = wordsOf(lang);
   if (!report && !svg) return { [name]: undefined };
   const page = build(words);
-  return { [name]: report ? page.toHtml() : undefined, ...(svg ? page.toSvgs() : {}) };
+  // Commands share a folder, and some of their pictures.
+  const prefix = name === 'report.html' ? '' : name.replace('.html', '-');
+  const pictures = Object.entries(svg ? page.toSvgs() : {}).map(([file, text]) => [prefix + file, text]);
+  return { [name]: report ? page.toHtml() : undefined, ...Object.fromEntries(pictures) };
 }

@@ -223,8 +223,8 @@ describe('added to plzen-domazlice', SLOW, () => {
   });
 });
 
-test('docs/insert.md has every flag', SLOW, () => {
-  const page = readFileSync(join(ROOT, 'docs/insert.md'), 'utf8');
+test('the docs have every flag', SLOW, () => {
+  const page = ['insert', 'commands'].map((name) => readFileSync(join(ROOT, `docs/${name}.md`), 'utf8')).join();
   const flags = knockon(['help', 'insert']).stdout.match(/(?<=^ {2})--[\w-]+/gm) ?? [];
   expect(flags.length).toBeGreaterThan(10);
   for (const flag of flags) expect(page).toContain(`\`${flag}`);

@@ -141,7 +141,7 @@ test('bad targets are refused together', async () => {
   await expect(calibrate(alone(), undefined)).rejects.toThrow('nothing to match');
 });
 
-test('docs/calibrate.md has every flag', SLOW, () => {
-  const page = readFileSync(join(ROOT, 'docs/calibrate.md'), 'utf8');
+test('the docs have every flag', SLOW, () => {
+  const page = ['calibrate', 'commands'].map((name) => readFileSync(join(ROOT, `docs/${name}.md`), 'utf8')).join();
   for (const flag of knockon(['help', 'calibrate']).stdout.match(/(?<=^ {2})--[a-z-]+/gm)) expect(page).toContain(flag);
 });

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { Replicator } from '../../src/experiment/replicator.js';
+import { run } from '../../src/experiment/run.js';
 import { stairwayOf, unhinderedTimes } from '../../src/signalling/stairway.js';
 import type { Account } from '../../src/simulation/outcome.js';
 import { bundled, simulate } from '../support/scenarios.js';
@@ -7,13 +8,13 @@ import { bundled, simulate } from '../support/scenarios.js';
 /** The mean and the half-width of the 95 % interval of priority × knock-on, summed over the counted trains. */
 function weightedKnockOn(scenario, dispatch, replications) {
   const replicator = new Replicator(scenario, { method: 'network', seed: 1, random: true, delays: {}, dispatch });
-  const counted = replicator.model.runs.filter((run) => run.counted);
+  const counted = replicator.model.runs.filter((own) => own.counted);
   const account = {} as Account;
   const totals = Array.from({ length: replications }, (_, index) => {
     replicator.tally({ first: index + 1, count: 1 });
-    return counted.reduce((sum, run) => {
-      replicator.engine.accountOf(run, account);
-      return sum + run.category.priority * account.knockOn;
+    return counted.reduce((sum, own) => {
+      replicator.engine.accountOf(own, account);
+      return sum + own.category.priority * account.knockOn;
     }, 0);
   });
   const mean = totals.reduce((sum, total) => sum + total) / replications;
@@ -45,4 +46,9 @@ describe.for([1, 2, 3])('praha-benesov variant %i', (variant) => {
       }
     }
   });
+});
+
+test('a run warns of timetabled times that fail the check', async () => {
+  const { warnings } = await run(bundled('praha-benesov/variant-1'), { random: false });
+  expect(warnings).toEqual([expect.stringContaining('too short: 3, by up to 32 s')]);
 });

@@ -40,7 +40,7 @@ function assumptionsOf(
   const total = (column: 'trains' | 'given_headways'): number => rows.reduce((sum, row) => sum + row[column], 0);
   const closesBySpeed = options.closure === undefined && !windows.every(isPeak);
   return [
-    `Of ${total('trains')} headways, ${total('given_headways')} are from headways.csv and the rest from blocking times.`,
+    `Of ${total('trains')} headways, ${total('given_headways')} are from headways.csv; any others are from blocking times.`,
     daily && 'The timetable runs every day, so a train after 24:00 counts at its time of day.',
     options.closure === undefined &&
       `A window of up to ${LONGEST_PEAK / HOUR} hours is a peak, with no closure. A longer one has its share of the daily closure for the line speed.`,

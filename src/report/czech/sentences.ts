@@ -55,8 +55,8 @@ export const SENTENCES: Record<string, string> = {
   // Warnings
   'In some replications "{0}" lost the momentum that a climb needs, and was let crawl on: its real delay would be greater.':
     'V některých replikacích ztratil vlak „{0}“ rychlost potřebnou do stoupání a pokračoval krokem: jeho skutečné zpoždění by bylo větší.',
-  '"{0}" was let crawl up a climb: its real delay would be greater.':
-    'Vlak „{0}“ projel stoupání krokem: jeho skutečné zpoždění by bylo větší.',
+  'Timetabled times that are too short: {#0}, by up to {#1} s.':
+    'Příliš krátké doby v jízdním řádu: {0}, nejvýše o {1} s.',
   'The timetable does not settle: even without primary delays, the trains after the window end {#0} min later on average than those in it.':
     'Provoz se neustálí: i bez prvotních zpoždění končí vlaky po hodnoceném období v průměru o {0} min později než vlaky v něm.',
   'The figures depend on how long it was simulated, and say only that it does not fit.':
@@ -121,7 +121,7 @@ export const SENTENCES: Record<string, string> = {
   'Crossings within the stretch tie its trains to each other, so it compresses little.':
     'Křižování uvnitř úseku váží vlaky na sebe, zhuštění je proto malé.',
   'Compress from one crossing station to the next too.': 'Zhustěte také úseky mezi sousedními křižovacími stanicemi.',
-  'Of {#0} headways, {#1} are from headways.csv and the rest from blocking times.':
+  'Of {#0} headways, {#1} are from headways.csv; any others are from blocking times.':
     'Z {0} následných mezidobí {1:pochází|pocházejí|pochází} {1} z headways.csv, ostatní z dob obsazení.',
   'The timetable runs every day, so a train after 24:00 counts at its time of day.':
     'Jízdní řád platí denně, vlak po 24:00 se proto počítá podle denní doby.',
