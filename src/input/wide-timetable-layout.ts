@@ -77,9 +77,13 @@ export function findLayout(grid: Grid, points: Grid | null | undefined): Layout 
     if (!cells.slice(firstTrainColumn).some(Boolean)) return undefined;
     // Anything but kilometres to the left of the stations is more likely the trains of a misspelt long header.
     if (labels.slice(0, stationColumn).some((cell) => cell && !/^km$/i.test(cell) && !rowLabel(cell))) return undefined;
-    return labels.map(rowLabel).find(Boolean) ?? (labels[stationColumn] ? undefined : 'blank');
+    return labels.map(rowLabel).find(Boolean) ?? (labels[stationColumn] ? 'other' : 'blank');
   });
-  const header = ['train', 'point', 'blank'].map((label) => above.lastIndexOf(label)).find((row) => row >= 0);
+  // The corner may hold anything, such as the line's name, if only one row can be that of the trains.
+  const others = above.filter((label) => label === 'other').length === 1 ? ['other'] : [];
+  const header = ['train', 'point', 'blank', ...others]
+    .map((label) => above.lastIndexOf(label))
+    .find((row) => row >= 0);
   if (
     header === undefined ||
     top[header].slice(firstTrainColumn).some((cell) => /^(arr|dep)/.test(rowMarker(cell) ?? '') && cell.length > 2)

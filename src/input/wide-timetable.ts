@@ -131,7 +131,8 @@ function runsUpThePage(visits: Visit[]): boolean {
 function assignTimes(visits: Visit[], isUp: boolean): void {
   // Markers printed for the trains going down are the wrong way round for those going up.
   const dwells = visits.reduce((sum, { entries }) => sum + order(entries.arrival, entries.departure), 0);
-  const isMirrored = isUp && (dwells < 0 || (dwells === 0 && !visits[0].entries.departure));
+  const startsByArriving = visits[0].entries.arrival !== undefined && !visits[0].entries.departure;
+  const isMirrored = isUp && (dwells < 0 || (dwells === 0 && startsByArriving));
   visits.forEach((visit, index) => {
     const { entries, station } = visit;
     if (isMirrored) [entries.arrival, entries.departure] = [entries.departure, entries.arrival];

@@ -32,6 +32,12 @@ test.each([
     ['1: A -06:00:30, C 06:17:30-', '2: A -07:00:30, C 07:17:30-'],
   ],
   ['midnight, up the page', 'train,1 / A,0:10 / B,0:01 / C,23:50', ['1: C -23:50, B -24:01, A 24:10-']],
+  ['a name in the corner', 'Line 221,1 / A,6:00 / B,6:08 / B,6:09 / C,6:17', [DOWN]],
+  [
+    'a departure alone, going up',
+    'train,2 / A,7:17 / B arr, / B dep,7:09 / C,7:00',
+    ['2: C -07:00, B -07:09, A 07:17-'],
+  ],
   ['a short run', 'train,1 / A,… / B,6:09 / C,6:17', ['1: B -06:09, C 06:17-']],
   [
     'passes',
