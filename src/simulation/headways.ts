@@ -3,7 +3,7 @@ import type { HeadwayType } from '../model/scenario.js';
 import { endsOf, type LineTrack, type Way } from '../signalling/layout.js';
 import type { Path } from '../signalling/path.js';
 import { type Blocking, stairwayOf, unhinderedTimes } from '../signalling/stairway.js';
-import type { Model, Use } from './model.js';
+import type { Model, TrainRun, Use } from './model.js';
 
 /** How a train, running to its timetable, takes one section. Its times count from its departure. */
 export interface SectionRun {
@@ -26,6 +26,9 @@ export interface ComputedHeadway {
   critical: string;
 }
 
+/** A run on the section after one of its visits. */
+export type Passing = Pick<Use, 'run' | 'visit'>;
+
 const keyOf = (...parts: unknown[]): string => JSON.stringify(parts);
 
 /** The least times between two trains entering a section on one line track, such that the second is not hindered. */
@@ -43,12 +46,12 @@ export class Headways {
     this.types = groupBy(headwayTypes, ({ from, to }) => keyOf(from, to));
   }
 
-  typeOf(use: Use): string {
+  typeOf(use: Passing): string {
     return this.sectionRunOf(use).type;
   }
 
   /** From departure to departure: as headways.csv gives it, or else computed. The second train may be an opposing one. */
-  between(first: Use, second: Use): number {
+  between(first: Passing, second: Passing): number {
     const [ahead, behind] = [this.sectionRunOf(first), this.sectionRunOf(second)];
     return getOrCreate(
       getOrCreate(this.times, ahead, () => new Map()),
@@ -57,7 +60,7 @@ export class Headways {
     );
   }
 
-  isGiven(first: Use, second: Use): boolean {
+  isGiven(first: Passing, second: Passing): boolean {
     return this.givenBetween(this.sectionRunOf(first), this.sectionRunOf(second)) !== undefined;
   }
 
@@ -93,11 +96,11 @@ export class Headways {
   }
 
   /** Runs of one train on the same tracks share theirs. */
-  sectionRunOf({ run, visit }: Pick<Use, 'run' | 'visit'>): SectionRun {
+  sectionRunOf({ run, visit }: Passing): SectionRun {
     return getOrCreate(this.sectionRuns, run.path, () => this.sectionRunsOf(run))[visit];
   }
 
-  private sectionRunsOf({ path, tracks, lineTracks, train }: Use['run']): SectionRun[] {
+  private sectionRunsOf({ path, tracks, lineTracks, train }: TrainRun): SectionRun[] {
     const times = unhinderedTimes(path);
     const used = { tracks: tracks.map((own) => own[0]), lineTracks: lineTracks.map((own) => own[0]) };
     const byStep = groupBy(stairwayOf(path, used, times), ({ step }) => step);

@@ -1,8 +1,8 @@
 import { groupBy, leastBy } from '../../model/collections.js';
 import { DAY, MINUTE } from '../../model/units.js';
 import { endsOf, type Railway, type Section } from '../../signalling/layout.js';
-import type { Headways } from '../../simulation/headways.js';
-import { plannedArrival, plannedDeparture, type Use } from '../../simulation/model.js';
+import type { Headways, Passing } from '../../simulation/headways.js';
+import { plannedArrival, plannedDeparture } from '../../simulation/model.js';
 import type { Passage } from '../planned-moves.js';
 import type { SingleTrackPeriod } from '../single-track.js';
 import { type BufferRule, dailyClosure } from './d24.js';
@@ -38,11 +38,7 @@ function closureOf({ options, railway }: Study, section: Section, window: Window
   return isPeak(window) ? 0 : (dailyClosure(lineSpeedOf(railway, section)) * lengthOf(window)) / DAY;
 }
 
-const useOf = ({ planned, visit, blocking }: Passage): Use => ({
-  run: planned.run,
-  visit,
-  plannedRequest: blocking.from,
-});
+const useOf = ({ planned, visit }: Passage): Passing => ({ run: planned.run, visit });
 
 /** `passages` are those of one line track, in order. The last is followed by the first, round the period. */
 function trackRow(study: Study, window: Window, passages: Passage[]): CapacityRow {

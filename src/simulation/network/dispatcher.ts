@@ -2,7 +2,7 @@ import type { LineTrack, Track, Way } from '../../signalling/layout.js';
 import { type Model, plannedDeparture, type Use } from '../model.js';
 import type { Agenda } from './agenda.js';
 import { closedUntil } from './closures.js';
-import { lagBehindOthers, sectionFreeAt } from './forecast.js';
+import { lagBehindOthers, sectionFreeAt, sectionWantedAt } from './forecast.js';
 import type { Interlocking } from './interlocking.js';
 import { gainOfYielding, nextPassingPlace } from './precedence.js';
 import { Phase, type TrainState } from './train-state.js';
@@ -14,6 +14,8 @@ export type DispatchRule = (typeof DISPATCH_RULES)[number];
 export class Dispatcher {
   /** By way: the first use that has not happened yet. */
   private readonly firstOpen: Int32Array;
+  /** By section: whether trains of both directions may want one of its tracks. */
+  private readonly isTwoWay: Uint8Array;
   /** The visit at which the last rival that was found wants the section. */
   private rivalVisit = 0;
 
@@ -25,6 +27,13 @@ export class Dispatcher {
     private readonly interlocking: Interlocking,
   ) {
     this.firstOpen = new Int32Array(model.uses.length);
+    const tracksOf = (way: number): LineTrack[] => model.uses[way].flatMap(({ run, visit }) => run.lineTracks[visit]);
+    this.isTwoWay = Uint8Array.from(model.railway.sections, ({ index }) => {
+      const upwards = new Set(tracksOf(2 * index));
+      return Number(
+        model.scenario.disruptions.length > 0 || tracksOf(2 * index + 1).some((track) => upwards.has(track)),
+      );
+    });
   }
 
   reset(): void {
@@ -55,8 +64,8 @@ export class Dispatcher {
     return rival.path.visits[useVisit].outbound === way ? useVisit : useVisit + 1;
   }
 
-  private isOpen({ run, visit }: Use): boolean {
-    return this.trains[run.index].step <= run.path.visits[visit].exitStep;
+  private isOpen({ runIndex, exitStep }: Use): boolean {
+    return this.trains[runIndex].step <= exitStep;
   }
 
   private firstOpenUse(way: number): number {
@@ -68,7 +77,8 @@ export class Dispatcher {
   }
 
   private wants({ run, visit }: Use, lineTrack: LineTrack): boolean {
-    const [planned] = run.lineTracks[visit];
+    const planned = run.lineTracks[visit][0];
+    if (this.model.scenario.disruptions.length === 0) return planned === lineTrack;
     const closures = this.model.closures[planned.lock];
     const diverted =
       closedUntil(closures, this.trains[run.index], run.path.visits[visit].lastBlockStep, this.agenda.now) !==
@@ -83,7 +93,7 @@ export class Dispatcher {
       const uses = this.model.uses[index];
       for (let next = this.firstOpenUse(index); next < uses.length && uses[next].plannedRequest < own; next++) {
         const use = uses[next];
-        const rival = this.trains[use.run.index];
+        const rival = this.trains[use.runIndex];
         const isAhead = rival !== train && this.isOpen(use) && plannedDeparture(use.run, use.visit) < own;
         if (isAhead && this.wants(use, lineTrack) && this.agenda.canWaitFor(train, rival)) return rival;
       }
@@ -104,21 +114,19 @@ export class Dispatcher {
     // No train is early, so one that is not due before this one is out of the way cannot be hindered by it.
     const outOfTheWay = sectionFreeAt(train, nextPassingPlace(train, visit) - 1, lag);
     const horizon = 2 * outOfTheWay - sectionFreeAt(train, visit, lag);
-    const isTwoWay =
-      way.section.tracks.length % 2 === 1 ||
-      this.model.scenario.disruptions.length > 0 ||
-      train.path.route.stations[visit].call?.lineTrack !== undefined;
+    const isTwoWay = this.isTwoWay[way.index >> 1];
 
     let best: TrainState | undefined;
     let bestGain = 0;
-    for (let opposing = 0; opposing <= Number(isTwoWay); opposing++) {
+    for (let opposing = 0; opposing <= isTwoWay; opposing++) {
       const index = way.index ^ opposing;
       const uses = this.model.uses[index];
       for (let next = this.firstOpenUse(index); next < uses.length && uses[next].plannedRequest < horizon; next++) {
         const use = uses[next];
-        const rival = this.trains[use.run.index];
+        const rival = this.trains[use.runIndex];
         if (rival === train || rival.phase === Phase.Overdue || !this.isOpen(use) || !this.wants(use, lineTrack))
           continue;
+        if (sectionWantedAt(rival, use.visit, rival.lagAt(now)) >= horizon) continue;
         const rivalLag = lagBehindOthers(rival, use.visit, this.interlocking, now);
         const gain = gainOfYielding(train, visit, rival, use.visit, lag, rivalLag);
         if (

@@ -103,7 +103,8 @@ export class Driver {
     const beyond = position - positions[node];
     if (beyond > NODE_TOLERANCE) {
       const length = positions[node + 1] - positions[node];
-      const [start, end] = [Math.sqrt(fastest[node]), Math.sqrt(fastest[node + 1])];
+      const start = Math.sqrt(fastest[node]);
+      const end = Math.sqrt(fastest[node + 1]);
       const here = Math.sqrt(Math.max(0, fastest[node] + ((fastest[node + 1] - fastest[node]) * beyond) / length));
       due += ((minimum[node + 1] - minimum[node]) * beyond * (start + end)) / (length * (start + here));
     }
@@ -214,7 +215,7 @@ export class Driver {
   private pass(train: TrainState, { kind, subject }: Mark): void {
     if (kind < MarkKind.Arrival) this.interlocking.clear(train, kind, subject);
     else if (train.arrivalsKnown === subject) this.arrive(train, subject);
-    if (train.chances.dwell || train.chances.running) this.meetPrimaryDelay(train, kind, subject);
+    if (train.meetsDelays) this.meetPrimaryDelay(train, kind, subject);
     if (kind !== MarkKind.Departure) return;
     const { isHalt, visit } = train.path.timings[subject];
     const hold = isHalt ? train.holds?.get(subject) : undefined;

@@ -1,5 +1,6 @@
 import type { Chance } from '../../delays/draw.js';
 import type { Way } from '../../signalling/layout.js';
+import { StepKind } from '../../signalling/path.js';
 import { type Model, plannedArrival, plannedRequest, type TrainRun, type Turnaround } from '../model.js';
 import type { Account, Loss, Outcome } from '../outcome.js';
 import { Agenda } from './agenda.js';
@@ -204,10 +205,27 @@ export class NetworkEngine implements Outcome {
     const { agenda } = this;
     const { steps } = train.path;
     train.unforeseen = 0;
+    train.refused = false;
     this.driver.advance(train);
+    while (this.hasClearBlock(train)) {
+      this.setter.setClearBlock(train);
+      this.driver.advance(train);
+    }
     if (train.step < steps.length) agenda.request(train, train.time - steps[train.step].lead);
     else this.finish(train);
     agenda.wakeWaiters(train);
+  }
+
+  /**
+   * No other train can take the block ahead first. If it is known to be free in time, it needs no event. A train that
+   * may meet a primary delay does not run so far ahead of the clock, as others would learn of that too soon.
+   */
+  private hasClearBlock(train: TrainState): boolean {
+    const { steps } = train.path;
+    if (train.step >= steps.length || train.meetsDelays) return false;
+    const { kind, lead } = steps[train.step];
+    if (kind !== StepKind.Block || !steps[train.step + 1].canWait) return false;
+    return this.interlocking.freeAt[this.interlocking.blockOf(train, train.step)] <= train.time - lead;
   }
 
   private finish(train: TrainState): void {

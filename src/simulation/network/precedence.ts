@@ -6,18 +6,11 @@ import type { TrainState } from './train-state.js';
 /** How many sections ahead the two are followed. */
 const LOOK_AHEAD = 4;
 
-/** Whether the train can stand at a visit while another gets by. */
-function canStandAside(train: TrainState, visit: number): boolean {
-  if (train.path.visits[visit].station.tracks.length < 2) return false;
-  for (const track of train.run.tracks[visit]) if (track.length >= train.path.vehicle.length) return true;
-  return false;
-}
-
 /** The next visit at which the train can be passed, or its last, within the look-ahead. */
 export function nextPassingPlace(train: TrainState, visit: number): number {
   const furthest = Math.min(visit + LOOK_AHEAD, train.path.visits.length - 1);
   let next = visit + 1;
-  while (next < furthest && !canStandAside(train, next)) next++;
+  while (next < furthest && !train.canStandAside[next]) next++;
   return next;
 }
 
@@ -47,7 +40,7 @@ function gainOfBeingOvertaken(
     ahead++;
     const way = train.path.visits[visit + ahead].outbound;
     if (!way || way !== rival.path.visits[rivalVisit + ahead].outbound) break;
-    if (canStandAside(train, visit + ahead)) later = Math.min(later, rivalCost + costOfYielding(ahead));
+    if (train.canStandAside[visit + ahead]) later = Math.min(later, rivalCost + costOfYielding(ahead));
     if (later <= here) return 0;
   }
   return Math.min(later, rivalCost) - here;
@@ -66,8 +59,8 @@ function gainOfCrossingHere(
   while (
     ahead < LOOK_AHEAD &&
     ahead < rivalVisit &&
-    !canStandAside(train, visit + ahead + 1) &&
-    !canStandAside(rival, rivalVisit - ahead)
+    !train.canStandAside[visit + ahead + 1] &&
+    !rival.canStandAside[rivalVisit - ahead]
   ) {
     const section = train.path.visits[visit + ahead + 1].outbound?.section;
     const before = rival.path.visits[rivalVisit - ahead - 1];

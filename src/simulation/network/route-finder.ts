@@ -83,7 +83,7 @@ export class RouteFinder {
   private enter(train: TrainState, stepIndex: number, visit: number): boolean {
     const tracks = train.run.tracks[visit];
     if (tracks.length === 0) return this.beyond(train, stepIndex);
-    const [planned] = tracks;
+    const planned = tracks[0];
     const rival = tracks.length > 1 || visit === 0 ? this.dispatcher.needsTrack(train, visit, planned) : undefined;
     if (!rival && this.enterOn(train, stepIndex, visit, planned)) return true;
 

@@ -56,6 +56,17 @@ export class RouteSetter {
     train.heldVisit = -1;
   }
 
+  /** The short form of `set`, for a block that is free in time. */
+  setClearBlock(train: TrainState): void {
+    const { interlocking } = this;
+    const step = train.step++;
+    const block = interlocking.blockOf(train, step);
+    interlocking.observer?.occupy(block, train, step, train.time - train.path.steps[step].lead, false);
+    interlocking.observer?.authorise(train, step, step + 1, train.time);
+    interlocking.take(block, train, step);
+    if (this.model.scenario.disruptions.length > 0) restrictSpeed(this.model, train, step, undefined);
+  }
+
   private delayUntil(time: number, cause: TrainState | undefined, kind: Charge['kind'] = 'conflict'): void {
     if (time <= this.readyAt) return;
     this.readyAt = time;

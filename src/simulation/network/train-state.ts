@@ -27,6 +27,10 @@ export class TrainState {
   // Fields start at 0.5 so that the JavaScript engine stores them as floating point from the first; `reset` sets them.
   readonly path: Path;
   readonly priority: number;
+  /** Whether it has chances of delay after its entry. */
+  readonly meetsDelays: boolean;
+  /** By visit: whether it can stand there while another train gets by. */
+  readonly canStandAside: boolean[];
   phase = Phase.Expected;
 
   /** The first step that it has no authority for, and the next mark. */
@@ -91,6 +95,11 @@ export class TrainState {
     const { path } = run;
     this.path = path;
     this.priority = run.category.priority;
+    this.meetsDelays = chances.dwell !== undefined || chances.running !== undefined;
+    this.canStandAside = run.tracks.map(
+      (tracks, visit) =>
+        path.visits[visit].station.tracks.length > 1 && tracks.some(({ length }) => length >= path.vehicle.length),
+    );
     this.tracks = run.tracks.map((tracks) => tracks[0]);
     this.lineTracks = run.lineTracks.map((lineTracks) => lineTracks[0]);
     this.arrivals = new Float64Array(path.timings.length);
