@@ -2,13 +2,18 @@ import { distance } from 'fastest-levenshtein';
 
 const MOST_LISTED = 12;
 
+const lettersOf = (text: string): string => [...text].sort().join('');
+
 /** The known name that a mistyped one most likely means. */
 export function nearestName(typed: string, known: Iterable<string>): string | undefined {
   let nearest: string | undefined;
   // Any one character is one edit from any other.
   let least = Math.min(typed.length, Math.max(1, Math.floor(typed.length / 3)) + 1);
   for (const name of known) {
-    const edits = distance(typed.toLowerCase(), name.toLowerCase());
+    const [one, other] = [typed.toLowerCase(), name.toLowerCase()];
+    const steps = distance(one, other);
+    // Two letters swapped are one slip.
+    const edits = steps === 2 && lettersOf(one) === lettersOf(other) ? 1 : steps;
     if (edits < least) [nearest, least] = [name, edits];
   }
   return nearest;
