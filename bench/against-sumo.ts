@@ -28,10 +28,8 @@ export function ourWorkload(scenario: Scenario, options: RunOptions = {}): Workl
   const replications = batchSize * Math.ceil(OUR_TRAINS / model.runs.length / batchSize);
   // Counting the trains also warms up the JavaScript engine, which is part of start-up.
   let trains = 0;
-  for (let first = 1; first <= replications; first++) {
-    replicator.tally({ first, count: 1 });
-    trains += replicator.engine.finished;
-  }
+  for (let first = 1; first <= replications; first += batchSize)
+    trains += replicator.tally({ first, count: batchSize }).trainsSimulated;
   let best = Infinity;
   return {
     replications,

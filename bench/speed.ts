@@ -3,7 +3,9 @@
 import { availableParallelism, cpus } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { compareWithSumo } from './against-sumo.js';
+import { compareFirstRun, compareWorkers } from './commands.js';
 import { compareMemory } from './memory.js';
+import { compareNational, compareSizes } from './scale.js';
 
 const bundled = (name: string): string => fileURLToPath(new URL(`../scenarios/${name}`, import.meta.url));
 
@@ -16,6 +18,23 @@ const PARTS: Record<string, { title: string; run(): void | Promise<void> }> = {
   'single-track': {
     title: 'CPU time on plzen-domazlice',
     run: () => compareWithSumo(bundled('plzen-domazlice')),
+  },
+  'section-method': {
+    title: 'CPU time on praha-benesov, variant 2, by the section method',
+    run: () => compareWithSumo(bundled('praha-benesov/variant-2'), { method: 'section' }),
+  },
+  start: {
+    title: 'the job of `npm start`, by the wall clock',
+    run: () => compareFirstRun(bundled('praha-benesov/variant-1')),
+  },
+  workers: {
+    title: 'praha-benesov, variant 2, by the wall clock',
+    run: () => compareWorkers(bundled('praha-benesov/variant-2')),
+  },
+  scale: { title: 'a generated double-track line', run: compareSizes },
+  national: {
+    title: 'a day on a whole network',
+    run: () => compareNational(bundled('praha-benesov/variant-2'), process.env.KNOCKON_BENCH_GTFS),
   },
   memory: {
     title: 'ever longer runs of praha-benesov, variant 2',
