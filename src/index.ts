@@ -62,6 +62,7 @@ export { type GtfsOptions, type GtfsResult, importGtfs } from './input/gtfs/impo
 export type { ImportResult } from './input/imported.js';
 export type { ScenarioData } from './input/load.js';
 export type { ObservationMapping } from './input/observations.js';
+export { importRailml, type RailmlOptions } from './input/railml/import.js';
 export { type Fault, InputError } from './model/faults.js';
 export { type InitResult, init } from './report/new-scenario.js';
 export { type ScenarioWriteOptions, writeScenario } from './report/scenario-files.js';

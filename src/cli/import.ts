@@ -2,6 +2,7 @@ import { parse, resolve } from 'node:path';
 import { type Command, Option } from 'commander';
 import type { GtfsOptions } from '../input/gtfs/import.js';
 import type { ImportResult } from '../input/imported.js';
+import type { RailmlOptions } from '../input/railml/import.js';
 import { CSV_DIALECTS } from '../report/csv-dialect.js';
 import { formatImport, refuseToOverwrite, type ScenarioWriteOptions, writeScenario } from '../report/scenario-files.js';
 import { toJson } from '../report/tables.js';
@@ -36,7 +37,8 @@ export async function deliverImport(
   const kept = writeScenario(result, folder, flags);
   if (kept.length > 0)
     process.stderr.write(printable(`Warning: ${folder} also holds ${kept.join(', ')}, which a run will read too.\n`));
-  const next = `The scenario is in ${folder}. Try: knockon run ${/[^\w./\\:-]/.test(folder) ? `"${folder}"` : folder}`;
+  const step = result.scenario.timetable?.length ? 'Try' : 'Add timetable.csv, then try';
+  const next = `The scenario is in ${folder}. ${step}: knockon run ${/[^\w./\\:-]/.test(folder) ? `"${folder}"` : folder}`;
   process.stdout.write(flags.json ? toJson(result) : `${formatImport(result, terminal())}\n\n${printable(next)}\n`);
 }
 
@@ -54,9 +56,20 @@ function addGtfsCommand(parent: Command): void {
   );
 }
 
+function addRailmlCommand(parent: Command): void {
+  const command = parent
+    .command('railml')
+    .description('make a scenario from the timetable and infrastructure in a railML 2 file')
+    .argument('<file>', 'railML 2.0 to 2.5')
+    .option('--date <day>', 'the operating day, such as 2026-01-15 (default: the busiest weekday)');
+  withImportFlags(command).action((file: string, flags: ImportFlags & RailmlOptions) =>
+    deliverImport(file, flags, async () => (await import('../input/railml/import.js')).importRailml(file, flags)),
+  );
+}
+
 export function addImportCommand(program: Command): void {
   const command = program.command('import').description('make a scenario from a GTFS feed or a railML file');
   for (const addFormat of FORMATS) addFormat(command);
 }
 
-const FORMATS: ((command: Command) => void)[] = [addGtfsCommand];
+const FORMATS: ((command: Command) => void)[] = [addGtfsCommand, addRailmlCommand];
