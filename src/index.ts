@@ -14,13 +14,15 @@ import * as runningTimes from './analysis/running-times.js';
 import { type IntervalsResult, stationIntervals } from './analysis/station-intervals.js';
 import { fitObservations } from './delays/fit/fit.js';
 import type { FitOptions, FitResult } from './delays/fit/result.js';
+import { arranged } from './experiment/batches.js';
 import * as calibration from './experiment/calibrate.js';
 import type { CalibrateResult } from './experiment/calibrate-result.js';
 import * as comparisons from './experiment/compare.js';
 import type { CompareResult } from './experiment/compare-result.js';
-import type { RunOptions } from './experiment/options.js';
+import type { Arrangements, RunOptions } from './experiment/options.js';
 import { type Overrides, replicatorFor, runWithParameters } from './experiment/parameters-run.js';
 import { picturesOf } from './experiment/pictures/pictures.js';
+import type { WorkerOptions, WorkerResult } from './experiment/queue-worker.js';
 import type * as runs from './experiment/run.js';
 import * as sweeps from './experiment/sweep.js';
 import type { SweepResult } from './experiment/sweep-result.js';
@@ -53,8 +55,9 @@ export type { CalibrateOptions } from './experiment/calibrate.js';
 export type { CalibratedCategory, CalibrateResult } from './experiment/calibrate-result.js';
 export type { CompareOptions } from './experiment/compare.js';
 export type { CompareResult, ComparisonVerdict, DifferenceRow } from './experiment/compare-result.js';
-export type { RunOptions } from './experiment/options.js';
+export type { Arrangements, RunOptions } from './experiment/options.js';
 export type { Overrides } from './experiment/parameters-run.js';
+export type { WorkerOptions, WorkerResult } from './experiment/queue-worker.js';
 export type { RunResult } from './experiment/run.js';
 export type { SweepOptions } from './experiment/sweep.js';
 export type { SweepPoint, SweepResult, Threshold } from './experiment/sweep-result.js';
@@ -93,20 +96,28 @@ export async function run(
   scenario: ScenarioSource,
   options?: RunOptions & Overrides,
 ): Promise<runs.RunResult & Overrides> {
-  return runWithParameters(validated(scenario), options);
+  return arranged(options, () => runWithParameters(validated(scenario), options));
 }
 
 /** Runs variants with the same draws, and sets each against the first. */
 export async function compare(
   scenarios: ScenarioSource[],
-  options?: comparisons.CompareOptions,
+  options?: comparisons.CompareOptions & Arrangements,
 ): Promise<CompareResult> {
-  return comparisons.compare(scenarios.map(validated), options);
+  return arranged(options, () => comparisons.compare(scenarios.map(validated), options));
 }
 
 /** Runs a scenario over a grid of parameters, and finds the delay level at which a rating is first reached. */
-export async function sweep(scenario: ScenarioSource, options: sweeps.SweepOptions): Promise<SweepResult> {
-  return sweeps.sweep(validated(scenario), options);
+export async function sweep(
+  scenario: ScenarioSource,
+  options: sweeps.SweepOptions & Arrangements,
+): Promise<SweepResult> {
+  return arranged(options, () => sweeps.sweep(validated(scenario), options));
+}
+
+/** Works for the runs that are given the same `redis`, until `signal` stops it. */
+export async function worker(options: WorkerOptions): Promise<WorkerResult> {
+  return (await import('./experiment/queue-worker.js')).serveQueue(options);
 }
 
 /** What is wrong with a timetable before any delay. */

@@ -11,9 +11,8 @@ import { compareFiles } from '../report/tables.js';
 import { formatComparison } from '../report/terminal-compare.js';
 import { checkWritable } from '../report/write.js';
 import { withPageFlags } from './page-flags.js';
-import { watched } from './progress.js';
 import { deliver, outputFolder, withOutputFlags } from './shared.js';
-import { type SimulationFlags, withSimulationFlags } from './simulation-flags.js';
+import { type SimulationFlags, simulate, withSimulationFlags } from './simulation-flags.js';
 
 /** Reports the faults of all the scenarios at once, and those of a shared base only once. */
 function loadAll(paths: string[]): Scenario[] {
@@ -43,12 +42,22 @@ export function addCompareCommand(program: Command): void {
       const scenarios = loadAll(paths);
       const labels = paths.map((path) => basename(resolve(scenarioFolder(path))));
       checkWritable(outputFolder(base, flags));
-      const result = await watched((watch) => compare(scenarios, { ...flags, delays: flags.delay, labels, ...watch }));
-      deliver(base, flags, {
-        result,
-        files: { ...compareFiles(result), ...pageFiles('compare.html', flags, (words) => comparePage(result, words)) },
-        text: (terminal) => formatComparison(result, terminal),
-      });
+      await simulate(
+        command,
+        outputFolder(base, flags),
+        flags,
+        (options) => compare(scenarios, { ...options, labels }),
+        (result) => {
+          deliver(base, flags, {
+            result,
+            files: {
+              ...compareFiles(result),
+              ...pageFiles('compare.html', flags, (words) => comparePage(result, words)),
+            },
+            text: (terminal) => formatComparison(result, terminal),
+          });
+        },
+      );
     },
   );
 }

@@ -18,14 +18,16 @@ import { Interrupted } from './progress.js';
 import { addRunCommand } from './run.js';
 import { addRuntimeCommand } from './runtime.js';
 import { EXIT } from './shared.js';
+import { withoutPasswords } from './simulation-flags.js';
 import { addSweepCommand } from './sweep.js';
+import { addWorkerCommand } from './worker.js';
 
 function exitStatusOf(error: unknown): number {
   // Commander has printed its own message.
   if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : EXIT.badInput;
   if (error instanceof InputError) {
     const count = error.faults.length > 1 ? `${error.faults.length} faults in the input:\n` : '';
-    console.error(printable(count + error.message));
+    console.error(printable(withoutPasswords(count + error.message)));
     return EXIT.badInput;
   }
   if (error instanceof Interrupted) {
@@ -44,6 +46,7 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 const program = new Command('knockon')
   .description('Railway timetable stability: knock-on delays against their limits')
   .version(VERSION)
+  .configureOutput({ outputError: (text, write) => write(withoutPasswords(text)) })
   .exitOverride();
 for (const addCommand of [
   addRunCommand,
@@ -60,6 +63,7 @@ for (const addCommand of [
   addFitCommand,
   addInitCommand,
   addImportCommand,
+  addWorkerCommand,
 ])
   addCommand(program);
 await program.parseAsync().catch((error: unknown) => {

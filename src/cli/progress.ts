@@ -1,3 +1,5 @@
+import { printable } from '../report/text.js';
+
 const BAR_WIDTH = 30;
 /** Milliseconds between two drawings. */
 const REDRAW_TIME = 100;
@@ -5,6 +7,9 @@ const REDRAW_TIME = 100;
 export interface Watch {
   signal: AbortSignal;
   onProgress: (done: number, total: number) => void;
+  onNotice: (text: string) => void;
+  /** Clears the bar, before anything else is printed. */
+  clear: () => void;
 }
 
 export class Interrupted extends Error {}
@@ -22,12 +27,17 @@ export async function watched<Result>(job: (watch: Watch) => Promise<Result>): P
       `${'█'.repeat(Math.round((BAR_WIDTH * done) / total)).padEnd(BAR_WIDTH, '░')} ${done} of ${total} replications`,
     );
   };
+  const clear = (): void => void draw('');
+  const onNotice = (text: string): void => {
+    clear();
+    console.error(printable(text));
+  };
   // The handlers stay for the life of the process, so that a signal cannot cut the writing of results short.
   // A second Ctrl-C finds none, and ends it at once.
   process.once('SIGINT', stop).once('SIGTERM', stop);
   try {
-    return await job({ signal: controller.signal, onProgress });
+    return await job({ signal: controller.signal, onProgress, onNotice, clear });
   } finally {
-    draw('');
+    clear();
   }
 }

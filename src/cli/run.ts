@@ -9,9 +9,8 @@ import { runFiles } from '../report/tables.js';
 import { formatRun } from '../report/terminal-run.js';
 import { checkWritable } from '../report/write.js';
 import { withPageFlags } from './page-flags.js';
-import { watched } from './progress.js';
 import { deliver, EXIT, outputFolder, parseNumber, withOutputFlags } from './shared.js';
-import { type SimulationFlags, withSimulationFlags } from './simulation-flags.js';
+import { type SimulationFlags, simulate, withSimulationFlags } from './simulation-flags.js';
 
 interface RunFlags extends SimulationFlags, PageOptions {
   failOn?: Rating;
@@ -32,18 +31,25 @@ export function addRunCommand(program: Command): void {
   withOutputFlags(withPageFlags(command)).action(async (path: string, flags: RunFlags) => {
     const scenario = loadScenario(path);
     checkWritable(outputFolder(path, flags));
-    const { result, replicator } = await watched((watch) =>
-      studyWithParameters(scenario, { ...flags, delays: flags.delay, ...watch }),
+    await simulate(
+      command,
+      outputFolder(path, flags),
+      flags,
+      (options) => studyWithParameters(scenario, options),
+      ({ result, replicator }) => {
+        const page = pageFiles('report.html', flags, (words) => runPage(result, picturesOf(replicator, result), words));
+        deliver(path, flags, {
+          result,
+          files: { ...runFiles(result), ...page },
+          text: (terminal) => formatRun(result, terminal, flags.lang),
+        });
+        if (flags.failOn && isAtLeast(result.verdict.rating, flags.failOn)) {
+          console.error(
+            `Failed: the worst rating is ${result.verdict.rating}, which reaches --fail-on ${flags.failOn}.`,
+          );
+          process.exitCode = EXIT.failed;
+        }
+      },
     );
-    const page = pageFiles('report.html', flags, (words) => runPage(result, picturesOf(replicator, result), words));
-    deliver(path, flags, {
-      result,
-      files: { ...runFiles(result), ...page },
-      text: (terminal) => formatRun(result, terminal, flags.lang),
-    });
-    if (flags.failOn && isAtLeast(result.verdict.rating, flags.failOn)) {
-      console.error(`Failed: the worst rating is ${result.verdict.rating}, which reaches --fail-on ${flags.failOn}.`);
-      process.exitCode = EXIT.failed;
-    }
   });
 }

@@ -8,9 +8,8 @@ import { sweepFiles } from '../report/tables.js';
 import { formatSweep } from '../report/terminal-sweep.js';
 import { checkWritable } from '../report/write.js';
 import { withPageFlags } from './page-flags.js';
-import { watched } from './progress.js';
 import { deliver, outputFolder, withOutputFlags } from './shared.js';
-import { addNamed, type SimulationFlags, withSimulationFlags } from './simulation-flags.js';
+import { addNamed, type SimulationFlags, simulate, withSimulationFlags } from './simulation-flags.js';
 
 type SweepFlags = SimulationFlags & PageOptions & Pick<SweepOptions, 'vary' | 'find'>;
 
@@ -32,11 +31,18 @@ export function addSweepCommand(program: Command): void {
   withOutputFlags(withPageFlags(withSimulationFlags(command))).action(async (path: string, flags: SweepFlags) => {
     const scenario = loadScenario(path);
     checkWritable(outputFolder(path, flags));
-    const result = await watched((watch) => sweep(scenario, { ...flags, delays: flags.delay, ...watch }));
-    deliver(path, flags, {
-      result,
-      files: { ...sweepFiles(result), ...pageFiles('sweep.html', flags, (words) => sweepPage(result, words)) },
-      text: (terminal) => formatSweep(result, terminal),
-    });
+    await simulate(
+      command,
+      outputFolder(path, flags),
+      flags,
+      (options) => sweep(scenario, options),
+      (result) => {
+        deliver(path, flags, {
+          result,
+          files: { ...sweepFiles(result), ...pageFiles('sweep.html', flags, (words) => sweepPage(result, words)) },
+          text: (terminal) => formatSweep(result, terminal),
+        });
+      },
+    );
   });
 }

@@ -1,7 +1,6 @@
 import { type Precision, precisionOf } from '../analysis/precision.js';
 import type { EventRow, Figure, OccupationRow } from '../analysis/rows.js';
 import { Summariser, type Summary } from '../analysis/summary.js';
-import { emptyTally, mergeTally } from '../analysis/tally.js';
 import { type Verdict, verdictOf } from '../analysis/verdict.js';
 import { formatClock } from '../model/clock.js';
 import { last } from '../model/collections.js';
@@ -10,7 +9,8 @@ import { MINUTE, round } from '../model/units.js';
 import type { DispatchRule } from '../simulation/network/dispatcher.js';
 import type { Trace } from '../simulation/network/trace.js';
 import { countedSpan } from '../simulation/services.js';
-import { tallyBatches } from './batches.js';
+import { advance, standingOf } from './batches.js';
+import { JobRunner } from './job.js';
 import { type Method, type RunOptions, resolveOptions } from './options.js';
 import { Replicator } from './replicator.js';
 import { VERSION } from './version.js';
@@ -83,14 +83,17 @@ export async function study(scenario: Scenario, options: RunOptions = {}): Promi
   const { conditions, replications: least, cap } = resolveOptions(options);
   const replicator = new Replicator(scenario, conditions);
   const { model, tallier } = replicator;
-  const tally = emptyTally(tallier.measures);
+  const runner = new JobRunner({ scenarios: [scenario], conditions }, [replicator]);
+  const { total, notes: convergence } = standingOf<RunResult['convergence'][number]>(runner, {
+    replications: least,
+    precision: options.precision,
+    'max-replications': options.precision && cap,
+  });
+  const [tally] = total.tallies;
   let precision: Precision | null = null;
   const summariser = new Summariser(model, tallier.measures, tally, conditions.random);
-  const convergence: RunResult['convergence'] = [];
   const noteProgress = (): number => convergence.push({ replications: tally.moments.count, ...summariser.knockOn() });
-  for await (const part of tallyBatches(replicator, conditions, cap, options)) {
-    mergeTally(tally, part);
-    const done = tally.moments.count;
+  for await (const done of advance(runner, total, cap, options)) {
     if (done >= CONVERGENCE_STEP * (last(convergence)?.replications ?? 0)) noteProgress();
     // Batches come in a fixed order and size, so the stopping point does not depend on the workers.
     if (options.precision !== undefined && done >= least) {

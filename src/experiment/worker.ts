@@ -2,8 +2,10 @@ import { workerData } from 'piscina';
 import { type Job, JobRunner, type JobTally } from './job.js';
 import type { Batch } from './replicator.js';
 
-const runner = new JobRunner(workerData as Job);
+let runner: JobRunner | undefined;
 
 export default function tallyBatch(batch: Batch): JobTally {
+  // Compiled within a task, so that a failure reaches whoever waits for it.
+  runner ??= new JobRunner(workerData as Job);
   return runner.tally(batch);
 }
