@@ -12,7 +12,7 @@ import { courseOf, type Geometry, locate, unroll } from './geometry.js';
 import { BLOCK_LEAD, BLOCK_TIMES, routeLead } from './intervals.js';
 import type { Railway, Route } from './layout.js';
 import type { Choices } from './options.js';
-import { type Mark, MarkKind, type Path, type Step, StepKind, type Visit } from './path.js';
+import { type Mark, MarkKind, Marks, type Path, type Step, StepKind, type Visit } from './path.js';
 import { cruisingSpeeds, minimumDwellOf, scheduleOf, type Timing } from './schedule.js';
 import { switchesOf } from './switches.js';
 
@@ -266,7 +266,7 @@ function pathOver(geometry: Geometry, request: PathRequest): Path {
     minimum,
     planned,
     steps,
-    marks: marksOf(steps, visits, timings),
+    marks: new Marks(marksOf(steps, visits, timings)),
     visits,
     timings,
     slack,

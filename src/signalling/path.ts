@@ -53,6 +53,34 @@ export interface Mark {
   subject: number;
 }
 
+/** A path's marks in their order. They are many, and read at every signal, so they lie side by side in one array. */
+export class Marks {
+  readonly length: number;
+  private readonly packed: Int32Array;
+
+  constructor(marks: Mark[]) {
+    this.length = marks.length;
+    this.packed = new Int32Array(3 * marks.length);
+    marks.forEach(({ node, kind, subject }, index) => {
+      this.packed[3 * index] = node;
+      this.packed[3 * index + 1] = kind;
+      this.packed[3 * index + 2] = subject;
+    });
+  }
+
+  node(index: number): number {
+    return this.packed[3 * index];
+  }
+
+  kind(index: number): MarkKind {
+    return this.packed[3 * index + 1];
+  }
+
+  subject(index: number): number {
+    return this.packed[3 * index + 2];
+  }
+}
+
 /** The train at a station or junction. */
 export interface Visit {
   station: Station;
@@ -92,7 +120,7 @@ export interface Path {
   /** Clock times by the timetable. */
   planned: Float64Array;
   steps: Step[];
-  marks: Mark[];
+  marks: Marks;
   visits: Visit[];
   timings: Timing[];
   /** Over the whole run: time that the timetable has to spare, and time that it lacks. */

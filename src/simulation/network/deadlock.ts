@@ -4,7 +4,7 @@ import { StepKind } from '../../signalling/path.js';
 import type { Model } from '../model.js';
 import type { Agenda } from './agenda.js';
 import { Clearance } from './clearance.js';
-import { findDrainingPlaces, itinerariesOf, surroundingsOf } from './itineraries.js';
+import { findDrainingPlaces, itinerariesOf, shareStages, surroundingsOf } from './itineraries.js';
 import { Piece, StandingPlan } from './standing-plan.js';
 import type { TrainState } from './train-state.js';
 
@@ -34,6 +34,7 @@ export class DeadlockGuard {
     const { resources } = model.railway;
     const itineraries = itinerariesOf(model);
     this.draining = findDrainingPlaces(itineraries, resources.length);
+    shareStages(itineraries);
     this.pieces = itineraries.map((itinerary) => new Piece(itinerary));
     this.firstStageOf = new Int32Array(model.runs.length);
     this.pieceOf = model.runs.map(() => this.pieces[0]);

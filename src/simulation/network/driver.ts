@@ -2,7 +2,7 @@ import type { Chance } from '../../delays/draw.js';
 import { CRAWL_SPEED } from '../../dynamics/forces.js';
 import { POSITION_TOLERANCE, TIME_TOLERANCE } from '../../model/units.js';
 import type { Way } from '../../signalling/layout.js';
-import { type Mark, MarkKind, type Path, type Step, StepKind } from '../../signalling/path.js';
+import { MarkKind, type Path, type Step, StepKind } from '../../signalling/path.js';
 import type { Interlocking } from './interlocking.js';
 import type { Charge, Ledger } from './ledger.js';
 import type { Observer } from './observer.js';
@@ -31,14 +31,9 @@ export class Driver {
     const step = train.step < path.steps.length ? path.steps[train.step] : undefined;
     const target = step ? step.brakeNode : path.position.length - 1;
     if (!train.onProfile && this.runHindered(train, step, target)) return;
-    const { marks } = path;
-    while (
-      train.mark < marks.length &&
-      marks[train.mark].node <= target &&
-      !isHeldBack(train, marks[train.mark], step)
-    ) {
-      this.jumpTo(train, marks[train.mark].node);
-      this.pass(train, marks[train.mark++]);
+    while (hasMarkUpTo(train, target, step)) {
+      this.jumpTo(train, path.marks.node(train.mark));
+      this.passMark(train);
     }
     this.jumpTo(train, target);
   }
@@ -202,25 +197,19 @@ export class Driver {
   }
 
   private passReachedMarks(train: TrainState, step: Step | undefined): void {
-    const { marks } = train.path;
-    while (
-      train.mark < marks.length &&
-      marks[train.mark].node <= train.node &&
-      !isHeldBack(train, marks[train.mark], step)
-    ) {
-      this.pass(train, marks[train.mark++]);
-    }
+    while (hasMarkUpTo(train, train.node, step)) this.passMark(train);
   }
 
-  private pass(train: TrainState, { kind, subject }: Mark): void {
+  private passMark(train: TrainState): void {
+    const kind = train.path.marks.kind(train.mark);
+    const subject = train.path.marks.subject(train.mark++);
     if (kind < MarkKind.Arrival) this.interlocking.clear(train, kind, subject);
     else if (train.arrivalsKnown === subject) this.arrive(train, subject);
     if (train.meetsDelays) this.meetPrimaryDelay(train, kind, subject);
     if (kind !== MarkKind.Departure) return;
-    const { isHalt, visit } = train.path.timings[subject];
-    const hold = isHalt ? train.holds?.get(subject) : undefined;
-    if (hold) {
-      this.heldCharge.way = train.path.visits[visit].outbound?.index as number;
+    const hold = train.holds?.get(subject);
+    if (hold && train.path.timings[subject].isHalt) {
+      this.heldCharge.way = train.path.visits[train.path.timings[subject].visit].outbound?.index as number;
       this.ledger.open(train, this.heldCharge);
       this.ledger.lose(train, hold);
       this.observer?.move(train);
@@ -278,14 +267,17 @@ function keepToTimetable(train: TrainState): void {
   train.slackUsed += early;
 }
 
-/** A departure at a signal, or from the platform before an exit signal, needs that signal cleared. */
-function isHeldBack({ path }: TrainState, mark: Mark, step: Step | undefined): boolean {
-  if (mark.kind !== MarkKind.Departure || !step) return false;
-  return step.standing ? mark.node >= step.brakeNode : path.position[mark.node] >= step.position - NODE_TOLERANCE;
+/** Whether the train may pass its next mark by `limit`. A departure at or before a signal needs that signal cleared. */
+function hasMarkUpTo({ path, mark }: TrainState, limit: number, step: Step | undefined): boolean {
+  if (mark >= path.marks.length) return false;
+  const node = path.marks.node(mark);
+  if (node > limit) return false;
+  if (!step || path.marks.kind(mark) !== MarkKind.Departure) return true;
+  return step.standing ? node < step.brakeNode : path.position[node] < step.position - NODE_TOLERANCE;
 }
 
 /** For a braking train: the next mark before its signal, or else the signal. */
 function nextEventPosition({ path, mark }: TrainState, step: Step): number {
-  const position = path.position[path.marks[mark].node];
+  const position = path.position[path.marks.node(mark)];
   return position < step.position - NODE_TOLERANCE ? position : step.position;
 }
