@@ -85,7 +85,7 @@ function validated(source: ScenarioSource): ValidScenario {
   return 'hash' in source ? (source as ValidScenario) : loading.createScenario(source);
 }
 
-/** Reads a scenario folder. Throws an InputError with every fault in it. */
+/** Reads a scenario's folder or workbook, or a bundled example. Throws an InputError with every fault in it. */
 export const loadScenario: (folder: string) => Scenario = loading.loadScenario;
 
 /** Makes a scenario from objects with the columns of the CSV tables. Throws an InputError with every fault in them. */

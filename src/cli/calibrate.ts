@@ -11,7 +11,7 @@ import { DISPATCH_RULES } from '../simulation/network/dispatcher.js';
 import { refuseToReplace } from './fit.js';
 import { withObservationFlags } from './observation-flags.js';
 import { watched } from './progress.js';
-import { deliver, type OutputFlags, outputFolder, parseNumber, withOutputFlags } from './shared.js';
+import { deliver, type OutputFlags, outputFolder, parseNumber, SCENARIO_HELP, withOutputFlags } from './shared.js';
 
 interface CalibrateFlags extends OutputFlags, ObservationMapping, CalibrateOptions {
   target?: Record<string, Performance>;
@@ -28,7 +28,7 @@ export function addCalibrateCommand(program: Command): void {
   const command = program
     .command('calibrate')
     .description('adjust the entry delays until the simulated punctuality and mean delay match the observed ones')
-    .argument('<scenario>', 'scenario folder')
+    .argument('<scenario>', SCENARIO_HELP)
     .argument('[observed]', "CSV file of delays at the trains' last points")
     .option(
       '--target <category=pct/min>',

@@ -9,7 +9,7 @@ import { type PageOptions, pageFiles } from '../report/page-files.js';
 import { type Files, type ResultTable, toCsv } from '../report/tables.js';
 import { formatCapacity, formatLoad } from '../report/terminal-capacity.js';
 import { withPageFlags } from './page-flags.js';
-import { deliver, type Output, type OutputFlags, parseNumber, withOutputFlags } from './shared.js';
+import { deliver, type Output, type OutputFlags, parseNumber, SCENARIO_HELP, withOutputFlags } from './shared.js';
 
 type CapacityFlags = OutputFlags &
   PageOptions &
@@ -50,12 +50,12 @@ function ofScenario(folder: string, flags: CapacityFlags): Output {
 }
 
 function ofGivenLoad(flags: CapacityFlags): Output {
-  refuse(flags, ['window', 'from', 'to', 'limit'], 'it needs a scenario', 'Give a scenario folder');
+  refuse(flags, ['window', 'from', 'to', 'limit'], 'it needs a scenario', 'Give a scenario');
   if ((flags.period ?? flags.trains ?? flags.occupation) === undefined)
     throw optionError(
       'capacity',
       'there is nothing to work on',
-      'Give a scenario folder, or --period, --trains and --occupation',
+      'Give a scenario, or --period, --trains and --occupation',
     );
   const row = givenLoadRow(flags as GivenLoad);
   return {
@@ -69,7 +69,7 @@ export function addCapacityCommand(program: Command): void {
   const command = program
     .command('capacity')
     .description('work out D24 capacity, single-track periods and UIC 406 compression')
-    .argument('[scenario]', 'scenario folder')
+    .argument('[scenario]', SCENARIO_HELP)
     .option(
       '--window <span>',
       "such as 06:00-08:00 or day=00:00-24:00; repeatable (default: the scenario's)",

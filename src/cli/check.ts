@@ -3,13 +3,13 @@ import { type CheckOptions, check } from '../analysis/check.js';
 import { loadScenario } from '../input/load.js';
 import { toJson } from '../report/tables.js';
 import { formatCheck } from '../report/terminal-check.js';
-import { deliver, EXIT, type OutputFlags, parseNumber, withOutputFlags } from './shared.js';
+import { deliver, EXIT, type OutputFlags, parseNumber, SCENARIO_HELP, withOutputFlags } from './shared.js';
 
 export function addCheckCommand(program: Command): void {
   const command = program
     .command('check')
     .description('find faults in the data, impossible running times and planned conflicts')
-    .argument('<scenario>', 'scenario folder')
+    .argument('<scenario>', SCENARIO_HELP)
     .option('--tolerance <seconds>', 'time that may be lacking without failing the check (default: 30)', parseNumber);
   withOutputFlags(command).action((path: string, flags: OutputFlags & CheckOptions) => {
     const result = check(loadScenario(path), flags);

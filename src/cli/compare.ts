@@ -11,7 +11,7 @@ import { compareFiles } from '../report/tables.js';
 import { formatComparison } from '../report/terminal-compare.js';
 import { checkWritable } from '../report/write.js';
 import { withPageFlags } from './page-flags.js';
-import { deliver, outputFolder, withOutputFlags } from './shared.js';
+import { deliver, outputFolder, SCENARIO_HELP, withOutputFlags } from './shared.js';
 import { type SimulationFlags, simulate, withSimulationFlags } from './simulation-flags.js';
 
 /** Reports the faults of all the scenarios at once, and those of a shared base only once. */
@@ -34,8 +34,8 @@ export function addCompareCommand(program: Command): void {
   const command = program
     .command('compare')
     .description('run timetable variants with the same delays, and say where they clearly differ')
-    .argument('<base>', 'scenario folder that the others are set against')
-    .argument('<variants...>', 'scenario folders');
+    .argument('<base>', `what the others are set against: ${SCENARIO_HELP}`)
+    .argument('<variants...>', 'the other scenarios');
   withOutputFlags(withPageFlags(withSimulationFlags(command))).action(
     async (base: string, variants: string[], flags: SimulationFlags & PageOptions) => {
       const paths = [base, ...variants];

@@ -3,13 +3,13 @@ import { headwayTable } from '../analysis/headway-table.js';
 import { loadScenario } from '../input/load.js';
 import { toCsv } from '../report/tables.js';
 import { formatHeadways } from '../report/terminal-headways.js';
-import { deliver, type OutputFlags, withOutputFlags } from './shared.js';
+import { deliver, type OutputFlags, SCENARIO_HELP, withOutputFlags } from './shared.js';
 
 export function addHeadwaysCommand(program: Command): void {
   const command = program
     .command('headways')
     .description("compute each section's headway table from blocking times")
-    .argument('<scenario>', 'scenario folder');
+    .argument('<scenario>', SCENARIO_HELP);
   withOutputFlags(command).action((path: string, flags: OutputFlags) => {
     const result = headwayTable(loadScenario(path));
     const files = {

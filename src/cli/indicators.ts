@@ -3,13 +3,13 @@ import { indicators } from '../analysis/indicators.js';
 import { loadScenario } from '../input/load.js';
 import { toCsv } from '../report/tables.js';
 import { formatIndicators } from '../report/terminal-indicators.js';
-import { deliver, type OutputFlags, withOutputFlags } from './shared.js';
+import { deliver, type OutputFlags, SCENARIO_HELP, withOutputFlags } from './shared.js';
 
 export function addIndicatorsCommand(program: Command): void {
   const command = program
     .command('indicators')
     .description("work out a timetable's regularity, speeds, train-km and trainsets")
-    .argument('<scenario>', 'scenario folder');
+    .argument('<scenario>', SCENARIO_HELP);
   withOutputFlags(command).action((path: string, flags: OutputFlags) => {
     const result = indicators(loadScenario(path));
     const files = {

@@ -19,7 +19,11 @@ export function addInitCommand(program: Command): void {
       const typed = /\s/.test(folder) ? `"${folder}"` : folder;
       const text = [
         `Wrote ${result.files.join(', ')} to ${folder}.`,
-        'Put your line in points.csv and your trains in timetable.csv, then:',
+        'It is an invented line that runs as it is. To make it yours:',
+        '  - put your stations in points.csv and your trains in timetable.csv;',
+        '  - rewrite or delete tracks.csv, trains.csv, vehicles.csv and categories.csv;',
+        '  - in scenario.yaml, change the name, and change or remove period_min and window.',
+        'Then:',
         `  knockon check ${typed}`,
         `  knockon run ${typed}`,
       ];

@@ -5,7 +5,7 @@ import { rowsOf } from '../analysis/insert/rows.js';
 import { loadScenario } from '../input/load.js';
 import { toCsv, toJson } from '../report/tables.js';
 import { formatInsert } from '../report/terminal-insert.js';
-import { deliver, EXIT, type OutputFlags, parseNumber, withOutputFlags } from './shared.js';
+import { deliver, EXIT, type OutputFlags, parseNumber, SCENARIO_HELP, withOutputFlags } from './shared.js';
 
 type Flags = OutputFlags & InsertOptions & { stop?: Record<string, number> };
 
@@ -21,7 +21,7 @@ export function addInsertCommand(program: Command): void {
   const command = program
     .command('insert')
     .description('find the quickest path for an extra train that moves no other')
-    .argument('<scenario>', 'scenario folder')
+    .argument('<scenario>', SCENARIO_HELP)
     .option('--from <point>', 'where the train starts (required)')
     .option('--to <point>', 'where it ends (required)')
     .option('--via <point>', 'a point to run over; repeat it in running order', addPoint)
@@ -36,7 +36,7 @@ export function addInsertCommand(program: Command): void {
     .option('--water-every <km>', 'distance between water stops', parseNumber)
     .option('--water-leeway <km>', 'how much farther the train may go (default: a tenth)', parseNumber)
     .option('--water-minutes <minutes>', 'least dwell of a water stop', parseNumber)
-    .option('--water-at <point>', 'a station with water, in place of those in points.csv; repeat it', addPoint)
+    .option('--water-at <point>', "a station with water, in place of the scenario's; repeat it", addPoint)
     .option('--supplement <percent>', 'added to the shortest running times (default: 0)', parseNumber)
     .option('--step <seconds>', 'times are multiples of this (default: 30)', parseNumber);
   withOutputFlags(command).action((path: string, flags: Flags) => {

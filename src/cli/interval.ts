@@ -5,13 +5,13 @@ import { loadScenario } from '../input/load.js';
 import { optionError } from '../model/faults.js';
 import { toCsv, toJson } from '../report/tables.js';
 import { formatBreakdown, formatIntervals } from '../report/terminal-intervals.js';
-import { deliver, type OutputFlags, parseNumber, withOutputFlags } from './shared.js';
+import { deliver, type OutputFlags, parseNumber, SCENARIO_HELP, withOutputFlags } from './shared.js';
 
 export function addIntervalCommand(program: Command): void {
   const command = program
     .command('interval')
     .description('work out station and line intervals, from a scenario or from their parts')
-    .argument('[scenario]', 'scenario folder')
+    .argument('[scenario]', SCENARIO_HELP)
     .option('--j1 <min>', 'instead of a scenario: the first train clears; may be negative', parseNumber)
     .option('--r <min>', 'its route is released', parseNumber)
     .option('--p <min>', 'the second route is set', parseNumber)
@@ -25,7 +25,7 @@ export function addIntervalCommand(program: Command): void {
   withOutputFlags(command).action((path: string | undefined, flags: OutputFlags & Partial<IntervalParts>) => {
     const { out, json, csv, xlsx, workbook, lang, ...parts } = flags;
     if ((path === undefined) === (Object.keys(parts).length === 0)) {
-      const cure = 'Give either a scenario folder, or --j1, --r, --p, --j2 and --d';
+      const cure = 'Give either a scenario, or --j1, --r, --p, --j2 and --d';
       throw optionError('interval', 'it is not clear what to work out', cure);
     }
     if (path === undefined) {

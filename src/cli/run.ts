@@ -9,7 +9,7 @@ import { runFiles } from '../report/tables.js';
 import { formatRun } from '../report/terminal-run.js';
 import { checkWritable } from '../report/write.js';
 import { withPageFlags } from './page-flags.js';
-import { deliver, EXIT, outputFolder, parseNumber, withOutputFlags } from './shared.js';
+import { deliver, EXIT, outputFolder, parseNumber, SCENARIO_HELP, withOutputFlags } from './shared.js';
 import { type SimulationFlags, simulate, withSimulationFlags } from './simulation-flags.js';
 
 interface RunFlags extends SimulationFlags, PageOptions {
@@ -20,7 +20,7 @@ export function addRunCommand(program: Command): void {
   const command = program
     .command('run')
     .description("test a timetable's stability under random delays, and report its delay balance")
-    .argument('<scenario>', 'scenario folder');
+    .argument('<scenario>', SCENARIO_HELP);
   withSimulationFlags(command)
     .option('--precision <p>', "go on until every section's total is known to P %", parseNumber)
     .option('--max-replications <n>', 'where --precision gives up (default: 50000)', parseNumber)

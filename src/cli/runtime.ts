@@ -11,7 +11,7 @@ import { toCsv } from '../report/tables.js';
 import { formatRunningTimes } from '../report/terminal-check.js';
 import { alignColumns, bulleted, printable } from '../report/text.js';
 import { withPageFlags } from './page-flags.js';
-import { deliver, type Output, type OutputFlags, withOutputFlags } from './shared.js';
+import { deliver, type Output, type OutputFlags, SCENARIO_HELP, withOutputFlags } from './shared.js';
 
 interface RuntimeFlags extends OutputFlags, PageOptions {
   train?: string;
@@ -68,7 +68,7 @@ export function addRuntimeCommand(program: Command): void {
   const command = program
     .command('runtime')
     .description("set each train's minimum running times beside its timetable")
-    .argument('[scenario]', 'scenario folder')
+    .argument('[scenario]', SCENARIO_HELP)
     .option('--train <file>', 'instead of a scenario: a railtoolkit rolling-stock file')
     .option('--path <file>', 'with --train: a railtoolkit running-path file');
   withOutputFlags(withPageFlags(command)).action(
@@ -76,11 +76,7 @@ export function addRuntimeCommand(program: Command): void {
       if (folder && !train && !path) deliver(folder, flags, ofScenario(folder, flags));
       else if (!folder && train && path) deliver('runtime', flags, ofRailtoolkit(train, path));
       else
-        throw optionError(
-          'runtime',
-          'it is not clear what to work out',
-          'Give a scenario folder, or both --train and --path',
-        );
+        throw optionError('runtime', 'it is not clear what to work out', 'Give a scenario, or both --train and --path');
     },
   );
 }

@@ -11,6 +11,8 @@ import { writeFiles } from '../report/write.js';
 
 export const EXIT = { failed: 1, badInput: 2, defect: 70, interrupted: 130 };
 
+export const SCENARIO_HELP = 'a folder, an .xlsx workbook, or a bundled example such as plzen-domazlice';
+
 const WIDEST_TEXT = 120;
 
 export interface OutputFlags extends TableOptions {
@@ -37,7 +39,7 @@ export function withOutputFlags(command: Command): Command {
     )
     .option('--xlsx', `also write the tables as ${workbook}${workbook === RUN_WORKBOOK ? ' (default)' : ''}`)
     .option('--no-xlsx', 'write no workbook')
-    .option('--out <dir>', 'folder for the results (default: results/<scenario folder>)', parseFolder)
+    .option('--out <dir>', 'folder for the results (default: results/<scenario>)', parseFolder)
     .option('--json', 'print the result as JSON, and nothing else');
 }
 

@@ -8,7 +8,7 @@ import { sweepFiles } from '../report/tables.js';
 import { formatSweep } from '../report/terminal-sweep.js';
 import { checkWritable } from '../report/write.js';
 import { withPageFlags } from './page-flags.js';
-import { deliver, outputFolder, withOutputFlags } from './shared.js';
+import { deliver, outputFolder, SCENARIO_HELP, withOutputFlags } from './shared.js';
 import { addNamed, type SimulationFlags, simulate, withSimulationFlags } from './simulation-flags.js';
 
 type SweepFlags = SimulationFlags & PageOptions & Pick<SweepOptions, 'vary' | 'find'>;
@@ -17,7 +17,7 @@ export function addSweepCommand(program: Command): void {
   const command = program
     .command('sweep')
     .description('vary parameters with the same draws, and find the delay level at which a rating is reached')
-    .argument('<scenario>', 'scenario folder')
+    .argument('<scenario>', SCENARIO_HELP)
     .requiredOption(
       '--vary <name=values>',
       'FROM:TO:STEP or a list, such as delay_scale=0:2:0.5 or Os.priority=1,2,4; repeat it for a grid',

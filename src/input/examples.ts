@@ -28,10 +28,10 @@ export function pathOrExample(path: string): string {
   const names = exampleNames();
   const name = path.replaceAll('\\', '/').replace(/\/$/, '');
   if (names.includes(name)) return inPackage(`scenarios/${name}`);
-  const near = nearestName(name, names);
+  const near = names.find((example) => example.endsWith(`/${name}`)) ?? nearestName(name, names);
   const guess = near ? `Did you mean "${near}"? ` : '';
-  const cure = `${guess}Give a folder that holds points.csv and timetable.csv, or a bundled example: ${names.join(', ')}`;
-  throw new InputError([{ file: path, problem: 'there is no such folder', cure }]);
+  const cure = `${guess}Give a folder that holds points.csv and timetable.csv, an .xlsx workbook, or a bundled example: ${names.join(', ')}`;
+  throw new InputError([{ file: path, problem: 'there is no such folder or workbook', cure }]);
 }
 
 /** The files of a new scenario, by name. */

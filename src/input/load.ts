@@ -20,7 +20,7 @@ export type ScenarioData = Omit<Settings, 'extends' | 'encoding'> & { [Name in T
 
 const newFindings = (): Findings => ({ faults: new FaultList(), warnings: new FaultList() });
 
-/** Reads a scenario folder. Throws an InputError with every fault in it. */
+/** Reads a scenario's folder or workbook, or a bundled example. Throws an InputError with every fault in it. */
 export function loadScenario(path: string): Scenario {
   const findings = newFindings();
   return assemble(readFolder(pathOrExample(path), findings), findings);

@@ -14,7 +14,7 @@ export const settingsSchema = z
   .object({
     format: z.literal(1, { error: 'This version of knockon reads format 1; a later format needs a later version' }),
     name: z.union([z.string(), z.number()], { error: 'Give a line of text' }),
-    extends: z.string({ error: 'Give the path of a scenario folder, such as ../line' }),
+    extends: z.string({ error: "Give the path of a scenario's folder or workbook, such as ../line" }),
     window: z.string({ error: WINDOW_CURE }).refine(parseWindow, { error: WINDOW_CURE }),
     period_min: z.number({ error: 'Give a number of minutes from 1 to 10080' }).min(1).max(10_080),
     running_margin_pct: z.number({ error: 'Give a percentage from 0 to 50' }).min(0).max(50),

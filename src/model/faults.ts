@@ -32,12 +32,20 @@ export function optionError(option: string, problem: string, cure: string): Inpu
   return new InputError([{ file: option, problem, cure }]);
 }
 
+/** Cures name the files of a folder. Whoever is at a sheet may have no such files. */
+const cureFor = ({ file }: Source, cure: string): string =>
+  /\.xls[xm], sheet /i.test(file)
+    ? cure
+        .replace(/\b(to|in|correct) ([a-z-]+)\.csv\b/g, '$1 the table $2')
+        .replace('in scenario.yaml', 'in the settings')
+    : cure;
+
 /** Gathers faults, each once, so that the user sees them all in one go. */
 export class FaultList {
   private readonly found = new Map<string, Fault>();
 
   add(source: Source, column: string | undefined, problem: string, cure: string): void {
-    const fault: Fault = { file: source.file, row: source.row, column, problem, cure };
+    const fault: Fault = { file: source.file, row: source.row, column, problem, cure: cureFor(source, cure) };
     this.found.set(describeFault(fault), fault);
   }
 

@@ -80,7 +80,7 @@ export function servicesOf(scenario: Scenario, extraTime: number): Service[] {
   if (![...services.values()].some((service) => service.counted)) {
     const problem = `no train starts within the window ${formatClock(counted.start)}-${formatClock(counted.end)}`;
     throw new InputError([
-      { file: 'scenario.yaml', problem, cure: 'Widen the window, or remove it to count every train' },
+      { file: 'setting window', problem, cure: 'Widen the window, or remove it to count every train' },
     ]);
   }
   return [...services.values()];

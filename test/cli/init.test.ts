@@ -42,3 +42,7 @@ test('scenario.schema.json is current (npm run schema), and explains every setti
   expect(schema).toEqual(settingsJsonSchema());
   for (const setting of Object.values(schema.properties)) expect(setting).toHaveProperty('description');
 });
+
+test("a variant's name without its line leads to the example", () => {
+  expect(() => pathOrExample('variant-1')).toThrow('Did you mean "praha-benesov/variant-1"?');
+});

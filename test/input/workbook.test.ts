@@ -156,3 +156,20 @@ test('observed delays come from a workbook', () => {
   expect([categories[0].delays, warnings]).toEqual([[67.5, 30], [expect.stringContaining('sheet data: only this')]]);
   expect(refusalOf(() => readObservations(saved(workbook({ May: rows, June: rows })))).message).toMatch(/May, June/);
 });
+
+test('a cure for a sheet names no file of a folder', () => {
+  const stray = study({
+    tracks: [
+      ['point', 'track', 'length_m'],
+      ['Nowhere', '1', '700'],
+    ],
+  });
+  expect(() => loadScenario(stray)).toThrow('add it to the table points');
+  const endless = study({
+    trains: [
+      ['train', 'category', 'every_min'],
+      [timetable[1][0], 'Os', '30'],
+    ],
+  });
+  expect(() => loadScenario(endless)).toThrow('period_min in the settings');
+});
