@@ -5,6 +5,7 @@ import type { Scenario } from '../model/scenario.js';
 import { MINUTE, round } from '../model/units.js';
 import { compile, unrunnableTrains } from '../simulation/compile.js';
 import type { Model } from '../simulation/model.js';
+import { clockWarnings } from './clock-warnings.js';
 import { type Conflict, plannedConflicts } from './conflicts.js';
 import { type PlannedRun, planRuns } from './planned-moves.js';
 import { pathsOf, shortfallsOf } from './running-times.js';
@@ -108,9 +109,11 @@ export function check(scenario: Scenario, { tolerance = DEFAULT_TOLERANCE }: Che
   const findings = asFindings('cannot-run', unrunnable.faults);
   // The other trains are still checked, so that everything is seen in one go.
   const rest = withoutTrains(scenario, new Set([...unrunnable.trains].map(({ name }) => name)));
+  const warnings = scenario.warnings.map(describeFault);
   if (rest.trains.length > 0) {
     const model = compile(rest);
     const runs = planRuns(model);
+    warnings.push(...clockWarnings(model));
     findings.push(...asFindings('plan', model.doubts));
     for (const { kind, message, lacks } of [
       ...tightTimes(model),
@@ -131,6 +134,6 @@ export function check(scenario: Scenario, { tolerance = DEFAULT_TOLERANCE }: Che
     passed: findings.every(({ severity }) => severity === 'minor'),
     tolerance_s: tolerance,
     findings,
-    warnings: scenario.warnings.map(describeFault),
+    warnings,
   };
 }

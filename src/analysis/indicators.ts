@@ -6,6 +6,7 @@ import { KILOMETRE, KMH, MINUTE, round } from '../model/units.js';
 import { endsOf, sectionLength } from '../signalling/layout.js';
 import { compile } from '../simulation/compile.js';
 import { plannedAt, type TrainRun } from '../simulation/model.js';
+import { clockWarnings } from './clock-warnings.js';
 import { inMinutes } from './interval-parts.js';
 import { fleetsOf, type Trip } from './trainsets.js';
 
@@ -170,6 +171,6 @@ export function indicators(scenario: Scenario): IndicatorsResult {
     speeds: speedRows(runs),
     trainsets: fleets.map(({ trains, trainsets }) => ({ trains: trains.join(', '), trainsets })),
     unlinked_trains: [...new Set(runs.map(({ train }) => train.name))].filter((name) => !linked.has(name)),
-    warnings: [...scenario.warnings, ...model.doubts].map(describeFault),
+    warnings: [...[...scenario.warnings, ...model.doubts].map(describeFault), ...clockWarnings(model)],
   };
 }

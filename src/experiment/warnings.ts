@@ -1,4 +1,5 @@
 import { DEFAULT_TOLERANCE } from '../analysis/check.js';
+import { clockWarnings } from '../analysis/clock-warnings.js';
 import { overloadWarnings } from '../analysis/overload.js';
 import { pathsOf, shortfallsOf } from '../analysis/running-times.js';
 import { describeFault } from '../model/faults.js';
@@ -20,6 +21,7 @@ export function warningsOf(replicator: Replicator, crawlers: string[]): string[]
   const { model } = replicator;
   return [
     ...[...model.scenario.warnings, ...model.doubts].map(describeFault),
+    ...clockWarnings(model),
     ...tightTimeWarnings(model),
     ...crawlers.map(
       (name) =>

@@ -5,6 +5,7 @@ import type { Scenario } from '../../model/scenario.js';
 import { DAY, HOUR, KILOMETRE, MINUTE, POSITION_TOLERANCE, round } from '../../model/units.js';
 import { compile } from '../../simulation/compile.js';
 import type { Model } from '../../simulation/model.js';
+import { otherDayWarnings } from '../clock-warnings.js';
 import { berthsAt, Legs, requiredDwell } from './legs.js';
 import { codeAt, type InsertOptions, type Request, readRequest } from './request.js';
 import { describePath, type Meeting, meetingsOf, type PathPoint, rowsOf, type TimetableRow } from './rows.js';
@@ -197,6 +198,9 @@ export function insert(scenario: Scenario, options: InsertOptions): InsertResult
     path: points,
     meetings: meetingsOf(request, moves, planned),
     timetable: rowsOf(train),
-    warnings: warningsOf(scenario, { moves, objections }),
+    warnings: [
+      ...warningsOf(scenario, { moves, objections }),
+      ...otherDayWarnings(model, { start: moves[0].departure, end: arrivalOf(moves) }),
+    ],
   };
 }

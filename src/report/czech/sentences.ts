@@ -53,6 +53,18 @@ export const SENTENCES: Record<string, string> = {
   'Disruptions ({*0} of disruptions.csv) are left out; the network method has them.':
     'Mimořádnosti ({0} v disruptions.csv) se neuvažují; zahrnuje je síťová metoda.',
   // Warnings
+  "Not counted, as they start at the window's time of day but on another day: {*0}.":
+    'Nehodnotí se vlaky, které odjíždějí v denní době hodnoceného období, ale jiný den: {0}.',
+  '"{0}" at {1} and "{2}" at {3} share a section, but count as a day apart and never meet.':
+    'Vlaky „{0}“ v {1} a „{2}“ v {3} jedou týmž úsekem, ale počítají se každý k jinému dni, a proto se nepotkají.',
+  'Write times after midnight as 24:10, or set period_min: 1440 if the timetable runs every day.':
+    'Časy po půlnoci pište jako 24:10, nebo nastavte period_min: 1440, platí-li jízdní řád denně.',
+  '{*0}: the disruption lies outside the times of the counted trains, {1}. Check its times, and write those after midnight as 24:10.':
+    '{0}: mimořádnost leží mimo dobu jízdy hodnocených vlaků ({1}). Zkontrolujte její časy; po půlnoci je pište jako 24:10.',
+  'The infrastructure is assumed, not surveyed: lines, tracks, loops and blocks were derived from a GTFS timetable, which has none of them.':
+    'Infrastruktura je odhadnutá, nikoli zaměřená: tratě, koleje, výhybny a oddíly byly odvozeny z jízdního řádu GTFS, který je neobsahuje.',
+  'Correct points.csv and tracks.csv before relying on a result; import-notes.md has the rules.':
+    'Než se na výsledek spolehnete, opravte points.csv a tracks.csv; pravidla odvození jsou v import-notes.md.',
   'In some replications "{0}" lost the momentum that a climb needs, and was let crawl on: its real delay would be greater.':
     'V některých replikacích ztratil vlak „{0}“ rychlost potřebnou do stoupání a pokračoval krokem: jeho skutečné zpoždění by bylo větší.',
   'Timetabled times that are too short: {#0}, by up to {#1} s.':
