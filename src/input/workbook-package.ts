@@ -1,4 +1,4 @@
-import { Parser } from 'saxen';
+import sax from 'sax';
 import { InputError } from '../model/faults.js';
 import { LIMITS } from '../model/limits.js';
 import { type Entry, listEntries, unpack } from './zip.js';
@@ -47,28 +47,25 @@ export class WorkbookPackage {
       throw this.refusal(problem, 'Remove what is not needed, or save the large tables as CSV');
     }
     const xml = new TextDecoder().decode(this.orDamaged(() => unpack(this.zip, entry)));
-    const parser = new Parser();
+    const parser = sax.parser(true);
     let text = '';
-    parser.on('openTag', (name, attributes, decode) => {
+    parser.onopentag = ({ name, attributes }) => {
       text = '';
       visitor.open?.(localName(name), () =>
-        Object.fromEntries(Object.entries(attributes()).map(([key, value]) => [localName(key), decode(value)])),
+        Object.fromEntries(Object.entries(attributes).map(([key, value]) => [localName(key), value as string])),
       );
-    });
-    parser.on('text', (value, decode) => {
-      text += decode(value);
-    });
-    parser.on('cdata', (value) => {
+    };
+    parser.ontext = parser.oncdata = (value) => {
       text += value;
-    });
-    parser.on('closeTag', (name) => visitor.close?.(localName(name), text));
-    parser.on('attention', () => {
+    };
+    parser.onclosetag = (name) => visitor.close?.(localName(name), text);
+    parser.ondoctype = () => {
       throw this.refusal('the workbook declares XML entities, which no spreadsheet does', 'Save it again as .xlsx');
-    });
-    parser.on('error', () => {
+    };
+    parser.onerror = () => {
       throw this.damaged();
-    });
-    parser.parse(xml);
+    };
+    parser.write(xml).close();
   }
 
   private orDamaged<Value>(read: () => Value): Value {

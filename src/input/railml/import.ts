@@ -70,7 +70,7 @@ function noTrains(document: RailmlDocument, { label, range }: ChosenDay): InputE
 /** A scenario from a railML 2 file: the trains of one day, and the infrastructure that the model can hold. */
 export async function importRailml(file: string, { date }: RailmlOptions = {}): Promise<ImportResult> {
   const asked = date === undefined ? undefined : parseDateOption(date);
-  const document = new RailmlDocument(file, await readXml(file));
+  const document = new RailmlDocument(file, readXml(file));
   const ocps = readOcps(document);
   const tracks = readTracks(document, ocps);
   const surveyed = readLines(document, tracks);

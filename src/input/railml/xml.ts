@@ -1,4 +1,5 @@
 import iconv from 'iconv-lite';
+import sax from 'sax';
 import { InputError } from '../../model/faults.js';
 import { readUserFile } from '../files.js';
 
@@ -49,9 +50,8 @@ function readXmlText(file: string): string {
 }
 
 /** The elements and attributes of a file. Nothing that the file names is ever opened. */
-export async function readXml(file: string): Promise<XmlElement> {
+export function readXml(file: string): XmlElement {
   const text = readXmlText(file);
-  const { default: sax } = await import('sax');
   const parser = sax.parser(true);
   const refuse = (problem: string, cure: string): never => {
     throw new InputError([{ file, row: parser.line + 1, problem, cure }]);
