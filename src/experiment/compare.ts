@@ -44,6 +44,8 @@ function testOf(
   });
   const { count, mean, variance } = differences[variant.index - 1];
   const errorOf = (spread: number): number => (random ? Math.sqrt(Math.max(0, spread) / (count - 1)) : 0);
+  // Not corrected for skewness as a run's are: a difference has a long tail either way, so its sample skewness is mostly
+  // luck, and correcting for it makes like variants seem to differ.
   const bound = (spread: number, sign: number): number | null => {
     if (!base || !own || (random && count < 2)) return null;
     return round(mean[index] + (random ? sign * student975(count - 1) * errorOf(spread) : 0), DECIMALS);
