@@ -3,7 +3,7 @@ import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { RATINGS } from '../../src/analysis/rating.js';
 import { METHODS } from '../../src/experiment/options.js';
-import { capacity, compare, loadScenario, run, sweep } from '../../src/index.js';
+import { capacity, compare, importRailml, loadScenario, run, sweep } from '../../src/index.js';
 import { FAMILIES } from '../../src/model/scenario.js';
 import { KEYWORDS } from '../../src/report/czech/keywords.js';
 import { LABELS } from '../../src/report/czech/labels.js';
@@ -100,6 +100,12 @@ test('nor do the findings of compare, sweep and capacity', SLOW, async () => {
     expect(sentencesOf(result).length).toBeGreaterThan(1);
     expect(stayEnglish(sentencesOf(result))).toEqual([]);
   }
+});
+
+test.each(['timetable.xml', 'tracks.xml'])('nor do the notes of the import of %s', SLOW, async (file) => {
+  const { scenario } = await importRailml(join(ROOT, 'test/data/railml', file));
+  expect(scenario.notes.length).toBeGreaterThan(1);
+  expect(stayEnglish(scenario.notes)).toEqual([]);
 });
 
 test('the terminal report is Czech', SLOW, async () => {

@@ -81,6 +81,50 @@ export const SENTENCES: Record<string, string> = {
     '{0}: „{1}“ odjíždí z koleje, na kterou přijíždí „{2}“, nikoli z koleje {3}. Naplánujte oběma stejnou kolej.',
   '{*0}: no run of "{1}" leaves late enough after "{2}", so the link does nothing. Check the trains and min_s.':
     '{0}: žádný spoj „{1}“ neodjíždí dost pozdě po „{2}“, vazba se proto neuplatní. Zkontrolujte vlaky a min_s.',
+  // The notes of a railML import
+  'Some train parts have no scheduled times, so their {0} times are used.':
+    'Některé části vlaků nemají časy scheduled, použijí se proto časy {0}.',
+  'Time zones are ignored: times are taken as written.': 'Časová pásma se neuvažují: časy platí tak, jak jsou zapsány.',
+  'The parts of train {0} do not meet, so they run as separate trains.':
+    'Části vlaku {0} na sebe nenavazují, jedou proto jako samostatné vlaky.',
+  'No line speed is known for {*0}, so late trains with a vehicle recover at its top speed, which flatters the result: give speed_kmh in points.csv.':
+    'Traťová rychlost není známa pro {0}; zpožděné vlaky se zadaným vozidlem proto krátí zpoždění jeho nejvyšší rychlostí, což výsledek přikrášluje: doplňte speed_kmh v points.csv.',
+  'Trains of the day before that run past midnight are not included.':
+    'Vlaky předchozího dne, které jedou přes půlnoc, nejsou zahrnuty.',
+  'All trains have the speed profile with the most changes, "{0}".':
+    'Všechny vlaky mají rychlostní profil s největším počtem změn, „{0}“.',
+  'The line "{0}" has no speed for {1}: its highest, {#2} km/h, is used.':
+    'Trať „{0}“ nemá zadánu rychlost pro {1}: použije se její nejvyšší, {2} km/h.',
+  'A train whose formation changes has its greatest length and lowest speed all the way.':
+    'Vlak, jehož řazení se mění, má po celé trase svou největší délku a nejnižší rychlost.',
+  'Trains without a category are stopping trains (Os).': 'Vlaky bez kategorie se počítají jako osobní (Os).',
+  'Priorities, delays and limits in categories.csv are the defaults: {0}.':
+    'Priority, zpoždění a mezní hodnoty v categories.csv jsou výchozí: {0}.',
+  'Only length and top speed in vehicles.csv are from the file.':
+    'Ze souboru pochází ve vehicles.csv jen délka a nejvyšší rychlost.',
+  'Passenger trains accelerate at {#0} and brake at {#1} m/s², others at {#2} and {#3} m/s².':
+    'Vlaky osobní dopravy mají zrychlení {0} a zpomalení {1} m/s², ostatní {2} a {3} m/s².',
+  'Kilometres are true distances: beyond a change of mileage they differ from those on the posts.':
+    'Kilometry jsou skutečné vzdálenosti: za skokem staničení se liší od údajů na staničnících.',
+  'Train parts without an operating period run every day.': 'Části vlaků bez kalendáře jedou denně.',
+  'Made stations, as trains or lines end, turn or meet there: {*0}.':
+    'Za stanice se považují body, kde vlaky či tratě končí, obracejí se nebo se stýkají: {0}.',
+  'Points of no stated kind are stations, where trains can pass each other: {*0}.':
+    'Body bez uvedeného druhu jsou stanice, kde se vlaky mohou míjet: {0}.',
+  'Where the file has no tracks, the line is double track: correct line_tracks in points.csv.':
+    'Kde soubor neuvádí koleje, je trať dvoukolejná: opravte line_tracks v points.csv.',
+  'Lines without signals have blocks of about {#0} km, or on single track one block a section: correct blocks in points.csv.':
+    'Tratě bez návěstidel mají oddíly dlouhé asi {0} km, jednokolejné jeden oddíl na úsek: opravte blocks v points.csv.',
+  'A station track with no switch or signal near is {#0} m long.':
+    'Staniční kolej bez blízké výhybky či návěstidla je dlouhá {0} m.',
+  'A station track reaches to the nearest signal, switch or end of its <track>.':
+    'Staniční kolej sahá k nejbližšímu návěstidlu, výhybce nebo konci svého prvku <track>.',
+  'The order from left to right in tracks.csv is assumed, with the main tracks in the middle.':
+    'Pořadí zleva doprava v tracks.csv je odhadnuté, s hlavními kolejemi uprostřed.',
+  'Tracks that only the timetable names are {#0} m long, have platforms, and lie in the order of their names.':
+    'Koleje uvedené jen v jízdním řádu jsou dlouhé {0} m, mají nástupiště a leží v pořadí svých označení.',
+  'The file has no distance for {*0}: km in points.csv are the shortest running time at {#1} km/h.':
+    'Soubor neuvádí vzdálenost pro {0}: km v points.csv odpovídají nejkratší jízdní době při {1} km/h.',
   // Comparisons
   'There is no clear difference between {0} and {1}: total knock-on is {*2}.':
     'Mezi {0} a {1} není průkazný rozdíl: celkové následné zpoždění je {2}.',
