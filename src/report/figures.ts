@@ -1,5 +1,6 @@
 import type { Rating } from '../analysis/rating.js';
 import type { Figure } from '../analysis/rows.js';
+import type { Summary } from '../analysis/summary.js';
 import type { Words } from './language.js';
 
 /** So that a rating can be read without colour. */
@@ -15,4 +16,19 @@ export function shownBalance(percent: number): number {
 export function withInterval({ t, number }: Words, { mean, ci_low, ci_high }: Figure, decimals: number): string {
   if (ci_low === null || ci_high === null || ci_low === ci_high) return number(mean, decimals);
   return t('{0} ({1} to {2})', number(mean, decimals), number(ci_low, decimals), number(ci_high, decimals));
+}
+
+/** A timetable that ends before it has recovered gives only a lower bound. */
+export function recoveryText(
+  words: Words,
+  { recovery_min, unrecovered_pct }: NonNullable<Summary['recovery']>,
+): string {
+  const { t } = words;
+  const minutes = withInterval(words, recovery_min, 0);
+  if (unrecovered_pct === 0) return t('The timetable recovers {0} min after the disruptions end.', minutes);
+  const time =
+    Math.round(recovery_min.mean) === 0
+      ? t('The time to recover from the disruptions is not known.')
+      : t('The timetable recovers {0} min after the disruptions end.', t('at least {0}', minutes));
+  return `${time} ${t('In {0} % of replications they are still felt when the simulated timetable ends.', unrecovered_pct)}`;
 }

@@ -1,6 +1,7 @@
 import { tableWarnings } from '../analysis/capacity/load.js';
 import type { CapacityResult, CapacityRow, CompressionRow, LoadRow, PeriodRow } from '../analysis/capacity/result.js';
 import { stretchName, trackName } from '../analysis/capacity/verdict.js';
+import { round } from '../model/units.js';
 import { alignColumns, bulleted, coloursOf, printable, type Terminal, wrap } from './text.js';
 
 const LOAD_COLUMNS: [string, (row: LoadRow) => string | number][] = [
@@ -57,7 +58,7 @@ const periodTable = (rows: PeriodRow[]): string[] =>
         row.period_min,
         row.attainable_min,
         row.available_min,
-      ].map((minutes) => minutes.toFixed(1)),
+      ].map((minutes) => round(minutes, 1).toFixed(1)),
       row.fits ? 'yes' : 'NO',
     ]),
   );

@@ -3,7 +3,8 @@ import type { BalanceRow, Figure, SectionRow } from '../analysis/rows.js';
 import { rankBy } from '../analysis/verdict.js';
 import type { RunResult } from '../experiment/run.js';
 import { groupBy } from '../model/collections.js';
-import { withInterval as figureIn, RATING_MARKS, shownBalance } from './figures.js';
+import { round } from '../model/units.js';
+import { withInterval as figureIn, RATING_MARKS, recoveryText, shownBalance } from './figures.js';
 import { type Language, type Words, wordsOf } from './language.js';
 import { alignColumns, bulleted, type Colours, coloursOf, printable, type Terminal, widthOf, wrap } from './text.js';
 
@@ -105,11 +106,10 @@ function matrices(result: RunResult, terminal: Terminal, words: Words): string[]
 }
 
 export function withInterval({ mean, ci_low, ci_high }: Figure, decimals: number): string {
+  const fixed = (value: number): string => round(value, decimals).toFixed(decimals);
   const interval =
-    ci_low === null || ci_high === null || ci_low === ci_high
-      ? ''
-      : ` (${ci_low.toFixed(decimals)} to ${ci_high.toFixed(decimals)})`;
-  return mean.toFixed(decimals) + interval;
+    ci_low === null || ci_high === null || ci_low === ci_high ? '' : ` (${fixed(ci_low)} to ${fixed(ci_high)})`;
+  return fixed(mean) + interval;
 }
 
 function categoryTable(result: RunResult, terminal: Terminal, words: Words): string[] {
@@ -161,17 +161,7 @@ function totals(
       : t('Knock-on of all {0} trains: {1} min.', trains, knockOn),
   ];
   if (connections_kept_pct) lines.push(t('Connections kept: {0} %.', figureIn(words, connections_kept_pct, 1)));
-  if (recovery) {
-    const cutShort = recovery.unrecovered_pct > 0;
-    const minutes = figureIn(words, recovery.recovery_min, 0);
-    const unrecovered = cutShort
-      ? ` ${t('In {0} % of replications they are still felt when the simulated timetable ends.', recovery.unrecovered_pct)}`
-      : '';
-    lines.push(
-      t('The timetable recovers {0} min after the disruptions end.', cutShort ? t('at least {0}', minutes) : minutes) +
-        unrecovered,
-    );
-  }
+  if (recovery) lines.push(recoveryText(words, recovery));
   return lines;
 }
 

@@ -113,8 +113,8 @@ export const LABELS: Record<string, string> = {
   'Connections kept: {0} %.': 'Dodržené přípoje: {0} %.',
   'The timetable recovers {0} min after the disruptions end.':
     'Provoz se vrátí k jízdnímu řádu {0} min po skončení mimořádností.',
-  'It may be longer: in {0} % of replications they are still felt when the simulated timetable ends.':
-    'Může to být déle: v {0} % replikací se projevují ještě na konci simulovaného jízdního řádu.',
+  'The time to recover from the disruptions is not known.':
+    'Doba návratu k jízdnímu řádu po mimořádnostech není známa.',
   'Warnings to read before relying on this: {0}': 'Upozornění, která si před použitím výsledku přečtěte: {0}',
   'shape {0}': 'tvar {0}',
   'at most {0} min': 'nejvýše {0} min',

@@ -5,7 +5,7 @@ import type { RunResult } from '../../experiment/run.js';
 import { formatClock } from '../../model/clock.js';
 import type { DelayRule } from '../../model/scenario.js';
 import { MINUTE, round } from '../../model/units.js';
-import { withInterval } from '../figures.js';
+import { recoveryText, withInterval } from '../figures.js';
 import type { Words } from '../language.js';
 import { capacityFigure } from './capacity-chart.js';
 import { colourOf } from './charts.js';
@@ -20,35 +20,32 @@ const MOST_RULES = 100;
 
 const minutes = (time: number): number => round(time / MINUTE, 2);
 
-function addVerdict(page: Page, { verdict, totals, recovery, warnings }: RunResult, names: Map<string, string>): void {
+function addVerdict(page: Page, result: RunResult, names: Map<string, string>): void {
+  const { verdict, totals, recovery, precision, warnings, balance } = result;
   const { words } = page;
   const { t, sentence } = words;
   // Beside real trouble, a spot at under half its limit would only distract.
   const worthNaming = verdict.worst_spots.filter(({ rating }) => rating !== 'premium' || verdict.rating === 'premium');
-  const spots = worthNaming.map(({ from, to, category, balance_pct, rating, causes }) =>
+  const spots = worthNaming.map(({ from, to, category, balance_pct, rating, uncertain, causes }) =>
     t(
       'From {0} to {1}, {2} trains lose {3} % of their limit ({4}), mostly to {5}.',
       names.get(from) ?? from,
       names.get(to) ?? to,
       category,
       balance_pct,
-      t(rating),
+      uncertain ? `${t(rating)}, ${t('uncertain')}` : t(rating),
       causes.map(({ train, share_pct }) => `${train} (${share_pct}\u00a0%)`).join(', '),
     ),
   );
   const overall = [
+    precision && sentence(precision.text),
     t('Knock-on of all {0} trains: {1} min.', totals.trains, withInterval(words, totals.knock_on_min, 1)),
     totals.connections_kept_pct && t('Connections kept: {0} %.', withInterval(words, totals.connections_kept_pct, 1)),
-    recovery &&
-      t('The timetable recovers {0} min after the disruptions end.', withInterval(words, recovery.recovery_min, 0)),
-    recovery?.unrecovered_pct &&
-      t(
-        'It may be longer: in {0} % of replications they are still felt when the simulated timetable ends.',
-        recovery.unrecovered_pct,
-      ),
+    recovery && recoveryText(words, recovery),
   ];
+  const mayBeOver = balance.some(({ ci_high_min, limit_min }) => (ci_high_min ?? Infinity) > limit_min);
   page.verdict(
-    TONES[verdict.rating],
+    TONES[verdict.rating] === 'good' && mayBeOver ? 'doubtful' : TONES[verdict.rating],
     sentence(verdict.text),
     html`<p>${overall.filter(Boolean).join(' ')}</p>`,
     list(spots),
