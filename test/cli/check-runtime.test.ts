@@ -57,8 +57,10 @@ test('runtime tells the paths of a railtoolkit file apart', SLOW, () => {
 });
 
 test.each(['run', 'check', 'runtime'])('docs/commands.md has every flag of %s', SLOW, (command) => {
-  const [common, ...sections] = readFileSync(join(ROOT, 'docs/commands.md'), 'utf8').split(/^## /m);
-  const text = common + sections.find((section) => section.startsWith(`${command}\n`));
+  const sections = readFileSync(join(ROOT, 'docs/commands.md'), 'utf8').split(/^## /m);
+  const text = sections
+    .filter((section) => section.startsWith('Common flags') || section.startsWith(`${command}\n`))
+    .join();
   const flags = knockon(['help', command]).stdout.match(/(?<=^ {2})--[\w-]+/gm);
   expect(flags.filter((flag) => !text.includes(`\`${flag}`))).toEqual([]);
 });

@@ -44,8 +44,8 @@ test.for([
 });
 
 test('docs/commands.md has every flag of fit', SLOW, () => {
-  const [common, ...sections] = readFileSync(join(ROOT, 'docs/commands.md'), 'utf8').split(/^## /m);
-  const text = common + sections.find((section) => section.startsWith('fit\n'));
+  const sections = readFileSync(join(ROOT, 'docs/commands.md'), 'utf8').split(/^## /m);
+  const text = sections.filter((section) => section.startsWith('Common flags') || section.startsWith('fit\n')).join();
   const flags = knockon(['help', 'fit']).stdout.match(/(?<=^ {2})--[\w-]+/gm);
   expect(flags.filter((flag) => !text.includes(`\`${flag}`))).toEqual([]);
 });
