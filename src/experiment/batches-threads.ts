@@ -1,7 +1,8 @@
 import { freemem, totalmem } from 'node:os';
 import { setImmediate as nextTurn } from 'node:timers/promises';
+import { serialize } from 'node:v8';
 import type { Piscina } from 'piscina';
-import type { Job, JobRunner, JobTally } from './job.js';
+import type { JobRunner, JobTally } from './job.js';
 import type { Batch } from './replicator.js';
 
 /** Batches in a thread's hand: enough that it does not idle while the main thread works out one of its own. */
@@ -19,7 +20,8 @@ const freeMemory = (): number =>
 export const threadsThatFit = (size = process.memoryUsage.rss(), free = freeMemory()): number =>
   Math.floor((MEMORY_SHARE * free) / size);
 
-export async function startPool(job: Job, threads: number): Promise<Piscina<Batch, JobTally>> {
+/** `job` is serialised: cloning a national scenario for each thread would hold this one up for seconds. */
+export async function startPool(job: Uint8Array, threads: number): Promise<Piscina<Batch, JobTally>> {
   const { Piscina } = await import('piscina');
   // By way of the package's root, so that it is found from the source too.
   const filename = new URL('../../dist/experiment/worker.js', import.meta.url).href;
@@ -61,7 +63,7 @@ export async function* threadBatches(
   supply: BatchSupply,
   { threads, atOnce, signal }: { threads: number; atOnce: boolean; signal?: AbortSignal },
 ): AsyncGenerator<JobTally> {
-  const pool = await startPool(runner.job, threads - 1);
+  const pool = await startPool(serialize(runner.job), threads - 1);
   const slots: { tally?: JobTally; task?: Promise<JobTally> }[] = [];
   const hasRoom = (): boolean => supply.left > 0 && slots.length < threads * BATCHES_AHEAD;
   let inHand = 0;

@@ -1,6 +1,6 @@
 import type { Piscina } from 'piscina';
 import { startPool } from './batches-threads.js';
-import type { Job, JobTally } from './job.js';
+import type { JobTally } from './job.js';
 import type { Batch } from './replicator.js';
 
 type Thread = Promise<Piscina<Batch, JobTally>>;
@@ -15,7 +15,7 @@ export class Crew {
 
   /** `sizeOf` is asked once, after the first batch. */
   constructor(
-    private readonly job: Job,
+    private readonly job: Uint8Array,
     private readonly sizeOf: () => number,
   ) {}
 

@@ -1,7 +1,7 @@
 import { availableParallelism } from 'node:os';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { promisify } from 'node:util';
-import { deserialize, serialize } from 'node:v8';
+import { serialize } from 'node:v8';
 import { gunzip } from 'node:zlib';
 import { threadsThatFit } from './batches-threads.js';
 import { engineBuild } from './checkpoint-build.js';
@@ -77,8 +77,8 @@ class Station {
     const packed = await this.link.redis.getBuffer(jobKey(id));
     this.isOutdated ||= engineBuild() !== this.link.build;
     if (!packed || this.isOutdated) return undefined;
-    const job = deserialize(await promisify(gunzip)(packed));
-    this.options.onNotice?.(`Working on "${job.scenarios[0].name}".`);
+    const job = await promisify(gunzip)(packed);
+    this.options.onNotice?.('Working on a new job.');
     return new Crew(job, () => this.options.workers ?? Math.min(this.threads, 1 + threadsThatFit()));
   }
 

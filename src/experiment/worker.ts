@@ -1,3 +1,4 @@
+import { deserialize } from 'node:v8';
 import { workerData } from 'piscina';
 import { type Job, JobRunner, type JobTally } from './job.js';
 import type { Batch } from './replicator.js';
@@ -6,6 +7,6 @@ let runner: JobRunner | undefined;
 
 export default function tallyBatch(batch: Batch): JobTally {
   // Compiled within a task, so that a failure reaches whoever waits for it.
-  runner ??= new JobRunner(workerData as Job);
+  runner ??= new JobRunner(deserialize(workerData) as Job);
   return runner.tally(batch);
 }
