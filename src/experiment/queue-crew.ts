@@ -26,8 +26,9 @@ export class Crew {
       this.assign();
     });
     try {
+      const pool = await thread;
       if (this.isDismissed) throw new Error('the run has ended');
-      const tally = await (await thread).run(batch);
+      const tally = await pool.run(batch);
       this.size ??= this.sizeOf();
       return tally;
     } finally {

@@ -208,7 +208,7 @@ export class Link {
 }
 
 /** The replies of a transaction, or its first error. */
-export async function all(transaction: ChainableCommander): Promise<unknown[]> {
+async function all(transaction: ChainableCommander): Promise<unknown[]> {
   return ((await transaction.exec()) ?? []).map(([error, reply]) => {
     if (error) throw error;
     return reply;

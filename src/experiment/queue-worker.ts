@@ -8,7 +8,6 @@ import { engineBuild } from './checkpoint-build.js';
 import { checkArrangements, type RunOptions, resolveOptions } from './options.js';
 import { Crew } from './queue-crew.js';
 import {
-  all,
   HEARTBEAT,
   jobKey,
   KEY_SECONDS,
@@ -36,6 +35,10 @@ export interface WorkerResult {
 const ORDERS_PER_THREAD = 2;
 /** Times that BullMQ hands on a dead worker's batch. After that the run sends it anew, or gives up. */
 const MOST_STALLS = 1;
+/** One step, so that no reply arrives after its run has tidied up. */
+const HAND_IN = `if redis.call('exists', KEYS[1]) == 0 then return 0 end
+redis.call('rpush', KEYS[2], ARGV[1])
+return redis.call('expire', KEYS[2], ARGV[2])`;
 
 /** Works out the batches that a queue hands it. Only its threads simulate, so it is always free to renew its locks. */
 class Station {
@@ -64,8 +67,7 @@ class Station {
     } catch (error) {
       reply.failure = this.link.reasonOf(error);
     }
-    if (!(await redis.exists(jobKey(job)))) return;
-    await all(redis.multi().rpush(repliesKey(job), serialize(reply)).expire(repliesKey(job), KEY_SECONDS));
+    if (!(await redis.eval(HAND_IN, 2, jobKey(job), repliesKey(job), serialize(reply), KEY_SECONDS))) return;
     if (reply.tally) {
       this.done.batches++;
       this.done.replications += count;
