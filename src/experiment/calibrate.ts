@@ -1,3 +1,4 @@
+import { clockWarnings } from '../analysis/clock-warnings.js';
 import { overloadWarnings } from '../analysis/overload.js';
 import type { Figure } from '../analysis/rows.js';
 import type { Observations } from '../delays/fit/observed.js';
@@ -166,6 +167,7 @@ export async function calibrate(
       ...warnings,
       ...[...scenario.warnings, ...original.model.doubts].map(describeFault),
       ...disrupted,
+      ...clockWarnings(original.model),
       ...overload,
     ],
   };

@@ -67,7 +67,7 @@ export class Replicator {
   /** It depends on the scenario alone, so that sums are made in the same order by any number of workers. */
   readonly batchSize: number;
   private network: NetworkEngine | undefined;
-  private readonly sections: SectionEngine | undefined;
+  readonly sections: SectionEngine | undefined;
   private readonly undisrupted: NetworkEngine | undefined;
   private readonly fixedDelays: Float64Array;
 

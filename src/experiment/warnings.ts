@@ -27,6 +27,8 @@ export function warningsOf(replicator: Replicator, crawlers: string[]): string[]
       (name) =>
         `In some replications "${name}" lost the momentum that a climb needs, and was let crawl on: its real delay would be greater.`,
     ),
-    ...(model.scenario.period === undefined ? [] : overloadWarnings(model, replicator.undisturbed())),
+    ...(model.scenario.period === undefined
+      ? []
+      : overloadWarnings(model, replicator.undisturbed(), replicator.sections?.tracks)),
   ];
 }

@@ -71,6 +71,10 @@ export const SENTENCES: Record<string, string> = {
     'Příliš krátké doby v jízdním řádu: {0}, nejvýše o {1} s.',
   'The timetable does not settle: even without primary delays, the trains after the window end {#0} min later on average than those in it.':
     'Provoz se neustálí: i bez prvotních zpoždění končí vlaky po hodnoceném období v průměru o {0} min později než vlaky v něm.',
+  'The timetable does not settle: even without primary delays, "{0}" ends {#1} min late.':
+    'Provoz se neustálí: i bez prvotních zpoždění končí vlak „{0}“ se zpožděním {1} min.',
+  'The timetable does not settle: in any order, the trains on {0} need at least {#1} min in every {#2}.':
+    'Provoz se neustálí: vlaky na koleji {0} potřebují v jakémkoli sledu nejméně {1} min z každých {2}.',
   'The figures depend on how long it was simulated, and say only that it does not fit.':
     'Hodnoty závisejí na délce simulace a ukazují jen, že jízdní řád není proveditelný.',
   '`knockon check` tells where.': 'Kde, ukáže `knockon check`.',

@@ -18,6 +18,8 @@ export interface SectionTrack {
   name: string;
   passages: Passage[];
   sequencer: Sequencer;
+  /** By passage: its shortest headway to any train of the track. */
+  leastHeadways: Float64Array;
   /** Whether any of its headways comes from headways.csv, and whether any does not. */
   hasGiven: boolean;
   hasComputed: boolean;
@@ -40,17 +42,20 @@ function trackOf(name: string, passages: Passage[], headways: Headways): Section
     getOrCreate(kinds, headways.sectionRunOf(own), () => examples.push(own) - 1),
   );
   const pairs = examples.flatMap((first) => examples.map((second) => [first, second]));
+  const times = Float64Array.from(pairs, ([first, second]) => Math.max(0, headways.between(first, second)));
+  const least = examples.map((_, row) => Math.min(...times.subarray(row * kinds.size, (row + 1) * kinds.size)));
   const sequencer = new Sequencer({
     priority: Float64Array.from(passages, ({ run }) => run.category.priority),
     kind,
     kinds: kinds.size,
-    headways: Float64Array.from(pairs, ([first, second]) => Math.max(0, headways.between(first, second))),
+    headways: times,
     run: Int32Array.from(passages, ({ run }) => run.index),
   });
   return {
     name,
     passages,
     sequencer,
+    leastHeadways: Float64Array.from(kind, (own) => least[own]),
     hasGiven: pairs.some(([first, second]) => headways.isGiven(first, second)),
     hasComputed: pairs.some(([first, second]) => !headways.isGiven(first, second)),
   };
