@@ -170,7 +170,7 @@ export const LABELS: Record<string, string> = {
   '1 replication, seed {0}': '1 replikace, násada {0}',
   '{0} replications, seed {1}': '{0} {0:replikace|replikace|replikací}, násada {1}',
   'trains starting {0}': 'vlaky s výchozím odjezdem {0}',
-  uncertain: 'nejistě',
+  uncertain: 'nejistá',
   '{0}, {1}: {2} % ({3}), caused by {4}': '{0}, {1}: {2} % ({3}), způsobuje {4}',
   'Worst spots': 'Nejhorší místa',
   '… and {0} more, in result.json': '… a další ({0}) v result.json',
