@@ -1,22 +1,16 @@
 import { getOrCreate, leastBy } from '../../model/collections.js';
 import { optionError } from '../../model/faults.js';
-import { DAY } from '../../model/units.js';
+import { formatDay, parseDay, WEEKDAYS, weekdayOf } from '../days.js';
 import type { Feed, FeedRow } from './feed.js';
 
-// A day is a count of days from 1 January 1970, which was a Thursday.
-
-const WEEKDAYS = ['Monday', 'Tuesday', 'Wednesday', 'Thursday', 'Friday', 'Saturday', 'Sunday'];
 /** Some calendars run to the year 9999. */
 const DAYS_SEARCHED = 731;
 
-const weekdayOf = (day: number): number => (((day + 3) % 7) + 7) % 7;
-export const isoDate = (day: number): string => new Date(day * DAY * 1000).toISOString().slice(0, 10);
-export const describeDay = (day: number): string => `${WEEKDAYS[weekdayOf(day)]} ${isoDate(day)}`;
+export const describeDay = (day: number): string => `${WEEKDAYS[weekdayOf(day)]} ${formatDay(day)}`;
 
-export function parseDay(text: string): number | undefined {
-  const iso = /^(\d{4})-?(\d\d)-?(\d\d)$/.exec(text.trim())?.slice(1).join('-');
-  const day = Date.parse(iso ?? '') / (DAY * 1000);
-  return Number.isInteger(day) && isoDate(day) === iso ? day : undefined;
+/** GTFS writes a date without hyphens, and users with them. */
+function readDay(text: string): number | undefined {
+  return parseDay(/^(\d{4})-?(\d\d)-?(\d\d)$/.exec(text.trim())?.slice(1).join('-') ?? '');
 }
 
 export interface Service {
@@ -36,7 +30,7 @@ export function readServices(feed: Feed, wanted: Set<string>): Map<string, Servi
   const serviceOf = (row: FeedRow): Service =>
     getOrCreate(services, row.cell('service_id'), () => ({ weeks: [], exceptions: new Map() }));
   const dayIn = (row: FeedRow, column: string): number =>
-    parseDay(row.cell(column)) ?? feed.reject(row, column, 'a date such as 20260115') ?? 0;
+    readDay(row.cell(column)) ?? feed.reject(row, column, 'a date such as 20260115') ?? 0;
   feed.each('calendar', (row) => {
     if (!wanted.has(row.cell('service_id'))) return;
     const weekdays = WEEKDAYS.map((name) => feed.number(row, name.toLowerCase(), 0, 1) === 1);
@@ -53,7 +47,7 @@ export function readServices(feed: Feed, wanted: Set<string>): Map<string, Servi
 export function chooseDay(feed: Feed, trips: Map<Service, number>, date: string | undefined): number {
   const tripsOn = (day: number): number =>
     [...trips].reduce((sum, [service, count]) => sum + (runsOn(service, day) ? count : 0), 0);
-  const asked = date === undefined ? undefined : parseDay(date);
+  const asked = date === undefined ? undefined : readDay(date);
   if (date !== undefined && asked === undefined)
     throw optionError('--date', `"${date}" is not a date`, 'Write it as 2026-01-15');
   if (asked !== undefined && tripsOn(asked) > 0) return asked;
@@ -73,6 +67,6 @@ export function chooseDay(feed: Feed, trips: Map<Service, number>, date: string 
   if (!busiest) throw optionError(feed.path, 'no rail trip runs on any day', 'Check the calendars and the filters');
   if (asked === undefined) return busiest.day;
   const nearest = leastBy(served, ({ day }) => Math.abs(day - asked)) ?? busiest;
-  const cure = `The nearest day with one is ${isoDate(nearest.day)}, and the busiest ${isoDate(busiest.day)}`;
+  const cure = `The nearest day with one is ${formatDay(nearest.day)}, and the busiest ${formatDay(busiest.day)}`;
   throw optionError('--date', `no rail trip runs on ${describeDay(asked)}`, cure);
 }

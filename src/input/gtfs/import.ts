@@ -2,9 +2,10 @@ import { basename, resolve } from 'node:path';
 import { DEFAULT_TRACK_LENGTH } from '../../model/defaults.js';
 import { optionError } from '../../model/faults.js';
 import { KILOMETRE } from '../../model/units.js';
+import { formatDay } from '../days.js';
 import type { ImportResult } from '../imported.js';
 import { createScenario } from '../load.js';
-import { describeDay, isoDate } from './calendar.js';
+import { describeDay } from './calendar.js';
 import { categoriesOf } from './categories.js';
 import { Feed } from './feed.js';
 import { infrastructureFor, LONGEST_GAP, LONGEST_SECTION, SHORTEST_BLOCK } from './infrastructure.js';
@@ -53,7 +54,7 @@ export function importGtfs(path: string, options: GtfsOptions = {}): GtfsResult 
   if (trips.length === 0)
     throw optionError(
       path,
-      `no trip of ${isoDate(day)} can be used. ${omissions.at(-1)?.slice(0, -1)}`,
+      `no trip of ${formatDay(day)} can be used. ${omissions.at(-1)?.slice(0, -1)}`,
       'Correct the feed',
     );
   const network = new Network(trips);
@@ -87,7 +88,7 @@ export function importGtfs(path: string, options: GtfsOptions = {}): GtfsResult 
     new Set(points.filter((row) => row.kind === kind).map((row) => row.point)).size;
   const fitted = journeys.flatMap(({ visits }) => visits).filter(({ timing }) => timing === 'fitted').length;
   return {
-    date: isoDate(day),
+    date: formatDay(day),
     trips: published,
     scenario,
     summary: [

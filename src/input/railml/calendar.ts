@@ -1,11 +1,9 @@
 import { getOrCreate, leastBy } from '../../model/collections.js';
 import { optionError } from '../../model/faults.js';
-import { all, byId, first, formatDay, parseDay, type RailmlDocument, textOf } from './document.js';
+import { formatDay, parseDay, WEEKDAYS, weekdayOf } from '../days.js';
+import { all, byId, first, type RailmlDocument, textOf } from './document.js';
 import type { XmlElement } from './xml.js';
 
-const WEEKDAYS = ['Monday', 'Tuesday', 'Wednesday', 'Thursday', 'Friday', 'Saturday', 'Sunday'];
-/** Day 0, 1 January 1970, was a Thursday. */
-const weekdayOf = (day: number): number => (((day + 3) % 7) + 7) % 7;
 const FIRST_MONDAY = 4;
 const MOST_DAYS_SEARCHED = 800;
 

@@ -1,6 +1,6 @@
 import { getOrCreate } from '../../model/collections.js';
 import { FaultList, InputError } from '../../model/faults.js';
-import { DAY } from '../../model/units.js';
+import { parseDay } from '../days.js';
 import type { XmlElement } from './xml.js';
 
 const MOST_NAMED = 20;
@@ -27,14 +27,6 @@ export const isTrue = (element: XmlElement | undefined, name: string): boolean =
 
 export const byId = (elements: XmlElement[]): Map<string | undefined, XmlElement> =>
   new Map(elements.map((element) => [textOf(element, 'id') ?? '', element]));
-
-/** Days since 1970, for a real date written as YYYY-MM-DD. */
-export function parseDay(text: string): number | undefined {
-  const day = Date.parse(`${text}T00:00Z`) / 1000 / DAY;
-  return Number.isInteger(day) && formatDay(day) === text ? day : undefined;
-}
-
-export const formatDay = (day: number): string => new Date(day * DAY * 1000).toISOString().slice(0, 10);
 
 /** Gives out each name once, adding a number to a repeat. */
 export function uniqueNames(): (wanted: string) => string {
