@@ -1,3 +1,4 @@
+import { listUpTo } from '../model/collections.js';
 import { round } from '../model/units.js';
 import type { Model } from '../simulation/model.js';
 import type { Compared, ComparisonVerdict, DifferenceRow } from './compare-result.js';
@@ -19,11 +20,6 @@ export const isClear = ({ finding }: DifferenceRow): boolean => finding === 'bet
 export const placeOf = ({ from, to, category }: Compared): string =>
   [from !== null && `${from}–${to}`, category].filter(Boolean).join(' ');
 
-function listed(names: string[]): string {
-  const rest = names.length > MOST_NAMED ? ` and ${names.length - MOST_NAMED} more` : '';
-  return names.slice(0, MOST_NAMED).join(', ') + rest;
-}
-
 function notesOn(base: Side, own: Side, rows: DifferenceRow[]): string[] {
   const onlyIn = (side: Side, other: Side, finding: DifferenceRow['finding']): string[] => {
     const others = new Set(other.model.scenario.trains.map(({ name }) => name));
@@ -38,7 +34,7 @@ function notesOn(base: Side, own: Side, rows: DifferenceRow[]): string[] {
       [trains, 'trains, which share no draws with the other'],
     ];
     return lists.flatMap(([names, what]) =>
-      names.length > 0 ? [`Only ${side.label} has these ${what}: ${listed(names)}.`] : [],
+      names.length > 0 ? [`Only ${side.label} has these ${what}: ${listUpTo(MOST_NAMED, names)}.`] : [],
     );
   };
   const differing = (what: string, read: (side: Side) => string | number): string[] =>
@@ -65,7 +61,7 @@ function detailsOf(rows: DifferenceRow[], finding: 'better' | 'worse'): string[]
     .sort((a, b) => Math.abs(b.difference as number) - Math.abs(a.difference as number));
   const named = (lead: string, scope: Compared['scope'], measure: Compared['measure']): string | false => {
     const names = found.filter((row) => row.scope === scope && row.measure === measure).map(placeOf);
-    return names.length > 0 && `${lead} ${listed(names)}`.trim();
+    return names.length > 0 && `${lead} ${listUpTo(MOST_NAMED, names)}`.trim();
   };
   const parts = [
     named('on', 'section', 'total_knock_on_min') || named('on', 'cell', 'knock_on_min'),

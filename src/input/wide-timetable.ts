@@ -1,5 +1,5 @@
 import { parseClock } from '../model/clock.js';
-import { last } from '../model/collections.js';
+import { last, listUpTo } from '../model/collections.js';
 import { InputError } from '../model/faults.js';
 import { LIMITS } from '../model/limits.js';
 import { DAY } from '../model/units.js';
@@ -226,8 +226,7 @@ export function longTimetable(grid: Grid, points: Grid | null | undefined, findi
     }
   }
   if (upwards.length > 0) {
-    const more = upwards.length > MOST_NAMED ? ` and ${upwards.length - MOST_NAMED} more` : '';
-    const problem = `by their times, these trains run up the page: ${upwards.slice(0, MOST_NAMED).join(', ')}${more}`;
+    const problem = `by their times, these trains run up the page: ${listUpTo(MOST_NAMED, upwards)}`;
     findings.warnings.add({ file }, undefined, problem, 'If one of them should run down it, correct its times');
   }
   return long;

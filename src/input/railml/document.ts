@@ -1,4 +1,4 @@
-import { getOrCreate } from '../../model/collections.js';
+import { getOrCreate, listUpTo } from '../../model/collections.js';
 import { FaultList, InputError } from '../../model/faults.js';
 import { parseDay } from '../days.js';
 import type { XmlElement } from './xml.js';
@@ -43,8 +43,7 @@ export function uniqueNames(): (wanted: string) => string {
   };
 }
 
-export const listed = (names: string[]): string =>
-  names.slice(0, MOST_NAMED).join(', ') + (names.length > MOST_NAMED ? ` and ${names.length - MOST_NAMED} more` : '');
+export const listed = (names: string[]): string => listUpTo(MOST_NAMED, names);
 
 /** A railML file being read: its faults, and what is assumed and left out on the way. */
 export class RailmlDocument {

@@ -1,3 +1,4 @@
+import { listUpTo } from '../../model/collections.js';
 import type { Scenario } from '../../model/scenario.js';
 import type { SectionTrack } from './tracks.js';
 
@@ -8,8 +9,7 @@ function headwaySource(tracks: SectionTrack[]): string {
   if (lacking.length === 0) return 'All headways come from headways.csv.';
   if (!tracks.some(({ hasGiven }) => hasGiven))
     return "All headways are computed from blocking times. An infrastructure manager's may be longer and give much more knock-on: put them in headways.csv.";
-  const more = lacking.length > MOST_TRACKS_NAMED ? ` and ${lacking.length - MOST_TRACKS_NAMED} more` : '';
-  return `Headways come from headways.csv, and from blocking times for the pairs that it lacks on ${lacking.slice(0, MOST_TRACKS_NAMED).join(', ')}${more}.`;
+  return `Headways come from headways.csv, and from blocking times for the pairs that it lacks on ${listUpTo(MOST_TRACKS_NAMED, lacking)}.`;
 }
 
 /** What the section method takes for granted, and what it leaves out of this scenario. */
