@@ -1,5 +1,6 @@
 import { groupBy } from '../model/collections.js';
 import { round } from '../model/units.js';
+import type { Service } from '../simulation/model.js';
 import { isAtLeast, RATINGS, type Rating, ratingOf } from './rating.js';
 import type { BalanceRow } from './rows.js';
 import type { Summary } from './summary.js';
@@ -50,8 +51,8 @@ function verdictText(balance: BalanceRow[], worst: Rating): string {
   return `${worst === 'risky' ? 'At risk' : 'Not stable'}: ${over} of ${balance.length} balances ${over === 1 ? 'is over its limit' : 'are over their limits'} (${kinds.join(', ')}).${doubt}`;
 }
 
-/** `seriesOf` gives the name of the train of which a run is one. */
-export function verdictOf({ balance, causes, train_delays }: Summary, seriesOf: (run: string) => string): Verdict {
+export function verdictOf({ balance, causes, train_delays }: Summary, runs: Service[]): Verdict {
+  const seriesOf = new Map(runs.map(({ name, train }) => [name, train.name]));
   const categoryOf = new Map(train_delays.map((row) => [row.train, row.category]));
   const worstFirst = balance.filter((row) => row.balance_pct > 0).sort((a, b) => b.balance_pct - a.balance_pct);
   const spots = worstFirst
@@ -60,7 +61,7 @@ export function verdictOf({ balance, causes, train_delays }: Summary, seriesOf: 
       const own = causes.filter(
         (row) => row.from === from && row.to === to && categoryOf.get(row.affected_train) === category,
       );
-      const ranked = rankBy(own, (row) => seriesOf(row.cause_train));
+      const ranked = rankBy(own, (row) => seriesOf.get(row.cause_train) as string);
       const total = ranked.reduce((sum, { minutes }) => sum + minutes, 0);
       const shares = ranked
         .slice(0, CAUSES_PER_SPOT)

@@ -9,7 +9,6 @@ import { comparePage } from '../report/html/compare-page.js';
 import { type PageOptions, pageFiles } from '../report/page-files.js';
 import { compareFiles } from '../report/tables.js';
 import { formatComparison } from '../report/terminal-compare.js';
-import { checkWritable } from '../report/write.js';
 import { withPageFlags } from './page-flags.js';
 import { deliver, outputFolder, SCENARIO_HELP, withOutputFlags } from './shared.js';
 import { type SimulationFlags, simulate, withSimulationFlags } from './simulation-flags.js';
@@ -41,7 +40,6 @@ export function addCompareCommand(program: Command): void {
       const paths = [base, ...variants];
       const scenarios = loadAll(paths);
       const labels = paths.map((path) => basename(resolve(scenarioFolder(path))));
-      checkWritable(outputFolder(base, flags));
       await simulate(
         command,
         outputFolder(base, flags),

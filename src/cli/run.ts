@@ -7,7 +7,6 @@ import { runPage } from '../report/html/run-page.js';
 import { type PageOptions, pageFiles } from '../report/page-files.js';
 import { runFiles } from '../report/tables.js';
 import { formatRun } from '../report/terminal-run.js';
-import { checkWritable } from '../report/write.js';
 import { withPageFlags } from './page-flags.js';
 import { deliver, EXIT, outputFolder, parseNumber, SCENARIO_HELP, withOutputFlags } from './shared.js';
 import { type SimulationFlags, simulate, withSimulationFlags } from './simulation-flags.js';
@@ -30,7 +29,6 @@ export function addRunCommand(program: Command): void {
     );
   withOutputFlags(withPageFlags(command)).action(async (path: string, flags: RunFlags) => {
     const scenario = loadScenario(path);
-    checkWritable(outputFolder(path, flags));
     await simulate(
       command,
       outputFolder(path, flags),

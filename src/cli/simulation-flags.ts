@@ -4,6 +4,7 @@ import { arranged } from '../experiment/batches.js';
 import { METHODS, type RunOptions } from '../experiment/options.js';
 import type { Overrides } from '../experiment/parameters-run.js';
 import { optionError } from '../model/faults.js';
+import { checkWritable } from '../report/write.js';
 import { DISPATCH_RULES } from '../simulation/network/dispatcher.js';
 import { watched } from './progress.js';
 import { type OutputFlags, parseNumber } from './shared.js';
@@ -41,6 +42,7 @@ export function simulate<Flags extends SimulationFlags, Result>(
   work: (options: Omit<Flags, 'redis'> & RunOptions) => Promise<Result>,
   deliver: (result: Result) => void,
 ): Promise<void> {
+  checkWritable(folder);
   const { redis, ...others } = flags;
   return watched(({ clear, ...watch }) => {
     const options = {

@@ -6,7 +6,6 @@ import { sweepPage } from '../report/html/sweep-page.js';
 import { type PageOptions, pageFiles } from '../report/page-files.js';
 import { sweepFiles } from '../report/tables.js';
 import { formatSweep } from '../report/terminal-sweep.js';
-import { checkWritable } from '../report/write.js';
 import { withPageFlags } from './page-flags.js';
 import { deliver, outputFolder, SCENARIO_HELP, withOutputFlags } from './shared.js';
 import { addNamed, type SimulationFlags, simulate, withSimulationFlags } from './simulation-flags.js';
@@ -30,7 +29,6 @@ export function addSweepCommand(program: Command): void {
     );
   withOutputFlags(withPageFlags(withSimulationFlags(command))).action(async (path: string, flags: SweepFlags) => {
     const scenario = loadScenario(path);
-    checkWritable(outputFolder(path, flags));
     await simulate(
       command,
       outputFolder(path, flags),

@@ -2,13 +2,12 @@ import { type Precision, precisionOf } from '../analysis/precision.js';
 import type { EventRow, Figure, OccupationRow } from '../analysis/rows.js';
 import { Summariser, type Summary } from '../analysis/summary.js';
 import { type Verdict, verdictOf } from '../analysis/verdict.js';
-import { formatClock } from '../model/clock.js';
 import { last } from '../model/collections.js';
 import type { Scenario } from '../model/scenario.js';
 import { MINUTE, round } from '../model/units.js';
 import type { DispatchRule } from '../simulation/network/dispatcher.js';
 import type { Trace } from '../simulation/network/trace.js';
-import { countedSpan } from '../simulation/services.js';
+import { describeWindow } from '../simulation/services.js';
 import { advance, standingOf } from './batches.js';
 import { JobRunner } from './job.js';
 import { type Method, type RunOptions, resolveOptions } from './options.js';
@@ -106,8 +105,6 @@ export async function study(scenario: Scenario, options: RunOptions = {}): Promi
   if (last(convergence).replications < replications) noteProgress();
 
   const summary = summariser.summary();
-  const series = new Map(model.runs.map((own) => [own.name, own.train.name]));
-  const { start, end } = countedSpan(scenario);
   const result: RunResult = {
     format: 1,
     version: VERSION,
@@ -120,9 +117,9 @@ export async function study(scenario: Scenario, options: RunOptions = {}): Promi
     precision,
     random: conditions.random,
     delays_min: conditions.delays,
-    window: Number.isFinite(start) ? `${formatClock(start)}-${formatClock(end)}` : null,
+    window: describeWindow(scenario),
     punctuality_min: scenario.punctuality / MINUTE,
-    verdict: verdictOf(summary, (name) => series.get(name) as string),
+    verdict: verdictOf(summary, model.runs),
     assumptions: replicator.assumptions,
     warnings: warningsOf(replicator, summariser.crawlers()),
     ...summary,

@@ -1,8 +1,7 @@
 import { Summariser, type Summary } from '../analysis/summary.js';
 import type { Tally } from '../analysis/tally.js';
 import { type Verdict, verdictOf } from '../analysis/verdict.js';
-import { formatClock } from '../model/clock.js';
-import { countedSpan } from '../simulation/services.js';
+import { describeWindow } from '../simulation/services.js';
 import type { Conditions, RunOptions } from './options.js';
 import type { Parameters } from './parameters.js';
 import type { Overrides } from './parameters-run.js';
@@ -47,13 +46,11 @@ export function variantResult(replicator: Replicator, tally: Tally, random: bool
   const summariser = new Summariser(model, tallier.measures, tally, random);
   const summary = summariser.summary();
   const { totals, balance, sections, categories } = summary;
-  const series = new Map(model.runs.map((own) => [own.name, own.train.name]));
-  const { start, end } = countedSpan(scenario);
   return {
     scenario: scenario.name,
     input_hash: scenario.hash,
-    window: Number.isFinite(start) ? `${formatClock(start)}-${formatClock(end)}` : null,
-    verdict: verdictOf(summary, (name) => series.get(name) as string),
+    window: describeWindow(scenario),
+    verdict: verdictOf(summary, model.runs),
     assumptions,
     warnings: warningsOf(replicator, summariser.crawlers()),
     totals,

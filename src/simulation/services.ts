@@ -20,6 +20,12 @@ export function countedSpan({ window, period, trains }: Scenario): TimeSpan {
   return { start, end: start + period };
 }
 
+/** The counted span as results state it; null if all trains count. */
+export function describeWindow(scenario: Scenario): string | null {
+  const { start, end } = countedSpan(scenario);
+  return Number.isFinite(start) ? `${formatClock(start)}-${formatClock(end)}` : null;
+}
+
 /** A repeating timetable is simulated long enough before and after the window for its delays to have built up. */
 function simulatedSpan(scenario: Scenario, extraTime: number): TimeSpan {
   const { trains, categories, disruptions } = scenario;
