@@ -1,5 +1,5 @@
 import { formatClock } from '../model/clock.js';
-import { groupBy } from '../model/collections.js';
+import { groupBy, listUpTo } from '../model/collections.js';
 import { describeFault } from '../model/faults.js';
 import { firstDeparture } from '../model/scenario.js';
 import { DAY } from '../model/units.js';
@@ -18,9 +18,10 @@ const spanOf = (run: TrainRun): TimeSpan => ({
 const overlap = (a: TimeSpan, b: TimeSpan, shift = 0): boolean => a.start + shift < b.end && b.start < a.end + shift;
 
 function namesOf(runs: TrainRun[]): string {
-  const more = runs.length > MOST_NAMED ? ` and ${runs.length - MOST_NAMED} more` : '';
-  const names = runs.slice(0, MOST_NAMED).map(({ name }) => name);
-  return names.join(', ') + more;
+  return listUpTo(
+    MOST_NAMED,
+    runs.map(({ name }) => name),
+  );
 }
 
 function uncountedWarnings({ scenario: { window }, runs }: Model): string[] {
