@@ -18,8 +18,8 @@ for (const [name, options] of [
   ['svg', { format: 'cjs', platform: 'node', external: ['canvas'] }],
 ]) {
   const outfile = `dist/report/${name}.${options.format === 'cjs' ? 'cjs' : 'js'}`;
-  const entryPoints = [`src/report/browser/${name}.ts`];
+  const entryPoints = [`src/report/charts/${name}.ts`];
   const { metafile } = await build({ entryPoints, outfile, bundle: true, minify: true, metafile: true, ...options });
   appendFileSync(outfile, notices(metafile));
 }
-rmSync('dist/report/browser', { recursive: true, force: true });
+rmSync('dist/report/charts', { recursive: true, force: true });

@@ -1,8 +1,8 @@
 import { median } from 'simple-statistics';
-import { type RunOptions, resolveOptions } from '../dist/experiment/options.js';
-import { Replicator } from '../dist/experiment/replicator.js';
-import { loadScenario } from '../dist/input/load.js';
-import type { Scenario } from '../dist/model/scenario.js';
+import type { Scenario } from '../dist/core/model/scenario.js';
+import { type RunOptions, resolveOptions } from '../dist/core/study/jobs/options.js';
+import { Replicator } from '../dist/core/study/jobs/replicator.js';
+import { loadScenario } from '../dist/formats/scenario/load.js';
 import { sumoVersion } from './sumo/program.js';
 import { withSumo } from './sumo/workload.js';
 

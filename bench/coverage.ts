@@ -2,13 +2,13 @@
 // Each experiment draws its replications from one large pool, whose mean is then exactly its long-run value.
 import seedrandom from 'seedrandom';
 import { mean, median } from 'simple-statistics';
-import { addSample, emptyMoments, student975 } from '../src/analysis/moments.js';
-import { Summariser } from '../src/analysis/summary.js';
-import { emptyTally } from '../src/analysis/tally.js';
-import { type Method, resolveOptions } from '../src/experiment/options.js';
-import { Replicator } from '../src/experiment/replicator.js';
-import { loadScenario } from '../src/input/load.js';
-import { MINUTE } from '../src/model/units.js';
+import { Summariser } from '../src/core/analysis/balance/summary.js';
+import { addSample, emptyMoments, student975 } from '../src/core/analysis/tally/moments.js';
+import { emptyTally } from '../src/core/analysis/tally/tally.js';
+import { MINUTE } from '../src/core/model/units.js';
+import { type Method, resolveOptions } from '../src/core/study/jobs/options.js';
+import { Replicator } from '../src/core/study/jobs/replicator.js';
+import { loadScenario } from '../src/formats/scenario/load.js';
 
 const EXPERIMENTS = 1000;
 const SIZES = [100, 500];

@@ -1,9 +1,9 @@
 // How often a fit recovers what was planted, and how often its test and intervals mislead.
 import seedrandom from 'seedrandom';
-import { quantileOf } from '../src/delays/distributions.js';
-import { pValueOf } from '../src/delays/fit/goodness.js';
-import { estimate, type Fitted, intervalOf } from '../src/delays/fit/likelihood.js';
-import { sampleOf } from '../src/delays/fit/sample.js';
+import { quantileOf } from '../src/core/delays/distributions.js';
+import { pValueOf } from '../src/core/delays/fit/goodness.js';
+import { estimate, type Fitted, intervalOf } from '../src/core/delays/fit/likelihood.js';
+import { sampleOf } from '../src/core/delays/fit/sample.js';
 
 const [SAMPLES, DRAWS, mean] = [100, 5000, 240];
 const PLANTED: Fitted[] = [

@@ -1,9 +1,9 @@
 // Rewrites results/ with the balance table of each bundled scenario, at the default 500 replications and seed 1.
 import { existsSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs';
 import { dirname, join, sep } from 'node:path';
-import { run } from '../src/experiment/run.js';
-import { loadScenario } from '../src/input/load.js';
-import { toCsv } from '../src/report/tables.js';
+import { run } from '../src/core/study/run/run.js';
+import { loadScenario } from '../src/formats/scenario/load.js';
+import { toCsv } from '../src/report/files/tables.js';
 
 const folders = readdirSync('scenarios', { recursive: true, encoding: 'utf8' })
   .filter((file) => file.endsWith('timetable.csv') && existsSync(join('scenarios', dirname(file), 'scenario.yaml')))

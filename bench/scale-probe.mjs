@@ -1,8 +1,8 @@
 // node --expose-gc scale-probe.mjs SCENARIO REPLICATIONS
 // Plain JavaScript, so that no TypeScript loader shares the process that is measured.
-import { resolveOptions } from '../dist/experiment/options.js';
-import { Replicator } from '../dist/experiment/replicator.js';
-import { loadScenario } from '../dist/input/load.js';
+import { resolveOptions } from '../dist/core/study/jobs/options.js';
+import { Replicator } from '../dist/core/study/jobs/replicator.js';
+import { loadScenario } from '../dist/formats/scenario/load.js';
 
 const [folder, replications] = process.argv.slice(2);
 const count = Number(replications);

@@ -3,7 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { stringify } from 'csv-stringify/sync';
-import { writeFiles } from '../dist/report/write.js';
+import { writeFiles } from '../dist/node/write.js';
 import { inTemporaryFolder, knockon } from './commands.js';
 import { mainLine, type Network, national } from './networks.js';
 

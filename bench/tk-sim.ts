@@ -2,8 +2,8 @@
 import { readFileSync } from 'node:fs';
 import { parse } from 'csv-parse/sync';
 import { median } from 'simple-statistics';
-import { ratingOf } from '../src/analysis/rating.js';
-import type { Summary } from '../src/analysis/summary.js';
+import { ratingOf } from '../src/core/analysis/balance/rating.js';
+import type { Summary } from '../src/core/analysis/balance/summary.js';
 
 type Row = Record<string, string>;
 

@@ -3,7 +3,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { median, sum } from 'simple-statistics';
 import { loadScenario, type RunOptions, type RunResult, run, type Scenario } from '../dist/index.js';
-import { ratingOf } from '../src/analysis/rating.js';
+import { ratingOf } from '../src/core/analysis/balance/rating.js';
 import { type Comparison, compareWithTkSim, errorOf, medianError, type Pair, sameRatings, VARIANTS } from './tk-sim.js';
 
 const REPLICATIONS = 2000;

@@ -1,8 +1,8 @@
-import { last } from '../../dist/model/collections.js';
-import { THROAT_LENGTH } from '../../dist/model/defaults.js';
-import type { Direction, Range } from '../../dist/model/scenario.js';
-import type { SectionEnd, Track } from '../../dist/signalling/layout.js';
-import type { Model, TrainRun } from '../../dist/simulation/model.js';
+import { last } from '../../dist/core/model/collections.js';
+import { THROAT_LENGTH } from '../../dist/core/model/defaults.js';
+import type { Direction, Range } from '../../dist/core/model/scenario.js';
+import type { Model, TrainRun } from '../../dist/core/plan/model.js';
+import type { SectionEnd, Track } from '../../dist/core/railway/layout.js';
 import { element } from './xml.js';
 
 // SUMO gets the tracks that the timetable uses and no others. A line track that is used in both directions has two

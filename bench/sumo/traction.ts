@@ -1,5 +1,5 @@
-import type { Vehicle } from '../../dist/model/scenario.js';
-import type { Model } from '../../dist/simulation/model.js';
+import type { Vehicle } from '../../dist/core/model/scenario.js';
+import type { Model } from '../../dist/core/plan/model.js';
 import type { Network } from './network.js';
 import type { Sumo } from './program.js';
 import { minimumTime, routesOf } from './trains.js';

@@ -1,6 +1,6 @@
-import { last } from '../../dist/model/collections.js';
-import type { Vehicle } from '../../dist/model/scenario.js';
-import { plannedAt, type TrainRun } from '../../dist/simulation/model.js';
+import { last } from '../../dist/core/model/collections.js';
+import type { Vehicle } from '../../dist/core/model/scenario.js';
+import { plannedAt, type TrainRun } from '../../dist/core/plan/model.js';
 import type { Network } from './network.js';
 import { element } from './xml.js';
 

@@ -1,9 +1,9 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { resolveOptions } from '../../dist/experiment/options.js';
-import { Replicator } from '../../dist/experiment/replicator.js';
-import type { Scenario } from '../../dist/model/scenario.js';
+import type { Scenario } from '../../dist/core/model/scenario.js';
+import { resolveOptions } from '../../dist/core/study/jobs/options.js';
+import { Replicator } from '../../dist/core/study/jobs/replicator.js';
 import { networkOf } from './network.js';
 import { Sumo } from './program.js';
 import { matchTraction } from './traction.js';

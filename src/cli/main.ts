@@ -1,26 +1,26 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from 'commander';
-import { VERSION } from '../experiment/version.js';
-import { InputError } from '../model/faults.js';
-import { printable } from '../report/text.js';
-import { addCalibrateCommand } from './calibrate.js';
-import { addCapacityCommand } from './capacity.js';
-import { addCheckCommand } from './check.js';
-import { addCompareCommand } from './compare.js';
-import { addFitCommand } from './fit.js';
-import { addHeadwaysCommand } from './headways.js';
-import { addImportCommand } from './import.js';
-import { addIndicatorsCommand } from './indicators.js';
-import { addInitCommand } from './init.js';
-import { addInsertCommand } from './insert.js';
-import { addIntervalCommand } from './interval.js';
+import { InputError } from '../core/model/faults.js';
+import { VERSION } from '../core/study/version.js';
+import { printable } from '../report/terminal/text.js';
+import { addCalibrateCommand } from './commands/calibrate.js';
+import { addCapacityCommand } from './commands/capacity.js';
+import { addCheckCommand } from './commands/check.js';
+import { addCompareCommand } from './commands/compare.js';
+import { addFitCommand } from './commands/fit.js';
+import { addHeadwaysCommand } from './commands/headways.js';
+import { addImportCommand } from './commands/import.js';
+import { addIndicatorsCommand } from './commands/indicators.js';
+import { addInitCommand } from './commands/init.js';
+import { addInsertCommand } from './commands/insert.js';
+import { addIntervalCommand } from './commands/interval.js';
+import { addRunCommand } from './commands/run.js';
+import { addRuntimeCommand } from './commands/runtime.js';
+import { addSweepCommand } from './commands/sweep.js';
+import { addWorkerCommand } from './commands/worker.js';
+import { withoutPasswords } from './flags/simulation.js';
 import { Interrupted } from './progress.js';
-import { addRunCommand } from './run.js';
-import { addRuntimeCommand } from './runtime.js';
 import { EXIT } from './shared.js';
-import { withoutPasswords } from './simulation-flags.js';
-import { addSweepCommand } from './sweep.js';
-import { addWorkerCommand } from './worker.js';
 
 function exitStatusOf(error: unknown): number {
   // Commander has printed its own message.

@@ -1,4 +1,4 @@
-import { printable } from '../report/text.js';
+import { printable } from '../report/terminal/text.js';
 
 const BAR_WIDTH = 30;
 /** Milliseconds between two drawings. */

@@ -1,13 +1,13 @@
 import { basename, join, resolve } from 'node:path';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import picocolors from 'picocolors';
-import { scenarioFolder } from '../input/folder.js';
-import { CSV_DIALECTS } from '../report/csv-dialect.js';
+import { scenarioFolder } from '../formats/scenario/folder.js';
+import { CSV_DIALECTS } from '../formats/tables/csv-dialect.js';
+import { writeFiles } from '../node/write.js';
+import { type Files, toJson } from '../report/files/tables.js';
+import { RUN_WORKBOOK, type TableOptions, withSpreadsheets } from '../report/files/workbook.js';
 import { wordsOf } from '../report/language.js';
-import { type Files, toJson } from '../report/tables.js';
-import type { Terminal } from '../report/text.js';
-import { RUN_WORKBOOK, type TableOptions, withSpreadsheets } from '../report/workbook.js';
-import { writeFiles } from '../report/write.js';
+import type { Terminal } from '../report/terminal/text.js';
 
 export const EXIT = { failed: 1, badInput: 2, defect: 70, interrupted: 130 };
 

@@ -1,6 +1,6 @@
-import type { Rating } from '../analysis/rating.js';
-import type { Figure } from '../analysis/rows.js';
-import type { Summary } from '../analysis/summary.js';
+import type { Rating } from '../core/analysis/balance/rating.js';
+import type { Figure } from '../core/analysis/balance/rows.js';
+import type { Summary } from '../core/analysis/balance/summary.js';
 import type { Words } from './language.js';
 
 /** So that a rating can be read without colour. */

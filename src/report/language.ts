@@ -1,10 +1,12 @@
-import { optionError } from '../model/faults.js';
+import { type Code, type Message, message, type Params, type Value } from '../core/messages/message.js';
+import { LANGUAGES, type Language, reword, rewordAll, type Worded, word } from '../core/messages/wording.js';
+import { optionError } from '../core/model/faults.js';
 import { KEYWORDS } from './czech/keywords.js';
 import { LABELS } from './czech/labels.js';
 import { PHRASES, SENTENCES } from './czech/sentences.js';
 
-export const LANGUAGES = ['en', 'cs'] as const;
-export type Language = (typeof LANGUAGES)[number];
+// TRANSITION: import these from the core.
+export { LANGUAGES, type Language };
 
 type Dictionary = Record<string, string>;
 
@@ -19,6 +21,13 @@ const DICTIONARIES: Record<Language, Record<'labels' | 'sentences' | 'phrases', 
  */
 export interface Words {
   language: Language;
+  say<Of extends Code>(code: Of, ...params: Params<Of>): string;
+  word(value: Value): string;
+  /** A result's English text, by the message that stands beside it. */
+  reword(text: string, message: Message | undefined): string;
+  /** A result's `warnings`, `assumptions` or the like. */
+  rewordAll<Noun extends string>(noun: Noun, result: Worded<Noun>): string[];
+  // TRANSITION: `t` and `sentence` go.
   t(english: string, ...values: (string | number)[]): string;
   /** Translates sentences that were put together in English, such as a verdict. An unknown one stays as it is. */
   sentence(english: string): string;
@@ -98,6 +107,10 @@ export function wordsOf(language: Language = 'en'): Words {
 
   return {
     language,
+    say: (code, ...params) => word(message(code, ...params), language),
+    word: (value) => word(value, language),
+    reword: (text, beside) => reword(text, beside, language),
+    rewordAll: (noun, result) => rewordAll(noun, result, language),
     t: (english, ...values) =>
       fill(
         labels.get(english) ?? english,

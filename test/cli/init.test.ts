@@ -1,9 +1,9 @@
 import { cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { settingsJsonSchema } from '../../src/formats/scenario/settings-schema.js';
 import { check, init, loadScenario, run } from '../../src/index.js';
-import { exampleNames, pathOrExample } from '../../src/input/examples.js';
-import { settingsJsonSchema } from '../../src/input/settings-schema.js';
+import { exampleNames, pathOrExample } from '../../src/node/examples.js';
 import { knockon, ROOT, readFiles, SLOW, tempFolder } from '../support/cli.js';
 
 test('a new scenario has comments in every table, passes check and runs', SLOW, async () => {

@@ -1,6 +1,6 @@
 // The only file here that touches the product: it runs tables, and hands on plain data.
-import { Replicator } from '../../src/experiment/replicator.js';
-import { createScenario } from '../../src/input/load.js';
+import { Replicator } from '../../src/core/study/jobs/replicator.js';
+import { createScenario } from '../../src/formats/scenario/load.js';
 import { check } from './checker/check.js';
 
 export const DISPATCH_RULES = ['weighted', 'first-come', 'timetable'];

@@ -1,16 +1,16 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
-import { RATINGS } from '../../src/analysis/rating.js';
-import { METHODS } from '../../src/experiment/options.js';
+import { RATINGS } from '../../src/core/analysis/balance/rating.js';
+import { DISPATCH_RULES } from '../../src/core/engine/network/dispatcher.js';
+import { FAMILIES } from '../../src/core/model/scenario.js';
+import { METHODS } from '../../src/core/study/jobs/options.js';
 import { capacity, compare, importRailml, loadScenario, run, sweep } from '../../src/index.js';
-import { FAMILIES } from '../../src/model/scenario.js';
 import { KEYWORDS } from '../../src/report/czech/keywords.js';
 import { LABELS } from '../../src/report/czech/labels.js';
 import { PHRASES, SENTENCES } from '../../src/report/czech/sentences.js';
 import { wordsOf } from '../../src/report/language.js';
-import { formatRun } from '../../src/report/terminal-run.js';
-import { DISPATCH_RULES } from '../../src/simulation/network/dispatcher.js';
+import { formatRun } from '../../src/report/terminal/run.js';
 import { ROOT, SLOW } from '../support/cli.js';
 import { smallStudy } from '../support/small-study.js';
 

@@ -2,8 +2,8 @@ import { stripVTControlCharacters } from 'node:util';
 import { parse } from 'csv-parse/sync';
 import { expect, test } from 'vitest';
 import { run } from '../../src/index.js';
-import { RESULT_TABLES, runFiles, toCsv } from '../../src/report/tables.js';
-import { formatRun } from '../../src/report/terminal-run.js';
+import { RESULT_TABLES, runFiles, toCsv } from '../../src/report/files/tables.js';
+import { formatRun } from '../../src/report/terminal/run.js';
 import { EVERY_TABLE, SMALL_STUDY, smallStudy } from '../support/small-study.js';
 
 // Scripts rely on these, by name and by position.

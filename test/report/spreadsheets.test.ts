@@ -3,11 +3,11 @@ import { join } from 'node:path';
 import { strFromU8, unzipSync } from 'fflate';
 import readWorkbook from 'read-excel-file/node';
 import { expect, test } from 'vitest';
+import { parseCsv } from '../../src/formats/tables/csv.js';
+import { CSV_DIALECTS, Table } from '../../src/formats/tables/csv-dialect.js';
+import { cleanCell } from '../../src/formats/tables/table.js';
 import { loadScenario, run, writeResult } from '../../src/index.js';
-import { parseCsv } from '../../src/input/csv.js';
-import { cleanCell } from '../../src/input/table.js';
-import { CSV_DIALECTS, Table } from '../../src/report/csv-dialect.js';
-import { MOST_ROWS, withSpreadsheets } from '../../src/report/workbook.js';
+import { MOST_ROWS, withSpreadsheets } from '../../src/report/files/workbook.js';
 import { knockon, readCsv, SLOW, tempFolder } from '../support/cli.js';
 
 const NAMES = ['<script>', '=1+1', 'Žďár "n/S"', '-1.5', '@a;b', '+x,y', "'=a", '="a"'];

@@ -1,9 +1,9 @@
 import { parseHTML } from 'linkedom';
 import { expect, test } from 'vitest';
 import { run } from '../../src/index.js';
-import { runPage } from '../../src/report/html/run-page.js';
+import { runPage } from '../../src/report/html/run/page.js';
 import { wordsOf } from '../../src/report/language.js';
-import { formatRun, withInterval } from '../../src/report/terminal-run.js';
+import { formatRun, withInterval } from '../../src/report/terminal/run.js';
 import { SLOW } from '../support/cli.js';
 import { calls, line, scenarioOf } from '../support/scenarios.js';
 

@@ -1,7 +1,7 @@
 import seedrandom from 'seedrandom';
-import { formatClock } from '../../src/model/clock.js';
-import { compile } from '../../src/simulation/compile.js';
-import { NetworkEngine } from '../../src/simulation/network/engine.js';
+import { NetworkEngine } from '../../src/core/engine/network/engine.js';
+import { formatClock } from '../../src/core/model/clock.js';
+import { compile } from '../../src/core/plan/compile.js';
 import { line, scenarioOf, vehicle } from './scenarios.js';
 
 const KINDS = [

@@ -1,8 +1,8 @@
 import { fileURLToPath } from 'node:url';
-import { resolveOptions } from '../../src/experiment/options.js';
-import { Replicator } from '../../src/experiment/replicator.js';
-import { createScenario, loadScenario } from '../../src/input/load.js';
-import { formatClock, parseClock } from '../../src/model/clock.js';
+import { formatClock, parseClock } from '../../src/core/model/clock.js';
+import { resolveOptions } from '../../src/core/study/jobs/options.js';
+import { Replicator } from '../../src/core/study/jobs/replicator.js';
+import { createScenario, loadScenario } from '../../src/formats/scenario/load.js';
 
 // Small builders for scenarios whose right answers can be worked by hand.
 

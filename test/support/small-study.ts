@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { InputError } from '../../src/model/faults.js';
+import { InputError } from '../../src/core/model/faults.js';
 import { type FileContents, ROOT, tempFolder } from './cli.js';
 
 /** A scenario folder that has every table. */

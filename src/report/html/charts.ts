@@ -1,4 +1,4 @@
-import type { TrainGraph } from '../../experiment/pictures/train-graph.js';
+import type { TrainGraph } from '../../core/study/pictures/train-graph.js';
 
 // What a page asks to have drawn: plain data, with its words already translated. The drawing is in ../browser.
 

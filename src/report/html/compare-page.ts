@@ -1,8 +1,8 @@
-import type { CompareResult, DifferenceRow } from '../../experiment/compare-result.js';
-import { isClear, placeOf } from '../../experiment/compare-verdict.js';
+import type { CompareResult, DifferenceRow } from '../../core/study/compare/result.js';
+import { isClear, placeOf } from '../../core/study/compare/verdict.js';
 import { RATING_MARKS, withInterval } from '../figures.js';
 import type { Words } from '../language.js';
-import { gathered } from '../terminal-compare.js';
+import { gathered } from '../terminal/compare.js';
 import type { Bars } from './charts.js';
 import { type Content, html, list, note, table } from './markup.js';
 import { Page } from './page.js';

@@ -1,6 +1,6 @@
-import type { LeftOut } from '../../delays/fit/observed.js';
-import { type CategoryFit, type FamilyFit, FITTED_FAMILIES, type FitResult } from '../../delays/fit/result.js';
-import { last } from '../../model/collections.js';
+import type { LeftOut } from '../../core/delays/fit/observed.js';
+import { type CategoryFit, type FamilyFit, FITTED_FAMILIES, type FitResult } from '../../core/delays/fit/result.js';
+import { last } from '../../core/model/collections.js';
 import type { Words } from '../language.js';
 import { colourOf, type Lines } from './charts.js';
 import { list, note, table } from './markup.js';

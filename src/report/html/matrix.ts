@@ -1,7 +1,7 @@
-import { RATINGS, type Rating } from '../../analysis/rating.js';
-import type { BalanceRow, CauseRow, SectionRow } from '../../analysis/rows.js';
-import type { RunResult } from '../../experiment/run.js';
-import { groupBy } from '../../model/collections.js';
+import { RATINGS, type Rating } from '../../core/analysis/balance/rating.js';
+import type { BalanceRow, CauseRow, SectionRow } from '../../core/analysis/balance/rows.js';
+import { groupBy } from '../../core/model/collections.js';
+import type { RunResult } from '../../core/study/run/run.js';
 import { RATING_MARKS, shownBalance } from '../figures.js';
 import type { DrillDown } from './charts.js';
 import { type Content, html, type Markup, note } from './markup.js';

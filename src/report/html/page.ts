@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { fileURLToPath } from 'node:url';
-import { VERSION } from '../../experiment/version.js';
+import { VERSION } from '../../core/study/version.js';
 import type { Words } from '../language.js';
 import type { PageData, View } from './charts.js';
 import { type Content, html, list, Markup, note } from './markup.js';

@@ -1,9 +1,9 @@
-import { describeParameters } from '../../experiment/parameters.js';
-import type { Header } from '../../experiment/variants.js';
+import { describeParameters } from '../../core/study/parameters/parameters.js';
+import type { Header } from '../../core/study/variants.js';
 import { withInterval } from '../figures.js';
 import type { Words } from '../language.js';
 import { type Content, html } from './markup.js';
-import { conditionFacts } from './run-page.js';
+import { conditionFacts } from './run/page.js';
 
 export const bounded = (
   words: Words,

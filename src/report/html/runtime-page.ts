@@ -1,17 +1,18 @@
-import type { RunningTimeRow } from '../../analysis/rows.js';
-import type { RuntimeResult } from '../../analysis/running-times.js';
-import { speedProfiles } from '../../analysis/speed-profiles.js';
-import { MOST_SPEED_PROFILES } from '../../experiment/pictures/pictures.js';
-import { groupBy } from '../../model/collections.js';
-import type { Scenario } from '../../model/scenario.js';
-import { compile } from '../../simulation/compile.js';
+import type { RunningTimeRow } from '../../core/analysis/balance/rows.js';
+import type { RuntimeResult } from '../../core/analysis/timetable/running-times.js';
+import { speedProfiles } from '../../core/analysis/timetable/speed-profiles.js';
+import { english } from '../../core/messages/wording.js';
+import { groupBy } from '../../core/model/collections.js';
+import type { Scenario } from '../../core/model/scenario.js';
+import { compile } from '../../core/plan/compile.js';
+import { MOST_SPEED_PROFILES } from '../../core/study/pictures/pictures.js';
 import type { Words } from '../language.js';
 import { NEUTRAL, type View } from './charts.js';
 import { type Content, note, table } from './markup.js';
 import { sectionName } from './matrix.js';
 import { Page } from './page.js';
 import { shaded, warningsLink } from './parts.js';
-import { addSpeeds } from './run-movements.js';
+import { addSpeeds } from './run/movements.js';
 
 const MOST_ROWS = 40;
 
@@ -92,6 +93,6 @@ export function runtimePage(result: RuntimeResult, scenario: Scenario, words: Wo
   const model = compile({ ...scenario, window: undefined, disruptions: [] });
   addSpeeds(page, speedProfiles(model, MOST_SPEED_PROFILES), scenario.trains.length);
   if (worst) page.section('short', t('Times that are too short'), shortTable(words, short));
-  page.basis([[t('Input hash'), scenario.hash]], scenario.assumptions, result.warnings);
+  page.basis([[t('Input hash'), scenario.hash]], scenario.assumptions.map(english), result.warnings);
   return page;
 }

@@ -1,6 +1,6 @@
-import { describeParameters } from '../../experiment/parameters.js';
-import type { SweepPoint, SweepResult } from '../../experiment/sweep-result.js';
-import { groupBy, leastBy } from '../../model/collections.js';
+import { groupBy, leastBy } from '../../core/model/collections.js';
+import { describeParameters } from '../../core/study/parameters/parameters.js';
+import type { SweepPoint, SweepResult } from '../../core/study/sweep/result.js';
 import { RATING_MARKS } from '../figures.js';
 import type { Words } from '../language.js';
 import { colourOf, type Lines, NEUTRAL, type View } from './charts.js';

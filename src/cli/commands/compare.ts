@@ -1,0 +1,61 @@
+import { basename, resolve } from 'node:path';
+import type { Command } from 'commander';
+import { type Fault, InputError } from '../../core/model/faults.js';
+import type { Scenario } from '../../core/model/scenario.js';
+import { compare } from '../../core/study/compare/compare.js';
+import { scenarioFolder } from '../../formats/scenario/folder.js';
+import { loadScenario } from '../../formats/scenario/load.js';
+import { type PageOptions, pageFiles } from '../../report/files/pages.js';
+import { compareFiles } from '../../report/files/tables.js';
+import { comparePage } from '../../report/html/compare-page.js';
+import { formatComparison } from '../../report/terminal/compare.js';
+import { withPageFlags } from '../flags/pages.js';
+import { type SimulationFlags, simulate, withSimulationFlags } from '../flags/simulation.js';
+import { deliver, outputFolder, SCENARIO_HELP, withOutputFlags } from '../shared.js';
+
+/** Reports the faults of all the scenarios at once, and those of a shared base only once. */
+function loadAll(paths: string[]): Scenario[] {
+  const faults = new Map<string, Fault>();
+  const scenarios = paths.flatMap((path) => {
+    try {
+      return [loadScenario(path)];
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      for (const fault of error.faults) faults.set(JSON.stringify(fault), fault);
+      return [];
+    }
+  });
+  if (faults.size > 0) throw new InputError([...faults.values()]);
+  return scenarios;
+}
+
+export function addCompareCommand(program: Command): void {
+  const command = program
+    .command('compare')
+    .description('run timetable variants with the same delays, and say where they clearly differ')
+    .argument('<base>', `what the others are set against: ${SCENARIO_HELP}`)
+    .argument('<variants...>', 'the other scenarios');
+  withOutputFlags(withPageFlags(withSimulationFlags(command))).action(
+    async (base: string, variants: string[], flags: SimulationFlags & PageOptions) => {
+      const paths = [base, ...variants];
+      const scenarios = loadAll(paths);
+      const labels = paths.map((path) => basename(resolve(scenarioFolder(path))));
+      await simulate(
+        command,
+        outputFolder(base, flags),
+        flags,
+        (options) => compare(scenarios, { ...options, labels }),
+        (result) => {
+          deliver(base, flags, {
+            result,
+            files: {
+              ...compareFiles(result),
+              ...pageFiles('compare.html', flags, (words) => comparePage(result, words)),
+            },
+            text: (terminal) => formatComparison(result, terminal),
+          });
+        },
+      );
+    },
+  );
+}

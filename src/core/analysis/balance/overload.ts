@@ -1,0 +1,66 @@
+import { mean, sum } from 'simple-statistics';
+import type { Account, Outcome } from '../../engine/outcome.js';
+import type { SectionTrack } from '../../engine/section/tracks.js';
+import { groupBy, leastBy } from '../../model/collections.js';
+import { HOUR, MINUTE, round, TIME_TOLERANCE } from '../../model/units.js';
+import type { Model, TrainRun } from '../../plan/model.js';
+import { countedSpan } from '../../plan/services.js';
+
+/** Less growth than this, in seconds a train, is taken for the last of the warm-up. */
+const LEAST_GROWTH = MINUTE;
+/** The least time that is simulated after the window, and so the least that a train waits which never gets its turn. */
+const STARVED = HOUR;
+const MORAL =
+  'The figures depend on how long it was simulated, and say only that it does not fit. `knockon check` tells where.';
+
+/** In the section method no train runs faster than planned, so headways alone can prove that no order fits. */
+function overfullTrack(tracks: SectionTrack[], start: number, period: number): string | undefined {
+  for (const { name, passages, leastHeadways } of tracks) {
+    const isInPeriod = (departure: number): boolean => departure >= start && departure < start + period;
+    const needed = sum(passages.map((own, at) => (isInPeriod(own.departure + TIME_TOLERANCE) ? leastHeadways[at] : 0)));
+    if (needed > period + TIME_TOLERANCE)
+      return `The timetable does not settle: in any order, the trains on ${name} need at least ${round(needed / MINUTE, 1)} min in every ${round(period / MINUTE, 1)}. ${MORAL}`;
+  }
+  return undefined;
+}
+
+/**
+ * A repeating timetable that does not fit has no steady state: its figures would say how long it was simulated.
+ * `undisturbed` is a replication without delays, run to its end. The runs after the window are set against their
+ * counterparts in it. `tracks` are those of the section method, if it is used.
+ */
+export function overloadWarnings(
+  { scenario, runs }: Model,
+  undisturbed: Outcome,
+  tracks: SectionTrack[] = [],
+): string[] {
+  const { period } = scenario;
+  if (period === undefined) return [];
+  const overfull = overfullTrack(tracks, countedSpan(scenario).start, period);
+  if (overfull) return [overfull];
+  const account = {} as Account;
+  const exitDelay = (run: TrainRun): number => {
+    undisturbed.accountOf(run, account);
+    return account.exit;
+  };
+  const counterparts = groupBy(
+    runs,
+    ({ train, offset }) => `${Math.round(((offset % period) + period) % period)} ${train.name}`,
+  );
+  const growths = [...counterparts.values()].flatMap((own) => {
+    const counted = own.filter((run) => run.counted);
+    if (counted.length === 0) return [];
+    const inWindow = mean(counted.map(exitDelay));
+    return own.filter((run) => !run.counted && run.offset > counted[0].offset).map((run) => exitDelay(run) - inWindow);
+  });
+  if (growths.length > 0 && mean(growths) > LEAST_GROWTH)
+    return [
+      `The timetable does not settle: even without primary delays, the trains after the window end ${round(mean(growths) / MINUTE, 1)} min later on average than those in it. ${MORAL}`,
+    ];
+  // Trains that are held back until the others run out end the less late the later they start, which hides the growth.
+  const latest = leastBy(runs, (run) => -exitDelay(run)) as TrainRun;
+  if (exitDelay(latest) <= STARVED) return [];
+  return [
+    `The timetable does not settle: even without primary delays, "${latest.name}" ends ${Math.round(exitDelay(latest) / MINUTE)} min late. ${MORAL}`,
+  ];
+}

@@ -1,0 +1,156 @@
+import { groupBy, last } from '../../model/collections.js';
+import { DAY, round, TIME_TOLERANCE } from '../../model/units.js';
+import { endsOf, type Way } from '../../railway/layout.js';
+import type { Passage } from '../timetable/planned-moves.js';
+import { type Constraint, leastCycleTime } from './cycle-time.js';
+import { minutes } from './load.js';
+import type { CompressionRow } from './result.js';
+import type { Study } from './sections.js';
+import { isPeak, lapOf, lengthOf, shiftInto, type Window } from './windows.js';
+
+/** UIC 406's guideline for lines with mixed traffic, in per cent. */
+export const MIXED_TRAFFIC_LIMIT = { peak: 75, daily: 60 };
+
+/** A train's unbroken run within the stretch. */
+type Journey = Passage[];
+
+/** A resource held by a train. It is taken by one rigid piece of the stairway, and left by the same or the next. */
+interface Claim {
+  train: string;
+  resource: number;
+  way: Way;
+  from: number;
+  to: number;
+  /** The time that puts it in order among the resource's claims. */
+  turn: number;
+  takenBy: number;
+  leftBy: number;
+}
+
+type Touch = Constraint & { between?: [Claim, Claim] };
+
+function journeysOf(passages: Passage[]): Journey[] {
+  const journeys: Journey[] = [];
+  passages.forEach((passage, index) => {
+    const before = passages[index - 1];
+    if (before?.planned === passage.planned && before.visit + 1 === passage.visit) last(journeys).push(passage);
+    else journeys.push([passage]);
+  });
+  return journeys;
+}
+
+/** Whether a train stops between two passages to be overtaken, or to cross a train that comes off its track ahead. */
+function givesWay(inbound: Passage, outbound: Passage, onTrackAhead: Passage[]): boolean {
+  const { timings, visits } = outbound.planned.run.path;
+  if (!timings[visits[outbound.visit].timing].stops) return false;
+  return onTrackAhead.some((other) =>
+    other.way === outbound.way
+      ? other.departure > inbound.arrival && other.departure < outbound.departure
+      : other.departure < outbound.departure && other.arrival > inbound.departure,
+  );
+}
+
+/** Cuts the stairways into rigid pieces. A stop to give way may grow; no other time changes. */
+function piecesOf(study: Study, journeys: Journey[], shiftOf: (journey: Journey) => number) {
+  const byTrack = groupBy(study.passages, ({ lineTrack }) => lineTrack);
+  const claims: Claim[] = [];
+  const waits: Touch[] = [];
+  let piece = -1;
+  for (const journey of journeys) {
+    const shift = shiftOf(journey);
+    journey.forEach((passage, index) => {
+      const { planned, visit, way, departure, lineTrack } = passage;
+      const { entryStep, exitStep, lastBlockStep } = planned.run.path.visits[visit];
+      const arriving = piece;
+      if (index === 0 || givesWay(journey[index - 1], passage, byTrack.get(lineTrack) as Passage[])) piece++;
+      if (index > 0 && piece > arriving) waits.push({ from: arriving, to: piece, time: 0, laps: 0 });
+      for (const { resource, step, from, to, cleared } of planned.stairway) {
+        const { kind } = study.railway.resources[resource];
+        const isOnLine = kind === 'block' || kind === 'lock';
+        if (step < entryStep || step > lastBlockStep || (index === 0 && !isOnLine)) continue;
+        const takenBy = step < exitStep ? arriving : piece;
+        claims.push({
+          train: planned.run.name,
+          resource,
+          way,
+          from: from + shift,
+          to: to + shift,
+          turn: (isOnLine ? departure : cleared) + shift,
+          takenBy,
+          leftBy: kind === 'track' ? piece : takenBy,
+        });
+      }
+    });
+  }
+  return { claims, waits, pieces: piece + 1 };
+}
+
+/** Each claim must end before the next on its resource begins, round the window. */
+function touchesOf({ railway }: Study, claims: Claim[], window: Window, repeats: boolean): Touch[] {
+  // Where the window repeats, a train that runs on beyond its end meets the next window's trains.
+  const lap = ({ turn }: Claim): number => (repeats ? lapOf(turn, window, lengthOf(window)) : 0);
+  const place = (claim: Claim): number => claim.turn - lap(claim) * lengthOf(window);
+  return [...groupBy(claims, ({ resource }) => resource)].flatMap(([resource, own]) =>
+    own
+      .sort((a, b) => place(a) - place(b))
+      .flatMap((first, index): Touch[] => {
+        const second = own[(index + 1) % own.length];
+        if (railway.resources[resource].kind === 'lock' && first.way === second.way) return [];
+        const laps = lap(first) - lap(second) + Number(index === own.length - 1);
+        return [
+          { from: first.leftBy, to: second.takenBy, time: first.to - second.from, laps, between: [first, second] },
+        ];
+      }),
+  );
+}
+
+/** UIC 406: pushes the stairways together in their planned order. Directions that share no line track are apart. */
+export function compressionRows(
+  study: Study,
+  stretch: Way[],
+  window: Window,
+  { limit, period }: { limit?: number; period?: number },
+): CompressionRow[] {
+  const sections = new Set(stretch.map(({ section }) => section));
+  const cycle = study.daily ? DAY : period;
+  const repeats = cycle !== undefined && (lengthOf(window) + TIME_TOLERANCE) % cycle < 2 * TIME_TOLERANCE;
+  const shiftOf = ([{ departure }]: Journey): number | undefined => shiftInto(window, departure, study.daily);
+  const passages = study.passages.filter(({ way }) => sections.has(way.section));
+  // In a window that does not repeat, what a train runs outside it must not be charged to it.
+  const parts = repeats ? [passages] : [...groupBy(passages, (passage) => shiftOf([passage])).values()];
+  const journeys = parts
+    .flatMap(journeysOf)
+    .filter((journey) => shiftOf(journey) !== undefined)
+    .sort((a, b) => a[0].departure - b[0].departure);
+  if (journeys.length === 0) return [];
+  const isShared = [...groupBy(journeys.flat(), ({ lineTrack }) => lineTrack).values()].some((own) =>
+    own.some(({ way }) => way !== own[0].way),
+  );
+  const ends = [endsOf(stretch[0]).from, endsOf(last(stretch)).to];
+  const limitPercent = limit ?? MIXED_TRAFFIC_LIMIT[isPeak(window) ? 'peak' : 'daily'];
+  return [...groupBy(journeys, ([{ way }]) => (isShared || stretch.includes(way) ? 0 : 1))]
+    .sort(([a], [b]) => a - b)
+    .map(([start, own]) => {
+      const { claims, waits, pieces } = piecesOf(study, own, (journey) => shiftOf(journey) as number);
+      const touches = [...waits, ...touchesOf(study, claims, window, repeats)].sort((a, b) => a.from - b.from);
+      const { cycleTime, critical } = leastCycleTime(pieces, touches);
+      const occupancy = cycleTime === undefined ? null : round((100 * cycleTime) / lengthOf(window), 1);
+      return {
+        window: window.name,
+        from: ends[start],
+        to: ends[1 - start],
+        directions: isShared ? 'both' : 'one',
+        trains: own.length,
+        period_min: minutes(lengthOf(window)),
+        compressed_min: cycleTime === undefined ? null : minutes(cycleTime),
+        occupancy_pct: occupancy,
+        limit_pct: limitPercent,
+        within_limit: occupancy === null ? null : occupancy <= limitPercent,
+        critical: critical.flatMap(({ between }) => {
+          if (!between) return [];
+          const [first, second] = between;
+          return [{ first: first.train, second: second.train, resource: study.railway.resources[first.resource].name }];
+        }),
+      };
+    });
+}

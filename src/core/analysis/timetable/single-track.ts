@@ -1,0 +1,41 @@
+import { groupBy } from '../../model/collections.js';
+import type { Section } from '../../railway/layout.js';
+import { crossingInterval, type Passage, type PlannedRun, passagesOf } from './planned-moves.js';
+
+/** A train each way over a single-track section, between two trains of one direction. */
+export interface SingleTrackPeriod {
+  section: Section;
+  /** The first train, the opposing one, and the next in the first direction. */
+  passages: [Passage, Passage, Passage];
+  runningTimes: [number, number];
+  crossingIntervals: [number, number];
+  /** Both running times and both crossing intervals; and the time from the first departure to the third. */
+  needed: number;
+  available: number;
+}
+
+/** Every such period of the timetable in which a counted train takes part. */
+export function singleTrackPeriods(runs: PlannedRun[]): SingleTrackPeriod[] {
+  const single = runs.flatMap(passagesOf).filter(({ way }) => way.section.tracks.length === 1);
+  return [...groupBy(single, ({ way }) => way.section)].flatMap(([section, own]) => {
+    own.sort((a, b) => a.departure - b.departure);
+    return own.slice(2).flatMap((third, index): SingleTrackPeriod[] => {
+      const [first, second] = [own[index], own[index + 1]];
+      const passages: SingleTrackPeriod['passages'] = [first, second, third];
+      const isOneVehicle = first.planned === second.planned || second.planned === third.planned;
+      if (
+        first.way === second.way ||
+        first.way !== third.way ||
+        isOneVehicle ||
+        !passages.some(({ planned }) => planned.run.counted)
+      )
+        return [];
+      const runningTimes: [number, number] = [first.arrival - first.departure, second.arrival - second.departure];
+      const crossingIntervals: [number, number] = [crossingInterval(first, second), crossingInterval(second, third)];
+      const needed = [...runningTimes, ...crossingIntervals].reduce((sum, part) => sum + part);
+      return [
+        { section, passages, runningTimes, crossingIntervals, needed, available: third.departure - first.departure },
+      ];
+    });
+  });
+}

@@ -1,0 +1,247 @@
+import type { Chance } from '../../delays/draw.js';
+import { type Model, plannedArrival, plannedRequest, type TrainRun, type Turnaround } from '../../plan/model.js';
+import type { Way } from '../../railway/layout.js';
+import { StepKind } from '../../railway/path.js';
+import type { Account, Loss, Outcome } from '../outcome.js';
+import { Agenda } from './agenda.js';
+import { DeadlockGuard } from './deadlock/guard.js';
+import { DepartureHolds } from './departure-holds.js';
+import { Dispatcher, type DispatchRule } from './dispatcher.js';
+import { Driver } from './driver.js';
+import { Interlocking } from './interlocking.js';
+import { Ledger } from './ledger.js';
+import type { Observer } from './observer.js';
+import { Refusal } from './refusal.js';
+import { restrictSpeed } from './restrictions.js';
+import { RouteFinder } from './route-finder.js';
+import { chargedWay, RouteSetter } from './route-setter.js';
+import { Phase, TrainState } from './train-state.js';
+
+export interface Replication {
+  /** Asked once for each run, when its time to enter comes. */
+  entryDelay(run: TrainRun): number;
+  /** The delay at a stop or on a section, the same whenever it is asked for. None if absent. */
+  draw?: (chance: Chance) => number;
+  /** Whether to go on, once the counted trains have finished, until all have. */
+  toTheEnd?: boolean;
+  observer?: Observer;
+}
+
+const NO_DELAY = (): number => 0;
+
+/** The network method. One event queue moves every train, signal by signal. */
+export class NetworkEngine implements Outcome {
+  readonly trains: TrainState[];
+  finished = 0;
+  private readonly ledger = new Ledger();
+  private readonly dueAt: Float64Array;
+  private readonly countedTrains: number;
+  private countedLeft = 0;
+  private readonly agenda: Agenda;
+  private readonly interlocking: Interlocking;
+  private readonly driver: Driver;
+  private readonly dispatcher: Dispatcher;
+  private readonly guard: DeadlockGuard;
+  private readonly refusal: Refusal;
+  private readonly finder: RouteFinder;
+  private readonly setter: RouteSetter;
+
+  constructor(
+    private readonly model: Model,
+    rule: DispatchRule,
+  ) {
+    const trains = model.runs.map((run) => new TrainState(run, model.chances[run.index], model.holds[run.index]));
+    this.trains = trains;
+    this.dueAt = Float64Array.from(model.runs, (run) => plannedRequest(run, 0));
+    this.countedTrains = model.runs.filter((run) => run.counted).length;
+    this.agenda = new Agenda(trains);
+    this.interlocking = new Interlocking(model);
+    this.driver = new Driver(this.interlocking, this.ledger);
+    this.dispatcher = new Dispatcher(model, rule, trains, this.agenda, this.interlocking);
+    this.guard = new DeadlockGuard(model, trains, this.agenda);
+    this.refusal = new Refusal(this.agenda);
+    const holds = new DepartureHolds(trains, this.agenda, this.guard, this.refusal);
+    this.finder = new RouteFinder(
+      model,
+      this.agenda,
+      this.interlocking,
+      this.dispatcher,
+      this.guard,
+      holds,
+      this.refusal,
+    );
+    this.setter = new RouteSetter(model, this.agenda, this.interlocking, this.driver, this.ledger);
+  }
+
+  replicate(replication: Replication): void {
+    const { trains, agenda, dueAt } = this;
+    this.reset(replication.observer);
+    this.driver.draw = replication.draw ?? NO_DELAY;
+    let due = 0;
+    while (replication.toTheEnd ? this.finished < trains.length : this.countedLeft > 0) {
+      if (due < trains.length && dueAt[due] <= agenda.nextTime) {
+        agenda.now = dueAt[due];
+        this.fallDue(trains[due], replication.entryDelay(trains[due++].run));
+      } else if (agenda.nextTime < Infinity) this.act(agenda.next());
+      else {
+        const stuck = trains.filter((train) => train.phase !== Phase.Finished).map((train) => train.run.name);
+        throw new Error(`The simulation came to a stand with trains under way: ${stuck.slice(0, 10).join(', ')}`);
+      }
+    }
+    for (const train of trains) this.ledger.close(train);
+  }
+
+  get losses(): readonly Loss[] {
+    return this.ledger.entries;
+  }
+
+  get lossCount(): number {
+    return this.ledger.length;
+  }
+
+  entryDelayOf(run: TrainRun): number {
+    return this.trains[run.index].entryDelay;
+  }
+
+  accountOf(run: TrainRun, account: Account): void {
+    const { entryDelay, primary, knockOn, slackUsed, arrivals, path } = this.trains[run.index];
+    account.entry = entryDelay;
+    account.primary = primary;
+    account.knockOn = knockOn;
+    account.timetable = path.shortfall;
+    account.recovered = path.slack - slackUsed;
+    account.exit = arrivals[arrivals.length - 1] - plannedArrival(run, path.visits.length - 1);
+  }
+
+  arrivalOf(run: TrainRun, timing: number): number {
+    const train = this.trains[run.index];
+    return timing < train.arrivalsKnown ? train.arrivals[timing] : Infinity;
+  }
+
+  departureOf(run: TrainRun, timing: number): number {
+    const train = this.trains[run.index];
+    return train.phase === Phase.Finished ? train.departures[timing] : Infinity;
+  }
+
+  hasCrawled(run: TrainRun): boolean {
+    return this.trains[run.index].crawled;
+  }
+
+  private reset(observer: Observer | undefined): void {
+    for (const train of this.trains) {
+      train.reset();
+      const { formedBy } = train.run;
+      if (formedBy) train.waitsFor = this.trains[formedBy.arriving.index];
+      // Nobody gives way to a train whose vehicle has not come in yet.
+      if (formedBy) train.phase = Phase.Overdue;
+    }
+    for (const part of [this.ledger, this.agenda, this.interlocking, this.dispatcher, this.guard, this.setter])
+      part.reset();
+    this.interlocking.observer = this.driver.observer = observer;
+    this.finished = 0;
+    this.countedLeft = this.countedTrains;
+  }
+
+  /** The train's time to enter has come, and only now is its delay drawn. */
+  private fallDue(train: TrainState, delay: number): void {
+    train.entryDelay = delay;
+    train.lag += delay;
+    train.time += delay;
+    if (delay > 0) {
+      train.phase = Phase.Overdue;
+      this.agenda.wakeWaiters(train);
+    }
+    this.agenda.request(train, this.agenda.now + delay);
+  }
+
+  private act(train: TrainState): void {
+    const { agenda, driver, refusal } = this;
+    const marksPassed = train.mark;
+    if (train.step === 0) {
+      driver.observer?.move(train);
+      if (train.run.formedBy) {
+        this.turnAround(train, train.run.formedBy);
+        return;
+      }
+      train.phase = Phase.Running;
+    }
+    if (train.refused && agenda.now > train.time) {
+      this.ledger.open(train, train.waitCharge);
+      driver.brakeUntil(train, agenda.now);
+    }
+    refusal.begin(train);
+    if (this.finder.find(train)) {
+      this.setter.set(train, this.finder.end, this.finder.divertedBy);
+      this.runOn(train);
+      return;
+    }
+    refusal.enforce(chargedWay(train), driver.nextClearingTime(train));
+    if (train.mark > marksPassed) agenda.wakeWaiters(train);
+  }
+
+  /** A train that is formed by another starts on that one's track, once it has arrived and been turned. */
+  private turnAround(train: TrainState, { arriving: arrivingRun, minimum }: Turnaround): void {
+    const arriving = this.trains[arrivingRun.index];
+    if (arriving.phase !== Phase.Finished) {
+      arriving.waiters.push(train);
+      this.agenda.wait(train, Infinity, arriving, false);
+      return;
+    }
+    const { path } = train;
+    const arrival = arriving.arrivals[arriving.arrivals.length - 1];
+    const lateness = arrival + minimum - train.predict(path.timings[0].departureNode, train.lag);
+    if (lateness > 0) {
+      this.ledger.open(train, { cause: arriving, kind: 'turnaround', way: (path.visits[0].outbound as Way).index });
+      this.ledger.lose(train, lateness);
+    }
+    train.phase = Phase.Running;
+    this.driver.observer?.authorise(train, 0, 1, train.time);
+    restrictSpeed(this.model, train, 0, arriving);
+    train.step = 1;
+    this.runOn(train);
+  }
+
+  private runOn(train: TrainState): void {
+    const { agenda } = this;
+    const { steps } = train.path;
+    train.unforeseen = 0;
+    train.refused = false;
+    this.driver.advance(train);
+    while (this.hasClearBlock(train)) {
+      this.setter.setClearBlock(train);
+      this.driver.advance(train);
+    }
+    if (train.step < steps.length) agenda.request(train, train.time - steps[train.step].lead);
+    else this.finish(train);
+    agenda.wakeWaiters(train);
+  }
+
+  /**
+   * No other train can take the block ahead first. If it is known to be free in time, it needs no event. A train that
+   * may meet a primary delay does not run so far ahead of the clock, as others would learn of that too soon.
+   */
+  private hasClearBlock(train: TrainState): boolean {
+    const { steps } = train.path;
+    if (train.step >= steps.length || train.meetsDelays) return false;
+    const { kind, lead } = steps[train.step];
+    if (kind !== StepKind.Block || !steps[train.step + 1].canWait) return false;
+    return this.interlocking.freeAt[this.interlocking.blockOf(train, train.step)] <= train.time - lead;
+  }
+
+  private finish(train: TrainState): void {
+    train.phase = Phase.Finished;
+    train.refused = false;
+    this.agenda.done(train);
+    this.finished++;
+    if (train.run.counted) this.countedLeft--;
+    const { forms } = train.run;
+    if (!forms) return;
+    const departing = this.trains[forms.departing.index];
+    this.interlocking.handOver(train, departing);
+    departing.waitsFor = undefined;
+    const isOnTime =
+      train.arrivals[train.arrivals.length - 1] + forms.minimum <=
+      departing.predict(departing.path.timings[0].departureNode, -Infinity);
+    if (isOnTime && this.dueAt[forms.departing.index] > this.agenda.now) departing.phase = Phase.Expected;
+  }
+}

@@ -1,0 +1,66 @@
+import type { Model } from '../../plan/model.js';
+import type { Way } from '../../railway/layout.js';
+import { StepKind } from '../../railway/path.js';
+import type { Restriction, TrainState } from './train-state.js';
+
+function restrict(train: TrainState, restriction: Restriction): void {
+  train.restrictions.push(restriction);
+  train.onProfile = false;
+}
+
+/** A temporary limit holds for a train that is given its route into it while it is in force. */
+function applySlowOrders(model: Model, train: TrainState, stepIndex: number, visit: number): void {
+  const { steps, visits, geometry, vehicle } = train.path;
+  const way = visits[visit]?.outbound;
+  const orders = way && model.slowOrders[way.section.index];
+  if (!orders) return;
+  const { origin, sign } = geometry.pieces[visit];
+  const { standing, brakeNode, position } = steps[stepIndex];
+  // A limit that began during a stop holds from the platform on, not only from the exit signal.
+  const start = stepIndex === 0 ? -Infinity : standing ? train.path.position[brakeNode] : position;
+  const end = steps[stepIndex + 1]?.position ?? Infinity;
+  for (const order of orders) {
+    if (train.time < order.start || train.time >= order.end) continue;
+    const [near, far] = [order.from, order.to].map((position) => sign * (position - origin)).sort((a, b) => a - b);
+    const from = Math.max(near, start, steps[0].position);
+    if (from < Math.min(far, end)) {
+      restrict(train, {
+        from,
+        to: Math.min(far, end) + vehicle.length,
+        speedSquared: order.speed ** 2,
+        cause: undefined,
+        kind: 'conflict',
+        way: way.index,
+      });
+    }
+  }
+}
+
+/** Gives the train the limits on a step that its profile lacks. It is still short of the step's signal, so it can keep them. */
+export function restrictSpeed(
+  model: Model,
+  train: TrainState,
+  stepIndex: number,
+  divertedBy: TrainState | undefined,
+): void {
+  const { kind, visit } = train.path.steps[stepIndex];
+  if (kind === StepKind.Entry) {
+    const { inbound, outbound, speedLimit, routeStart, routeEnd } = train.path.visits[visit];
+    const turnoutSpeed = train.tracks[visit]?.speedLimit ?? Infinity;
+    if (turnoutSpeed < speedLimit) {
+      const way = ((inbound ?? outbound) as Way).index;
+      restrict(train, {
+        from: routeStart,
+        to: routeEnd,
+        speedSquared: turnoutSpeed ** 2,
+        cause: divertedBy,
+        kind: 'conflict',
+        way,
+      });
+    }
+  }
+  if (model.scenario.disruptions.length === 0) return;
+  // A section's kilometres reach into the stations at both its ends.
+  applySlowOrders(model, train, stepIndex, visit);
+  if (kind === StepKind.Entry) applySlowOrders(model, train, stepIndex, visit - 1);
+}

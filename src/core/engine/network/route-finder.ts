@@ -1,0 +1,133 @@
+import { TIME_TOLERANCE } from '../../model/units.js';
+import type { Model } from '../../plan/model.js';
+import type { LineTrack, Track, Way } from '../../railway/layout.js';
+import { StepKind } from '../../railway/path.js';
+import { canWaitAt } from '../../signalling/stairway.js';
+import type { Agenda } from './agenda.js';
+import { closedUntil } from './closures.js';
+import type { DeadlockGuard } from './deadlock/guard.js';
+import type { DepartureHolds } from './departure-holds.js';
+import type { Dispatcher } from './dispatcher.js';
+import { turnoutCost } from './forecast.js';
+import type { Interlocking } from './interlocking.js';
+import type { Refusal } from './refusal.js';
+import type { TrainState } from './train-state.js';
+
+/**
+ * Looks for a free route from a train's signal to the next at which it can be held. That is usually the very next, but
+ * no train is let into a junction or a track too short for it unless it can also get out.
+ */
+export class RouteFinder {
+  /** One past the last step of the route that was found. Its tracks are in the train's own arrays. */
+  end = 0;
+  /** The train for which it leaves its planned station track; none if a closure makes it. */
+  divertedBy: TrainState | undefined = undefined;
+
+  constructor(
+    private readonly model: Model,
+    private readonly agenda: Agenda,
+    private readonly interlocking: Interlocking,
+    private readonly dispatcher: Dispatcher,
+    private readonly guard: DeadlockGuard,
+    private readonly holds: DepartureHolds,
+    private readonly refusal: Refusal,
+  ) {}
+
+  /** True if there is a route, which the deadlock guard then counts as taken. If not, the refusal says why. */
+  find(train: TrainState): boolean {
+    this.divertedBy = undefined;
+    return this.from(train, train.step);
+  }
+
+  private from(train: TrainState, stepIndex: number): boolean {
+    const { kind, visit } = train.path.steps[stepIndex];
+    if (kind === StepKind.Block) return this.isFree(train, stepIndex) && this.beyond(train, stepIndex);
+    return kind === StepKind.Entry ? this.enter(train, stepIndex, visit) : this.leave(train, stepIndex, visit);
+  }
+
+  private beyond(train: TrainState, stepIndex: number): boolean {
+    const next = stepIndex + 1;
+    if (next < train.path.steps.length && !canWaitAt(train.path, train, next)) return this.from(train, next);
+    this.end = next;
+    const opponent = this.guard.move(train, next);
+    return opponent === undefined || this.refusal.unsafe(opponent, this.guard.awaited(train, opponent));
+  }
+
+  private isFree(train: TrainState, stepIndex: number): boolean {
+    const { gathered, holder, clearedAt } = this.interlocking;
+    let latest = this.agenda.now + TIME_TOLERANCE;
+    let blocker: TrainState | undefined;
+    for (let index = this.interlocking.gather(train, stepIndex) - 1; index >= 0; index--) {
+      const resource = gathered[index];
+      if (clearedAt[resource] < latest || holder[resource] === train) continue;
+      latest = clearedAt[resource];
+      blocker = holder[resource];
+    }
+    if (!blocker) return true;
+    return latest < Infinity ? this.refusal.until(latest, blocker) : this.refusal.behind(blocker);
+  }
+
+  /** Refuses a track that is closed at some time before the train would have cleared it. */
+  private isOpen(train: TrainState, resource: number, lastStep: number): boolean {
+    const reopens = closedUntil(this.model.closures[resource], train, lastStep, this.agenda.now);
+    return reopens === undefined || this.refusal.until(reopens, undefined);
+  }
+
+  private enterOn(train: TrainState, stepIndex: number, visit: number, track: Track): boolean {
+    train.tracks[visit] = track;
+    return (
+      this.isOpen(train, track.resource, stepIndex) && this.isFree(train, stepIndex) && this.beyond(train, stepIndex)
+    );
+  }
+
+  private enter(train: TrainState, stepIndex: number, visit: number): boolean {
+    const tracks = train.run.tracks[visit];
+    if (tracks.length === 0) return this.beyond(train, stepIndex);
+    const planned = tracks[0];
+    const rival = tracks.length > 1 || visit === 0 ? this.dispatcher.needsTrack(train, visit, planned) : undefined;
+    if (!rival && this.enterOn(train, stepIndex, visit, planned)) return true;
+
+    const divertedBy = rival ?? this.refusal.cause;
+    const wait = rival
+      ? Infinity
+      : this.refusal.retryAt + train.path.steps[stepIndex].lead - Math.max(train.time, this.agenda.now);
+    const { length } = train.path.vehicle;
+    for (let index = 1; index < tracks.length; index++) {
+      const track = tracks[index];
+      // Standing aside needs a track that holds the train, and a slow turnout must be quicker than waiting.
+      if (rival ? track.length < length : wait < turnoutCost(train, visit, track)) continue;
+      if (!this.enterOn(train, stepIndex, visit, track)) continue;
+      this.divertedBy = divertedBy;
+      return true;
+    }
+    if (!rival) return false;
+    if (visit === 0) return this.refusal.yieldTo(rival);
+    // With no track to stand aside on, the train keeps to its plan.
+    if (this.enterOn(train, stepIndex, visit, planned)) return true;
+    this.divertedBy = this.refusal.cause;
+    return tracks.some(
+      (track) => track !== planned && track.length < length && this.enterOn(train, stepIndex, visit, track),
+    );
+  }
+
+  private leaveOn(train: TrainState, stepIndex: number, visit: number, lineTrack: LineTrack): boolean {
+    train.lineTracks[visit] = lineTrack;
+    if (!this.isOpen(train, lineTrack.lock, train.path.visits[visit].lastBlockStep) || !this.isFree(train, stepIndex))
+      return false;
+    const rival = this.dispatcher.goesFirst(train, visit, lineTrack, stepIndex === train.step);
+    return rival ? this.refusal.yieldTo(rival) : this.beyond(train, stepIndex);
+  }
+
+  private leave(train: TrainState, stepIndex: number, visit: number): boolean {
+    if (!this.holds.mayLeave(train, visit)) return false;
+    const own = train.run.lineTracks[visit];
+    for (const lineTrack of own) if (this.leaveOn(train, stepIndex, visit, lineTrack)) return true;
+
+    const { outbound, lastBlockStep } = train.path.visits[visit];
+    for (const { lock } of own)
+      if (closedUntil(this.model.closures[lock], train, lastBlockStep, this.agenda.now) === undefined) return false;
+    return (outbound as Way).section.tracks.some(
+      (wrongTrack) => !own.includes(wrongTrack) && this.leaveOn(train, stepIndex, visit, wrongTrack),
+    );
+  }
+}

@@ -1,0 +1,137 @@
+import { getOrCreate, last } from '../../model/collections.js';
+import type { Model } from '../../plan/model.js';
+import { locate } from '../../railway/geometry.js';
+import type { Observer } from './observer.js';
+import type { TrainState } from './train-state.js';
+
+/** A train at a station, or at a halt in its timetable. A pass has one time, unless a signal stopped it there. */
+export interface TracedEvent {
+  train: string;
+  point: string;
+  arrival: number;
+  departure: number;
+  track: string;
+  counted: boolean;
+}
+
+export interface Occupation {
+  resource: string;
+  train: string;
+  from: number;
+  to: number;
+  /** The step of the train's path that took it, where the method has steps. */
+  step?: number;
+}
+
+/** Where a train's head is: `distance` along its own way, and `position` on a line. */
+export interface Place {
+  distance: number;
+  line: string;
+  position: number;
+}
+
+/** `speed` is an upper bound: a train that is using its slack runs more slowly. */
+export interface Movement extends Place {
+  time: number;
+  speed: number;
+}
+
+/** From `time` on, the train may pass the signal at this place. */
+export interface Authority extends Place {
+  time: number;
+}
+
+export interface Trace {
+  events: TracedEvent[];
+  occupations: Occupation[];
+  /** By train. */
+  movements: Map<string, Movement[]>;
+  authorities: Map<string, Authority[]>;
+}
+
+interface Holding extends Occupation {
+  step: number;
+}
+
+const placeOf = ({ path }: TrainState, distance: number): Place => ({ distance, ...locate(path.geometry, distance) });
+
+/** Writes down all that happens in one replication. */
+export class Tracer implements Observer {
+  private readonly holdings: Holding[][];
+  private readonly movements = new Map<string, Movement[]>();
+  private readonly authorities = new Map<string, Authority[]>();
+  private readonly lastSeen = new Map<TrainState, { node: number; lag: number }>();
+
+  /** Movements are many, so they are kept only if asked for. */
+  constructor(
+    private readonly model: Model,
+    private readonly withMovements: boolean,
+  ) {
+    this.holdings = model.railway.resources.map(() => []);
+  }
+
+  occupy(resource: number, train: TrainState, step: number, from: number, shortens: boolean): void {
+    const holdings = this.holdings[resource];
+    const before = last(holdings);
+    if (shortens && before) before.to = Math.min(before.to, from);
+    // A reversing train may take its own throat again before that is released.
+    if (before?.train === train.run.name && before.to > from) Object.assign(before, { step, to: Infinity });
+    else
+      holdings.push({
+        resource: this.model.railway.resources[resource].name,
+        train: train.run.name,
+        step,
+        from,
+        to: Infinity,
+      });
+  }
+
+  release(resource: number, train: TrainState, step: number, to: number): void {
+    const holding = this.holdings[resource].findLast((own) => own.train === train.run.name);
+    if (holding?.step === step) holding.to = to;
+  }
+
+  authorise(train: TrainState, first: number, end: number, time: number): void {
+    const signals = train.path.steps.slice(first, end).map((step) => ({ ...placeOf(train, step.position), time }));
+    getOrCreate(this.authorities, train.run.name, () => []).push(...signals);
+  }
+
+  move(train: TrainState): void {
+    if (!this.withMovements) return;
+    const { path, run } = train;
+    const movements = getOrCreate(this.movements, run.name, () => []);
+    const add = (distance: number, time: number, speedSquared: number): void => {
+      const before = last(movements);
+      if (before?.distance === distance && before.time === time) return;
+      const { line, position } = locate(path.geometry, distance);
+      movements.push({ distance, line, position, time, speed: Math.sqrt(speedSquared) });
+    };
+    const seen = this.lastSeen.get(train) ?? train;
+    // On its profile a train jumps over the nodes at which nothing happens.
+    for (let node = seen.node + 1; train.onProfile && node < train.node; node++)
+      add(path.position[node], train.predict(node, seen.lag), path.speedSquared[node]);
+    add(train.position, train.time, train.speedSquared);
+    this.lastSeen.set(train, { node: train.node, lag: train.lag });
+  }
+
+  /** Once every train has finished. */
+  traceOf(trains: TrainState[]): Trace {
+    const events = trains.flatMap(({ run, path, arrivals, departures, tracks }) =>
+      path.timings.map(
+        ({ point, visit, isHalt }, timing): TracedEvent => ({
+          train: run.name,
+          point,
+          arrival: arrivals[timing],
+          // The dwell at its last stop only says how long the track is taken.
+          departure: timing === arrivals.length - 1 ? arrivals[timing] : departures[timing],
+          track: (!isHalt && tracks[visit]?.name) || '',
+          counted: run.counted,
+        }),
+      ),
+    );
+    const occupations = this.holdings
+      .filter((_, resource) => this.model.railway.resources[resource].kind !== 'lock')
+      .flat();
+    return { events, occupations, movements: this.movements, authorities: this.authorities };
+  }
+}

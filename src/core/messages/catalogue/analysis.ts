@@ -1,0 +1,1 @@
+export const ANALYSIS = {} as const;

@@ -1,0 +1,1 @@
+export const CLI = {} as const;

@@ -1,0 +1,20 @@
+export const COMMON = {
+  /** A user's own words, or those of the system, which are never translated. */
+  verbatim: { en: '{text}', cs: '{text}' },
+  'list.more': { en: '{names} and {count} more', cs: '{names} a další ({count})' },
+  'place.row': { en: 'row {row}', cs: 'řádek {row}' },
+  'place.column': { en: 'column {column}', cs: 'sloupec {column}' },
+  'place.option': { en: 'option {name}', cs: 'volba {name}' },
+  'place.setting': { en: 'setting {name}', cs: 'nastavení {name}' },
+  'place.sheet': { en: '{file}, sheet {name}', cs: '{file}, list {name}' },
+  'table.file': { en: '{table}.csv', cs: '{table}.csv' },
+  'table.sheet': { en: 'the table {table}', cs: 'listu {table}' },
+  'settings.file': { en: 'scenario.yaml', cs: 'scenario.yaml' },
+  'settings.sheet': { en: 'the settings', cs: 'nastavení' },
+  fault: { en: '{place}: {problem}. {cure}.', cs: '{place}: {problem}. {cure}.' },
+  'fault.with-question': { en: '{place}: {problem}. {cure}', cs: '{place}: {problem}. {cure}' },
+  'suggest.nearest': { en: 'Did you mean "{name}"?', cs: 'Mysleli jste „{name}“?' },
+  'suggest.known': { en: '{otherwise} (known: {names})', cs: '{otherwise} (známé: {names})' },
+  'option.impossible': { en: 'it cannot be {value}', cs: 'nemůže být {value}' },
+  'option.give-either': { en: 'Give {one} or {other}', cs: 'Zadejte {one} nebo {other}' },
+} as const;

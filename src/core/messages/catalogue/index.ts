@@ -1,0 +1,53 @@
+import { ANALYSIS } from './analysis.js';
+import { CAPACITY } from './capacity.js';
+import { CLI } from './cli.js';
+import { COMMON } from './common.js';
+import { DELAYS } from './delays.js';
+import { ENGINE } from './engine.js';
+import { FILES } from './files.js';
+import { GTFS } from './gtfs.js';
+import { INSERT } from './insert.js';
+import { MACHINES } from './machines.js';
+import { OBSERVATIONS } from './observations.js';
+import { PAGES } from './pages.js';
+import { RAILML } from './railml.js';
+import { RAILWAY } from './railway.js';
+import { SCENARIO } from './scenario.js';
+import { SEPARATION } from './separation.js';
+import { STUDY } from './study.js';
+import { TABLES } from './tables.js';
+import { TERMINAL } from './terminal.js';
+import { VARIANTS } from './variants.js';
+
+/**
+ * All that a user reads, by code, in ICU MessageFormat. A branch follows its selector without a space, as in
+ * `{count, plural, one{# row} other{# rows}}`: that is how the compiler tells it from a parameter.
+ */
+export const TOPICS = [
+  COMMON,
+  RAILWAY,
+  ENGINE,
+  SEPARATION,
+  ANALYSIS,
+  CAPACITY,
+  INSERT,
+  DELAYS,
+  STUDY,
+  VARIANTS,
+  MACHINES,
+  FILES,
+  TABLES,
+  SCENARIO,
+  OBSERVATIONS,
+  GTFS,
+  RAILML,
+  TERMINAL,
+  PAGES,
+  CLI,
+] as const;
+
+type Merged<Topic> = (Topic extends unknown ? (topic: Topic) => void : never) extends (all: infer All) => void
+  ? All
+  : never;
+
+export const CATALOGUE: Merged<(typeof TOPICS)[number]> = Object.assign({}, ...TOPICS);

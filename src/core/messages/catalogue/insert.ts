@@ -1,0 +1,1 @@
+export const INSERT = {} as const;

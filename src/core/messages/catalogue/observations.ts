@@ -1,0 +1,1 @@
+export const OBSERVATIONS = {} as const;

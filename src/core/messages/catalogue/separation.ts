@@ -1,0 +1,1 @@
+export const SEPARATION = {} as const;

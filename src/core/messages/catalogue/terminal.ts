@@ -1,0 +1,1 @@
+export const TERMINAL = {} as const;

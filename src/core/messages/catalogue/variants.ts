@@ -1,0 +1,1 @@
+export const VARIANTS = {} as const;

@@ -1,0 +1,83 @@
+import { IntlMessageFormat } from 'intl-messageformat';
+import { CATALOGUE } from './catalogue/index.js';
+import type { Code, Message, Value } from './message.js';
+
+export const LANGUAGES = ['en', 'cs'] as const;
+export type Language = (typeof LANGUAGES)[number];
+
+const ENTRIES: Record<Code, Record<Language, string>> = CATALOGUE;
+
+/** Czech says `ze sedmi` but `z osmi`, by the sound that the number starts with. */
+const AFTER_ZE = /^([23467]|1[3467]|[3467]\d|[1-467]\d\d)$/;
+
+/** What ICU leaves to us: a bare number, and the text before it. */
+const WITH_NUMBER: Record<Language, (before: string, digits: string) => string> = {
+  en: (before, digits) => before + digits,
+  cs: (before, digits) =>
+    (AFTER_ZE.test(digits) ? before.replace(/(?<=(?:^|[ (])z) $/i, 'e ') : before) +
+    digits.replace('.', ',').replace(/^-/, '−'),
+};
+
+/** Spreadsheets and scripts read our figures, so thousands are not grouped. */
+const FORMATTERS = {
+  getNumberFormat: (locale?: string | string[], options?: object) =>
+    new Intl.NumberFormat(locale, { ...options, useGrouping: false }),
+  getDateTimeFormat: (locale?: Intl.LocalesArgument, options?: object) => new Intl.DateTimeFormat(locale, options),
+  getPluralRules: (locale?: Intl.LocalesArgument, options?: object) => new Intl.PluralRules(locale, options),
+};
+
+const formats = new Map<string, IntlMessageFormat>();
+
+function formatOf(code: Code, language: Language): IntlMessageFormat {
+  const key = `${language} ${code}`;
+  const format =
+    formats.get(key) ??
+    new IntlMessageFormat(ENTRIES[code][language], language, undefined, { ignoreTag: true, formatters: FORMATTERS });
+  formats.set(key, format);
+  return format;
+}
+
+/** Whether this release can word the message, and all that is in it. A stored result may hold one that it cannot. */
+export function isKnown(value: Value): boolean {
+  if (typeof value !== 'object') return true;
+  if (!('code' in value)) return value.every(isKnown);
+  return Object.hasOwn(ENTRIES, value.code) && Object.values(value.params ?? {}).every(isKnown);
+}
+
+export function word(value: Value, language: Language): string {
+  if (typeof value === 'string') return value;
+  if (typeof value === 'number') return WITH_NUMBER[language]('', String(value));
+  if (!('code' in value)) return value.map((item) => word(item, language)).join(', ');
+  // A boxed number still selects a plural, and comes back as a part of its own, to get its decimal comma.
+  const values = Object.entries(value.params ?? {}).map(([name, param]) => [
+    name,
+    typeof param === 'number' ? Object(param) : word(param, language),
+  ]);
+  return formatOf(value.code as Code, language)
+    .formatToParts<object>(Object.fromEntries(values))
+    .reduce(
+      (text, part) =>
+        typeof part.value === 'string' ? text + part.value : WITH_NUMBER[language](text, String(part.value)),
+      '',
+    );
+}
+
+export const english = (value: Value): string => word(value, 'en');
+
+/** Results hold their texts in English, with the messages beside them: `warnings` and `warning_messages`. */
+export type Worded<Noun extends string> = Record<`${Noun}s`, string[]> & Partial<Record<`${Noun}_messages`, Message[]>>;
+
+export function worded<Noun extends string>(noun: Noun, messages: Message[]): Worded<Noun> {
+  return { [`${noun}s`]: messages.map(english), [`${noun}_messages`]: messages } as Worded<Noun>;
+}
+
+/** A result's text in a language. It stays as it is if its message is absent or unknown, or no longer says the same. */
+export function reword(text: string, message: Message | undefined, language: Language): string {
+  return language !== 'en' && message && isKnown(message) && english(message) === text ? word(message, language) : text;
+}
+
+export function rewordAll<Noun extends string>(noun: Noun, result: Worded<Noun>, language: Language): string[] {
+  const lists = result as Record<string, unknown>;
+  const messages = lists[`${noun}_messages`] as Message[] | undefined;
+  return (lists[`${noun}s`] as string[]).map((text, index) => reword(text, messages?.[index], language));
+}

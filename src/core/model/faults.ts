@@ -1,0 +1,134 @@
+import { type Message, message, type Value, verbatim } from '../messages/message.js';
+import { english } from '../messages/wording.js';
+
+/** Where a value came from. Rows count as in a spreadsheet: the header is row 1. */
+export interface Source {
+  file: string;
+  row?: number;
+}
+
+/** One thing wrong with the input, and what to do about it. The texts are English, and the codes give other languages. */
+export interface Fault extends Source {
+  column?: string;
+  problem: string;
+  cure: string;
+  code?: string;
+  params?: Message['params'];
+  cure_code?: string;
+  cure_params?: Message['params'];
+}
+
+// TRANSITION: goes once every caller passes a Message.
+export type Text = Message | string;
+const asMessage = (text: Text): Message => (typeof text === 'string' ? verbatim(text) : text);
+
+/** A table, or the settings, as a cure names them. Whoever is at a workbook reads of its sheets instead of files. */
+export const tableFile = (table: string): Message => message('table.file', { table });
+export const settingsFile = (): Message => message('settings.file');
+
+const SHEET = /^(.*\.xls[xm]), sheet (.*)$/is;
+const IN_A_WORKBOOK: Record<string, string> = { 'table.file': 'table.sheet', 'settings.file': 'settings.sheet' };
+
+function forSheet({ code, params }: Message): Message {
+  const inner = (value: Value): Value => (typeof value === 'object' && 'code' in value ? forSheet(value) : value);
+  const entries = params && Object.entries(params).map(([name, value]) => [name, inner(value)]);
+  return { code: IN_A_WORKBOOK[code] ?? code, params: entries && Object.fromEntries(entries) };
+}
+
+export function faultAt({ file, row }: Source, column: string | undefined, problemText: Text, cureText: Text): Fault {
+  const [problem, cure] = [asMessage(problemText), asMessage(cureText)];
+  const ownCure = SHEET.test(file) ? forSheet(cure) : cure;
+  const fault: Fault = {
+    file,
+    row,
+    column,
+    problem: english(problem),
+    cure: typeof cureText === 'string' ? legacyCure(file, cureText) : english(ownCure),
+    code: problem.code,
+    params: problem.params,
+    cure_code: ownCure.code,
+    cure_params: ownCure.params,
+  };
+  if (typeof cureText === 'string') fault.cure_params = { text: fault.cure };
+  return fault;
+}
+
+// TRANSITION
+const legacyCure = (file: string, cure: string): string =>
+  SHEET.test(file)
+    ? cure
+        .replace(/\b(to|in|correct) ([a-z-]+)\.csv\b/g, '$1 the table $2')
+        .replace('in scenario.yaml', 'in the settings')
+    : cure;
+
+export const problemOf = ({ code, params, problem }: Fault): Message => (code ? { code, params } : verbatim(problem));
+
+export const cureOf = ({ cure_code, cure_params, cure }: Fault): Message =>
+  cure_code ? { code: cure_code, params: cure_params } : verbatim(cure);
+
+/** Besides a path, `file` may be `option NAME`, `setting NAME` or `WORKBOOK, sheet NAME`. */
+export function placeOf({ file, row, column }: Source & { column?: string }): Value[] {
+  const [, kind, name] = /^(option|setting) (.*)$/s.exec(file) ?? [];
+  const sheet = SHEET.exec(file);
+  return [
+    kind
+      ? message(kind === 'option' ? 'place.option' : 'place.setting', { name })
+      : sheet
+        ? message('place.sheet', { file: sheet[1], name: sheet[2] })
+        : file,
+    row === undefined ? '' : message('place.row', { row }),
+    column ? message('place.column', { column }) : '',
+  ].filter(Boolean);
+}
+
+/** A fault as one message: its place, its problem and its cure. */
+export function faultMessage(fault: Fault): Message {
+  const params = { place: placeOf(fault), problem: problemOf(fault), cure: cureOf(fault) };
+  return message(fault.cure.endsWith('?') ? 'fault.with-question' : 'fault', params);
+}
+
+export const describeFault = (fault: Fault): string => english(faultMessage(fault));
+
+/** Bad input. It carries every fault that was found, not only the first. */
+export class InputError extends Error {
+  readonly faults: readonly Fault[];
+
+  constructor(faults: readonly Fault[]) {
+    super(faults.map(describeFault).join('\n'));
+    this.name = 'InputError';
+    this.faults = faults;
+  }
+}
+
+/** Bad input with one fault. */
+export function inputError(source: Source & { column?: string }, problem: Text, cure: Text): InputError {
+  return new InputError([faultAt(source, source.column, problem, cure)]);
+}
+
+/** A fault in a flag or an option, which has no file or row. */
+export function optionError(option: string, problem: Text, cure: Text): InputError {
+  return inputError({ file: option }, problem, cure);
+}
+
+/** Gathers faults, each once, so that the user sees them all in one go. */
+export class FaultList {
+  private readonly found = new Map<string, Fault>();
+
+  add(source: Source, column: string | undefined, problem: Text, cure: Text): void {
+    this.include(faultAt(source, column, problem, cure));
+  }
+
+  include(fault: Fault): void {
+    this.found.set(JSON.stringify([fault.file, fault.row, fault.column, fault.problem, fault.cure]), fault);
+  }
+
+  get all(): Fault[] {
+    const faults = [...this.found.values()];
+    const files = [...new Set(faults.map((fault) => fault.file))];
+    return faults.sort((a, b) => files.indexOf(a.file) - files.indexOf(b.file) || (a.row ?? 0) - (b.row ?? 0));
+  }
+
+  throwIfAny(): void {
+    if (this.found.size > 0) throw new InputError(this.all);
+  }
+}

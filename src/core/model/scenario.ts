@@ -1,0 +1,250 @@
+import type { Message } from '../messages/message.js';
+import type { Fault, Source } from './faults.js';
+
+// A scenario after validation: plain data in SI units, so that it can travel to a worker.
+
+export type Direction = 'up' | 'down';
+export type PointKind = 'station' | 'junction' | 'halt';
+export type Interlocking = 'electronic' | 'relay' | 'electromechanical' | 'manual';
+export type IntervalKind = 'crossing' | 'successive-arrival' | 'following';
+
+export interface StationTrack {
+  name: string;
+  length: number;
+  /** 0 where there is no platform. */
+  platformLength: number;
+  /** The line track that it continues, from 1. */
+  main?: number;
+  /** The line that `main` speaks of; any line if absent. */
+  line?: string;
+  speedLimit?: number;
+}
+
+export interface Interval {
+  kind: IntervalKind;
+  time: number;
+  /** The neighbouring station on whose side it holds; every side if absent. */
+  towards?: string;
+  source: Source;
+}
+
+export interface Point {
+  code: string;
+  name: string;
+  kind: PointKind;
+  interlocking: Interlocking;
+  /** Whether opposing trains may enter at the same time. */
+  simultaneousEntry: boolean;
+  /** Whether an extra train can take water here. */
+  water?: boolean;
+  /** From left to right; empty for the default tracks. */
+  tracks: StationTrack[];
+  intervals: Interval[];
+  source: Source;
+}
+
+/** A point's place on a line, and the line from there to the next point upwards. */
+export interface LinePoint {
+  point: string;
+  position: number;
+  lineTracks: number;
+  blocks: number;
+  speedLimit?: number;
+  /** The end of the station at which this line lies, where the user says so. */
+  side?: Direction;
+  source: Source;
+}
+
+export interface Signal {
+  position: number;
+  direction: Direction;
+  kind: 'home' | 'exit' | 'block';
+  point?: string;
+  source: Source;
+}
+
+/** A value that holds from `from` up to `to`. */
+export interface Range {
+  from: number;
+  to: number;
+  value: number;
+}
+
+/** A stretch with unbroken kilometres. A line whose kilometres restart is several of these under one name. */
+export interface Line {
+  name: string;
+  /** By rising position. */
+  points: LinePoint[];
+  signals: Signal[];
+  speeds: (Range & { direction?: Direction })[];
+  gradients: Range[];
+}
+
+export interface Traction {
+  mass: number;
+  rotatingMassFactor: number;
+  power?: number;
+  maxForce?: number;
+  /** Pairs of speed and force, by rising speed. */
+  effort?: [number, number][];
+  /** Newtons: constant + linear · v + quadratic · v². */
+  resistance: { constant: number; linear: number; quadratic: number };
+  gradientAt: 'train' | 'head';
+}
+
+/** A row of a load table: the speed that a vehicle holds on climbs from one gradient up to another. */
+export interface LoadLimit {
+  from: number;
+  to: number;
+  speed: number;
+  source: Source;
+}
+
+export interface Vehicle {
+  name: string;
+  length: number;
+  maxSpeed: number;
+  braking: number;
+  maxAcceleration?: number;
+  /** Absent in the constant-acceleration model. */
+  traction?: Traction;
+  /** Only in the constant-acceleration model. By rising gradient. */
+  loadTable?: LoadLimit[];
+}
+
+export interface Category {
+  name: string;
+  priority: number;
+  delayProbability: number;
+  delayMean: number;
+  /** Tolerable mean knock-on per train and section. */
+  limit: number;
+  passenger: boolean;
+}
+
+export const FAMILIES = ['exponential', 'log-normal', 'weibull', 'gamma', 'fixed', 'empirical'] as const;
+export type Family = (typeof FAMILIES)[number];
+
+/** The size of a delay, given that there is one. */
+export interface Distribution {
+  family: Family;
+  /** Before the cap. */
+  mean: number;
+  /** σ for the log-normal family, k for Weibull and gamma. */
+  shape?: number;
+  /** For the empirical family: rising, and scaled to a mean of 1. */
+  values?: number[];
+  cap?: number;
+}
+
+export interface DelayLaw {
+  probability: number;
+  distribution: Distribution;
+}
+
+export type DelayKind = 'entry' | 'dwell' | 'running';
+
+/** A row of delays.csv. What it does not name, it holds for all of. */
+export interface DelayRule extends DelayLaw {
+  kind: DelayKind;
+  category?: string;
+  train?: string;
+  point?: string;
+  start?: number;
+  end?: number;
+  source: Source;
+}
+
+/** A row of the timetable. */
+export interface Call {
+  point: string;
+  arrival?: number;
+  departure?: number;
+  stop: boolean;
+  track?: string;
+  /** For the section ahead, from 1. */
+  lineTrack?: number;
+  minimumDwell?: number;
+  headwayType?: string;
+  source: Source;
+}
+
+export interface Train {
+  name: string;
+  category: string;
+  vehicle?: string;
+  every?: number;
+  until?: number;
+  calls: Call[];
+  source: Source;
+}
+
+export interface Headway {
+  from: string;
+  to: string;
+  first: string;
+  second: string;
+  /** Whether the second train runs the other way, from `to`. */
+  opposing: boolean;
+  time: number;
+}
+
+export interface HeadwayType {
+  from: string;
+  to: string;
+  type: string;
+  runningTime: number;
+}
+
+export interface Link {
+  fromTrain: string;
+  toTrain: string;
+  point: string;
+  kind: 'turnaround' | 'connection';
+  minimum: number;
+  maxWait?: number;
+  source: Source;
+}
+
+interface Timed {
+  start: number;
+  end: number;
+  source: Source;
+}
+
+export type Disruption =
+  | (Timed & { kind: 'line-closed'; from: string; to: string; lineTrack?: number })
+  | (Timed & { kind: 'track-closed'; point: string; track: string })
+  | (Timed & { kind: 'speed'; from: string; to: string; speedLimit: number; range?: [number, number] })
+  | { kind: 'hold'; train: string; point: string; duration: number; source: Source };
+
+export interface Scenario {
+  name: string;
+  /** SHA-256 of the content, whatever files and dialect it came in. */
+  hash: string;
+  window?: { start: number; end: number };
+  period?: number;
+  /** The share of a scheduled running time that is slack, for trains without a vehicle. */
+  runningMargin: number;
+  /** A train is punctual up to this delay at its last point. */
+  punctuality: number;
+  points: Point[];
+  lines: Line[];
+  vehicles: Vehicle[];
+  categories: Category[];
+  trains: Train[];
+  delayRules: DelayRule[];
+  headways: Headway[];
+  headwayTypes: HeadwayType[];
+  links: Link[];
+  disruptions: Disruption[];
+  /** Defaults that stand in for missing tables. */
+  assumptions: Message[];
+  /** Doubts about the input that do not stop a run. */
+  warnings: Fault[];
+}
+
+/** When a train leaves its first point. Validation makes sure that there is such a time. */
+export function firstDeparture(train: Train): number {
+  return train.calls[0].departure as number;
+}

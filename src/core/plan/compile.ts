@@ -1,0 +1,175 @@
+import { getOrCreate } from '../model/collections.js';
+import { GENERIC_VEHICLE } from '../model/defaults.js';
+import { type Fault, FaultList } from '../model/faults.js';
+import type { Category, Scenario, Train } from '../model/scenario.js';
+import { buildRailway } from '../railway/build-railway.js';
+import type { LineTrack, Railway, Route, Track } from '../railway/layout.js';
+import type { Path } from '../railway/path.js';
+import { choicesOf } from '../railway/track-choices.js';
+import { allocateTracks, shareTurnaroundTracks } from './allocation.js';
+import { chancesOf } from './chances.js';
+import { placeDisruptions } from './disruptions.js';
+import { linkRuns } from './links.js';
+import { type Model, plannedRequest, type TrainRun, type Use } from './model.js';
+import type { PathRequest } from './path/build-path.js';
+import { PathStore } from './path/path-store.js';
+import { servicesOf } from './services.js';
+
+/** What all runs of one train share. */
+interface Plan {
+  category: Category;
+  request: PathRequest;
+  /** Before tracks are allocated. Undefined only beside a fault. */
+  path: Path | undefined;
+  /** By allocated tracks. */
+  paths: Map<string, Path | undefined>;
+}
+
+const signatureOf = (tracks: Track[][]): string => tracks.map((own) => own[0]?.lateral).join();
+
+function planTrains(
+  scenario: Scenario,
+  railway: Railway,
+  store: PathStore,
+  faults: FaultList,
+  doubts: FaultList,
+): Map<Train, Plan> {
+  const vehicles = new Map(scenario.vehicles.map((vehicle) => [vehicle.name, vehicle]));
+  const categories = new Map(scenario.categories.map((category) => [category.name, category]));
+  const plans = new Map<Train, Plan>();
+  for (const train of scenario.trains) {
+    const route = railway.routes.get(train) as Route;
+    const category = categories.get(train.category) as Category;
+    const vehicle = vehicles.get(train.vehicle as string) ?? GENERIC_VEHICLE;
+    const choices = choicesOf(route, vehicle, category.passenger, faults, doubts);
+    const request: PathRequest = {
+      railway,
+      route,
+      vehicle,
+      choices,
+      runningMargin: scenario.runningMargin,
+      faults,
+      doubts,
+    };
+    const path = store.pathFor(request);
+    plans.set(train, {
+      category,
+      request,
+      path,
+      paths: new Map([[signatureOf(choices.map(({ tracks }) => tracks)), path]]),
+    });
+  }
+  return plans;
+}
+
+/** The trains that can never run, because they fit nowhere that they must stop or would stall, and why. */
+export function unrunnableTrains(scenario: Scenario): { trains: Set<Train>; faults: Fault[] } {
+  const railway = buildRailway(scenario, new FaultList());
+  const store = new PathStore();
+  const found = scenario.trains.map((train) => {
+    const faults = new FaultList();
+    planTrains({ ...scenario, trains: [train] }, railway, store, faults, new FaultList());
+    return { train, faults: faults.all };
+  });
+  return {
+    trains: new Set(found.filter(({ faults }) => faults.length > 0).map(({ train }) => train)),
+    faults: found.flatMap(({ faults }) => faults),
+  };
+}
+
+/** Where trains turn or a track is closed, a train cannot count on its own main track, and may take the opposing one. */
+function crowdedStations({ links, disruptions }: Scenario): Set<string> {
+  return new Set(
+    [...links, ...disruptions].flatMap((own) =>
+      own.kind === 'turnaround' || own.kind === 'track-closed' ? [own.point] : [],
+    ),
+  );
+}
+
+/** Equal lists become one, which a large network then finds in the processor's cache. */
+function shareTrackLists(runs: TrainRun[]): void {
+  const [tracks, lineTracks] = [new Map<string, Track[]>(), new Map<string, LineTrack[]>()];
+  for (const run of runs) {
+    run.tracks = run.tracks.map((own) => getOrCreate(tracks, own.map(({ resource }) => resource).join(), () => own));
+    run.lineTracks = run.lineTracks.map((own) =>
+      getOrCreate(lineTracks, own.map(({ lock }) => lock).join(), () => own),
+    );
+  }
+}
+
+function usesOf(runs: TrainRun[], railway: Railway): Use[][] {
+  const uses = railway.ways.map((): Use[] => []);
+  for (const run of runs) {
+    run.path.visits.forEach(({ outbound, exitStep }, visit) => {
+      if (outbound)
+        uses[outbound.index].push({
+          run,
+          visit,
+          runIndex: run.index,
+          exitStep,
+          plannedRequest: plannedRequest(run, exitStep),
+        });
+    });
+  }
+  return uses.map((own) => own.sort((a, b) => a.plannedRequest - b.plannedRequest));
+}
+
+/**
+ * Works out everything that is the same in every replication. Throws an InputError if the timetable can never run.
+ * `extraTime` lengthens a repeating timetable, for a train that is known to run late.
+ */
+export function compile(scenario: Scenario, extraTime = 0): Model {
+  const [faults, doubts] = [new FaultList(), new FaultList()];
+  const railway = buildRailway(scenario, faults);
+  const store = new PathStore();
+  const plans = planTrains(scenario, railway, store, faults, doubts);
+  faults.throwIfAny();
+  const planOf = (train: Train): Plan => plans.get(train) as Plan;
+
+  const runs = servicesOf(scenario, extraTime).map(({ name, train, offset, counted }): TrainRun => {
+    const { category, path, request } = planOf(train);
+    return {
+      name,
+      train,
+      offset,
+      counted,
+      index: 0,
+      category,
+      path: path as Path,
+      tracks: request.choices.map((own) => own.tracks),
+      lineTracks: request.choices.map((own) => own.lineTracks),
+      formedBy: undefined,
+      forms: undefined,
+      connections: [],
+    };
+  });
+  linkRuns(scenario, runs, faults, doubts);
+  const crowded = crowdedStations(scenario);
+  for (const run of runs) {
+    planOf(run.train).request.choices.forEach(({ tracks, opposingMains }, visit) => {
+      if (crowded.has(run.path.visits[visit].station.point.code)) run.tracks[visit] = [...tracks, ...opposingMains];
+    });
+  }
+  shareTurnaroundTracks(runs, scenario, faults, doubts);
+  faults.throwIfAny();
+
+  allocateTracks(runs, scenario.period);
+  for (const run of runs) {
+    const { request, paths } = planOf(run.train);
+    const onAllocatedTracks = (): Path | undefined =>
+      store.pathFor({
+        ...request,
+        choices: request.choices.map((own, visit) => ({ ...own, tracks: run.tracks[visit] })),
+      });
+    run.path = getOrCreate(paths, signatureOf(run.tracks), onAllocatedTracks) ?? run.path;
+  }
+  shareTrackLists(runs);
+  runs.sort((a, b) => plannedRequest(a, 0) - plannedRequest(b, 0));
+  runs.forEach((run, index) => {
+    run.index = index;
+  });
+  const disruptions = placeDisruptions(scenario, railway, runs, faults);
+  faults.throwIfAny();
+  const chances = chancesOf(scenario, runs, doubts);
+  return { scenario, railway, runs, chances, uses: usesOf(runs, railway), ...disruptions, doubts: doubts.all };
+}

@@ -1,0 +1,111 @@
+import type { Chance } from '../delays/draw.js';
+import type { Fault } from '../model/faults.js';
+import type { Category, Scenario, Train } from '../model/scenario.js';
+import type { LineTrack, Railway, Track } from '../railway/layout.js';
+import type { Path } from '../railway/path.js';
+
+/** One run of a train: a series has many, and so has a repeating timetable. */
+export interface Service {
+  name: string;
+  train: Train;
+  /** How much later it runs than the train's rows say. */
+  offset: number;
+  /** Whether it starts within the window. The others are simulated only as its traffic. */
+  counted: boolean;
+}
+
+export interface Connection {
+  feeder: TrainRun;
+  feederVisit: number;
+  receiver: TrainRun;
+  visit: number;
+  minimum: number;
+  maxWait: number;
+  /** Its row of links.csv, as an index into the scenario's links. */
+  link: number;
+}
+
+export interface Turnaround {
+  arriving: TrainRun;
+  departing: TrainRun;
+  minimum: number;
+  link: number;
+}
+
+export interface TrainRun extends Service {
+  index: number;
+  category: Category;
+  path: Path;
+  /** For each visit, the station tracks and the line tracks ahead that it may use; the planned one first. */
+  tracks: Track[][];
+  lineTracks: LineTrack[][];
+  /** The turnarounds that it comes from and goes into. */
+  formedBy: Turnaround | undefined;
+  forms: Turnaround | undefined;
+  /** The connections that it waits for. */
+  connections: Connection[];
+}
+
+/** A run's chances of primary delay: on entry, by timing at its stops, and by visit on the section ahead. */
+export interface Chances {
+  entry: Chance;
+  dwell: (Chance | undefined)[] | undefined;
+  running: (Chance | undefined)[] | undefined;
+}
+
+/** A run's place in the planned order of a way. */
+export interface Use {
+  run: TrainRun;
+  visit: number;
+  /** As in its run and its path, which a search through many uses then need not touch. */
+  runIndex: number;
+  exitStep: number;
+  /** When the timetable has it ask for its exit route. */
+  plannedRequest: number;
+}
+
+export interface TimeSpan {
+  start: number;
+  end: number;
+}
+
+/** A temporary speed limit, between two positions on its section's line. */
+export interface SlowOrder extends TimeSpan {
+  from: number;
+  to: number;
+  speed: number;
+}
+
+/** A scenario compiled once, for any number of replications. Nothing in it changes while they run. */
+export interface Model {
+  scenario: Scenario;
+  railway: Railway;
+  /** In the order of their first request. */
+  runs: TrainRun[];
+  chances: Chances[];
+  /** By way, in planned order. */
+  uses: Use[][];
+  /** By resource: when a station track, or the line track of a lock, is closed. */
+  closures: (TimeSpan[] | undefined)[];
+  /** By section. */
+  slowOrders: (SlowOrder[] | undefined)[];
+  /** By run, then by timing: how long a disruption holds it there. */
+  holds: (Map<number, number> | undefined)[];
+  /** Things that can be simulated, but not as they were planned. */
+  doubts: Fault[];
+}
+
+export const plannedAt = (run: TrainRun, node: number): number => run.offset + run.path.planned[node];
+
+export function plannedArrival(run: TrainRun, visit: number): number {
+  return plannedAt(run, run.path.timings[run.path.visits[visit].timing].arrivalNode);
+}
+
+export function plannedDeparture(run: TrainRun, visit: number): number {
+  return plannedAt(run, run.path.timings[run.path.visits[visit].timing].departureNode);
+}
+
+export function plannedRequest(run: TrainRun, step: number): number {
+  const { brakeNode, lead } = run.path.steps[step];
+  return plannedAt(run, brakeNode) - lead;
+}

@@ -1,0 +1,294 @@
+import type { Course } from '../../dynamics/course.js';
+import { Forces } from '../../dynamics/forces.js';
+import { brakingPoints, firstNodeAt, lastNodeAt, withNodesAt } from '../../dynamics/nodes.js';
+import { type Profile, Stall } from '../../dynamics/profile.js';
+import { last } from '../../model/collections.js';
+import { GENERIC_VEHICLE } from '../../model/defaults.js';
+import type { FaultList } from '../../model/faults.js';
+import type { Vehicle } from '../../model/scenario.js';
+import { formatKm, PERMILLE, POSITION_TOLERANCE, round } from '../../model/units.js';
+import { courseOf, type Geometry, locate, unroll } from '../../railway/geometry.js';
+import { BLOCK_LEAD, BLOCK_TIMES, routeLead } from '../../railway/interlocking-times.js';
+import type { Railway, Route } from '../../railway/layout.js';
+import { type Mark, MarkKind, Marks, type Path, type Step, StepKind, type Visit } from '../../railway/path.js';
+import { switchesOf } from '../../railway/station-routes.js';
+import type { Choices } from '../../railway/track-choices.js';
+import { fastestRun, stallAfterRestart } from './fastest-run.js';
+import { cruisingSpeeds, minimumDwellOf, scheduleOf, type Timing } from './schedule.js';
+
+export interface PathRequest {
+  railway: Railway;
+  route: Route;
+  vehicle: Vehicle;
+  /** The path is for the first track and line track of each. */
+  choices: Choices[];
+  runningMargin: number;
+  faults: FaultList;
+  doubts: FaultList;
+}
+
+/** A step before the profile has nodes for it. `throatClear` is where the tail leaves the throat that it passes. */
+interface Draft extends Pick<Step, 'kind' | 'visit' | 'block' | 'position' | 'canWait'> {
+  clear: number;
+  throatClear?: number;
+}
+
+function draftSteps(geometry: Geometry, { vehicle, choices }: PathRequest): Draft[] {
+  const { length } = vehicle;
+  // A train that fits a track has cleared everything behind it when it stands there, wherever the signals are.
+  const clearBy = [...geometry.stations.map(() => Infinity), Infinity];
+  for (let visit = geometry.stations.length - 1; visit >= 0; visit--) {
+    const { spot } = geometry.stations[visit];
+    const fits =
+      choices[visit].tracks.some((track) => track.length >= length) || (spot.stops && spot === last(geometry.spots));
+    clearBy[visit] = Math.min(fits ? spot.arrival : Infinity, clearBy[visit + 1]);
+  }
+  return geometry.stations.flatMap(({ spot, home, exit, trackStart, throatEnd, blockSignals }, visit): Draft[] => {
+    const next = geometry.stations[visit + 1];
+    const tailPast = (position: number): number => Math.min(position + length, clearBy[visit + 1]);
+    const before = geometry.stations[visit - 1];
+    const entry: Draft = {
+      kind: StepKind.Entry,
+      visit,
+      block: 0,
+      position: visit === 0 && spot.stops ? spot.arrival : home,
+      canWait: !before || home >= Math.min(before.throatEnd + length, clearBy[visit]),
+      clear: !next && spot.stops ? spot.departure : tailPast(exit),
+      throatClear: before && Math.min(trackStart + length, clearBy[visit]),
+    };
+    if (!next) return [entry];
+    const blocks = [exit, ...blockSignals].map(
+      (position, block): Draft => ({
+        kind: block === 0 ? StepKind.Exit : StepKind.Block,
+        visit,
+        block,
+        position,
+        canWait: block === 0 ? choices[visit].tracks.length > 0 : position >= tailPast(throatEnd),
+        clear: tailPast(blockSignals[block] ?? next.home),
+        throatClear: block === 0 ? tailPast(throatEnd) : undefined,
+      }),
+    );
+    return [entry, ...blocks];
+  });
+}
+
+function describePlace(geometry: Geometry, position: number): string {
+  const place = locate(geometry, position);
+  const after = geometry.stations.findLast(({ spot }) => spot.departure <= position) ?? geometry.stations[0];
+  return `km ${formatKm(place.position)} of line ${place.line}, after "${after.spot.point}"`;
+}
+
+const describeClimb = (stall: Stall): string => `a climb of ${round(stall.gradient / PERMILLE, 1)} ‰`;
+
+/** Takes away the signals from which the train could not get going again: it is given a clear run past them. */
+function barStalling(
+  drafts: Draft[],
+  geometry: Geometry,
+  course: Course,
+  { vehicle, route, doubts }: PathRequest,
+): void {
+  for (const draft of drafts.slice(1)) {
+    const standsAnyway = draft.kind === StepKind.Exit && geometry.stations[draft.visit].spot.stops;
+    const stall = draft.canWait && !standsAnyway && stallAfterRestart(geometry, vehicle, course, draft.position);
+    if (!stall) continue;
+    draft.canWait = false;
+    const problem = `"${route.train.name}" could not restart at the signal at ${describePlace(geometry, draft.position)}, for ${describeClimb(stall)}, so it is never held there`;
+    doubts.add(route.train.source, 'vehicle', problem, 'Lighten the train or give it more tractive force');
+  }
+}
+
+function finishSteps(
+  drafts: Draft[],
+  brakeAt: number[],
+  profile: Profile,
+  timings: Timing[],
+  { route, choices }: PathRequest,
+): Step[] {
+  const stationTimings = timings.filter((timing) => !timing.isHalt);
+  const steps = drafts.map(({ kind, visit, block, position, canWait, clear }, index): Step => {
+    const { station } = route.stations[visit];
+    const timing = stationTimings[visit];
+    const [inbound, outbound] = [route.ways[visit - 1]?.way, route.ways[visit]?.way];
+    const [track] = choices[visit].tracks;
+    const inTrack = choices[visit - 1]?.lineTracks[0];
+    const standing = kind === StepKind.Exit && timing.stops;
+    const switches = switchesOf(
+      { inbound, outbound },
+      inTrack,
+      track,
+      kind === StepKind.Exit ? choices[visit].lineTracks[0] : undefined,
+    );
+    const lead = kind === StepKind.Block ? BLOCK_LEAD : routeLead(station.times, switches, standing);
+    const appears = index === 0 && timing.stops;
+    const isLastBlock = drafts[index + 1]?.kind === StepKind.Entry;
+    const releasedBy = kind === StepKind.Entry ? station.times : isLastBlock ? outbound.to.station.times : BLOCK_TIMES;
+    return {
+      kind,
+      visit,
+      block,
+      position,
+      brakeNode: appears ? 0 : standing ? timing.departureNode : lastNodeAt(profile, brakeAt[index]),
+      standing,
+      lead,
+      canWait,
+      clearNode: index === drafts.length - 1 && timing.stops ? timing.departureNode : firstNodeAt(profile, clear),
+      release: releasedBy.release,
+    };
+  });
+  // A train that starts here is on its track by the time that its exit route is set.
+  if (timings[0].stops) steps[0].lead = Math.max(0, steps[1].lead - timings[0].minimumDwell);
+  return steps;
+}
+
+function visitsOf(
+  steps: Step[],
+  drafts: Draft[],
+  geometry: Geometry,
+  profile: Profile,
+  timings: Timing[],
+  request: PathRequest,
+): Visit[] {
+  const { route, vehicle, choices } = request;
+  const forces = new Forces(vehicle);
+  const entrySteps = [...steps.flatMap((step, index) => (step.kind === StepKind.Entry ? [index] : [])), steps.length];
+  const stationTimings = timings.flatMap((timing, index) => (timing.isHalt ? [] : [index]));
+  return geometry.stations.map(({ home, throatEnd }, visit): Visit => {
+    const entryStep = entrySteps[visit];
+    const throatClearNode = (step: number): number => firstNodeAt(profile, drafts[step]?.throatClear ?? -Infinity);
+    const speed = Math.sqrt(profile.speedSquared[steps[entryStep + 1]?.brakeNode ?? 0]);
+    return {
+      station: route.stations[visit].station,
+      inbound: route.ways[visit - 1]?.way,
+      outbound: route.ways[visit]?.way,
+      timing: stationTimings[visit],
+      entryStep,
+      exitStep: entryStep + 1,
+      lastBlockStep: entrySteps[visit + 1] - 1,
+      entryClearNode: throatClearNode(entryStep),
+      exitClearNode: throatClearNode(entryStep + 1),
+      routeStart: home,
+      routeEnd: throatEnd + vehicle.length,
+      speedLimit: choices[visit].tracks[0]?.speedLimit ?? Infinity,
+      brakingTime: speed / vehicle.braking,
+      stoppingCost: Math.max(0, forces.startingLoss(speed) - speed / (2 * vehicle.braking)),
+    };
+  });
+}
+
+function marksOf(steps: Step[], visits: Visit[], timings: Timing[]): Mark[] {
+  const marks: Mark[] = steps.map((step, subject) => ({
+    node: step.clearNode,
+    kind: step.kind === StepKind.Entry ? MarkKind.ClearTrack : MarkKind.ClearBlock,
+    subject,
+  }));
+  for (const visit of visits) {
+    if (visit.inbound)
+      marks.push({ node: visit.entryClearNode, kind: MarkKind.ClearEntryThroat, subject: visit.entryStep });
+    if (visit.outbound)
+      marks.push({ node: visit.exitClearNode, kind: MarkKind.ClearExitThroat, subject: visit.exitStep });
+  }
+  timings.forEach((timing, subject) => {
+    if (timing.stops) marks.push({ node: timing.arrivalNode, kind: MarkKind.Arrival, subject });
+    marks.push({ node: timing.departureNode, kind: MarkKind.Departure, subject });
+  });
+  return marks.sort((a, b) => a.node - b.node || a.kind - b.kind);
+}
+
+function pathOver(geometry: Geometry, request: PathRequest): Path {
+  const { railway, route, vehicle, choices, runningMargin } = request;
+  const lineCourse = courseOf(geometry, railway);
+  const isGeneric = vehicle === GENERIC_VEHICLE;
+  const turnouts = geometry.stations.map(({ home, throatEnd }, visit) => ({
+    from: home,
+    to: throatEnd,
+    value: choices[visit].tracks[0]?.speedLimit ?? Infinity,
+  }));
+  const limits = [
+    ...lineCourse.limits,
+    ...turnouts,
+    ...(isGeneric ? cruisingSpeeds(geometry, vehicle, runningMargin) : []),
+  ];
+  const course: Course = {
+    gradients: lineCourse.gradients,
+    limits: limits.filter(({ value }) => value < vehicle.maxSpeed),
+  };
+
+  const fastest = fastestRun(geometry, vehicle, course);
+  const drafts = draftSteps(geometry, request);
+  if (vehicle.traction) barStalling(drafts, geometry, course, request);
+  const brakeAt = brakingPoints(
+    fastest,
+    vehicle.braking,
+    drafts.map((draft) => draft.position),
+  );
+  const profile = withNodesAt(fastest, [
+    ...brakeAt,
+    ...drafts.flatMap(({ position, clear, throatClear }) => [position, clear, throatClear ?? clear]),
+    ...geometry.spots.map((spot) => spot.arrival),
+  ]);
+
+  const timings = geometry.spots.map((spot): Timing => {
+    // The last node of a braking curve may lie within the tolerance of the stop.
+    const departureNode = lastNodeAt(profile, spot.departure + POSITION_TOLERANCE);
+    const { point, call, stops, arrival, departure, visit, isHalt } = spot;
+    return {
+      point,
+      row: call && route.train.calls.indexOf(call),
+      stops,
+      arrival,
+      departure,
+      visit,
+      isHalt,
+      arrivalNode: departureNode - Number(stops),
+      departureNode,
+      minimumDwell: minimumDwellOf(geometry, spot),
+    };
+  });
+  const vehicleless = isGeneric ? { margin: runningMargin, course: lineCourse, maxSpeed: vehicle.maxSpeed } : undefined;
+  const { minimum, planned } = scheduleOf(geometry, timings, profile, vehicleless);
+  const steps = finishSteps(drafts, brakeAt, profile, timings, request);
+  const visits = visitsOf(steps, drafts, geometry, profile, timings, request);
+
+  let [slack, shortfall] = [0, 0];
+  for (let node = timings[0].departureNode; node < last(timings).arrivalNode; node++) {
+    const spare = planned[node + 1] - planned[node] - (minimum[node + 1] - minimum[node]);
+    if (spare > 0) slack += spare;
+    else shortfall -= spare;
+  }
+  return {
+    route,
+    vehicle,
+    forces: new Forces(vehicle),
+    geometry,
+    position: Float64Array.from(profile.position),
+    speedSquared: Float64Array.from(profile.speedSquared),
+    gradient: Float64Array.from(profile.gradient),
+    minimum,
+    planned,
+    steps,
+    marks: new Marks(marksOf(steps, visits, timings)),
+    visits,
+    timings,
+    slack,
+    shortfall,
+  };
+}
+
+/** The path of a train; undefined, with a fault, if it would stall. */
+export function buildPath(request: PathRequest): Path | undefined {
+  const { route, vehicle, faults } = request;
+  const geometry = unroll(route, vehicle);
+  try {
+    return pathOver(geometry, request);
+  } catch (error) {
+    if (!(error instanceof Stall)) throw error;
+    const problem = `"${route.train.name}" would stall at ${describePlace(geometry, error.position)}, on ${describeClimb(error)}`;
+    faults.add(
+      route.train.source,
+      'vehicle',
+      problem,
+      'Lighten the train, give it more tractive force, or correct gradients.csv',
+    );
+    return undefined;
+  }
+}

@@ -1,0 +1,153 @@
+import type { Course } from '../../dynamics/course.js';
+import { cellTime, type Profile } from '../../dynamics/profile.js';
+import { last } from '../../model/collections.js';
+import { DEFAULT_MINIMUM_DWELL, DEFAULT_REVERSAL_TIME } from '../../model/defaults.js';
+import type { Range, Vehicle } from '../../model/scenario.js';
+import type { Geometry, Spot } from '../../railway/geometry.js';
+
+/** A spot with its nodes in the profile; they are one node for a pass. */
+export interface Timing extends Omit<Spot, 'call'> {
+  /** Its place among the train's calls, if it is one. Trains may share timings, but not calls. */
+  row: number | undefined;
+  arrivalNode: number;
+  departureNode: number;
+  minimumDwell: number;
+}
+
+/** The least time that a train stands at a spot. */
+export function minimumDwellOf(geometry: Geometry, spot: Spot): number {
+  if (!spot.stops) return 0;
+  const { arrival, departure, minimumDwell } = spot.call ?? {};
+  const scheduled = arrival !== undefined && departure !== undefined ? departure - arrival : undefined;
+  // At the ends the dwell is outside the run: it only says how long the track is taken.
+  if (spot === geometry.spots[0]) return scheduled ?? 0;
+  if (spot === last(geometry.spots)) return scheduled || (minimumDwell ?? DEFAULT_MINIMUM_DWELL);
+  const usual = spot.departure > spot.arrival ? DEFAULT_REVERSAL_TIME : DEFAULT_MINIMUM_DWELL;
+  return minimumDwell ?? Math.min(usual, scheduled ?? usual);
+}
+
+/** From one time in the timetable to the next: a run, with any untimed stops on it, or a stop. */
+interface Leg {
+  from: Spot;
+  to: Spot;
+  /** Whether each end is its spot's departure rather than its arrival. */
+  fromDeparture: boolean;
+  toDeparture: boolean;
+  start: number;
+  duration: number;
+  stopsOnTheWay: number;
+  dwell: number;
+}
+
+function legsOf(geometry: Geometry): Leg[] {
+  const legs: Leg[] = [];
+  let open = {
+    from: geometry.spots[0],
+    fromDeparture: true,
+    start: geometry.spots[0].call?.departure as number,
+    stopsOnTheWay: 0,
+    dwell: 0,
+  };
+  const close = (to: Spot, toDeparture: boolean, time: number): void => {
+    legs.push({ ...open, to, toDeparture, duration: time - open.start });
+    open = { from: to, fromDeparture: toDeparture, start: time, stopsOnTheWay: 0, dwell: 0 };
+  };
+  for (const spot of geometry.spots.slice(1)) {
+    const { arrival, departure } = spot.call ?? {};
+    if (arrival !== undefined) close(spot, false, arrival);
+    if (!spot.stops || spot === last(geometry.spots)) continue;
+    open.dwell += minimumDwellOf(geometry, spot);
+    open.stopsOnTheWay++;
+    if (departure !== undefined) close(spot, true, departure);
+  }
+  return legs;
+}
+
+/** The running time that a train without a vehicle is taken to need. */
+const targetTime = (leg: Leg, margin: number): number => Math.max(0, leg.duration - leg.dwell) * (1 - margin);
+
+/** For a train without a vehicle: the speeds at which a generic one would about keep its timetable. */
+export function cruisingSpeeds(geometry: Geometry, vehicle: Vehicle, margin: number): Range[] {
+  const runs = legsOf(geometry).filter((leg) => leg.from !== leg.to);
+  return runs.map((leg, index) => {
+    const distance = leg.to.arrival - leg.from.departure;
+    const time = targetTime(leg, margin);
+    // time = distance / v + v · phases / (2 · rate), for so many phases of starting or braking.
+    // A stop at an end of the leg has one phase only, but counts among those on the way if its dwell does.
+    const endPhase = (spot: Spot, dwellInLeg: boolean): number => (spot.stops ? (dwellInLeg ? -1 : 1) : 0);
+    const phases = 2 * leg.stopsOnTheWay + endPhase(leg.from, !leg.fromDeparture) + endPhase(leg.to, leg.toDeparture);
+    const root = Math.sqrt(Math.max(0, time ** 2 - (2 * phases * distance) / vehicle.braking));
+    return {
+      from: index === 0 ? -Infinity : leg.from.departure,
+      to: index === runs.length - 1 ? Infinity : leg.to.arrival - Math.min(vehicle.length, distance / 2),
+      value: Math.max(1, Math.min(vehicle.maxSpeed, (2 * distance) / (time + root))),
+    };
+  });
+}
+
+/** The time at each node: `minimum` as fast as the train can from a zero at the first node, `planned` by the timetable. */
+export interface Schedule {
+  minimum: Float64Array;
+  planned: Float64Array;
+}
+
+/** Running times come from the timetable less `margin`, as far as the highest speed permitted on a leg allows. */
+export interface Vehicleless {
+  margin: number;
+  course: Course;
+  maxSpeed: number;
+}
+
+function accumulate(cells: number[]): Float64Array {
+  const sums = new Float64Array(cells.length + 1);
+  cells.forEach((cell, node) => {
+    sums[node + 1] = sums[node] + cell;
+  });
+  return sums;
+}
+
+/** A leg's slack is spread evenly over its running time, so a punctual train runs the fastest curve slowed down. */
+export function scheduleOf(
+  geometry: Geometry,
+  timings: Timing[],
+  profile: Profile,
+  vehicleless?: Vehicleless,
+): Schedule {
+  const minimum = profile.position.slice(1).map((_, node) => cellTime(profile, node));
+  const dwellNodes = new Set<number>();
+  for (const timing of timings.filter(({ stops }) => stops)) {
+    minimum[timing.arrivalNode] = timing.minimumDwell;
+    dwellNodes.add(timing.arrivalNode);
+  }
+  const planned = [...minimum];
+  const timingOf = new Map(geometry.spots.map((spot, index) => [spot, timings[index]]));
+  const nodeOf = (spot: Spot, departs: boolean): number =>
+    (timingOf.get(spot) as Timing)[departs ? 'departureNode' : 'arrivalNode'];
+
+  for (const leg of legsOf(geometry)) {
+    const [first, end] = [nodeOf(leg.from, leg.fromDeparture), nodeOf(leg.to, leg.toDeparture)];
+    let running = minimum
+      .slice(first, end)
+      .reduce((sum, cell, index) => sum + (dwellNodes.has(first + index) ? 0 : cell), 0);
+    let scale = 1;
+    if (vehicleless && running > 0) {
+      const limits = vehicleless.course.limits.filter(
+        ({ from, to }) => from < leg.to.arrival && to > leg.from.departure,
+      );
+      const topSpeed = Math.min(vehicleless.maxSpeed, Math.max(...limits.map(({ value }) => value)));
+      scale = Math.max(targetTime(leg, vehicleless.margin), (leg.to.arrival - leg.from.departure) / topSpeed) / running;
+      running *= scale;
+    }
+    const dwellStretch = running > 0 && leg.duration >= leg.dwell ? 1 : undefined;
+    const stretch = dwellStretch ? (leg.duration - leg.dwell) / running : leg.duration / (running + leg.dwell);
+    for (let node = first; node < end; node++) {
+      if (!dwellNodes.has(node)) minimum[node] *= scale;
+      if (running === 0) planned[node] = leg.duration;
+      else planned[node] = minimum[node] * (dwellNodes.has(node) ? (dwellStretch ?? stretch) : stretch);
+    }
+  }
+
+  const plannedTimes = accumulate(planned);
+  const shift = (geometry.spots[0].call?.departure as number) - plannedTimes[timings[0].departureNode];
+  return { minimum: accumulate(minimum), planned: plannedTimes.map((time) => time + shift) };
+}

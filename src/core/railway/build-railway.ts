@@ -1,0 +1,143 @@
+import { last } from '../model/collections.js';
+import type { FaultList } from '../model/faults.js';
+import type { Direction, Line, LinePoint, Range, Scenario } from '../model/scenario.js';
+import { formatKm } from '../model/units.js';
+import { INTERLOCKING_TIMES } from './interlocking-times.js';
+import { findRoutes } from './journeys.js';
+import type { Railway, Resource, Section, SectionEnd, Station, Way } from './layout.js';
+import { placeSignals } from './signals.js';
+import { layOutStations } from './stations.js';
+
+function addSection(line: Line, linePoints: LinePoint[], stations: Map<string, Station>, index: number): Section {
+  const section = {
+    index,
+    line,
+    halts: linePoints.slice(1, -1),
+    tracks: [],
+    blockSignals: { up: [], down: [] },
+  } as unknown as Section;
+  const endAt = (linePoint: LinePoint, leadsUp: boolean): SectionEnd => {
+    const station = stations.get(linePoint.point) as Station;
+    const unplaced = { exit: 0, home: 0 };
+    const end: SectionEnd = {
+      station,
+      section,
+      linePoint,
+      leadsUp,
+      side: leadsUp ? 1 : 0,
+      laterals: [],
+      near: unplaced,
+      far: unplaced,
+      intervals: {},
+    };
+    station.ends.push(end);
+    return end;
+  };
+  section.low = endAt(linePoints[0], true);
+  section.high = endAt(last(linePoints), false);
+  return section;
+}
+
+/** The speeds of points.csv, overridden by speeds.csv. The first and last reach on beyond the line's ends. */
+function permittedSpeeds(line: Line, direction: Direction): Range[] {
+  const overrides = line.speeds.filter((range) => (range.direction ?? direction) === direction);
+  const breaks = [...line.points.map((point) => point.position), ...overrides.flatMap(({ from, to }) => [from, to])];
+  const edges = [...new Set(breaks)].sort((a, b) => a - b);
+  const ranges: Range[] = [];
+  let above = 0;
+  edges.slice(1).forEach((to, index) => {
+    const from = edges[index];
+    while (above + 2 < line.points.length && line.points[above + 1].position <= from) above++;
+    const own = overrides.filter((range) => range.from <= from && to <= range.to).map((range) => range.value);
+    const value = own.length > 0 ? Math.min(...own) : (line.points[above].speedLimit ?? Infinity);
+    if (ranges.length > 0 && last(ranges).value === value) last(ranges).to = to;
+    else ranges.push({ from, to, value });
+  });
+  ranges[0].from = -Infinity;
+  last(ranges).to = Infinity;
+  return ranges;
+}
+
+function addLineTracks(section: Section, resources: Resource[]): void {
+  const { low, high, blockSignals } = section;
+  const add = (name: string, kind: Resource['kind']): number => resources.push({ name, kind }) - 1;
+  const isParallel = low.station.ends.some(
+    (end) =>
+      end.section !== section &&
+      [end.section.low, end.section.high].some((other) => other !== end && other.station === high.station),
+  );
+  const label = `${low.station.point.code}-${high.station.point.code}${isParallel ? ` via km ${formatKm((section.halts[0] ?? high.linePoint).position)} of ${section.line.name}` : ''}`;
+  const mirrored = blockSignals.up.join() === blockSignals.down.toReversed().join();
+  for (let index = 0; index < low.linePoint.lineTracks; index++) {
+    const name = `${label} track ${index + 1}`;
+    const blocksOf = (direction: Direction): number[] =>
+      [0, ...blockSignals[direction]].map((_, block) =>
+        add(`${name} ${mirrored ? '' : `${direction} `}block ${block + 1}`, 'block'),
+      );
+    const up = blocksOf('up');
+    section.tracks.push({
+      index,
+      lock: add(name, 'lock'),
+      blocks: { up, down: mirrored ? up.toReversed() : blocksOf('down') },
+    });
+  }
+}
+
+function assignIntervals({ point, ends }: Station, faults: FaultList): void {
+  const neighbours = ends.map((end) => (end.leadsUp ? end.section.high : end.section.low).station.point.code);
+  // An interval for one side wins over one for all.
+  for (const { kind, time, towards, source } of point.intervals.toSorted(
+    (a, b) => Number(!b.towards) - Number(!a.towards),
+  )) {
+    const own = ends.filter((_, index) => (towards ?? neighbours[index]) === neighbours[index]);
+    if (own.length === 0)
+      faults.add(
+        source,
+        'towards',
+        `"${towards}" is not the next station to "${point.code}"`,
+        `Give one of ${neighbours.join(', ')}`,
+      );
+    for (const end of own) end.intervals[kind] = time;
+  }
+}
+
+/** Lays out stations, signals and resources, and finds each train's route. What does not fit goes to `faults`. */
+export function buildRailway(scenario: Scenario, faults: FaultList): Railway {
+  const stations: Station[] = scenario.points
+    .filter((point) => point.kind !== 'halt')
+    .map((point, index) => ({
+      index,
+      point,
+      times: INTERLOCKING_TIMES[point.interlocking],
+      tracks: [],
+      throats: [0, 0],
+      ends: [],
+    }));
+  const byCode = new Map(stations.map((station) => [station.point.code, station]));
+
+  const sections: Section[] = [];
+  for (const line of scenario.lines) {
+    const first = sections.length;
+    let start = 0;
+    line.points.forEach((linePoint, index) => {
+      if (index === 0 || !byCode.has(linePoint.point)) return;
+      sections.push(addSection(line, line.points.slice(start, index + 1), byCode, sections.length));
+      start = index;
+    });
+    placeSignals(line, sections.slice(first), faults);
+  }
+  const ways = sections.flatMap((section): Way[] => [
+    { index: 2 * section.index, section, direction: 'up', from: section.low, to: section.high },
+    { index: 2 * section.index + 1, section, direction: 'down', from: section.high, to: section.low },
+  ]);
+
+  const routes = findRoutes(scenario.trains, ways, faults);
+  const resources: Resource[] = [];
+  layOutStations(stations, [...routes.values()], resources, faults);
+  for (const station of stations) assignIntervals(station, faults);
+  for (const section of sections) addLineTracks(section, resources);
+  const limits = new Map(
+    scenario.lines.map((line) => [line, { up: permittedSpeeds(line, 'up'), down: permittedSpeeds(line, 'down') }]),
+  );
+  return { stations, sections, ways, resources, limits, routes };
+}

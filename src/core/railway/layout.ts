@@ -1,0 +1,121 @@
+import type {
+  Call,
+  Direction,
+  IntervalKind,
+  Line,
+  LinePoint,
+  Point,
+  Range,
+  StationTrack,
+  Train,
+} from '../model/scenario.js';
+import type { InterlockingTimes } from './interlocking-times.js';
+
+// The railway as the signalling sees it. A resource is an index into `Railway.resources`.
+
+/** The two ends of a station: 0 towards the lower kilometres of its first line, 1 towards the higher. */
+export type Side = 0 | 1;
+
+export interface Track extends StationTrack {
+  resource: number;
+  /** Its place across the station, from the left. */
+  lateral: number;
+}
+
+/** A station or a junction. */
+export interface Station {
+  index: number;
+  point: Point;
+  times: InterlockingTimes;
+  /** None at a junction. */
+  tracks: Track[];
+  /** For each side, the resource of the leftmost throat element; the others follow it. */
+  throats: [number, number];
+  ends: SectionEnd[];
+}
+
+/** How far from a point's km its signals stand on one side. `exit` faces the line and `home` the station. */
+export interface SignalOffsets {
+  exit: number;
+  home: number;
+}
+
+/** Where a section meets a station. */
+export interface SectionEnd {
+  station: Station;
+  section: Section;
+  linePoint: LinePoint;
+  /** Whether the section lies towards higher km from here. */
+  leadsUp: boolean;
+  side: Side;
+  /** For each line track, where it meets the throat. */
+  laterals: number[];
+  near: SignalOffsets;
+  /** The same line's signals on the other side of the point. */
+  far: SignalOffsets;
+  /** From intervals.csv, for a second train that leaves onto this section or arrives from it. */
+  intervals: Partial<Record<IntervalKind, number>>;
+}
+
+export interface LineTrack {
+  /** From 0. */
+  index: number;
+  /** Held by the last train that entered, and keeps opposing trains out. */
+  lock: number;
+  /** In running order. */
+  blocks: Record<Direction, number[]>;
+}
+
+export interface Section {
+  index: number;
+  line: Line;
+  low: SectionEnd;
+  high: SectionEnd;
+  /** By rising position. */
+  halts: LinePoint[];
+  tracks: LineTrack[];
+  /** Positions on the line, in running order. */
+  blockSignals: Record<Direction, number[]>;
+}
+
+/** A section in one direction. */
+export interface Way {
+  /** Its place in `Railway.ways`. */
+  index: number;
+  section: Section;
+  direction: Direction;
+  from: SectionEnd;
+  to: SectionEnd;
+}
+
+/** A train's stations and sections, with those that its timetable leaves out. */
+export interface Route {
+  train: Train;
+  /** One more than there are ways. */
+  stations: { station: Station; call?: Call }[];
+  ways: { way: Way; halts: { position: number; call: Call }[] }[];
+}
+
+export interface Resource {
+  name: string;
+  kind: 'track' | 'throat' | 'block' | 'lock';
+}
+
+export interface Railway {
+  stations: Station[];
+  sections: Section[];
+  /** Each section upwards, then downwards. */
+  ways: Way[];
+  resources: Resource[];
+  /** The permitted speeds of each line, by rising position. */
+  limits: Map<Line, Record<Direction, Range[]>>;
+  routes: Map<Train, Route>;
+}
+
+export const sectionLength = ({ low, high }: Section): number => high.linePoint.position - low.linePoint.position;
+
+/** A way as the result tables name it. */
+export const endsOf = (way: Way): { from: string; to: string } => ({
+  from: way.from.station.point.code,
+  to: way.to.station.point.code,
+});

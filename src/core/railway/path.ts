@@ -1,0 +1,129 @@
+import type { Forces } from '../dynamics/forces.js';
+import type { Vehicle } from '../model/scenario.js';
+import type { Timing } from '../plan/path/schedule.js';
+import type { Geometry } from './geometry.js';
+import type { Route, Station, Way } from './layout.js';
+
+// A train's way worked out once, so that an unhindered train costs only look-ups. A node is an index into the arrays
+// of its path.
+
+export enum StepKind {
+  /** From the home signal, or from outside, onto a station track. */
+  Entry,
+  /** From the exit signal through the throat into the first block. */
+  Exit,
+  Block,
+}
+
+/** A signal, and the resources from there to the next one. */
+export interface Step {
+  kind: StepKind;
+  visit: number;
+  /** Which block of the section after the visit; 0 for an exit. */
+  block: number;
+  position: number;
+  /** Where the train must brake if the signal shows stop. */
+  brakeNode: number;
+  /** Whether the train is at a planned stop there. */
+  standing: boolean;
+  /** How long before that the planned route is asked for. */
+  lead: number;
+  /** Whether the train may be held here: it fouls no throat, and can start again. */
+  canWait: boolean;
+  /** Where the tail clears the step's block or station track, and how much later that is free. */
+  clearNode: number;
+  release: number;
+}
+
+/** At one node they happen in this order. */
+export enum MarkKind {
+  ClearBlock,
+  ClearEntryThroat,
+  ClearExitThroat,
+  ClearTrack,
+  Arrival,
+  Departure,
+}
+
+/** Something that happens as the head reaches a node. */
+export interface Mark {
+  node: number;
+  kind: MarkKind;
+  /** The step that is cleared, or the timing that is reached. */
+  subject: number;
+}
+
+/** A path's marks in their order. They are many, and read at every signal, so they lie side by side in one array. */
+export class Marks {
+  readonly length: number;
+  private readonly packed: Int32Array;
+
+  constructor(marks: Mark[]) {
+    this.length = marks.length;
+    this.packed = new Int32Array(3 * marks.length);
+    marks.forEach(({ node, kind, subject }, index) => {
+      this.packed[3 * index] = node;
+      this.packed[3 * index + 1] = kind;
+      this.packed[3 * index + 2] = subject;
+    });
+  }
+
+  node(index: number): number {
+    return this.packed[3 * index];
+  }
+
+  kind(index: number): MarkKind {
+    return this.packed[3 * index + 1];
+  }
+
+  subject(index: number): number {
+    return this.packed[3 * index + 2];
+  }
+}
+
+/** The train at a station or junction. */
+export interface Visit {
+  station: Station;
+  inbound: Way | undefined;
+  outbound: Way | undefined;
+  timing: number;
+  entryStep: number;
+  /** At the last station, one past the last step. */
+  exitStep: number;
+  /** The step of the last block of the section ahead. */
+  lastBlockStep: number;
+  /** Where the tail clears each throat. */
+  entryClearNode: number;
+  exitClearNode: number;
+  /** A track's turnout speed holds for the head from `routeStart` to `routeEnd`. */
+  routeStart: number;
+  routeEnd: number;
+  /** The turnout speed that the profile already keeps to. */
+  speedLimit: number;
+  /** For a passing train: how long it brakes to a stand, and what that costs it beyond the wait. */
+  brakingTime: number;
+  stoppingCost: number;
+}
+
+export interface Path {
+  route: Route;
+  vehicle: Vehicle;
+  forces: Forces;
+  /** It may be that of another train with the same pattern, whose calls it then holds. */
+  geometry: Geometry;
+  position: Float64Array;
+  /** The fastest that the train can go. */
+  speedSquared: Float64Array;
+  gradient: Float64Array;
+  /** Seconds from the first node at that speed and with the least dwell. */
+  minimum: Float64Array;
+  /** Clock times by the timetable. */
+  planned: Float64Array;
+  steps: Step[];
+  marks: Marks;
+  visits: Visit[];
+  timings: Timing[];
+  /** Over the whole run: time that the timetable has to spare, and time that it lacks. */
+  slack: number;
+  shortfall: number;
+}

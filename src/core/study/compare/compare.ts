@@ -1,0 +1,121 @@
+import { student975 } from '../../analysis/tally/moments.js';
+import { optionError } from '../../model/faults.js';
+import type { Scenario } from '../../model/scenario.js';
+import { round } from '../../model/units.js';
+import { tallyJob } from '../jobs/batches.js';
+import { JobRunner, type JobTally } from '../jobs/job.js';
+import { resolveOptions } from '../jobs/options.js';
+import { setParameters } from '../parameters/parameters.js';
+import { type ExperimentOptions, headerOf, variantResult } from '../variants.js';
+import type { Quantity } from './quantities.js';
+import type { CompareResult, DifferenceRow } from './result.js';
+import { passing, pValueOf } from './tests.js';
+import { comparisonVerdict, isHeadline } from './verdict.js';
+
+export interface CompareOptions extends ExperimentOptions {
+  /** Short names for the variants, in their order. By default the scenarios' names. */
+  labels?: string[];
+}
+
+const DECIMALS = 4;
+/** The chance of any false finding in a whole comparison. Half goes to the overall figures, half to all the rest. */
+const RISK = 0.05;
+/** Knock-on is too skewed for a t-test on fewer replications. */
+const FEWEST_REPLICATIONS = 30;
+
+interface Test {
+  row: DifferenceRow;
+  p: number;
+}
+
+function testOf(
+  { what, readings }: Quantity,
+  index: number,
+  variant: { index: number; label: string },
+  { tallies, differences }: JobTally,
+  random: boolean,
+): Test {
+  const [base, own] = [0, variant.index].map((side) => {
+    const { mean, variance } = tallies[side].moments;
+    const reading = readings[side];
+    if (!reading) return undefined;
+    const { measure, scale, trains } = reading;
+    return { trains, value: round(mean[measure] * scale, DECIMALS), variance: variance[measure] * scale ** 2 };
+  });
+  const { count, mean, variance } = differences[variant.index - 1];
+  const errorOf = (spread: number): number => (random ? Math.sqrt(Math.max(0, spread) / (count - 1)) : 0);
+  // Not corrected for skewness as a run's are: a difference has a long tail either way, so its sample skewness is mostly
+  // luck, and correcting for it makes like variants seem to differ.
+  const bound = (spread: number, sign: number): number | null => {
+    if (!base || !own || (random && count < 2)) return null;
+    return round(mean[index] + (random ? sign * student975(count - 1) * errorOf(spread) : 0), DECIMALS);
+  };
+  const unpaired = (base?.variance ?? 0) + (own?.variance ?? 0);
+  const row: DifferenceRow = {
+    variant: variant.label,
+    ...what,
+    base_trains: base?.trains ?? 0,
+    trains: own?.trains ?? 0,
+    base_value: base?.value ?? null,
+    value: own?.value ?? null,
+    difference: base && own ? round(mean[index], DECIMALS) : null,
+    ci_low: bound(variance[index], -1),
+    ci_high: bound(variance[index], 1),
+    unpaired_ci_low: bound(unpaired, -1),
+    unpaired_ci_high: bound(unpaired, 1),
+    finding: base && own ? 'no clear difference' : base ? 'only in base' : 'only in variant',
+  };
+  const isTestable = row.difference !== 0 && (!random || count >= FEWEST_REPLICATIONS);
+  return { row, p: isTestable ? pValueOf(mean[index] / errorOf(variance[index]), count - 1) : 1 };
+}
+
+function markFindings(tests: Test[]): void {
+  for (const headlines of [true, false]) {
+    const family = tests.filter(({ row }) => row.difference !== null && isHeadline(row) === headlines);
+    for (const { row } of passing(family, RISK / 2))
+      row.finding = (row.difference as number) > 0 === (row.measure === 'punctual_pct') ? 'better' : 'worse';
+  }
+}
+
+/** Runs variants with the same draws, and sets each against the first. */
+export async function compare(originals: Scenario[], options: CompareOptions = {}): Promise<CompareResult> {
+  if (originals.length < 2)
+    throw optionError('compare', 'it needs at least two scenarios', 'Give the base first, then its variants');
+  const { labels: names = originals.map(({ name }) => name) } = options;
+  if (names.length !== originals.length)
+    throw optionError('option labels', `there are ${names.length} for ${originals.length} scenarios`, 'Give one each');
+  const labels = names.map((name, index) =>
+    names.indexOf(name) === names.lastIndexOf(name) ? name : `${name} (${index + 1})`,
+  );
+  const { conditions, replications } = resolveOptions(options);
+  const changed = originals.map((scenario) => setParameters(scenario, options.set));
+  const runner = new JobRunner({ scenarios: changed.map(({ scenario }) => scenario), conditions, paired: true });
+  const total = await tallyJob(runner, replications, options);
+
+  const sides = runner.replicators.map((replicator, index) => ({
+    index,
+    label: labels[index],
+    model: replicator.model,
+    result: variantResult(replicator, total.tallies[index], conditions.random),
+  }));
+  const [base, ...others] = sides;
+  const tests = others.map((side) =>
+    runner.quantities.flatMap((quantity, index) =>
+      quantity.readings[0] || quantity.readings[side.index]
+        ? [testOf(quantity, index, side, total, conditions.random)]
+        : [],
+    ),
+  );
+  markFindings(tests.flat());
+  const rows = tests.map((own) => own.map(({ row }) => row));
+  return {
+    ...headerOf(conditions, replications, changed[0].set),
+    verdicts: others.map((side, index) => comparisonVerdict(base, side, rows[index])),
+    warnings:
+      conditions.random && replications < FEWEST_REPLICATIONS
+        ? [`With fewer than ${FEWEST_REPLICATIONS} replications no difference is called clear. Run more.`]
+        : [],
+    variants: sides.map(({ label, result }) => ({ label, ...result })),
+    differences: rows.flat(),
+  };
+}

@@ -1,0 +1,50 @@
+import type { Header, VariantResult } from '../variants.js';
+
+/** What a row of a comparison is about. */
+export interface Compared {
+  /** A cell is a category in a section. */
+  scope: 'all' | 'category' | 'section' | 'cell';
+  from: string | null;
+  to: string | null;
+  category: string | null;
+  /** `knock_on_min` is per train. */
+  measure: 'knock_on_min' | 'total_knock_on_min' | 'total_weighted_knock_on_min' | 'punctual_pct';
+  line: string | null;
+  direction: 'up' | 'down' | null;
+}
+
+export interface DifferenceRow extends Compared {
+  /** Its label. The base is always the first variant. */
+  variant: string;
+  base_trains: number;
+  trains: number;
+  base_value: number | null;
+  value: number | null;
+  /** The variant less the base, with its paired 95 % interval. Null where only one of them has the quantity. */
+  difference: number | null;
+  ci_low: number | null;
+  ci_high: number | null;
+  /** The interval that independent draws would have given. */
+  unpaired_ci_low: number | null;
+  unpaired_ci_high: number | null;
+  /** `better` and `worse` allow for the number of rows tested, so they ask more than an interval without zero. */
+  finding: 'better' | 'worse' | 'no clear difference' | 'only in base' | 'only in variant';
+}
+
+export interface ComparisonVerdict {
+  variant: string;
+  /** `better` or `worse`: in knock-on, both in total and per train. `mixed`: not that, but some rows are clear. */
+  outcome: 'better' | 'worse' | 'mixed' | 'no clear difference';
+  text: string;
+  /** What the two do not have in common. */
+  notes: string[];
+}
+
+export interface CompareResult extends Header {
+  /** The first is the base. */
+  variants: (VariantResult & { label: string })[];
+  /** By variant after the first. */
+  verdicts: ComparisonVerdict[];
+  differences: DifferenceRow[];
+  warnings: string[];
+}

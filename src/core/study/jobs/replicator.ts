@@ -1,0 +1,152 @@
+import { emptyTally, Tallier, type Tally } from '../../analysis/tally/tally.js';
+import { type Chance, drawDelay } from '../../delays/draw.js';
+import { replicationKey } from '../../delays/streams.js';
+import { NetworkEngine } from '../../engine/network/engine.js';
+import { type Trace, Tracer } from '../../engine/network/trace.js';
+import type { Outcome } from '../../engine/outcome.js';
+import { sectionAssumptions } from '../../engine/section/assumptions.js';
+import { SectionEngine } from '../../engine/section/engine.js';
+import { sectionTraceOf } from '../../engine/section/trace.js';
+import { english } from '../../messages/wording.js';
+import { FaultList } from '../../model/faults.js';
+import type { Scenario } from '../../model/scenario.js';
+import { suggest } from '../../model/suggest.js';
+import { clamp, MINUTE } from '../../model/units.js';
+import { compile } from '../../plan/compile.js';
+import { noDisruptions } from '../../plan/disruptions.js';
+import type { Model, TrainRun } from '../../plan/model.js';
+import type { Conditions } from './options.js';
+
+/** A batch has about so many trains: enough to be worth sending to a worker, few enough to stop promptly. */
+const TRAINS_PER_BATCH = 10_000;
+const LARGEST_BATCH = 100;
+
+export const batchSizeFor = (trains: number): number => clamp(Math.round(TRAINS_PER_BATCH / trains), 1, LARGEST_BATCH);
+
+/** Replications `first` to `first + count − 1`. They are numbered from 1. */
+export interface Batch {
+  first: number;
+  count: number;
+}
+
+/** The primary delays of one replication. */
+interface Draws {
+  entryDelay(run: TrainRun, chance?: Chance): number;
+  draw(chance: Chance): number;
+}
+
+/** By run: the entry delay that the user has fixed, or NaN. A run's own name wins over that of its series. */
+function fixedDelays({ runs }: Model, delays: Conditions['delays']): Float64Array {
+  const faults = new FaultList();
+  const given = new Map(Object.entries(delays).map(([name, minutes]) => [name.normalize('NFC'), minutes * MINUTE]));
+  const names = new Set([
+    ...runs.filter((run) => run.counted).flatMap((run) => [run.name, run.train.name]),
+    ...runs.map((run) => run.name),
+  ]);
+  for (const name of given.keys()) {
+    if (!names.has(name))
+      faults.add(
+        { file: 'option delay' },
+        undefined,
+        `no train is named "${name}"`,
+        suggest(name, names, 'Name a train, or one run of a series as TRAIN@HH:MM'),
+      );
+  }
+  faults.throwIfAny();
+  return Float64Array.from(
+    runs,
+    (run) => given.get(run.name) ?? (run.counted ? given.get(run.train.name) : undefined) ?? NaN,
+  );
+}
+
+/** A compiled scenario that runs any of its replications, in any order, on one thread. */
+export class Replicator {
+  readonly model: Model;
+  readonly tallier: Tallier;
+  /** The scenario's, and those of the method. */
+  readonly assumptions: string[];
+  /** It depends on the scenario alone, so that sums are made in the same order by any number of workers. */
+  readonly batchSize: number;
+  private network: NetworkEngine | undefined;
+  readonly sections: SectionEngine | undefined;
+  private readonly undisrupted: NetworkEngine | undefined;
+  private readonly fixedDelays: Float64Array;
+
+  constructor(
+    scenario: Scenario,
+    private readonly conditions: Conditions,
+  ) {
+    const model = compile(scenario, Math.max(0, ...Object.values(conditions.delays)) * MINUTE);
+    this.model = model;
+    this.fixedDelays = fixedDelays(model, conditions.delays);
+    const isolated = conditions.method === 'section';
+    this.tallier = new Tallier(model, isolated);
+    if (isolated) this.sections = new SectionEngine(model, conditions.dispatch);
+    this.assumptions = [
+      ...(this.sections ? sectionAssumptions(scenario, this.sections.tracks) : []),
+      ...scenario.assumptions.map(english),
+    ];
+    if (this.tallier.measures.disrupted)
+      this.undisrupted = new NetworkEngine(
+        { ...model, ...noDisruptions(model.railway, model.runs) },
+        conditions.dispatch,
+      );
+    this.batchSize = batchSizeFor(model.runs.length);
+  }
+
+  /** The network method's engine. */
+  get engine(): NetworkEngine {
+    this.network ??= new NetworkEngine(this.model, this.conditions.dispatch);
+    return this.network;
+  }
+
+  tally({ first, count }: Batch): Tally {
+    const tally = emptyTally(this.tallier.measures);
+    for (let replication = first; replication < first + count; replication++) this.record(tally, replication);
+    return tally;
+  }
+
+  /** Adds one replication to a tally. `tallier.sample` then holds its measures. */
+  record(tally: Tally, replication: number): void {
+    if (this.sections) {
+      this.sections.replicate(this.drawsOf(replication).entryDelay);
+      this.tallier.record(tally, this.sections);
+      return;
+    }
+    const conditions = { ...this.drawsOf(replication), toTheEnd: this.undisrupted !== undefined };
+    this.engine.replicate(conditions);
+    this.undisrupted?.replicate(conditions);
+    this.tallier.record(tally, this.engine, this.undisrupted);
+  }
+
+  /** Runs one replication to its very end. With the network method, `engine` then holds its outcome. */
+  trace(replication: number, withMovements = false): Trace {
+    if (this.sections) {
+      this.sections.replicate(this.drawsOf(replication).entryDelay);
+      return sectionTraceOf(this.model, this.sections);
+    }
+    const observer = new Tracer(this.model, withMovements);
+    this.engine.replicate({ ...this.drawsOf(replication), toTheEnd: true, observer });
+    return observer.traceOf(this.engine.trains);
+  }
+
+  /** The timetable by itself, with no delay and no disruption. It holds until the next replication. */
+  undisturbed(): Outcome {
+    const engine = this.undisrupted ?? this.engine;
+    engine.replicate({ entryDelay: () => 0, toTheEnd: true });
+    return engine;
+  }
+
+  private drawsOf(replication: number): Draws {
+    const { seed, random } = this.conditions;
+    const key = replicationKey(seed, replication);
+    const draw = (chance: Chance): number => (random ? drawDelay(chance, key) : 0);
+    return {
+      draw,
+      entryDelay: (run, chance = this.model.chances[run.index].entry) => {
+        const fixed = this.fixedDelays[run.index];
+        return Number.isNaN(fixed) ? draw(chance) : fixed;
+      },
+    };
+  }
+}

@@ -1,0 +1,43 @@
+import { optionError } from '../../model/faults.js';
+import type { Scenario } from '../../model/scenario.js';
+import type { RunOptions } from '../jobs/options.js';
+import { Replicator } from '../jobs/replicator.js';
+import { type RunResult, type Study, study } from '../run/run.js';
+import { describeParameters, type Parameters, setParameters } from './parameters.js';
+
+export interface Overrides {
+  /** Parameters to override, such as `{ 'Os.delay_mean_min': 6 }`. */
+  set?: Parameters;
+}
+
+/** A run with parameters overridden. Its result says which, if any. */
+export async function studyWithParameters(
+  original: Scenario,
+  options: RunOptions & Overrides = {},
+): Promise<Study<RunResult & Overrides>> {
+  const { scenario, set } = setParameters(original, options.set);
+  const { result, replicator } = await study(scenario, options);
+  if (scenario === original) return { result, replicator };
+  const note = `In place of the tables' values: ${describeParameters(set)}.`;
+  return { result: { ...result, assumptions: [note, ...result.assumptions], set }, replicator };
+}
+
+export async function runWithParameters(
+  original: Scenario,
+  options?: RunOptions & Overrides,
+): Promise<RunResult & Overrides> {
+  return (await studyWithParameters(original, options)).result;
+}
+
+/** The replicator that gave a result. Refuses any other scenario than the one that was run. */
+export function replicatorFor(original: Scenario, result: RunResult & Overrides): Replicator {
+  const { scenario } = setParameters(original, result.set);
+  if (scenario.hash !== result.input_hash)
+    throw optionError(
+      'option scenario',
+      'this is not the scenario that gave the result',
+      'Pass that one, or run this one',
+    );
+  const { method, seed, random, delays_min: delays, dispatch } = result;
+  return new Replicator(scenario, { method, seed, random, delays, dispatch });
+}

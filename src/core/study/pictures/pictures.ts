@@ -1,0 +1,58 @@
+import { capacity } from '../../analysis/capacity/capacity.js';
+import type { CapacityResult } from '../../analysis/capacity/result.js';
+import { type SpeedProfile, speedProfiles } from '../../analysis/timetable/speed-profiles.js';
+import { InputError } from '../../model/faults.js';
+import type { Category, DelayRule, Scenario } from '../../model/scenario.js';
+import type { Replicator } from '../jobs/replicator.js';
+import type { RunResult } from '../run/run.js';
+import { type Sample, sampleOf } from './sample.js';
+import { GraphBuilder, type Showing, type TrackUse, type TrainGraph } from './train-graph.js';
+
+export const MOST_SPEED_PROFILES = 60;
+/** Capacity needs the timetable compiled anew, which for more trains than this takes seconds. */
+const MOST_TRAINS_FOR_CAPACITY = 1000;
+
+/** What the report of a run shows beyond its result. */
+export interface Pictures {
+  /** Only the network method has trains that go on from one section to the next. */
+  sample?: Sample;
+  graph: TrainGraph;
+  stations: { name: string; tracks: { name: string; resource: number }[] }[];
+  trackUses: Partial<Record<Showing, TrackUse[]>>;
+  speeds: SpeedProfile[];
+  capacity?: CapacityResult;
+  categories: Category[];
+  delayRules: DelayRule[];
+  pointNames: Map<string, string>;
+  series: number;
+}
+
+function capacityIfAny(scenario: Scenario): CapacityResult | undefined {
+  try {
+    return capacity(scenario);
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}
+
+export function picturesOf(replicator: Replicator, { method, replications }: RunResult): Pictures {
+  const { model } = replicator;
+  const { scenario, railway, runs } = model;
+  const builder = new GraphBuilder(replicator);
+  const sample = method === 'network' ? sampleOf(replicator, replications) : undefined;
+  if (sample) builder.addReplication('typical', sample.typical.replication);
+  if (sample && sample.bad !== sample.typical) builder.addReplication('bad', sample.bad.replication);
+  return {
+    sample,
+    graph: builder.graph,
+    stations: railway.stations.map(({ point, tracks }) => ({ name: point.name, tracks })),
+    trackUses: builder.trackUses,
+    speeds: speedProfiles(model, MOST_SPEED_PROFILES),
+    capacity: runs.length <= MOST_TRAINS_FOR_CAPACITY ? capacityIfAny(scenario) : undefined,
+    categories: scenario.categories.filter(({ name }) => builder.graph.categories.includes(name)),
+    delayRules: scenario.delayRules,
+    pointNames: new Map(scenario.points.map(({ code, name }) => [code, name])),
+    series: scenario.trains.length,
+  };
+}

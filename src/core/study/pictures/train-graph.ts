@@ -1,0 +1,279 @@
+import { plannedConflicts } from '../../analysis/timetable/conflicts.js';
+import { PlannedRun } from '../../analysis/timetable/planned-moves.js';
+import { getOrCreate, last, leastBy } from '../../model/collections.js';
+import type { Line } from '../../model/scenario.js';
+import { clamp, HOUR, KILOMETRE, round } from '../../model/units.js';
+import { type Model, plannedAt, type TrainRun } from '../../plan/model.js';
+import { countedSpan } from '../../plan/services.js';
+import type { Piece } from '../../railway/geometry.js';
+import type { Path } from '../../railway/path.js';
+import { unhinderedTimes } from '../../signalling/stairway.js';
+import type { Replicator } from '../jobs/replicator.js';
+
+// The train graph as plain data for a page: whole seconds and kilometres, as they are shown.
+
+export type Showing = 'planned' | 'typical' | 'bad';
+type ByShowing<Value> = { planned: Value } & Partial<Record<Showing, Value>>;
+
+/** An unbroken run along one line: the km of the timings from `first` on. */
+export interface GraphLeg {
+  line: number;
+  first: number;
+  km: number[];
+}
+
+/** What the runs of one train share. */
+export interface GraphPattern {
+  /** By timing. */
+  points: string[];
+  legs: GraphLeg[];
+  /** By step: the line, and the km of its signal and of the next. */
+  blocks: [number, number, number][];
+}
+
+export interface GraphTrain {
+  name: string;
+  series: string;
+  category: number;
+  pattern: number;
+  /** An arrival and a departure for each timing. */
+  times: ByShowing<number[]>;
+  /** The start and the end of each step's blocking time. */
+  blocking?: ByShowing<number[]>;
+}
+
+export interface GraphConflict {
+  train: string;
+  other: string;
+  line: number;
+  km: number;
+  time: number;
+  lost: string;
+}
+
+export interface TrainGraph {
+  lines: { name: string; points: { name: string; km: number; kmText: string; isHalt: boolean }[] }[];
+  categories: string[];
+  patterns: GraphPattern[];
+  trains: GraphTrain[];
+  conflicts: ByShowing<GraphConflict[]>;
+  /** The time that is in sight at first. */
+  span: [number, number];
+}
+
+/** Who holds a station track, and when. */
+export interface TrackUse {
+  resource: number;
+  train: number;
+  from: number;
+  to: number;
+}
+
+/** Beyond this many blocking times, they would make the page too large. */
+const MOST_BLOCKINGS = 60_000;
+const LONGEST_SPAN = 3 * HOUR;
+/** Smaller conflicts are not marked, in seconds. */
+export const LEAST_MARKED = 10;
+
+const km = (position: number): number => round(position / KILOMETRE, 3);
+const minutesAndSeconds = (time: number): string =>
+  `${Math.floor(Math.round(time) / 60)}:${String(Math.round(time) % 60).padStart(2, '0')}`;
+
+function patternOf(
+  { visits, timings, steps, geometry }: Path,
+  lineIndex: Map<Line, number>,
+  names: Map<string, string>,
+): GraphPattern {
+  const kmOn = ({ origin, sign }: Piece, distance: number): number => km(origin + sign * distance);
+  const legs: GraphLeg[] = [];
+  visits.forEach(({ outbound, timing: first }, visit) => {
+    if (!outbound) return;
+    const line = lineIndex.get(outbound.section.line) as number;
+    const end = visits[visit + 1].timing;
+    // A stop is drawn on its station's line, and a pass where it is timed.
+    const own = timings.slice(first, end + 1).map(({ stops, isHalt, arrival }, index) => {
+      const station = (index === 0 ? outbound.from : outbound.to).linePoint.position;
+      return stops && !isHalt ? km(station) : kmOn(geometry.pieces[visit], arrival);
+    });
+    if (last(legs)?.line === line && last(last(legs).km) === own[0]) last(legs).km.push(...own.slice(1));
+    else legs.push({ line, first, km: own });
+  });
+  const blocks = steps.map(({ visit, position }, step): GraphPattern['blocks'][number] => {
+    const isEntry = step === visits[visit].entryStep;
+    const piece = geometry.pieces[Math.max(0, visit - Number(isEntry))];
+    const { home, exit, reverses, spot } = geometry.stations[visit];
+    const [from, to] = isEntry ? [home, reverses ? spot.arrival : exit] : [position, steps[step + 1].position];
+    return [lineIndex.get(piece.line) as number, kmOn(piece, from), kmOn(piece, to)];
+  });
+  return { points: timings.map(({ point }) => names.get(point) as string), legs, blocks };
+}
+
+/** Gathers the planned timetable, and then replications, into one graph. */
+export class GraphBuilder {
+  readonly graph: TrainGraph;
+  readonly trackUses: Partial<Record<Showing, TrackUse[]>> = {};
+  private readonly model: Model;
+  private readonly shown: Map<TrainRun, GraphTrain>;
+
+  constructor(private readonly replicator: Replicator) {
+    const { model } = replicator;
+    this.model = model;
+    const { scenario, runs } = model;
+    const names = new Map(scenario.points.map(({ code, name }) => [code, name]));
+    const halts = new Set(scenario.points.filter(({ kind }) => kind === 'halt').map(({ code }) => code));
+    const lineIndex = new Map(scenario.lines.map((line, index) => [line, index]));
+    const categories = scenario.categories.filter((category) => runs.some((run) => run.category === category));
+    const plannedTimes = (run: TrainRun): number[] =>
+      run.path.timings.flatMap(({ arrivalNode, departureNode }) =>
+        [arrivalNode, departureNode].map((node) => Math.round(plannedAt(run, node))),
+      );
+    const patterns = new Map<Path, number>();
+    this.shown = new Map(
+      runs.map((run) => [
+        run,
+        {
+          name: run.name,
+          series: run.train.name,
+          category: categories.indexOf(run.category),
+          pattern: getOrCreate(patterns, run.path, () => patterns.size),
+          times: { planned: plannedTimes(run) },
+        },
+      ]),
+    );
+    this.graph = {
+      lines: scenario.lines.map(({ name, points }) => ({
+        name,
+        points: points.map(({ point, position }) => ({
+          name: names.get(point) as string,
+          km: km(position),
+          kmText: km(position).toFixed(1),
+          isHalt: halts.has(point),
+        })),
+      })),
+      categories: categories.map(({ name }) => name),
+      patterns: [...patterns.keys()].map((path) => patternOf(path, lineIndex, names)),
+      trains: [...this.shown.values()],
+      conflicts: { planned: [] },
+      span: [0, 0],
+    };
+    this.addPlan();
+    this.graph.span = this.spanAbout(this.graph.trains[runs.length >> 1].times.planned[0]);
+  }
+
+  addReplication(showing: Showing, replication: number): void {
+    const { occupations } = this.replicator.trace(replication);
+    const { engine } = this.replicator;
+    for (const [run, train] of this.shown)
+      train.times[showing] = run.path.timings.flatMap((_, timing) =>
+        [engine.arrivalOf(run, timing), engine.departureOf(run, timing)].map(Math.round),
+      );
+    const resources = new Map(this.model.railway.resources.map(({ name }, index) => [name, index]));
+    const runs = new Map(this.model.runs.map((run) => [run.name, run]));
+    this.addBlockings(
+      showing,
+      occupations.map(({ resource, train, step = 0, from, to }) => ({
+        resource: resources.get(resource) as number,
+        run: runs.get(train) as TrainRun,
+        step,
+        from,
+        to,
+      })),
+    );
+
+    const losses = engine.losses
+      .slice(0, engine.lossCount)
+      .filter(({ cause, amount }) => cause && amount >= LEAST_MARKED);
+    const conflicts = losses.map(({ train: { run }, cause, way, amount }) => {
+      const { visits } = run.path;
+      const visit = Math.max(
+        0,
+        visits.findIndex(({ outbound }) => outbound?.index === way),
+      );
+      const times = this.shown.get(run)?.times[showing] as number[];
+      const middle = (times[2 * visits[visit].timing + 1] + times[2 * visits[visit + 1].timing]) / 2;
+      return this.conflictAt(run, times, middle, cause?.run as TrainRun, amount);
+    });
+    this.graph.conflicts[showing] = conflicts;
+    const worst = leastBy(losses.keys(), (index) => (losses[index].train.run.counted ? -losses[index].amount : 0));
+    if (worst !== undefined) this.graph.span = this.spanAbout(conflicts[worst].time);
+  }
+
+  private addPlan(): void {
+    const times = new Map<Path, Float64Array>();
+    const planned = this.model.runs.map(
+      (run) =>
+        new PlannedRun(
+          run,
+          getOrCreate(times, run.path, () => unhinderedTimes(run.path)).map((time) => time + run.offset),
+        ),
+    );
+    if (this.model.runs.reduce((sum, run) => sum + run.path.steps.length, 0) <= MOST_BLOCKINGS)
+      for (const train of this.graph.trains) train.blocking = { planned: [] };
+    else for (const pattern of this.graph.patterns) pattern.blocks = [];
+    this.addBlockings(
+      'planned',
+      planned.flatMap(({ run, stairway }) => stairway.map((blocking) => ({ ...blocking, run }))),
+    );
+    this.graph.conflicts.planned = plannedConflicts(this.model, planned)
+      .filter(({ overlap }) => overlap >= LEAST_MARKED)
+      .map(({ first, second, time, overlap }) =>
+        this.conflictAt(second, this.shown.get(second)?.times.planned as number[], time, first, overlap),
+      );
+  }
+
+  private addBlockings(
+    showing: Showing,
+    blockings: { resource: number; run: TrainRun; step: number; from: number; to: number }[],
+  ): void {
+    const uses: TrackUse[] = [];
+    for (const [run, { blocking }] of this.shown)
+      if (blocking) blocking[showing] = new Array(2 * run.path.steps.length).fill(0);
+    for (const { resource, run, step, from, to } of blockings) {
+      const { kind } = this.model.railway.resources[resource];
+      if (kind !== 'block' && kind !== 'track') continue;
+      this.shown.get(run)?.blocking?.[showing]?.splice(2 * step, 2, Math.round(from), Math.round(to));
+      // The plan has a turning train's track as two holdings; it stands there in between too.
+      const until =
+        showing === 'planned' && run.forms && step === run.path.steps.length - 1
+          ? plannedAt(run.forms.departing, 0)
+          : to;
+      if (kind === 'track')
+        uses.push({ resource, train: run.index, from: Math.round(from), to: Math.round(Math.max(to, until)) });
+    }
+    this.trackUses[showing] = uses;
+  }
+
+  /** A mark on the train's path, where it is at this time. */
+  private conflictAt(run: TrainRun, times: number[], time: number, other: TrainRun, amount: number): GraphConflict {
+    const { legs } = this.graph.patterns[this.graph.trains[run.index].pattern];
+    const timing = clamp(times.findLastIndex((own) => own <= time) >> 1, 0, times.length / 2 - 2);
+    const { line, first, km: kms } = legs.findLast((leg) => leg.first <= timing) as GraphLeg;
+    const share = clamp((time - times[2 * timing + 1]) / (times[2 * timing + 2] - times[2 * timing + 1] || 1), 0, 1);
+    const [from, to] = kms.slice(timing - first);
+    return {
+      train: run.name,
+      other: other.name,
+      line,
+      km: round(from + share * (to - from), 3),
+      time: Math.round(time),
+      lost: minutesAndSeconds(amount),
+    };
+  }
+
+  /** The counted trains, or if that is too long to read, the hours about a time. */
+  private spanAbout(time: number): [number, number] {
+    const times = [...this.shown].filter(([run]) => run.counted).map(([, train]) => train.times.planned);
+    const { start, end } = countedSpan(this.model.scenario);
+    const first = Number.isFinite(start)
+      ? start
+      : times.reduce((own, [arrival]) => Math.min(own, arrival - 300), Infinity);
+    const final = Number.isFinite(end)
+      ? Math.max(end, start + HOUR)
+      : times.reduce((own, all) => Math.max(own, last(all) + 900), -Infinity);
+    const from =
+      final - first <= LONGEST_SPAN
+        ? first
+        : clamp(Math.round(time / 1800) * 1800 - LONGEST_SPAN / 2, first, final - LONGEST_SPAN);
+    return [from, Math.min(final, from + LONGEST_SPAN)];
+  }
+}

@@ -1,0 +1,130 @@
+import { type Precision, precisionOf } from '../../analysis/balance/precision.js';
+import type { EventRow, Figure, OccupationRow } from '../../analysis/balance/rows.js';
+import { Summariser, type Summary } from '../../analysis/balance/summary.js';
+import { type Verdict, verdictOf } from '../../analysis/balance/verdict.js';
+import type { DispatchRule } from '../../engine/network/dispatcher.js';
+import type { Trace } from '../../engine/network/trace.js';
+import { last } from '../../model/collections.js';
+import type { Scenario } from '../../model/scenario.js';
+import { MINUTE, round } from '../../model/units.js';
+import { describeWindow } from '../../plan/services.js';
+import { advance, standingOf } from '../jobs/batches.js';
+import { JobRunner } from '../jobs/job.js';
+import { type Method, type RunOptions, resolveOptions } from '../jobs/options.js';
+import { Replicator } from '../jobs/replicator.js';
+import { VERSION } from '../version.js';
+import { warningsOf } from './warnings.js';
+
+/** The result of a run, exactly as result.json holds it. */
+export interface RunResult extends Summary {
+  format: 1;
+  /** Of knockon. */
+  version: string;
+  scenario: string;
+  input_hash: string;
+  method: Method;
+  dispatch: DispatchRule;
+  seed: number;
+  replications: number;
+  /** Null unless one was asked for. */
+  precision: Precision | null;
+  random: boolean;
+  /** Entry delays that were given rather than drawn. */
+  delays_min: Record<string, number>;
+  /** The first departures that are counted; null for all. */
+  window: string | null;
+  punctuality_min: number;
+  verdict: Verdict;
+  assumptions: string[];
+  warnings: string[];
+  /** `totals.knock_on_min` as it stood along the way. */
+  convergence: ({ replications: number } & Figure)[];
+  trace?: { replication: number; events: EventRow[]; occupations: OccupationRow[] };
+}
+
+const SECOND_DECIMALS = 2;
+/** Convergence is noted each time the replications have grown by this factor. */
+const CONVERGENCE_STEP = 1.1;
+
+function traceRows({ events, occupations }: Trace, replication: number): RunResult['trace'] {
+  const seconds = (time: number): number => round(time, SECOND_DECIMALS);
+  return {
+    replication,
+    events: events.map(({ train, point, arrival, departure, track, counted }) => ({
+      train,
+      point,
+      arrival_s: seconds(arrival),
+      departure_s: seconds(departure),
+      track,
+      counted,
+    })),
+    occupations: occupations.map(({ resource, train, from, to }) => ({
+      resource,
+      train,
+      from_s: seconds(from),
+      to_s: seconds(to),
+    })),
+  };
+}
+
+/** A result, with the compiled scenario that can run any of its replications again. */
+export interface Study<Result = RunResult> {
+  result: Result;
+  replicator: Replicator;
+}
+
+/** The stability test: runs the replications of a scenario and sums them up. */
+export async function run(scenario: Scenario, options: RunOptions = {}): Promise<RunResult> {
+  return (await study(scenario, options)).result;
+}
+
+export async function study(scenario: Scenario, options: RunOptions = {}): Promise<Study> {
+  const { conditions, replications: least, cap } = resolveOptions(options);
+  const replicator = new Replicator(scenario, conditions);
+  const { model, tallier } = replicator;
+  const runner = new JobRunner({ scenarios: [scenario], conditions }, [replicator]);
+  const { total, notes: convergence } = standingOf<RunResult['convergence'][number]>(runner, {
+    replications: least,
+    precision: options.precision,
+    'max-replications': options.precision && cap,
+  });
+  const [tally] = total.tallies;
+  let precision: Precision | null = null;
+  const summariser = new Summariser(model, tallier.measures, tally, conditions.random);
+  const noteProgress = (): number => convergence.push({ replications: tally.moments.count, ...summariser.knockOn() });
+  for await (const done of advance(runner, total, cap, options)) {
+    if (done >= CONVERGENCE_STEP * (last(convergence)?.replications ?? 0)) noteProgress();
+    // Batches come in a fixed order and size, so the stopping point does not depend on the workers.
+    if (options.precision !== undefined && done >= least) {
+      precision = precisionOf(summariser.sections(), tallier.measures, options.precision, done);
+    }
+    options.onProgress?.(done, Math.min(cap, precision?.replications_needed ?? least));
+    if (precision?.reached) break;
+  }
+  const replications = tally.moments.count;
+  if (last(convergence).replications < replications) noteProgress();
+
+  const summary = summariser.summary();
+  const result: RunResult = {
+    format: 1,
+    version: VERSION,
+    scenario: scenario.name,
+    input_hash: scenario.hash,
+    method: conditions.method,
+    dispatch: conditions.dispatch,
+    seed: conditions.seed,
+    replications,
+    precision,
+    random: conditions.random,
+    delays_min: conditions.delays,
+    window: describeWindow(scenario),
+    punctuality_min: scenario.punctuality / MINUTE,
+    verdict: verdictOf(summary, model.runs),
+    assumptions: replicator.assumptions,
+    warnings: warningsOf(replicator, summariser.crawlers()),
+    ...summary,
+    convergence,
+    ...(options.trace === undefined ? {} : { trace: traceRows(replicator.trace(options.trace), options.trace) }),
+  };
+  return { result, replicator };
+}

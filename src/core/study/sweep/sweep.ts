@@ -1,0 +1,147 @@
+import { ratingOf } from '../../analysis/balance/rating.js';
+import type { BalanceRow } from '../../analysis/balance/rows.js';
+import { groupBy, leastBy } from '../../model/collections.js';
+import { optionError } from '../../model/faults.js';
+import type { Scenario } from '../../model/scenario.js';
+import { suggest } from '../../model/suggest.js';
+import { round } from '../../model/units.js';
+import { tallyJob } from '../jobs/batches.js';
+import { JobRunner } from '../jobs/job.js';
+import { resolveOptions } from '../jobs/options.js';
+import { describeParameters, type Parameters, setParameters } from '../parameters/parameters.js';
+import { type ExperimentOptions, headerOf, type VariantResult, variantResult } from '../variants.js';
+import { type Axis, axesOf, gridOf, type Variations } from './grid.js';
+import type { SweepPoint, SweepResult, Threshold } from './result.js';
+import { findThreshold, REACHABLE_RATINGS, type ReachableRating } from './threshold.js';
+
+export interface SweepOptions extends ExperimentOptions {
+  /** Such as `{ delay_scale: '0:2:0.5', 'Os.priority': [1, 2] }`. */
+  vary: Variations;
+  /** The rating whose delay level is sought. Default `risky`. */
+  find?: ReachableRating;
+}
+
+/** Points share a job, and so its threads, but only so many are compiled at a time. */
+const POINTS_PER_JOB = 8;
+
+function pointOf(values: Parameters, result: VariantResult): SweepPoint {
+  const { totals, balance, sections, categories, input_hash } = result;
+  const worst = leastBy(balance, (row) => -row.balance_pct) as BalanceRow;
+  const highest = (bound: 'ci_low_min' | 'ci_high_min'): number | null =>
+    worst[bound] === null
+      ? null
+      : round(
+          balance.reduce((most, row) => Math.max(most, (100 * (row[bound] as number)) / row.limit_min), 0),
+          1,
+        );
+  const isExact = balance.every((row) => row.ci_low_min !== null && row.ci_low_min === row.ci_high_min);
+  const [low, high] = isExact
+    ? [worst.balance_pct, worst.balance_pct]
+    : [highest('ci_low_min'), highest('ci_high_min')];
+  const place = worst.balance_pct > 0 ? worst : undefined;
+  return {
+    values,
+    trains: totals.trains,
+    total_knock_on_min: totals.knock_on_min.mean,
+    ci_low_min: totals.knock_on_min.ci_low,
+    ci_high_min: totals.knock_on_min.ci_high,
+    punctual_pct: round(categories.reduce((sum, row) => sum + row.punctual_pct * row.trains, 0) / totals.trains, 1),
+    worst_balance_pct: worst.balance_pct,
+    worst_ci_low_pct: low,
+    worst_ci_high_pct: high,
+    rating: worst.rating,
+    uncertain: ratingOf(low ?? 0) !== ratingOf(high ?? Infinity),
+    worst_from: place?.from ?? null,
+    worst_to: place?.to ?? null,
+    worst_category: place?.category ?? null,
+    input_hash,
+    sections,
+    categories,
+    balance,
+  };
+}
+
+const without = (values: Parameters, name: string): Parameters =>
+  Object.fromEntries(Object.entries(values).filter(([own]) => own !== name));
+
+/** The points in groups that differ in one parameter alone. */
+const seriesAlong = (points: SweepPoint[], { name }: Axis): SweepPoint[][] => [
+  ...groupBy(points, ({ values }) => JSON.stringify(without(values, name))).values(),
+];
+
+function gridWarnings(axes: Axis[], points: SweepPoint[], results: VariantResult[]): string[] {
+  const outcomeOf = ({ sections, categories }: SweepPoint): string => JSON.stringify([sections, categories]);
+  const idle = axes.filter(
+    (axis) =>
+      axis.values.length > 1 && seriesAlong(points, axis).every((own) => new Set(own.map(outcomeOf)).size === 1),
+  );
+  const raised = results.flatMap(({ warnings }, index) => warnings.map((text) => ({ text, point: points[index] })));
+  return [
+    ...idle.map(({ name }) => `${name} made no difference: this method, these options or these trains may not use it.`),
+    ...(points.some(({ trains }) => trains !== points[0].trains)
+      ? ['The points count different numbers of trains, as a moved train enters or leaves the window.']
+      : []),
+    ...[...groupBy(raised, ({ text }) => text)].map(([text, own]) =>
+      own.length >= points.length
+        ? text
+        : `At ${describeParameters(own[0].point.values)}${own.length > 1 ? ` and ${own.length - 1} more` : ''}: ${text}`,
+    ),
+  ];
+}
+
+/** Runs a scenario at every point of a grid of parameters, with the same draws. */
+export async function sweep(original: Scenario, options: SweepOptions): Promise<SweepResult> {
+  const { conditions, replications } = resolveOptions(options);
+  const { find: rating = 'risky', vary = {}, workers, signal } = options;
+  if (!REACHABLE_RATINGS.includes(rating))
+    throw optionError(
+      'option find',
+      `it cannot be ${rating}`,
+      suggest(String(rating), REACHABLE_RATINGS, 'Give a rating'),
+    );
+  const { scenario, set } = setParameters(original, options.set);
+  const axes = axesOf(original, vary, set);
+  const levelAxis = axes.find((axis) => axis.isDelayLevel);
+  if (options.find && !levelAxis)
+    throw optionError('option find', 'no level of delay is varied', 'Vary one too, such as delay_scale=0:2:0.5');
+  const grid = gridOf(axes);
+
+  let done = 0;
+  const runAt = async (points: Parameters[]): Promise<VariantResult[]> => {
+    const scenarios = points.map(
+      (values) => setParameters(original, { ...set, ...values }, (name) => (name in values ? 'vary' : 'set')).scenario,
+    );
+    const runner = new JobRunner({ scenarios, conditions });
+    // The search for a threshold adds runs that cannot be counted beforehand.
+    const planned = Math.max(grid.length, done + points.length) * replications;
+    const onProgress = (own: number): void => options.onProgress?.(done * replications + own * points.length, planned);
+    const { tallies } = await tallyJob(runner, replications, { workers, signal, onProgress });
+    done += points.length;
+    return runner.replicators.map((replicator, index) => variantResult(replicator, tallies[index], conditions.random));
+  };
+  const results: VariantResult[] = [];
+  while (done < grid.length) results.push(...(await runAt(grid.slice(done, done + POINTS_PER_JOB))));
+  const points = results.map((result, index) => pointOf(grid[index], result));
+
+  const thresholds: Threshold[] = [];
+  for (const series of levelAxis ? seriesAlong(points, levelAxis) : []) {
+    const parameter = (levelAxis as Axis).name;
+    const at = without(series[0].values, parameter);
+    const probe = async (level: number): Promise<SweepPoint> => {
+      const values = { ...at, [parameter]: level };
+      return pointOf(values, (await runAt([values]))[0]);
+    };
+    const swept = series.map((row) => ({ level: row.values[parameter] as number, row }));
+    thresholds.push(await findThreshold({ parameter, at, rating }, swept, probe));
+  }
+  return {
+    ...headerOf(conditions, replications, set),
+    scenario: scenario.name,
+    input_hash: scenario.hash,
+    parameters: axes.map(({ name, values }) => ({ name, values })),
+    thresholds,
+    assumptions: results[0].assumptions,
+    warnings: gridWarnings(axes, points, results),
+    points,
+  };
+}

@@ -1,0 +1,61 @@
+import { Summariser, type Summary } from '../analysis/balance/summary.js';
+import { type Verdict, verdictOf } from '../analysis/balance/verdict.js';
+import type { Tally } from '../analysis/tally/tally.js';
+import { describeWindow } from '../plan/services.js';
+import type { Conditions, RunOptions } from './jobs/options.js';
+import type { Replicator } from './jobs/replicator.js';
+import type { Parameters } from './parameters/parameters.js';
+import type { Overrides } from './parameters/run.js';
+import type { RunResult } from './run/run.js';
+import { warningsOf } from './run/warnings.js';
+import { VERSION } from './version.js';
+
+/** The options of an experiment with several variants. They hold for each. */
+export type ExperimentOptions = Overrides &
+  Pick<
+    RunOptions,
+    'method' | 'replications' | 'seed' | 'workers' | 'random' | 'delays' | 'dispatch' | 'signal' | 'onProgress'
+  >;
+
+export interface Header
+  extends Pick<
+    RunResult,
+    'format' | 'version' | 'method' | 'dispatch' | 'seed' | 'replications' | 'random' | 'delays_min'
+  > {
+  set: Parameters;
+}
+
+export function headerOf(conditions: Conditions, replications: number, set: Parameters): Header {
+  const { method, dispatch, seed, random, delays } = conditions;
+  return { format: 1, version: VERSION, method, dispatch, seed, replications, random, delays_min: delays, set };
+}
+
+/** The parts of a run's result that are kept for each variant of a comparison, or point of a sweep. */
+export interface VariantResult extends Pick<Summary, 'totals' | 'balance' | 'sections' | 'categories'> {
+  scenario: string;
+  input_hash: string;
+  window: string | null;
+  verdict: Verdict;
+  assumptions: string[];
+  warnings: string[];
+}
+
+export function variantResult(replicator: Replicator, tally: Tally, random: boolean): VariantResult {
+  const { model, tallier, assumptions } = replicator;
+  const { scenario } = model;
+  const summariser = new Summariser(model, tallier.measures, tally, random);
+  const summary = summariser.summary();
+  const { totals, balance, sections, categories } = summary;
+  return {
+    scenario: scenario.name,
+    input_hash: scenario.hash,
+    window: describeWindow(scenario),
+    verdict: verdictOf(summary, model.runs),
+    assumptions,
+    warnings: warningsOf(replicator, summariser.crawlers()),
+    totals,
+    balance,
+    sections,
+    categories,
+  };
+}

@@ -1,0 +1,84 @@
+import iconv from 'iconv-lite';
+import sax from 'sax';
+import { InputError } from '../../core/model/faults.js';
+import { readUserFile } from './files.js';
+
+/** Well above a national timetable. */
+export const XML_LIMITS = { elements: 5_000_000, depth: 100 };
+
+export interface XmlElement {
+  /** Without a prefix if it has the root's. */
+  name: string;
+  attributes: Record<string, string | undefined>;
+  children: XmlElement[];
+  row: number;
+  /** Set once the importer has taken it, so that the rest can be listed. */
+  read?: boolean;
+}
+
+const rowAt = (text: string, offset: number): number => text.slice(0, offset).split('\n').length;
+
+/** A byte-order mark wins over the declaration, and with neither the text is UTF-8. */
+function encodingOf(bytes: Buffer): string {
+  if (bytes[0] === 0xff || (bytes[0] !== 0 && bytes[1] === 0)) return 'utf-16le';
+  if (bytes[0] === 0xfe || bytes[0] === 0) return 'utf-16be';
+  const declared = /^\s*<\?xml[^>]*\sencoding\s*=\s*["']([^"']+)/.exec(bytes.toString('latin1', 0, 200))?.[1];
+  // A declaration that could be read byte by byte is not in UTF-16, whatever it says.
+  return declared === undefined || /^utf-?(8|16)/i.test(declared) ? 'utf-8' : declared;
+}
+
+function readXmlText(file: string): string {
+  const refuse = (problem: string, cure: string, row?: number): InputError =>
+    new InputError([{ file, row, problem, cure }]);
+  const bytes = readUserFile(file);
+  if (bytes.toString('latin1', 0, 2) === 'PK' || bytes[0] === 0x1f)
+    throw refuse('this is a packed file', 'Unpack it, and give the XML file inside');
+  const encoding: string = encodingOf(bytes);
+  if (!iconv.encodingExists(encoding))
+    throw refuse(`the encoding "${encoding}" is not known`, 'Export the file as UTF-8', 1);
+  const text = iconv.decode(bytes, encoding).replace(/\r\n?/g, '\n');
+  if (text.includes('\ufffd') && !bytes.includes('\ufffd')) {
+    const cure = 'Name the real encoding in the first line, as in <?xml version="1.0" encoding="windows-1250"?>';
+    throw refuse(`a character is not in ${encoding}`, cure, rowAt(text, text.indexOf('\ufffd')));
+  }
+  const entity = text.indexOf('<!ENTITY');
+  if (entity >= 0) {
+    const problem = 'the file declares XML entities, which could expand without end or read other files';
+    throw refuse(problem, 'railML needs none: export it without a DOCTYPE', rowAt(text, entity));
+  }
+  return text.normalize('NFC');
+}
+
+/** The elements and attributes of a file. Nothing that the file names is ever opened. */
+export function readXml(file: string): XmlElement {
+  const text = readXmlText(file);
+  const parser = sax.parser(true);
+  const refuse = (problem: string, cure: string): never => {
+    throw new InputError([{ file, row: parser.line + 1, problem, cure }]);
+  };
+  const top: XmlElement = { name: '', attributes: {}, children: [], row: 0 };
+  const open = [top];
+  let prefix = '';
+  let count = 0;
+  parser.onerror = ({ message }) =>
+    refuse(`this is not well-formed XML (${message.split('\n')[0].replace(/\.$/, '')})`, 'Export the file again');
+  parser.onopentag = ({ name, attributes }) => {
+    if (count === 0) prefix = name.slice(0, name.indexOf(':') + 1);
+    if (++count > XML_LIMITS.elements)
+      refuse(`there are more than ${XML_LIMITS.elements} elements`, 'Export a smaller area or fewer days');
+    if (open.length > XML_LIMITS.depth)
+      refuse(`elements are nested more than ${XML_LIMITS.depth} deep`, 'Export the file again');
+    if (count > 1 && open.length === 1) refuse('a second document follows the first', 'Give each its own file');
+    const element: XmlElement = {
+      name: name.startsWith(prefix) ? name.slice(prefix.length) : name,
+      attributes: attributes as Record<string, string>,
+      children: [],
+      row: parser.line + 1,
+    };
+    open[open.length - 1].children.push(element);
+    open.push(element);
+  };
+  parser.onclosetag = () => void open.pop();
+  parser.write(text).close();
+  return top.children[0] ?? refuse('the file holds no XML', 'Give a railML 2 file');
+}

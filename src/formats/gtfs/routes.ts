@@ -1,0 +1,69 @@
+import { optionError } from '../../core/model/faults.js';
+import { suggest } from '../../core/model/suggest.js';
+import type { Feed } from './feed.js';
+
+export interface FeedRoute {
+  id: string;
+  shortName: string;
+  longName: string;
+  type: number;
+  /** Why its trips are not wanted, if so. */
+  excluded?: string;
+}
+
+export interface RouteFilters {
+  /** Only these routes, each by its id, short name or long name. */
+  route?: string[];
+  /** Only these agencies, each by its id or name. */
+  agency?: string[];
+}
+
+/** Rail is 2, and 100 to 117 among the extended types. Trams and metros have others. */
+const isRail = (type: number): boolean => type === 2 || (type >= 100 && type <= 117);
+
+export const plain = (text: string): string => text.normalize('NFD').replace(/\p{M}/gu, '').trim().toLowerCase();
+
+/** Tests a thing's names against a filter, which must name nothing unknown. */
+function filterOf(flag: string, wanted: string[] = [], known: string[]): (names: string[]) => boolean {
+  const knownKeys = new Set(known.filter(Boolean).map(plain));
+  const unknown = wanted.find((name) => !knownKeys.has(plain(name)));
+  if (unknown !== undefined) {
+    const cure = suggest(unknown, [...new Set(known.filter(Boolean))], 'Give its id or its name');
+    throw optionError(`--${flag}`, `the feed has no rail ${flag} "${unknown}"`, cure);
+  }
+  const keys = wanted.map(plain);
+  return (names) => keys.length === 0 || names.some((name) => keys.includes(plain(name)));
+}
+
+export function readRoutes(feed: Feed, filters: RouteFilters): Map<string, FeedRoute> {
+  const agencies = new Map<string, string>();
+  feed.each('agency', (row) => agencies.set(row.cell('agency_id'), row.cell('agency_name')));
+  const routes = new Map<string, FeedRoute>();
+  const rail: { route: FeedRoute; names: string[]; agency: string[] }[] = [];
+  feed.each('routes', (row) => {
+    const [id, shortName, longName] = ['route_id', 'route_short_name', 'route_long_name'].map(row.cell);
+    const route: FeedRoute = { id, shortName, longName, type: feed.number(row, 'route_type', 0, 9999) ?? 0 };
+    routes.set(id, route);
+    // With one agency, routes need not name it.
+    const agency =
+      agencies.size === 1 ? [...agencies][0] : [row.cell('agency_id'), agencies.get(row.cell('agency_id')) ?? ''];
+    if (isRail(route.type)) rail.push({ route, names: [id, shortName, longName], agency });
+    else route.excluded = `of route_type ${route.type}, which is not a railway`;
+  });
+  feed.faults.throwIfAny();
+  if (rail.length === 0)
+    throw optionError(feed.path, 'the feed has no rail route', 'Rail has route_type 2, or 100 to 117, in routes.txt');
+  const isRoute = filterOf(
+    'route',
+    filters.route,
+    rail.flatMap(({ names }) => names),
+  );
+  const isAgency = filterOf(
+    'agency',
+    filters.agency,
+    rail.flatMap(({ agency }) => agency),
+  );
+  for (const { route, names, agency } of rail)
+    if (!isRoute(names) || !isAgency(agency)) route.excluded = 'of other routes or agencies than those asked for';
+  return routes;
+}

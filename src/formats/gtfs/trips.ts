@@ -1,0 +1,189 @@
+import { formatClock, parseClock } from '../../core/model/clock.js';
+import { groupBy, last } from '../../core/model/collections.js';
+import { optionError, type Source } from '../../core/model/faults.js';
+import { LIMITS } from '../../core/model/limits.js';
+import { DAY } from '../../core/model/units.js';
+import { chooseDay, readServices, runsOn, type Service } from './calendar.js';
+import type { Feed, FeedRow } from './feed.js';
+import { type FeedRoute, type RouteFilters, readRoutes } from './routes.js';
+import { type Place, readPlaces } from './stops.js';
+
+/** The times are both given or both absent. */
+export interface StopTime {
+  place: Place;
+  stops: boolean;
+  arrival?: number;
+  departure?: number;
+}
+
+export interface Trip {
+  name: string;
+  route: FeedRoute;
+  shape: string;
+  times: StopTime[];
+}
+
+export interface ServiceDay {
+  day: number;
+  trips: Trip[];
+  /** The day's rail trips that were asked for, usable or not, with each run of a frequency. */
+  published: number;
+  /** How many of them come from a frequency that gives no exact times. */
+  inexact: number;
+  omissions: string[];
+}
+
+interface Listed {
+  id: string;
+  shortName: string;
+  service: string;
+  route: FeedRoute;
+  shape: string;
+  rows: (Omit<StopTime, 'place'> & { stop: string; sequence: number; source: Source })[];
+  /** From frequencies.txt. */
+  starts: { time: number; exact: boolean }[];
+}
+
+function timeIn(feed: Feed, row: FeedRow, column: string): number | undefined {
+  return parseClock(row.cell(column)) ?? feed.reject(row, column, 'a time such as 06:05:00');
+}
+
+function listTrips(feed: Feed, routes: Map<string, FeedRoute>): Map<string, Listed> {
+  const trips = new Map<string, Listed>();
+  feed.each('trips', (row) => {
+    const [id, shortName, service, shape] = ['trip_id', 'trip_short_name', 'service_id', 'shape_id'].map(row.cell);
+    const route = routes.get(row.cell('route_id'));
+    if (!route) feed.reject(row, 'route_id', 'a route of routes.txt');
+    else if (!id || (trips.has(id) && !route.excluded)) feed.reject(row, 'trip_id', 'each trip an id of its own');
+    else if (!trips.has(id)) trips.set(id, { id, shortName, service, route, shape, rows: [], starts: [] });
+  });
+  return trips;
+}
+
+function readFrequencies(feed: Feed, trips: Map<string, Listed>): void {
+  let runs = 0;
+  feed.each('frequencies', (row) => {
+    const trip = trips.get(row.cell('trip_id'));
+    if (!trip || trip.route.excluded) return;
+    const [start, end] = ['start_time', 'end_time'].map((column) => timeIn(feed, row, column));
+    const headway = feed.number(row, 'headway_secs', 1, 7 * DAY);
+    if (start === undefined || end === undefined || headway === undefined) return;
+    if (end < start) return feed.reject(row, 'end_time', 'a time after start_time, past 24:00:00 if need be');
+    runs += (end - start) / headway;
+    if (runs > LIMITS.trains)
+      throw optionError(
+        row.source.file,
+        `there are more than ${LIMITS.trains} runs`,
+        'Check headway_secs, or choose routes',
+      );
+    for (let time = start; time < end || time === start; time += headway)
+      trip.starts.push({ time, exact: row.cell('exact_times') === '1' });
+  });
+}
+
+function readStopTimes(feed: Feed, trips: Map<string, Listed>): void {
+  feed.each('stop_times', (row) => {
+    const trip = trips.get(row.cell('trip_id'));
+    if (!trip) return;
+    const [arrival, departure] = ['arrival_time', 'departure_time'].map((column) =>
+      row.cell(column) ? timeIn(feed, row, column) : undefined,
+    );
+    // Feeds list a timing point as a stop that nobody may use. With a dwell it is a stop for the railway's own needs.
+    const isClosed = row.cell('pickup_type') === '1' && row.cell('drop_off_type') === '1';
+    trip.rows.push({
+      stop: row.cell('stop_id'),
+      sequence: feed.number(row, 'stop_sequence', 0, Number.MAX_SAFE_INTEGER) ?? 0,
+      stops: !isClosed || (arrival ?? departure) !== (departure ?? arrival),
+      arrival: arrival ?? departure,
+      departure: departure ?? arrival,
+      source: row.source,
+    });
+  });
+}
+
+/** A trip's times in order, or why it cannot be used. */
+function timesOf({ rows }: Listed, places: Map<string, Place>): StopTime[] | string {
+  const times: StopTime[] = [];
+  let previous: number | undefined;
+  for (const row of rows.sort((a, b) => a.sequence - b.sequence)) {
+    const where = `row ${row.source.row} of stop_times.txt`;
+    const place = places.get(row.stop);
+    if (!place) return `${where} names the stop "${row.stop}", which stops.txt lacks`;
+    const time: StopTime = { place, stops: row.stops };
+    for (const column of ['arrival', 'departure'] as const) {
+      let clock = row[column];
+      if (clock === undefined) continue;
+      while (previous !== undefined && previous - clock > DAY / 2) clock += DAY;
+      if (previous !== undefined && (clock < previous || clock > previous + DAY))
+        return `in ${where}, ${formatClock(clock)} cannot follow ${formatClock(previous)}`;
+      time[column] = previous = clock;
+    }
+    const before = last(times);
+    if (before?.place !== place) times.push(time);
+    else
+      Object.assign(before, {
+        stops: true,
+        arrival: before.arrival ?? time.arrival,
+        departure: time.departure ?? before.departure,
+      });
+  }
+  if (rows.length === 0) return 'stop_times.txt has no row with its trip_id';
+  if (times.length < 2) return 'it calls at fewer than two stations';
+  if (times[0].departure === undefined || last(times).arrival === undefined)
+    return 'its first or last stop has no time';
+  times[0].stops = last(times).stops = true;
+  return times;
+}
+
+function runsOf({ route, shape, starts }: Listed, name: string, times: StopTime[]): Trip[] {
+  if (starts.length === 0) return [{ name, route, shape, times }];
+  return [...new Set(starts.map(({ time }) => time))].map((start) => {
+    const moved = (time?: number): number | undefined =>
+      time === undefined ? undefined : time + start - (times[0].departure as number);
+    const own = times.map((time) => ({ ...time, arrival: moved(time.arrival), departure: moved(time.departure) }));
+    return { name: `${name} ${formatClock(start)}`, route, shape, times: own };
+  });
+}
+
+const runCount = (trips: Listed[]): number => trips.reduce((sum, { starts }) => sum + (starts.length || 1), 0);
+
+export function readServiceDay(feed: Feed, options: RouteFilters & { date?: string }): ServiceDay {
+  const listed = listTrips(feed, readRoutes(feed, options));
+  readFrequencies(feed, listed);
+  const all = [...listed.values()];
+  const services = readServices(feed, new Set(all.map((trip) => trip.service)));
+  feed.faults.throwIfAny();
+  const wanted = all.filter((trip) => !trip.route.excluded);
+  const counts = new Map<Service, number>();
+  const omissions: string[] = [];
+  for (const [id, own] of groupBy(wanted, (trip) => trip.service)) {
+    const service = services.get(id);
+    if (service) counts.set(service, runCount(own));
+    else omissions.push(`Trips of the service "${id}", which is in no calendar: ${own.length}.`);
+  }
+  const day = chooseDay(feed, counts, options.date);
+  const running = new Set([...services].filter(([, service]) => runsOn(service, day)).map(([id]) => id));
+  const byReason = groupBy(
+    all.filter((trip) => running.has(trip.service)),
+    (trip) => trip.route.excluded,
+  );
+  for (const [reason, own] of byReason) if (reason) omissions.push(`Trips ${reason}: ${own.length}.`);
+
+  const todays = byReason.get(undefined) ?? [];
+  readStopTimes(feed, new Map(todays.map((trip) => [trip.id, trip])));
+  const places = readPlaces(feed, new Set(todays.flatMap(({ rows }) => rows.map((row) => row.stop))));
+  feed.faults.throwIfAny();
+  if (todays.reduce((sum, trip) => sum + trip.rows.length * runCount([trip]), 0) > LIMITS.rows)
+    throw optionError(feed.path, `the day has more than ${LIMITS.rows} stop times`, 'Choose with --agency or --route');
+  const namesakes = groupBy(todays, (trip) => trip.shortName);
+  const trips = todays.flatMap((trip) => {
+    const isUnique = trip.shortName && namesakes.get(trip.shortName)?.length === 1;
+    const name = (isUnique ? trip.shortName : `${trip.shortName} ${trip.id}`).trim().replace(/\s+/g, ' ');
+    const times = timesOf(trip, places);
+    if (typeof times !== 'string') return runsOf(trip, name, times);
+    omissions.push(`Trip ${name}${trip.starts.length > 1 ? ` (${trip.starts.length} runs)` : ''}: ${times}.`);
+    return [];
+  });
+  const inexact = todays.flatMap(({ starts }) => starts).filter(({ exact }) => !exact).length;
+  return { day, trips, published: runCount(todays), inexact, omissions };
+}

@@ -1,0 +1,51 @@
+import { parseClock } from '../../core/model/clock.js';
+import { DAY, HOUR, MINUTE } from '../../core/model/units.js';
+import { BadCell } from '../tables/cells.js';
+
+export interface ObservedTime {
+  clock: number;
+  /** The date's midnight in seconds, read with the day first and with the month first; NaN where that is no date. */
+  midnights?: [number, number];
+  /** Seconds ahead of UTC. */
+  zone?: number;
+}
+
+const DATED = /^(\d{1,4})([-./]) ?(\d\d?)\2 ?(\d{1,4})(?:T|,? )(.+?) ?(Z|UTC|[+-]\d\d(?::?\d\d)?)?$/i;
+
+function midnightOf(year: number, month: number, day: number): number {
+  const date = new Date(Date.UTC(year < 100 ? year + 2000 : year, month - 1, day));
+  return date.getUTCMonth() === month - 1 && date.getUTCDate() === day ? date.getTime() / 1000 : NaN;
+}
+
+function zoneOf(text: string): number {
+  const [, sign, hours = 0, minutes = 0] = /^([+-])(\d\d):?(\d\d)?$/.exec(text) ?? [];
+  return (sign === '-' ? -1 : 1) * (Number(hours) * HOUR + Number(minutes) * MINUTE);
+}
+
+export function parseObservedTime(cell: string): ObservedTime | BadCell {
+  const dated = DATED.exec(cell);
+  const clock = parseClock(dated ? dated[5] : cell);
+  if (clock === undefined) return new BadCell(`"${cell}" is not a time`, 'Write it as 06:05:30 or 2024-03-01 06:05:30');
+  if (!dated) return { clock };
+  const [first, second, third] = [dated[1], dated[3], dated[4]].map(Number);
+  const isYearFirst = dated[1].length === 4;
+  const usual = isYearFirst ? midnightOf(first, second, third) : midnightOf(third, second, first);
+  const monthFirst = isYearFirst || dated[2] === '.' ? usual : midnightOf(third, first, second);
+  if (Number.isNaN(usual) && Number.isNaN(monthFirst))
+    return new BadCell(`"${cell}" has no possible date`, 'Write it as 2024-03-01 06:05:30');
+  return { clock, midnights: [usual, monthFirst], zone: dated[6] ? zoneOf(dated[6]) : undefined };
+}
+
+/** Without both dates, the two times are taken to be within 12 hours. Of two ways to read the dates, the nearer holds. */
+export function delayBetween(planned: ObservedTime, actual: ObservedTime): number | BadCell {
+  if ((planned.zone === undefined) !== (actual.zone === undefined))
+    return new BadCell('only one of the two times has a time zone', 'Give both a zone, or neither');
+  const gap = actual.clock - (actual.zone ?? 0) - planned.clock + (planned.zone ?? 0);
+  const [from, to] = [planned.midnights, actual.midnights];
+  if (!from || !to) return gap - DAY * Math.round(gap / DAY);
+  const readings = [0, 1].map((order) => gap + to[order] - from[order]).filter(Number.isFinite);
+  return (
+    readings.sort((a, b) => Math.abs(a) - Math.abs(b))[0] ??
+    new BadCell('one date has the day first and the other the month', 'Write both as 2024-03-01')
+  );
+}

@@ -1,0 +1,140 @@
+import { getOrCreate, leastBy } from '../../core/model/collections.js';
+import { optionError } from '../../core/model/faults.js';
+import type { XmlElement } from '../bytes/xml.js';
+import { formatDay, parseDay, WEEKDAYS, weekdayOf } from '../tables/days.js';
+import { all, byId, first, type RailmlDocument, textOf } from './document.js';
+
+const FIRST_MONDAY = 4;
+const MOST_DAYS_SEARCHED = 800;
+
+interface Span {
+  start?: number;
+  end?: number;
+}
+
+export interface OperatingDays extends Span {
+  runsOn: (day: number) => boolean;
+  /** Days to add to the times of a train part. */
+  dayOffset: number;
+}
+
+const holds = ({ start = -Infinity, end = Infinity }: Span, day: number): boolean => day >= start && day <= end;
+
+function spanOf(document: RailmlDocument, element: XmlElement | undefined): Span {
+  const single = document.day(element, 'singleDate');
+  return { start: single ?? document.day(element, 'startDate'), end: single ?? document.day(element, 'endDate') };
+}
+
+function bitsOf(document: RailmlDocument, element: XmlElement | undefined, name: string): string | undefined {
+  const [pattern, cure] =
+    name === 'bitMask'
+      ? [/^[01]+$/, 'Give a 0 or 1 for each day']
+      : [/^[01]{7}$/, 'Give a 0 or 1 for Monday to Sunday'];
+  return document.value(element, name, (text) => (pattern.test(text) ? text : undefined), cure);
+}
+
+/** A standard week, changed on and around holidays by the deviance of the lowest ranking. */
+function weekRule(document: RailmlDocument, element: XmlElement, holidays: Set<unknown>): (day: number) => boolean {
+  const span = spanOf(document, element);
+  const code = bitsOf(document, element, 'operatingCode');
+  const deviances = all(element, 'operatingDayDeviance').map((deviance) => ({
+    code: bitsOf(document, deviance, 'operatingCode'),
+    offset: document.number(deviance, 'holidayOffset') ?? 0,
+    ranking: document.number(deviance, 'ranking') ?? Infinity,
+  }));
+  return (day) => {
+    const due = deviances.filter(({ offset }) => holidays.has(day - offset));
+    const best = Math.min(...due.map(({ ranking }) => ranking));
+    const codes = due.length > 0 ? due.filter(({ ranking }) => ranking === best).map((one) => one.code) : [code];
+    return holds(span, day) && codes.every((bits) => bits?.[weekdayOf(day)] === '1');
+  };
+}
+
+function operatingDays(
+  document: RailmlDocument,
+  period: XmlElement | undefined,
+  timetablePeriod: XmlElement | undefined,
+): OperatingDays {
+  const whole = spanOf(document, timetablePeriod);
+  const own = spanOf(document, period);
+  const mask = bitsOf(document, period, 'bitMask');
+  const holidays = new Set(all(timetablePeriod, 'holidays/holiday').map((one) => document.day(one, 'holidayDate')));
+  const weeks = all(period, 'operatingDay').map((element) => weekRule(document, element, holidays));
+  const specials = all(period, 'specialService').map((element) => ({
+    ...spanOf(document, element),
+    runs: textOf(element, 'type') !== 'exclude',
+  }));
+  // A mask should cover the whole timetable period, but some cover only their own dates.
+  const fitsOwn = own.start !== undefined && own.end !== undefined && mask?.length === own.end - own.start + 1;
+  const maskStart = fitsOwn ? own.start : (whole.start ?? own.start);
+  if (period && mask && maskStart === undefined && weeks.length === 0)
+    document.fault(period, 'bitMask', 'has no first day', 'Give startDate in its <timetablePeriod>');
+  const maskEnd = mask && maskStart !== undefined ? maskStart + mask.length - 1 : undefined;
+  const span = { start: own.start ?? whole.start, end: own.end ?? whole.end ?? maskEnd };
+  const runsOn = (day: number): boolean => {
+    if (mask && maskStart !== undefined) return holds(span, day) && mask[day - maskStart] === '1';
+    const special = specials.findLast((one) => holds(one, day));
+    if (special) return special.runs;
+    const isRegular = weeks.length > 0 ? weeks.some((rule) => rule(day)) : !specials.some(({ runs }) => runs);
+    return holds(span, day) && isRegular;
+  };
+  return { ...span, runsOn, dayOffset: document.number(period, 'dayOffset') ?? 0 };
+}
+
+/** The days of each train part. One without an operating period runs daily. */
+export function readCalendar(document: RailmlDocument, parts: XmlElement[]): Map<XmlElement, OperatingDays> {
+  const timetablePeriods = byId(all(document.root, 'timetable/timetablePeriods/timetablePeriod'));
+  const periods = byId(all(document.root, 'timetable/operatingPeriods/operatingPeriod'));
+  const only = timetablePeriods.size === 1 ? [...timetablePeriods.values()][0] : undefined;
+  const known = new Map<XmlElement | undefined, OperatingDays>();
+  const daysOf = (part: XmlElement): OperatingDays => {
+    const reference = first(part, 'operatingPeriodRef');
+    // A reference may carry dates of its own instead.
+    const period = document.target(reference, 'ref', periods) ?? reference;
+    if (!period) document.assumptions.add('Train parts without an operating period run every day.');
+    return getOrCreate(known, period, () =>
+      operatingDays(document, period, document.target(period, 'timetablePeriodRef', timetablePeriods) ?? only),
+    );
+  };
+  return new Map(parts.map((part) => [part, daysOf(part)]));
+}
+
+export interface ChosenDay {
+  day: number;
+  label: string;
+  /** The dates that the file covers, if it has any. */
+  range?: string;
+}
+
+export function parseDateOption(date: string): number {
+  const day = parseDay(date.replace(/^(\d{4})(\d\d)(\d\d)$/, '$1-$2-$3'));
+  if (day === undefined) throw optionError('--date', `"${date}" is no date`, 'Give one such as 2025-03-18');
+  return day;
+}
+
+/** The day asked for, or the first of the weekdays with the most train parts; a weekend day if none has any. */
+export function chooseDay(calendar: Map<XmlElement, OperatingDays>, asked: number | undefined): ChosenDay {
+  const users = new Map<OperatingDays, number>();
+  let [start, end] = [Infinity, -Infinity];
+  for (const days of calendar.values()) {
+    users.set(days, (users.get(days) ?? 0) + 1);
+    start = Math.min(start, days.start ?? days.end ?? Infinity);
+    end = Math.max(end, days.end ?? (days.start ?? -Infinity) + 6);
+  }
+  const isDated = start <= end;
+  const from = isDated ? start : FIRST_MONDAY;
+  const candidates = Array.from(
+    { length: isDated ? Math.min(end - start + 1, MOST_DAYS_SEARCHED) : 7 },
+    (_, index) => from + index,
+  );
+  const parts = (day: number): number =>
+    [...users].reduce((sum, [days, count]) => sum + (days.runsOn(day) ? count : 0), 0);
+  const day =
+    asked ?? (leastBy(candidates, (one) => -parts(one) * (weekdayOf(one) < 5 ? calendar.size + 1 : 1)) as number);
+  const weekday = WEEKDAYS[weekdayOf(day)];
+  return {
+    day,
+    label: isDated || asked !== undefined ? `${weekday} ${formatDay(day)}` : `a ${weekday}`,
+    range: isDated ? `${formatDay(start)} to ${formatDay(end)}` : undefined,
+  };
+}

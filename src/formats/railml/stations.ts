@@ -1,0 +1,177 @@
+import { groupBy, last } from '../../core/model/collections.js';
+import { DEFAULT_LINE_TRACKS, DEFAULT_TRACK_LENGTH } from '../../core/model/defaults.js';
+import { KILOMETRE } from '../../core/model/units.js';
+import type { RowData } from '../scenario/load.js';
+import { all, listed, type RailmlDocument, textOf, uniqueNames } from './document.js';
+import type { Journey } from './journeys.js';
+import { covers, isMainSignal, type Lineside, SIGNALS, senseOf, toKm } from './lineside.js';
+import type { Ocp } from './ocps.js';
+import { extentOf, posOf, type RailmlLine, type Track } from './topology.js';
+
+const ASSUMED_BLOCK = 2 * KILOMETRE;
+/** Anything longer is open line that runs through a point. */
+const LONGEST_STATION_TRACK = 2 * KILOMETRE;
+/** Shorter gaps and overlaps of tracks come from their mileages. */
+const SHORTEST_STRETCH = 100;
+const MOST_LINE_TRACKS = 4;
+
+/** Only at a station can trains start, end or turn, and lines cannot end or meet at a halt. */
+export function settleKinds(document: RailmlDocument, lines: RailmlLine[], journeys: Journey[]): void {
+  const raised = new Set<string>();
+  const raise = (ocp: Ocp): void => {
+    if (ocp.kind !== 'station') raised.add(ocp.code);
+    ocp.kind = 'station';
+  };
+  for (const { visits } of journeys)
+    visits.forEach(({ ocp, stop }, index) => {
+      const [before, after] = [visits[index - 1], visits[index + 1]];
+      if ((stop || ocp.kind === 'halt') && (!before || !after || before.ocp === after.ocp)) raise(ocp);
+    });
+  const ends = new Set(lines.flatMap(({ points }) => [points[0].ocp, last(points).ocp]));
+  const uses = groupBy(
+    lines.flatMap(({ points }) => points),
+    ({ ocp }) => ocp,
+  );
+  for (const [ocp, own] of uses) if (ocp.kind === 'halt' && (own.length > 1 || ends.has(ocp))) raise(ocp);
+  if (raised.size > 0)
+    document.assumptions.add(`Made stations, as trains or lines end, turn or meet there: ${listed([...raised])}.`);
+  const untyped = [...uses.keys()].filter(({ isTyped }) => !isTyped).map(({ code }) => code);
+  if (untyped.length > 0)
+    document.assumptions.add(
+      `Points of no stated kind are stations, where trains can pass each other: ${listed(untyped)}.`,
+    );
+}
+
+/** The fewest tracks that lie side by side anywhere between two points. */
+function lineTracks({ tracks }: RailmlLine, from: number, to: number): number | undefined {
+  const running = tracks.filter(({ track }) => !track.isSiding);
+  const inside = running.flatMap(extentOf).filter((bound) => bound > from && bound < to);
+  const bounds = [from, ...inside.sort((a, b) => a - b), to];
+  const counts = bounds
+    .slice(1)
+    .flatMap((high, index) => (high - bounds[index] < SHORTEST_STRETCH ? [] : [(high + bounds[index]) / 2]))
+    .map((middle) => running.filter((placed) => covers(placed, middle)).length)
+    .filter(Boolean);
+  return counts.length > 0 ? Math.min(MOST_LINE_TRACKS, ...counts) : undefined;
+}
+
+export function pointRows(document: RailmlDocument, line: RailmlLine): RowData<'points'>[] {
+  const hasSignals = line.tracks.some(({ track }) => all(track.element, SIGNALS).some(isMainSignal));
+  return line.points.map(({ ocp, position }, index) => {
+    const row = { line: line.name, point: ocp.code, name: ocp.name, km: toKm(position), kind: ocp.kind };
+    const next = line.points.slice(index + 1).find((point) => point.ocp.kind !== 'halt');
+    if (!next || ocp.kind === 'halt') return row;
+    const count = lineTracks(line, position, next.position);
+    if (count === undefined)
+      document.assumptions.add(
+        'Where the file has no tracks, the line is double track: correct line_tracks in points.csv.',
+      );
+    if (!hasSignals)
+      document.assumptions.add(
+        `Lines without signals have blocks of about ${ASSUMED_BLOCK / KILOMETRE} km, or on single track one block a section: correct blocks in points.csv.`,
+      );
+    const blocks = hasSignals || count === 1 ? 1 : Math.max(1, Math.round((next.position - position) / ASSUMED_BLOCK));
+    return { ...row, line_tracks: count ?? DEFAULT_LINE_TRACKS, blocks };
+  });
+}
+
+/** The track round a position, as far as the nearest main signal that faces away or else the nearest switch. */
+function usableLength(document: RailmlDocument, track: Track, pos: number): number {
+  const signals = all(track.element, SIGNALS).filter(
+    (one) => isMainSignal(one) && textOf(one, 'function') !== 'blocking',
+  );
+  const reach = (sense: number): number => {
+    const facing = signals.filter((signal) => senseOf(signal) === sense).map((signal) => posOf(document, signal));
+    const bounds = [...facing, ...track.links.map((link) => link.pos), track.begin, track.end];
+    return Math.min(...bounds.map((bound) => sense * (bound - pos)).filter((distance) => distance > 0));
+  };
+  return Math.round(reach(1) + reach(-1));
+}
+
+export type StationTrack = RowData<'tracks'> & { track: string; id?: string };
+
+/** Main tracks in the middle, the down one first, and the others to the right and left in turn. */
+function arrange(mains: StationTrack[], others: StationTrack[]): StationTrack[] {
+  const sides = groupBy(
+    others.toSorted((a, b) => a.track.localeCompare(b.track, 'en', { numeric: true })).entries(),
+    ([index]) => index % 2,
+  );
+  const [right, left] = [0, 1].map((side) => (sides.get(side) ?? []).map(([, row]) => row));
+  return [...left.reverse(), ...mains, ...right];
+}
+
+export function stationTracks(
+  document: RailmlDocument,
+  lineside: Lineside,
+  lines: RailmlLine[],
+  tracks: Track[],
+): Map<Ocp, StationTrack[]> {
+  const signs = new Map(lines.flatMap((line) => line.tracks.map(({ track, sign }) => [track, sign])));
+  const onLines = new Set(lines.flatMap(({ points }) => points.map(({ ocp }) => ocp)));
+  const crossings = tracks.flatMap((track) => track.crossSections.map((section) => ({ track, ...section })));
+  const stations = new Map<Ocp, StationTrack[]>();
+  const used = new Set<unknown>([...signs.keys()].filter((track) => !track.isSiding));
+  const platformsOf = ({ element }: Track) => all(element, 'trackElements/platformEdges/platformEdge');
+  for (const [ocp, own] of groupBy(crossings, (crossing) => crossing.ocp)) {
+    const inside = own.filter(({ track, pos }) => !track.isSiding && pos > track.begin && pos < track.end);
+    if (ocp.kind !== 'station' || !onLines.has(ocp) || inside.length === 0) continue;
+    const unique = uniqueNames();
+    const heading = ({ track }: { track: Track }): number =>
+      senseOf(track.element, 'mainDir') * (signs.get(track) ?? 1);
+    const mainCount = inside.filter(({ track }) => track.isMain).length;
+    const rows = inside
+      .sort((a, b) => Number(b.track.isMain) - Number(a.track.isMain) || heading(a) - heading(b))
+      .map(({ track, pos }, index) => {
+        const platforms = platformsOf(track).filter(
+          (edge) => Math.abs(posOf(document, edge) - pos) < LONGEST_STATION_TRACK / 2,
+        );
+        for (const taken of [track, ...platforms]) used.add(taken);
+        const platform = Math.max(0, ...platforms.map((edge) => document.number(edge, 'length') ?? 0));
+        const length = usableLength(document, track, pos);
+        if (length > LONGEST_STATION_TRACK)
+          document.assumptions.add(`A station track with no switch or signal near is ${DEFAULT_TRACK_LENGTH} m long.`);
+        return {
+          id: track.id,
+          point: ocp.code,
+          track: unique(textOf(track.element, 'name', 'code', 'id') ?? 'track'),
+          length_m: Math.max(platform, length > LONGEST_STATION_TRACK ? DEFAULT_TRACK_LENGTH : length),
+          platform_m: platform,
+          main: track.isMain && mainCount <= DEFAULT_LINE_TRACKS ? index + 1 : undefined,
+          speed_kmh: track.isMain ? undefined : lineside.turnoutSpeed(track),
+        };
+      });
+    stations.set(ocp, arrange(rows.slice(0, mainCount), rows.slice(mainCount)));
+    document.assumptions.add(
+      'A station track reaches to the nearest signal, switch or end of its <track>. The order from left to right in tracks.csv is assumed, with the main tracks in the middle.',
+    );
+  }
+  for (const track of tracks) {
+    if (!used.has(track))
+      document.omit('Sidings, and tracks on no line and in no station', textOf(track.element, 'name', 'id'));
+    for (const edge of platformsOf(track))
+      if (!used.has(edge)) document.omit('Platforms at halts, or on no station track');
+  }
+  return stations;
+}
+
+/** Where only the timetable names tracks, a station has at least as many as it names. */
+export function addNamedTracks(
+  document: RailmlDocument,
+  stations: Map<Ocp, StationTrack[]>,
+  journeys: Journey[],
+): void {
+  for (const [ocp, visits] of groupBy(
+    journeys.flatMap((journey) => journey.visits),
+    (visit) => visit.ocp,
+  )) {
+    const names = [...new Set(visits.flatMap(({ trackName }) => trackName ?? []))];
+    if (ocp.kind !== 'station' || stations.has(ocp) || names.length <= DEFAULT_LINE_TRACKS) continue;
+    const rows = names
+      .sort((a, b) => a.localeCompare(b, 'en', { numeric: true }))
+      .map((track) => ({ point: ocp.code, track, length_m: DEFAULT_TRACK_LENGTH, platform_m: DEFAULT_TRACK_LENGTH }));
+    stations.set(ocp, rows);
+    document.assumptions.add(
+      `Tracks that only the timetable names are ${DEFAULT_TRACK_LENGTH} m long, have platforms, and lie in the order of their names.`,
+    );
+  }
+}

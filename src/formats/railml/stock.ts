@@ -1,0 +1,97 @@
+import { getOrCreate } from '../../core/model/collections.js';
+import { DEFAULT_CATEGORIES, GENERIC_VEHICLE } from '../../core/model/defaults.js';
+import type { Category } from '../../core/model/scenario.js';
+import { MINUTE } from '../../core/model/units.js';
+import type { XmlElement } from '../bytes/xml.js';
+import type { RowData, ScenarioData } from '../scenario/load.js';
+import { all, byId, first, isTrue, type RailmlDocument, textOf, uniqueNames } from './document.js';
+import type { Journey } from './journeys.js';
+
+const PASSENGER = { max_accel_ms2: GENERIC_VEHICLE.maxAcceleration, brake_ms2: GENERIC_VEHICLE.braking };
+const FREIGHT = { max_accel_ms2: 0.2, brake_ms2: 0.35 };
+
+/** The default category of the same name, or else the nearest in use. */
+function modelFor(name: string, category: XmlElement | undefined): Category {
+  const isFreight = textOf(category, 'trainUsage') === 'goods';
+  const nearest = isFreight
+    ? 'Pn'
+    : isTrue(category, 'deadrun')
+      ? 'Sv'
+      : /^(ICE?|EC|EN|RJ|TGV|IR)$/i.test(name)
+        ? 'Ex'
+        : 'Os';
+  const named = (wanted: string): Category | undefined => DEFAULT_CATEGORIES.find((one) => one.name === wanted);
+  return named(name) ?? (named(nearest) as Category);
+}
+
+/** The categories, trains and vehicles tables. */
+export function readStock(
+  document: RailmlDocument,
+  journeys: Journey[],
+): Required<Pick<ScenarioData, 'categories' | 'trains' | 'vehicles'>> {
+  const categoryElements = byId(all(document.root, 'timetable/categories/category'));
+  const formations = byId(all(document.root, 'rollingstock/formations/formation'));
+  const models = new Map<string, Category>();
+  const vehicles = new Map<string, RowData<'vehicles'> & { vehicle: string }>();
+  const unique = uniqueNames();
+
+  const formationOf = (part: XmlElement): { name?: string; length: number; speed: number } => {
+    const use = first(part, 'formationTT');
+    const formation = formations.get(textOf(use, 'formationRef'));
+    const figure = (name: string): number =>
+      document.number(use, name) || document.number(formation, name) || Number.NaN;
+    return { name: textOf(formation, 'name', 'code', 'id'), length: figure('length'), speed: figure('speed') };
+  };
+
+  const vehicleOf = ({ name, parts }: Journey, { passenger }: Category): string | undefined => {
+    const stretches = parts.map((coupled) => coupled.map(formationOf));
+    const lengths = stretches.map((coupled) => coupled.reduce((sum, one) => sum + one.length, 0));
+    const length = Math.round(Math.max(...lengths) * 100) / 100;
+    const speed = Math.min(...stretches.flat().map((one) => one.speed));
+    if (Number.isNaN(length + speed)) {
+      if (parts.flat().some((part) => first(part, 'formationTT')))
+        document.omit('Formations of trains that lack a length or a speed', name);
+      return undefined;
+    }
+    if (new Set(lengths).size > 1)
+      document.assumptions.add('A train whose formation changes has its greatest length and lowest speed all the way.');
+    const label = stretches[lengths.indexOf(Math.max(...lengths))]
+      .map((one) => one.name ?? `${one.length} m`)
+      .join(' + ');
+    return getOrCreate(vehicles, [label, length, speed, passenger].join('\n'), () => ({
+      vehicle: unique(label),
+      length_m: length,
+      max_speed_kmh: speed,
+      ...(passenger ? PASSENGER : FREIGHT),
+    })).vehicle;
+  };
+
+  const trains = journeys.map((journey) => {
+    const sequence = first(journey.element, 'trainPartSequence');
+    const [own, ...others] = [sequence, ...journey.parts.map(([lead]) => lead)].flatMap(
+      (element) => document.target(element, 'categoryRef', categoryElements) ?? [],
+    );
+    if (others.some((other) => other !== own)) document.omit('Changes of category on the way', journey.name);
+    if (!own) document.assumptions.add('Trains without a category are stopping trains (Os).');
+    const category = textOf(own, 'code', 'abbreviation', 'name', 'id') ?? 'Os';
+    const model = getOrCreate(models, category, () => modelFor(category, own));
+    return { train: journey.name, category, vehicle: vehicleOf(journey, model) };
+  });
+
+  const likes = [...models].map(([name, model]) => (name === model.name ? name : `${name} as ${model.name}`));
+  if (likes.length > 0)
+    document.assumptions.add(`Priorities, delays and limits in categories.csv are the defaults: ${likes.join(', ')}.`);
+  if (vehicles.size > 0)
+    document.assumptions.add(
+      `Only length and top speed in vehicles.csv are from the file. Passenger trains accelerate at ${PASSENGER.max_accel_ms2} and brake at ${PASSENGER.brake_ms2} m/s², others at ${FREIGHT.max_accel_ms2} and ${FREIGHT.brake_ms2} m/s².`,
+    );
+  const categories = [...models].map(([category, model]) => ({
+    category,
+    priority: model.priority,
+    delay_probability: model.delayProbability,
+    delay_mean_min: model.delayMean / MINUTE,
+    limit_min: model.limit / MINUTE,
+    passenger: model.passenger ? 'yes' : 'no',
+  }));
+  return { categories, trains, vehicles: [...vehicles.values()] };
+}

@@ -1,0 +1,118 @@
+import { createHash } from 'node:crypto';
+import { join } from 'node:path';
+import { verbatim } from '../../../core/messages/message.js';
+import { parseWindow } from '../../../core/model/clock.js';
+import { DEFAULT_PUNCTUALITY, DEFAULT_RUNNING_MARGIN } from '../../../core/model/defaults.js';
+import { describeFault, type Fault, InputError } from '../../../core/model/faults.js';
+import type { Scenario } from '../../../core/model/scenario.js';
+import { MINUTE } from '../../../core/model/units.js';
+import { buildRailway } from '../../../core/railway/build-railway.js';
+import { type Findings, readTable } from '../../tables/table.js';
+import type { RawScenario } from '../folder.js';
+import { TABLE_NAMES, TABLES, type Tables } from '../tables.js';
+import { listAssumptions } from './assumptions.js';
+import { readDelayRules } from './delays.js';
+import { readDisruptions } from './disruptions.js';
+import { readGradients, readIntervals, readSignals, readSpeeds, readTracks } from './infrastructure.js';
+import { readLines, readPoints } from './lines.js';
+import { checkLoadTables } from './load-tables.js';
+import type { Reading } from './references.js';
+import { readHeadways, readHeadwayTypes, readLinks } from './relations.js';
+import { readCategories, readTrains } from './trains.js';
+import { readVehicles } from './vehicles.js';
+
+/** Tells the warnings too: an ignored file or column is often the reason for the faults. */
+class ScenarioError extends InputError {
+  constructor(faults: Fault[], warnings: Fault[]) {
+    super(faults);
+    this.message += warnings.map((warning) => `\nWarning: ${describeFault(warning)}`).join('');
+  }
+}
+
+function readTables({ grids, origin }: RawScenario, reading: Reading): Tables {
+  const entries = TABLE_NAMES.map((name) => {
+    const grid = grids[name];
+    const rows = grid === undefined ? [] : grid && readTable(grid, TABLES[name], reading);
+    if (rows?.length === 0 && (name === 'points' || name === 'timetable')) {
+      const columns = name === 'points' ? 'line, point, km' : 'train, point, arrival, departure';
+      const problem = grid ? 'the table has no rows' : 'the table is missing';
+      const cure = `Every scenario needs it, with the columns ${columns}`;
+      reading.faults.add({ file: grid?.file ?? join(origin, `${name}.csv`) }, undefined, problem, cure);
+      reading.unreadable.add(name);
+    } else if (grid && !grid.rows.some((cells) => cells.some((cell) => cell.trim()))) {
+      const cure = 'Export it again, or keep its header alone if the table is meant to have no rows';
+      reading.faults.add({ file: grid.file }, undefined, 'the file is empty', cure);
+      reading.unreadable.add(name);
+    }
+    if (!rows) reading.unreadable.add(name);
+    return [name, rows ?? []];
+  });
+  return Object.fromEntries(entries);
+}
+
+function hashOf(scenario: Scenario): string {
+  const ignored = ['source', 'warnings', 'assumptions', 'hash'];
+  const content = JSON.stringify(scenario, (key, value) => (ignored.includes(key) ? undefined : value));
+  return createHash('sha256').update(content).digest('hex');
+}
+
+/** Validates raw tables and turns them into a scenario, or throws every fault that they have. */
+export function assemble(raw: RawScenario, findings: Findings): Scenario {
+  const { settings } = raw;
+  const reading: Reading = { ...findings, unreadable: new Set() };
+  const tables = readTables(raw, reading);
+
+  const points = readPoints(tables.points, reading);
+  const lines = readLines(tables.points, points, reading);
+  readTracks(tables.tracks, points, lines, reading);
+  readIntervals(tables.intervals, points, reading);
+  readSignals(tables.signals, points, lines, reading);
+  readSpeeds(tables.speeds, lines, reading);
+  readGradients(tables.gradients, lines, reading);
+  const layoutFiles = [raw.grids.points?.file, raw.grids.tracks?.file];
+  const hasSoundLayout =
+    tables.points.length > 0 &&
+    !reading.unreadable.has('tracks') &&
+    !findings.faults.all.some(({ file }) => layoutFiles.includes(file));
+
+  const vehicles = readVehicles(tables, reading);
+  const categories = readCategories(tables.categories, reading);
+  const period = settings.period_min === undefined ? undefined : settings.period_min * MINUTE;
+  const { trains, uncategorised } = readTrains(tables, { points, vehicles, categories }, period, reading);
+
+  const scenario: Scenario = {
+    name: String(settings.name ?? 'scenario'),
+    hash: '',
+    window: settings.window === undefined ? undefined : parseWindow(settings.window),
+    period,
+    runningMargin:
+      settings.running_margin_pct === undefined ? DEFAULT_RUNNING_MARGIN : settings.running_margin_pct / 100,
+    punctuality: settings.punctuality_min === undefined ? DEFAULT_PUNCTUALITY : settings.punctuality_min * MINUTE,
+    points: points.all,
+    lines: lines.all.flat(),
+    vehicles: vehicles.all,
+    categories: categories.all,
+    trains: trains.all.filter((train) => train.calls.length > 0),
+    delayRules: readDelayRules(tables.delays, { points, categories, trains }, reading),
+    headways: readHeadways(tables.headways, points, reading),
+    headwayTypes: readHeadwayTypes(tables['headway-types'], points, reading),
+    links: readLinks(tables.links, points, trains, reading),
+    disruptions: readDisruptions(tables.disruptions, points, reading),
+    assumptions: [],
+    warnings: [],
+  };
+  // Laying out the railway finds misplaced signals and trains with no way to go, which belong in the same list.
+  const railway = hasSoundLayout ? buildRailway(scenario, findings.faults) : undefined;
+  if (railway && findings.faults.all.length === 0) checkLoadTables(scenario, railway, findings.faults);
+  const faults = findings.faults.all;
+  if (faults.length > 0) throw new ScenarioError(faults, findings.warnings.all);
+  return {
+    ...scenario,
+    hash: hashOf(scenario),
+    assumptions: [
+      ...(settings.notes ?? []),
+      ...listAssumptions(scenario, { defaultCategories: tables.categories.length === 0, uncategorised }),
+    ].map(verbatim),
+    warnings: findings.warnings.all,
+  };
+}

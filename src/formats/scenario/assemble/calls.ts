@@ -1,0 +1,96 @@
+import { formatClock } from '../../../core/model/clock.js';
+import { last } from '../../../core/model/collections.js';
+import type { Call, Point } from '../../../core/model/scenario.js';
+import { DAY } from '../../../core/model/units.js';
+import type { RowOf } from '../tables.js';
+import type { Names, Reading } from './references.js';
+
+type CallRow = RowOf<'timetable'>;
+
+function toCall(row: CallRow, isEnd: boolean): Call {
+  return {
+    point: row.point,
+    arrival: row.arrival,
+    departure: row.departure,
+    stop: row.stop ?? (isEnd || row.arrival !== undefined),
+    track: row.track,
+    lineTrack: row.line_track,
+    minimumDwell: row.min_dwell_s,
+    headwayType: row.headway_type,
+    source: row.source,
+  };
+}
+
+/** Carries times past 24:00 where they wrap at midnight, and reports those that run backwards or leap by a day. */
+function putInOrder(calls: Call[], { faults }: Reading): void {
+  let previous: number | undefined;
+  for (const call of calls) {
+    for (const column of ['arrival', 'departure'] as const) {
+      let time = call[column];
+      if (time === undefined) continue;
+      // A step back of more than half a day is a new day, a smaller one a slip.
+      while (previous !== undefined && previous - time > DAY / 2) time += DAY;
+      if (previous !== undefined && time < previous) {
+        const problem = `${formatClock(time)} is earlier than the time before it, ${formatClock(previous)}`;
+        faults.add(call.source, column, problem, 'Correct one of the two, and list the rows in running order');
+      }
+      if (previous !== undefined && time - previous > DAY) {
+        const problem = `${formatClock(time)} is more than a day after the time before it, ${formatClock(previous)}`;
+        faults.add(call.source, column, problem, 'Correct the hour');
+        continue;
+      }
+      call[column] = previous = time;
+    }
+  }
+}
+
+/** Gives the first call a departure and the last an arrival, and a pass one time for both. */
+function completeTimes(train: string, calls: Call[], { faults }: Reading): void {
+  for (const call of calls.filter((other) => !other.stop)) {
+    if (call.arrival !== undefined && call.departure !== undefined && call.arrival !== call.departure) {
+      faults.add(
+        call.source,
+        'stop',
+        'the train does not stop, yet arrival and departure differ',
+        'Write yes, or remove the arrival',
+      );
+    }
+    call.arrival = call.departure ??= call.arrival;
+  }
+  const [first, final] = [calls[0], last(calls)];
+  if (first.departure === undefined)
+    faults.add(first.source, 'departure', `"${train}" has no time at its first point`, 'Give its departure');
+  final.arrival ??= final.departure;
+  if (final.arrival === undefined)
+    faults.add(final.source, 'arrival', `"${train}" has no time at its last point`, 'Give its arrival');
+}
+
+/** A train's rows of the timetable; undefined if they are too faulty to follow. */
+export function readCalls(train: string, rows: CallRow[], points: Names<Point>, reading: Reading): Call[] | undefined {
+  const { faults } = reading;
+  let sound = rows.every((row) => !row.faulty);
+  const reject = (row: CallRow, problem: string, cure: string): void => {
+    faults.add(row.source, 'point', problem, cure);
+    sound = false;
+  };
+  rows.forEach((row, index) => {
+    const point = points.find(row.point, row.source, 'point');
+    if (!point) sound = false;
+    else if (row.point === rows[index - 1]?.point) {
+      reject(row, `"${train}" has two rows running at "${row.point}"`, 'Put the arrival and the departure in one row');
+    } else if (point.kind === 'halt' && (index === 0 || index === rows.length - 1)) {
+      reject(
+        row,
+        `"${train}" starts or ends at the halt "${row.point}"`,
+        'Make that point a station, or lead the train on to one',
+      );
+    }
+  });
+  if (rows.length < 2)
+    reject(rows[0], `"${train}" has only one row`, 'Give at least its first and last point, or correct its name');
+  const calls = rows.map((row, index) => toCall(row, index === 0 || index === rows.length - 1));
+  putInOrder(calls, reading);
+  if (!sound) return undefined;
+  completeTimes(train, calls, reading);
+  return calls;
+}

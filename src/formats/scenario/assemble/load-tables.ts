@@ -1,0 +1,64 @@
+import { BeyondLoadTable } from '../../../core/dynamics/course.js';
+import type { FaultList } from '../../../core/model/faults.js';
+import type { LoadLimit, Scenario, Vehicle } from '../../../core/model/scenario.js';
+import { formatKm } from '../../../core/model/units.js';
+import { fastestRun } from '../../../core/plan/path/fastest-run.js';
+import { courseOf, locate, unroll } from '../../../core/railway/geometry.js';
+import type { Railway } from '../../../core/railway/layout.js';
+import type { Tables } from '../tables.js';
+import type { Reading } from './references.js';
+
+/** One vehicle's rows, by rising gradient. */
+export function readLoadTable(
+  rows: Tables['load-table'],
+  vehicle: Vehicle,
+  { faults, warnings }: Reading,
+): LoadLimit[] {
+  if (vehicle.traction) {
+    const problem = `"${vehicle.name}" has a force or power, from which its speed on climbs follows`;
+    faults.add(rows[0].source, 'vehicle', problem, 'Remove these rows, or give it only max_accel_ms2 in vehicles.csv');
+  }
+  const sorted = rows.filter((row) => !row.faulty).sort((a, b) => a.to_permille - b.to_permille);
+  sorted.forEach(({ source, from_permille, to_permille, speed_kmh }, index) => {
+    const before = sorted[index - 1];
+    if (from_permille > to_permille) faults.add(source, 'to_permille', 'it is less than from_permille', 'Swap the two');
+    else if (before && (from_permille < before.to_permille || to_permille === before.to_permille))
+      faults.add(
+        source,
+        'from_permille',
+        `the gradients overlap with row ${before.source.row}`,
+        'Correct one of the rows',
+      );
+    else if (before && speed_kmh > before.speed_kmh)
+      warnings.add(
+        source,
+        'speed_kmh',
+        `it is higher than on the easier climb of row ${before.source.row}`,
+        'Check both speeds',
+      );
+  });
+  return sorted.map((row) => ({
+    from: row.from_permille,
+    to: row.to_permille,
+    speed: row.speed_kmh,
+    source: row.source,
+  }));
+}
+
+/** Names the first climb of each train that its load table does not cover. */
+export function checkLoadTables({ vehicles }: Scenario, railway: Railway, faults: FaultList): void {
+  for (const [train, route] of railway.routes) {
+    const vehicle = vehicles.find(({ name }) => name === train.vehicle);
+    if (!vehicle?.loadTable || vehicle.traction) continue;
+    const geometry = unroll(route, vehicle);
+    try {
+      fastestRun(geometry, vehicle, courseOf(geometry, railway));
+    } catch (error) {
+      if (!(error instanceof BeyondLoadTable)) throw error;
+      const [fault] = error.faults;
+      const { line, position } = locate(geometry, error.position);
+      const problem = `${fault.problem}: "${train.name}" meets it at km ${formatKm(position)} of line ${line}`;
+      faults.add(fault, fault.column, problem, fault.cure);
+    }
+  }
+}

@@ -1,0 +1,138 @@
+import { formatClock } from '../../../core/model/clock.js';
+import { groupBy } from '../../../core/model/collections.js';
+import { DEFAULT_CATEGORIES } from '../../../core/model/defaults.js';
+import type { Category, Point, Train, Vehicle } from '../../../core/model/scenario.js';
+import { suggest } from '../../../core/model/suggest.js';
+import { DAY, MINUTE, TIME_TOLERANCE } from '../../../core/model/units.js';
+import type { RowOf, Tables } from '../tables.js';
+import { readCalls } from './calls.js';
+import { type Names, namesIn, type Reading } from './references.js';
+
+export function readCategories(rows: Tables['categories'], reading: Reading): Names<Category> {
+  const categories = namesIn<Category>(reading, 'category', 'categories');
+  if (rows.length === 0)
+    for (const category of DEFAULT_CATEGORIES) categories.define(category.name, category, { file: 'defaults' });
+  for (const row of rows) {
+    const category: Category = {
+      name: row.category,
+      priority: row.priority,
+      delayProbability: row.delay_probability,
+      delayMean: row.delay_mean_min,
+      limit: row.limit_min,
+      passenger: row.passenger ?? DEFAULT_CATEGORIES.find(({ name }) => name === row.category)?.passenger ?? true,
+    };
+    categories.define(row.category, category, row.source);
+  }
+  return categories;
+}
+
+export interface Known {
+  points: Names<Point>;
+  categories: Names<Category>;
+  vehicles: Names<Vehicle>;
+}
+
+/** The category of a train for which none is given. */
+export const FALLBACK_CATEGORY = 'Os';
+
+/** A category or vehicle, which trains.csv and the timetable may both give. */
+function agreed(
+  column: 'category' | 'vehicle',
+  rows: (RowOf<'trains'> | RowOf<'timetable'>)[],
+  names: Names<unknown>,
+  { faults }: Reading,
+): string | undefined {
+  const [first, ...others] = rows.filter((row) => row[column] !== undefined);
+  if (!first) return undefined;
+  names.find(first[column], first.source, column);
+  for (const row of others.filter((other) => other[column] !== first[column])) {
+    const problem = `"${row.train}" is "${row[column]}" here, but "${first[column]}" in ${first.source.file}, row ${first.source.row}`;
+    faults.add(row.source, column, problem, `A train has one ${column}: make the two agree`);
+  }
+  return first[column];
+}
+
+/** The end of a series, past 24:00 if it wraps at midnight. */
+function seriesEnd(
+  row: RowOf<'trains'>,
+  start: number,
+  period: number | undefined,
+  { faults }: Reading,
+): number | undefined {
+  const { every_min: every, until, source } = row;
+  if (every === undefined) {
+    if (until !== undefined)
+      faults.add(source, 'every_min', 'until is given, but no interval', 'Give every_min, or remove until');
+    return undefined;
+  }
+  if (until === undefined) {
+    if (period === undefined)
+      faults.add(source, 'until', 'the series never ends', 'Give its last departure, or period_min in scenario.yaml');
+    else if (Math.abs(period / every - Math.round(period / every)) > TIME_TOLERANCE) {
+      const problem = `a series every ${every / MINUTE} min does not repeat after the period of ${period / MINUTE} min`;
+      faults.add(source, 'every_min', problem, 'Make period_min a multiple of it, or give until');
+    }
+    return undefined;
+  }
+  const end = until < start ? until + DAY : until;
+  if (end < start || (period !== undefined && end - start >= period)) {
+    const problem = `a series from ${formatClock(start)} until ${formatClock(until)} ${end < start ? 'ends before it starts' : 'is longer than the period'}`;
+    faults.add(
+      source,
+      'until',
+      problem,
+      'Give an until within one period after the first departure, or leave it blank',
+    );
+  }
+  return end;
+}
+
+/** Trains whose rows are too faulty to follow have no calls. */
+export function readTrains(
+  tables: Tables,
+  known: Known,
+  period: number | undefined,
+  reading: Reading,
+): { trains: Names<Train>; uncategorised: number } {
+  const listed = namesIn<RowOf<'trains'>>(reading, 'train', 'trains');
+  for (const row of tables.trains) listed.define(row.train, row, row.source);
+  const trains = namesIn<Train>(reading, 'train', 'timetable');
+  const timetable = groupBy(
+    tables.timetable.filter((row) => row.train),
+    (row) => row.train,
+  );
+  let uncategorised = 0;
+  for (const [name, rows] of timetable) {
+    const listing = listed.get(name);
+    const describing = listing ? [listing, ...rows] : rows;
+    const { source } = describing[0];
+    const category = agreed('category', describing, known.categories, reading);
+    if (category === undefined && !listing) {
+      const hasOthers = tables.trains.length > 0 || tables.timetable.some((row) => row.category);
+      if (hasOthers || !known.categories.get(FALLBACK_CATEGORY)) {
+        const cure = suggest(
+          name,
+          listed.all.map((row) => row.train),
+          'Add it to trains.csv, or give it a category here',
+        );
+        if (!reading.unreadable.has('trains'))
+          reading.faults.add(source, 'train', `the train "${name}" has no category`, cure);
+      }
+      uncategorised++;
+    }
+    const calls = readCalls(name, rows, known.points, reading) ?? [];
+    const start = calls[0]?.departure;
+    const train: Train = {
+      name,
+      category: category ?? FALLBACK_CATEGORY,
+      vehicle: agreed('vehicle', describing, known.vehicles, reading),
+      every: listing?.every_min,
+      until: listing && !listing.faulty && start !== undefined ? seriesEnd(listing, start, period, reading) : undefined,
+      calls,
+      source,
+    };
+    trains.define(name, train, source);
+  }
+  for (const row of listed.all) trains.find(row.train, row.source, 'train');
+  return { trains, uncategorised };
+}

@@ -1,0 +1,81 @@
+import { groupBy } from '../../../core/model/collections.js';
+import { DEFAULT_RESISTANCE, DEFAULT_ROTATING_MASS_FACTOR } from '../../../core/model/defaults.js';
+import type { Traction, Vehicle } from '../../../core/model/scenario.js';
+import { GRAVITY, KMH, PERMILLE } from '../../../core/model/units.js';
+import type { RowOf, Tables } from '../tables.js';
+import { readLoadTable } from './load-tables.js';
+import { type Names, namesIn, type Reading } from './references.js';
+
+function readEffort(rows: Tables['tractive-effort'], { faults }: Reading): [number, number][] {
+  const sorted = rows.filter((row) => !row.faulty).sort((a, b) => a.speed_kmh - b.speed_kmh);
+  sorted.forEach((row, index) => {
+    if (row.speed_kmh !== sorted[index - 1]?.speed_kmh) return;
+    faults.add(row.source, 'speed_kmh', `"${row.vehicle}" has two forces at this speed`, 'Remove one of the rows');
+  });
+  return sorted.map((row) => [row.speed_kmh, row.force_kn]);
+}
+
+function readTraction(row: RowOf<'vehicles'>, effort: Traction['effort'], { faults }: Reading): Traction | undefined {
+  const hasForce = effort !== undefined || row.max_force_kn !== undefined;
+  if (row.faulty) return undefined;
+  if (!hasForce && row.power_kw === undefined) {
+    if (row.max_accel_ms2 !== undefined) return undefined;
+    const cure = 'Give max_accel_ms2 for constant acceleration, or mass_t with power_kw and max_force_kn';
+    faults.add(row.source, 'max_accel_ms2', `nothing says how "${row.vehicle}" accelerates`, cure);
+    return undefined;
+  }
+  if (!hasForce && row.max_accel_ms2 === undefined) {
+    faults.add(
+      row.source,
+      'max_force_kn',
+      'power alone would give an endless force at the start',
+      'Give max_force_kn or max_accel_ms2',
+    );
+  }
+  if (row.mass_t === undefined) {
+    faults.add(
+      row.source,
+      'mass_t',
+      `"${row.vehicle}" has a force or power but no mass`,
+      'Give the mass of the whole train',
+    );
+    return undefined;
+  }
+  const perMille = row.mass_t * GRAVITY * PERMILLE;
+  return {
+    mass: row.mass_t,
+    rotatingMassFactor: row.rotating_mass_factor ?? DEFAULT_ROTATING_MASS_FACTOR,
+    power: row.power_kw,
+    maxForce: row.max_force_kn,
+    effort,
+    resistance: {
+      constant: (row.resistance_a ?? DEFAULT_RESISTANCE.a) * perMille,
+      linear: ((row.resistance_b ?? DEFAULT_RESISTANCE.b) * perMille) / KMH,
+      quadratic: ((row.resistance_c ?? DEFAULT_RESISTANCE.c) * perMille) / KMH ** 2,
+    },
+    gradientAt: row.gradient_at ?? 'train',
+  };
+}
+
+export function readVehicles(tables: Tables, reading: Reading): Names<Vehicle> {
+  const vehicles = namesIn<Vehicle>(reading, 'vehicle', 'vehicles');
+  const efforts = groupBy(tables['tractive-effort'], (row) => row.vehicle);
+  for (const row of tables.vehicles) {
+    const effortRows = efforts.get(row.vehicle);
+    const vehicle: Vehicle = {
+      name: row.vehicle,
+      length: row.length_m,
+      maxSpeed: row.max_speed_kmh,
+      braking: row.brake_ms2,
+      maxAcceleration: row.max_accel_ms2,
+      traction: readTraction(row, effortRows && readEffort(effortRows, reading), reading),
+    };
+    vehicles.define(row.vehicle, vehicle, row.source);
+  }
+  for (const [name, rows] of efforts) vehicles.find(name, rows[0].source, 'vehicle');
+  for (const [name, rows] of groupBy(tables['load-table'], (row) => row.vehicle)) {
+    const vehicle = vehicles.find(name, rows[0].source, 'vehicle');
+    if (vehicle) vehicle.loadTable = readLoadTable(rows, vehicle, reading);
+  }
+  return vehicles;
+}

@@ -1,0 +1,198 @@
+import { existsSync, realpathSync, statSync } from 'node:fs';
+import { basename, dirname, isAbsolute, join, resolve } from 'node:path';
+import { FaultList, InputError } from '../../core/model/faults.js';
+import { LIMITS } from '../../core/model/limits.js';
+import { nearestName } from '../../core/model/suggest.js';
+import { MINUTE } from '../../core/model/units.js';
+import type { CodePage } from '../bytes/decode.js';
+import { listFolder, readUserText } from '../bytes/files.js';
+import { parseCsv } from '../tables/csv.js';
+import { columnsOf, type Findings, type Grid, headerKey } from '../tables/table.js';
+import { isWorkbook, openWorkbook, readWorkbookTable } from '../xlsx/workbook.js';
+import { parseSettings, type Settings } from './settings.js';
+import { readSettingsSheet, SETTINGS_COLUMNS, SETTINGS_SHEETS } from './settings-sheet.js';
+import { removeDates } from './sheet-dates.js';
+import { TABLE_NAMES, TABLES, type TableName } from './tables.js';
+import { longTimetable } from './wide-timetable/wide-timetable.js';
+
+const SETTINGS_FILES = ['scenario.yaml', 'scenario.yml'];
+const ENCODING_CURE = 'set encoding in scenario.yaml';
+const TABLE_ENDINGS = ['csv', 'xlsx', 'xlsm'];
+const OTHER_TABLE_ENDINGS = ['xls', 'ods', 'tsv', 'txt', 'csv.txt', 'csv.csv'];
+
+/** A scenario as it was given. A table that exists but cannot be read is null. */
+export interface RawScenario {
+  /** What to name in a fault that belongs to no table. */
+  origin: string;
+  settings: Settings;
+  grids: Partial<Record<TableName, Grid | null>>;
+}
+
+/** Reads a table, once it is known that no later layer replaces it. */
+type TableReader = (encoding?: CodePage) => Grid;
+
+/** One folder or workbook in a chain of `extends`. */
+interface Layer {
+  path: string;
+  /** Where its settings stand. */
+  file: string;
+  settings: Settings;
+  tables: Map<TableName, TableReader>;
+}
+
+const isFolder = (path: string): boolean => existsSync(path) && statSync(path).isDirectory();
+
+const changedAt = (file: string): number => (existsSync(file) ? statSync(file).mtimeMs / 1000 : 0);
+
+const isWorkbookFile = (path: string): boolean => isWorkbook(path) && !isFolder(path);
+
+const folderOrWorkbook = (path: string): string => (SETTINGS_FILES.includes(basename(path)) ? dirname(path) : path);
+
+/** The path whose last part names a scenario: its folder, or its workbook without the ending. */
+export function scenarioFolder(path: string): string {
+  return isWorkbookFile(path) ? path.slice(0, -'.xlsx'.length) : folderOrWorkbook(path);
+}
+
+function readSettingsFile(file: string, { faults, warnings }: Findings): Settings {
+  // The file may name its own encoding, which can be read in any of them.
+  const { encoding } = parseSettings(file, readUserText(file), new FaultList());
+  return parseSettings(file, readUserText(file, warnings, encoding, ENCODING_CURE), faults);
+}
+
+function tableFileReader(file: string, table: TableName, { warnings }: Findings): TableReader {
+  const columns = columnsOf(TABLES[table]);
+  if (isWorkbook(file)) return () => readWorkbookTable(file, columns, warnings, table);
+  return (encoding) => parseCsv(file, readUserText(file, warnings, encoding, ENCODING_CURE), columns);
+}
+
+/** The tables of one folder. Warns of files that look like tables and would be passed over. */
+function tablesIn(folder: string, findings: Findings): Layer['tables'] {
+  const { faults, warnings } = findings;
+  const files = new Map<TableName, string>();
+  const entries = listFolder(folder).map((entry) => {
+    const [stem, ...endings] = entry.toLowerCase().replaceAll('_', '-').split('.');
+    const table = TABLE_NAMES.find((name) => name === stem);
+    return { file: join(folder, entry), stem, table, ending: endings.join('.') };
+  });
+  for (const ending of TABLE_ENDINGS)
+    for (const { file, table } of entries.filter((entry) => entry.ending === ending)) {
+      if (!table) continue;
+      const twin = files.get(table);
+      if (!twin) files.set(table, file);
+      else if (isWorkbook(file) === isWorkbook(twin))
+        faults.add({ file }, undefined, `${basename(twin)} is the same table`, 'Remove or rename one of the two');
+      else if (changedAt(file) > changedAt(twin) + MINUTE)
+        warnings.add(
+          { file },
+          undefined,
+          `${basename(twin)} is read, though this file is newer`,
+          'Export it again, or remove the CSV file',
+        );
+    }
+  for (const { file, stem, table, ending } of entries) {
+    const ignore = (problem: string, cure: string): void => warnings.add({ file }, undefined, problem, cure);
+    const near = table ? undefined : nearestName(stem, TABLE_NAMES);
+    if (near && TABLE_ENDINGS.includes(ending))
+      ignore('no table has this name, so the file is ignored', `Did you mean "${near}.${ending}"?`);
+    else if (!table && isWorkbook(file) && files.size === 0 && !stem.startsWith('~'))
+      ignore('the file is ignored', 'If it holds the scenario, give its path instead of the folder');
+    if (table && !files.has(table) && OTHER_TABLE_ENDINGS.includes(ending))
+      ignore('only CSV and .xlsx tables are read, so the file is ignored', `Save it as ${table}.csv`);
+    if (stem === 'scenario' && /^ya?ml\.txt$/.test(ending)) ignore('the file is ignored', 'Rename it to scenario.yaml');
+  }
+  return new Map([...files].map(([table, file]) => [table, tableFileReader(file, table, findings)]));
+}
+
+function folderLayer(path: string, findings: Findings): Layer {
+  const name = listFolder(path).find((entry) => SETTINGS_FILES.includes(entry.toLowerCase()));
+  const file = join(path, name ?? SETTINGS_FILES[0]);
+  return { path, file, settings: name ? readSettingsFile(file, findings) : {}, tables: tablesIn(path, findings) };
+}
+
+function workbookLayer(path: string, { faults, warnings }: Findings): Layer {
+  const layer: Layer = { path, file: path, settings: {}, tables: new Map() };
+  const taken = new Map<string, string>();
+  for (const sheet of openWorkbook(path)) {
+    const written = headerKey(sheet.name.replace(/\.(csv|ya?ml)$/i, '')).replaceAll('_', '-');
+    const name = SETTINGS_SHEETS.includes(written) ? 'settings' : TABLE_NAMES.find((table) => table === written);
+    if (!name) {
+      const near = nearestName(written, [...TABLE_NAMES, ...SETTINGS_SHEETS]);
+      const cure = near ? `Did you mean "${near}"?` : 'If it only holds notes, start its name with # to say so';
+      if (!sheet.name.startsWith('#'))
+        warnings.add(sheet, undefined, 'no table has this name, so the sheet is ignored', cure);
+    } else if (taken.has(name))
+      faults.add(sheet, undefined, `the sheet ${taken.get(name)} is the same table`, 'Remove or rename one of the two');
+    else if (name === 'settings')
+      [layer.file, layer.settings] = [sheet.file, readSettingsSheet(sheet.read(SETTINGS_COLUMNS), faults)];
+    else layer.tables.set(name, () => sheet.read(columnsOf(TABLES[name])));
+    if (name) taken.set(name, sheet.name);
+  }
+  return layer;
+}
+
+/** The scenario and those that it extends, the most basic first. */
+function readLayers(path: string, findings: Findings): Layer[] {
+  const layers: Layer[] = [];
+  for (let next = path; ; ) {
+    const layer = isFolder(next) ? folderLayer(next, findings) : workbookLayer(next, findings);
+    layers.unshift(layer);
+    if (layer.settings.extends === undefined) return layers;
+
+    const written = layer.settings.extends.replaceAll('\\', '/');
+    const base = folderOrWorkbook(isAbsolute(written) ? written : join(isFolder(next) ? next : dirname(next), written));
+    const refuse = (problem: string, cure: string): InputError =>
+      new InputError([...findings.faults.all, { file: layer.file, problem, cure }]);
+    if (!isFolder(base) && !(isWorkbook(base) && existsSync(base)))
+      throw refuse(
+        `extends names ${base}, which is not a folder or a workbook`,
+        'Give the path from this folder to the other scenario',
+      );
+    if (layers.some((other) => realpathSync(other.path) === realpathSync(base))) {
+      throw refuse(`extends leads in a circle, back to ${base}`, 'Remove extends from the most basic scenario');
+    }
+    if (layers.length > LIMITS.extendsDepth) {
+      throw refuse(`extends goes more than ${LIMITS.extendsDepth} levels deep`, 'Merge some of the scenarios');
+    }
+    next = base;
+  }
+}
+
+/** Reads a scenario's folder or workbook. */
+export function readFolder(path: string, findings: Findings): RawScenario {
+  const origin = folderOrWorkbook(path);
+  if (!isFolder(origin) && !isWorkbook(origin)) {
+    const problem = existsSync(origin) ? 'this is not a folder or an .xlsx workbook' : 'there is no such folder';
+    const cure = 'Give a folder that holds points.csv and timetable.csv, or a workbook with such sheets';
+    throw new InputError([{ file: path, problem, cure }]);
+  }
+  const layers = readLayers(origin, findings);
+  const settings: Settings = Object.assign({}, ...layers.map((layer) => layer.settings));
+  settings.name ??= basename(resolve(scenarioFolder(origin)));
+  const grids: RawScenario['grids'] = {};
+  const attempt = (name: TableName, read: () => Grid): void => {
+    try {
+      grids[name] = read();
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      for (const fault of error.faults) findings.faults.add(fault, fault.column, fault.problem, fault.cure);
+      grids[name] = null;
+    }
+  };
+  // A later layer's table takes the place of an earlier one's.
+  for (const [name, read] of new Map(layers.flatMap((layer) => [...layer.tables])))
+    attempt(name, () => read(settings.encoding));
+  for (const name of ['points', 'timetable'] as const) {
+    if (name in grids || isFolder(origin)) continue;
+    findings.faults.add(
+      { file: origin },
+      undefined,
+      `there is no sheet "${name}"`,
+      'Add it, or give a sheet this name',
+    );
+    grids[name] = null;
+  }
+  const { timetable, points } = grids;
+  if (timetable) attempt('timetable', () => longTimetable(timetable, points, findings));
+  removeDates(grids, findings.warnings);
+  return { origin, settings, grids };
+}

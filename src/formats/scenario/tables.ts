@@ -1,0 +1,154 @@
+import { FAMILIES } from '../../core/model/scenario.js';
+import { KILO, KILOMETRE, KMH, MINUTE, PERMILLE, TONNE } from '../../core/model/units.js';
+import { clock, keyword, listOf, number, probability, text, whole, yesNo } from '../tables/cells.js';
+import type { Row, TableSpec } from '../tables/table.js';
+
+// Columns keep their public names, but their values are in SI units once parsed.
+const km = number(-20_000, 20_000, KILOMETRE);
+const speed = number(1, 600, KMH);
+const climb = number(0, 150, PERMILLE);
+const direction = keyword('up', 'down');
+const lineTrack = whole(1, 4);
+const seconds = number(0, 86_400);
+const minutes = number(0, 1440, MINUTE);
+
+/** Every table of a scenario, by the name of its file without `.csv`. */
+export const TABLES = {
+  points: {
+    required: { line: text, point: text, km },
+    optional: {
+      name: text,
+      kind: keyword('station', 'junction', 'halt'),
+      line_tracks: lineTrack,
+      blocks: whole(1, 500),
+      speed_kmh: speed,
+      interlocking: keyword('electronic', 'relay', 'electromechanical', 'manual'),
+      simultaneous_entry: yesNo,
+      side: direction,
+      water: yesNo,
+    },
+  },
+  tracks: {
+    required: { point: text, track: text, length_m: number(10, 10_000) },
+    optional: { platform_m: number(0, 10_000), main: lineTrack, speed_kmh: speed, line: text },
+  },
+  signals: {
+    required: { line: text, km, direction, kind: keyword('home', 'exit', 'block') },
+    optional: { point: text },
+  },
+  speeds: { required: { line: text, from_km: km, to_km: km, speed_kmh: speed }, optional: { direction } },
+  gradients: { required: { line: text, from_km: km, to_km: km, permille: number(-150, 150, PERMILLE) }, optional: {} },
+  vehicles: {
+    required: { vehicle: text, length_m: number(1, 5000), max_speed_kmh: speed, brake_ms2: number(0.01, 5) },
+    optional: {
+      mass_t: number(1, 50_000, TONNE),
+      power_kw: number(10, 100_000, KILO),
+      max_force_kn: number(1, 10_000, KILO),
+      max_accel_ms2: number(0.01, 5),
+      rotating_mass_factor: number(1, 2),
+      resistance_a: number(0, 100),
+      resistance_b: number(0, 1),
+      resistance_c: number(0, 0.1),
+      gradient_at: keyword('train', 'head'),
+    },
+  },
+  'tractive-effort': {
+    required: { vehicle: text, speed_kmh: number(0, 600, KMH), force_kn: number(0, 10_000, KILO) },
+    optional: {},
+  },
+  'load-table': {
+    required: { vehicle: text, from_permille: climb, to_permille: climb, speed_kmh: speed },
+    optional: {},
+  },
+  categories: {
+    required: {
+      category: text,
+      priority: number(0, 1e6),
+      delay_probability: probability,
+      delay_mean_min: minutes,
+      limit_min: number(0.001, 1440, MINUTE),
+    },
+    optional: { passenger: yesNo },
+  },
+  trains: {
+    required: { train: text, category: text },
+    optional: { vehicle: text, every_min: number(0.5, 10_080, MINUTE), until: clock },
+  },
+  timetable: {
+    required: { train: text, point: text },
+    optional: {
+      arrival: clock,
+      departure: clock,
+      stop: yesNo,
+      track: text,
+      line_track: lineTrack,
+      min_dwell_s: seconds,
+      headway_type: text,
+      category: text,
+      vehicle: text,
+    },
+  },
+  delays: {
+    required: { probability },
+    optional: {
+      kind: keyword('entry', 'dwell', 'running'),
+      category: text,
+      train: text,
+      point: text,
+      start: clock,
+      end: clock,
+      distribution: keyword(...FAMILIES),
+      mean_min: minutes,
+      shape: number(0, 1e6),
+      sd_min: minutes,
+      cap_min: minutes,
+      values_min: listOf(minutes),
+    },
+  },
+  headways: {
+    required: { from: text, to: text, first: text, second: text, minutes: number(-60, 1440, MINUTE) },
+    // The last three only inform the reader of what `knockon headways` wrote.
+    optional: { opposing: yesNo, rounded_min: text, critical: text, given_min: text },
+  },
+  'headway-types': { required: { from: text, to: text, type: text, running_min: minutes }, optional: {} },
+  intervals: {
+    required: {
+      point: text,
+      kind: keyword('crossing', 'successive-arrival', 'following'),
+      minutes: number(-10, 60, MINUTE),
+    },
+    optional: { towards: text },
+  },
+  links: {
+    required: {
+      from_train: text,
+      to_train: text,
+      point: text,
+      kind: keyword('turnaround', 'connection'),
+      min_s: seconds,
+    },
+    optional: { max_wait_s: seconds },
+  },
+  disruptions: {
+    required: { kind: keyword('closed', 'speed', 'hold') },
+    optional: {
+      point: text,
+      from: text,
+      to: text,
+      track: text,
+      start: clock,
+      end: clock,
+      speed_kmh: speed,
+      from_km: km,
+      to_km: km,
+      train: text,
+      minutes,
+    },
+  },
+} satisfies Record<string, TableSpec>;
+
+export type TableName = keyof typeof TABLES;
+export const TABLE_NAMES = Object.keys(TABLES) as TableName[];
+
+export type RowOf<Name extends TableName> = Row<(typeof TABLES)[Name]>;
+export type Tables = { [Name in TableName]: RowOf<Name>[] };

@@ -1,0 +1,152 @@
+import { formatClock, parseClock } from '../../core/model/clock.js';
+import { suggest } from '../../core/model/suggest.js';
+import { DAY, HOUR } from '../../core/model/units.js';
+
+/** What is wrong with a cell. Parsers return it rather than throw, as a bad table may have thousands. */
+export class BadCell {
+  constructor(
+    readonly problem: string,
+    readonly cure: string,
+  ) {}
+}
+
+/** How a table writes its decimals, as far as its own cells show. */
+export interface NumberStyle {
+  decimalComma: boolean;
+  decimalPoint: boolean;
+  /** A workbook holds this cell as a number, not as text or a time. */
+  isNumberCell?: boolean;
+}
+
+export type CellParser<Value> = (text: string, style: NumberStyle) => Value | BadCell;
+
+export const text: CellParser<string> = (cell) => cell;
+
+/** Stands for a formula whose result the workbook does not hold. */
+export const NOT_CALCULATED = '#UNCALCULATED!';
+/** Follows a time that the workbook shows without its hours. */
+export const MINUTES_AND_SECONDS = '(shown as mm:ss)';
+
+/** What a failed formula leaves in a cell, in any of Excel's languages. */
+export function spreadsheetError(cell: string): BadCell | undefined {
+  if (cell === NOT_CALCULATED)
+    return new BadCell('the formula has never been calculated', 'Open the workbook in a spreadsheet, and save it');
+  if (!/^#([\p{Lu}_/0]+[!?]|N\/A|NV|NENÍ_K_DISPOZICI|##+)$/u.test(cell)) return undefined;
+  return new BadCell(`the cell holds the spreadsheet's error ${cell}`, 'Mend the formula, or type the value');
+}
+
+const LIKE_A_DATE =
+  /^(\d{4}-\d\d-\d\d|\d\d?([./]) ?\d\d?\2 ?\d{4}|\d\d?[.-] ?([IVX]{1,4}|jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec))$/i;
+
+const madeDate = (cell: string): BadCell =>
+  new BadCell(
+    `"${cell}" is a date, which a spreadsheet makes of an entry such as 6.05`,
+    'Set the format of the cell, and type it again: a time with a colon, a number with your decimal mark',
+  );
+
+const GROUPED = /^[+-]?[1-9]\d{0,2}[.,]\d{3}$/;
+
+/** A number with a decimal point or comma. `1,200` counts only where the table shows which of the two it is. */
+export function parseNumber(cell: string, style: NumberStyle): number | BadCell {
+  const plain = cell.replace(/^[−–]/, '-').replace(/(?<=\d)[ '](?=\d{3}(?!\d))/g, '');
+  if (GROUPED.test(plain)) {
+    const isDecimal = plain.includes(',') ? style.decimalComma : style.decimalPoint || !style.decimalComma;
+    if (!isDecimal) {
+      const [whole, rest] = plain.split(/[.,]/);
+      return new BadCell(
+        `"${cell}" could be ${whole}${rest} or a little over ${whole}`,
+        'Leave out thousands separators, and use one decimal mark throughout the table',
+      );
+    }
+  }
+  const value = /^[+-]?(\d+([.,]\d*)?|[.,]\d+)(e[+-]?\d+)?$/i.test(plain) ? Number(plain.replace(',', '.')) : NaN;
+  if (Number.isFinite(value)) return value;
+  if (LIKE_A_DATE.test(cell)) return madeDate(cell);
+  return new BadCell(`"${cell}" is not a number`, 'Write digits alone, such as 12.5; the unit is in the column name');
+}
+
+/** A number from `low` to `high` in the column's own unit, returned times `unit`. */
+export function number(low: number, high: number, unit = 1): CellParser<number> {
+  return (cell, style) => {
+    const value = parseNumber(cell, style);
+    if (value instanceof BadCell) return value;
+    if (value >= low && value <= high) return value * unit;
+    return new BadCell(
+      `${cell} is out of range`,
+      `Give a value from ${low} to ${high}, in the unit of the column name`,
+    );
+  };
+}
+
+export function whole(low: number, high: number): CellParser<number> {
+  return (cell, style) => {
+    const value = parseNumber(cell, style);
+    if (value instanceof BadCell || (Number.isInteger(value) && value >= low && value <= high)) return value;
+    return new BadCell(`${cell} is not possible here`, `Give a whole number from ${low} to ${high}`);
+  };
+}
+
+/** Numbers with spaces between. A comma in one can only be a decimal mark. */
+export function listOf(parse: CellParser<number>): CellParser<number[]> {
+  return (cell) => {
+    const values = cell.split(/[,;]?\s+/).map((part) => parse(part, { decimalComma: true, decimalPoint: true }));
+    return values.find((value) => value instanceof BadCell) ?? (values as number[]);
+  };
+}
+
+export const probability: CellParser<number> = (cell, style) => {
+  if (!cell.endsWith('%')) return number(0, 1)(cell, style);
+  const percent = number(0, 100)(cell.slice(0, -1).trim(), style);
+  // Rounded, so that 33.3 % is the very number that 0.333 is.
+  return percent instanceof BadCell ? percent : Number((percent / 100).toPrecision(15));
+};
+
+const TIME_CURE = 'Write it as HH:MM or HH:MM:SS, such as 06:05:30';
+
+/** Why a cell that a spreadsheet has made of a time cannot be read back for sure; undefined if it is no such cell. */
+export function mangledTime(cell: string, isNumberCell = false): BadCell | undefined {
+  if (LIKE_A_DATE.test(cell)) return madeDate(cell);
+  if (cell.endsWith(MINUTES_AND_SECONDS)) {
+    const problem = `"${cell}" is ambiguous: a spreadsheet takes an entry such as 6:05,5 for minutes and seconds`;
+    return new BadCell(problem, 'Type it as 6:05:30, and give the cell the format h:mm:ss');
+  }
+  const [, hours, mark, decimals] = /^(\d\d?)([.,])(\d+)$/.exec(cell) ?? [];
+  if (!hours) return undefined;
+  // Below 2, a bare number may as well be a time that has lost its format.
+  const mayBeDays = Number(hours) < 2 && (isNumberCell || decimals.length > 2);
+  const isMinutes = decimals.length <= 2 && Number(decimals[0]) < 6;
+  if (isMinutes && decimals.length === 2 && mark === '.' && !mayBeDays) return undefined;
+  const value = Number(`${hours}.${decimals}`);
+  const readings = [
+    isMinutes && `${hours.padStart(2, '0')}:${decimals.padEnd(2, '0')}`,
+    `${formatClock(value * HOUR)} in decimal hours`,
+    mayBeDays && `${formatClock(value * DAY)} as a part of a day`,
+  ].filter(Boolean);
+  const verdict = readings.length > 1 ? 'is ambiguous' : 'is not a time';
+  const problem = `"${cell}" ${verdict}: it is written as a number, and could be ${readings.join(' or ')}`;
+  return new BadCell(problem, `${TIME_CURE}, since a spreadsheet takes 6.10 for a number and drops its zero`);
+}
+
+export const clock: CellParser<number> = (cell, { isNumberCell }) => {
+  const time = mangledTime(cell, isNumberCell) ?? parseClock(cell);
+  if (time !== undefined) return time;
+  if (!/^\d{4}-\d\d-\d\d[T ]/.test(cell)) return new BadCell(`"${cell}" is not a time`, TIME_CURE);
+  return new BadCell(
+    `"${cell}" has a date that is not among the timetable's`,
+    'Correct the date, or give the time alone',
+  );
+};
+
+export function keyword<const Word extends string>(...words: Word[]): CellParser<Word> {
+  return (cell) =>
+    words.find((word) => word.replaceAll('-', '') === cell.toLowerCase().replace(/[ _-]+/g, '')) ??
+    new BadCell(`"${cell}" is not known here`, suggest(cell, words, 'Use one of the keywords'));
+}
+
+const YES = ['yes', 'y', 'true', '1', 'ano', 'pravda', 'ja', 'wahr'];
+const NO = ['no', 'n', 'false', '0', 'ne', 'nepravda', 'nein', 'falsch'];
+
+export const yesNo: CellParser<boolean> = (cell) => {
+  if (YES.includes(cell.toLowerCase())) return true;
+  return NO.includes(cell.toLowerCase()) ? false : new BadCell(`"${cell}" is neither yes nor no`, 'Write yes or no');
+};

@@ -1,0 +1,61 @@
+import { CsvError, parse } from 'csv-parse/sync';
+import { InputError } from '../../core/model/faults.js';
+import { LIMITS } from '../../core/model/limits.js';
+import type { Grid } from './table.js';
+import { headerKey, isComment } from './table.js';
+
+const DELIMITERS = [',', ';', '\t', '|'];
+const LINES_SEARCHED_FOR_HEADER = 30;
+
+/** The delimiter that splits some early line into the most known column names. */
+function findDelimiter(text: string, columns: readonly string[]): string {
+  const lines = text.slice(0, 65_536).split('\n', LINES_SEARCHED_FOR_HEADER);
+  let best = DELIMITERS[0];
+  let most = 0;
+  for (const delimiter of DELIMITERS) {
+    const rows = lines.map((line) => line.split(delimiter));
+    const known = rows.map((cells) => cells.filter((cell) => columns.includes(headerKey(cell))).length);
+    // The count of cells only breaks ties, so that a header with no known name is still shown in pieces.
+    const score = Math.max(...known) + rows.flat().length / 1e6;
+    if (score > most) [best, most] = [delimiter, score];
+  }
+  return best;
+}
+
+function holdsMoreThan(text: string, mark: string, most: number): boolean {
+  if (text.length <= most) return false;
+  const code = mark.charCodeAt(0);
+  let count = 0;
+  for (let at = 0; at < text.length; at++) if (text.charCodeAt(at) === code && ++count > most) return true;
+  return false;
+}
+
+/** Splits decoded CSV text into cells. `columns` are the names that its header may hold. */
+export function parseCsv(file: string, text: string, columns: readonly string[]): Grid {
+  if (text.includes('\0')) {
+    throw new InputError([{ file, problem: 'this is not a text file', cure: 'Save it from the spreadsheet as CSV' }]);
+  }
+  const delimiter = findDelimiter(text, columns);
+  for (const [mark, most, noun] of [
+    ['\n', LIMITS.rows, 'rows'],
+    [delimiter, LIMITS.cells, 'cells'],
+  ] as const)
+    if (holdsMoreThan(text, mark, most))
+      throw new InputError([{ file, problem: `there are more than ${most} ${noun}`, cure: 'Split the study' }]);
+  const body = text.replace(/^#.*$/gm, (line) => (isComment(line.split(delimiter), columns) ? '' : line));
+  try {
+    const rows: string[][] = parse(body, {
+      delimiter,
+      record_delimiter: '\n',
+      relax_column_count: true,
+      relax_quotes: true,
+      ltrim: delimiter !== '\t',
+    });
+    return { file, rows, delimiter };
+  } catch (error) {
+    if (!(error instanceof CsvError)) throw error;
+    const row = Number(error.records) + 1;
+    const cure = 'Close the quotation mark, or double it ("") if it belongs to the text';
+    throw new InputError([{ file, row, problem: 'a quotation mark is out of place or never closed', cure }]);
+  }
+}

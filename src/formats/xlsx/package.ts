@@ -1,0 +1,78 @@
+import sax from 'sax';
+import { InputError } from '../../core/model/faults.js';
+import { LIMITS } from '../../core/model/limits.js';
+import { type Entry, listEntries, unpack } from '../bytes/zip.js';
+
+const COMPOUND_FILE = 'd0cf11e0';
+
+/** Names come without their namespace prefix. `text` is that since the last opening tag. */
+export interface XmlVisitor {
+  open?(name: string, attributes: () => Record<string, string>): void;
+  close?(name: string, text: string): void;
+}
+
+const localName = (name: string): string => name.slice(name.indexOf(':') + 1);
+
+/** The XML parts of an .xlsx file. */
+export class WorkbookPackage {
+  private readonly entries: Map<string, Entry>;
+  private unpacked = 0;
+
+  constructor(
+    private readonly file: string,
+    private readonly zip: Buffer,
+  ) {
+    if (zip.toString('hex', 0, 4) === COMPOUND_FILE)
+      throw this.refusal('the workbook has a password, or is in the old .xls format', 'Save it as .xlsx without one');
+    if (zip.toString('latin1', 0, 2) !== 'PK')
+      throw this.refusal('this is not an .xlsx workbook', 'Save it as one; if it is CSV text, rename it to .csv');
+    this.entries = this.orDamaged(() => listEntries(zip));
+  }
+
+  refusal(problem: string, cure: string): InputError {
+    return new InputError([{ file: this.file, problem, cure }]);
+  }
+
+  damaged(): InputError {
+    return this.refusal('the workbook is damaged or incomplete', 'Open it in the spreadsheet, and save it as .xlsx');
+  }
+
+  /** Entities that a document declares are never expanded. */
+  visit(part: string, visitor: XmlVisitor): void {
+    const entry = this.entries.get(part.toLowerCase());
+    if (!entry) throw this.damaged();
+    this.unpacked += entry.size;
+    if (this.unpacked > LIMITS.workbookBytes) {
+      const problem = `the workbook unpacks to more than ${LIMITS.workbookBytes / 2 ** 20} MiB`;
+      throw this.refusal(problem, 'Remove what is not needed, or save the large tables as CSV');
+    }
+    const xml = new TextDecoder().decode(this.orDamaged(() => unpack(this.zip, entry)));
+    const parser = sax.parser(true);
+    let text = '';
+    parser.onopentag = ({ name, attributes }) => {
+      text = '';
+      visitor.open?.(localName(name), () =>
+        Object.fromEntries(Object.entries(attributes).map(([key, value]) => [localName(key), value as string])),
+      );
+    };
+    parser.ontext = parser.oncdata = (value) => {
+      text += value;
+    };
+    parser.onclosetag = (name) => visitor.close?.(localName(name), text);
+    parser.ondoctype = () => {
+      throw this.refusal('the workbook declares XML entities, which no spreadsheet does', 'Save it again as .xlsx');
+    };
+    parser.onerror = () => {
+      throw this.damaged();
+    };
+    parser.write(xml).close();
+  }
+
+  private orDamaged<Value>(read: () => Value): Value {
+    try {
+      return read();
+    } catch {
+      throw this.damaged();
+    }
+  }
+}

@@ -1,0 +1,161 @@
+import { createHash } from 'node:crypto';
+import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { deserialize, serialize } from 'node:v8';
+import { type InputError, optionError } from '../../core/model/faults.js';
+import type { JobRunner, JobTally } from '../../core/study/jobs/job.js';
+import type { Arrangements } from '../../core/study/jobs/options.js';
+import { engineBuild } from './build.js';
+
+const SIGNATURE = 'knockon checkpoint\n';
+const CHECKSUM_BYTES = 32;
+/** A large tally is saved less often, so that saving takes no more than this share of the time. */
+const SAVING_SHARE = 0.02;
+const DEFAULT_SECONDS = 10;
+const AFRESH = 'use --restart to discard the saved work';
+
+/** How far a job has got. */
+export interface Standing<Note = unknown> {
+  total: JobTally;
+  /** What the caller has noted along the way, and could not work out again from the total. */
+  notes: Note[];
+}
+
+/** Options, by the names of their flags. */
+export type Terms = Record<string, unknown>;
+
+interface Stage extends Standing {
+  inputs: string[];
+  terms: Record<string, string>;
+}
+
+interface Content {
+  build: string;
+  /** One for each job, serialised. A sweep has several. */
+  stages: Uint8Array[];
+}
+
+const checksumOf = (bytes: Uint8Array): Buffer => createHash('sha256').update(bytes).digest();
+
+function describeTerm(value: unknown): string {
+  if (typeof value !== 'object') return String(value ?? 'none');
+  const entries = Object.entries(value as object).map(([name, own]) => `${name}=${own}`);
+  return entries.sort().join(' ') || 'none';
+}
+
+/** The file in which the jobs of one command keep their standing. */
+export class Checkpoint {
+  private readonly build = engineBuild();
+  private readonly stages: Uint8Array[] = [];
+  private readonly interval: number;
+  private readonly started = performance.now();
+  private due: number;
+  private stage: Stage | undefined;
+  private index = -1;
+  /** Whether the file is there, and holds this command's work. */
+  private isSaved = false;
+
+  constructor(
+    private readonly file: string,
+    private readonly options: Arrangements,
+  ) {
+    this.interval = 1000 * (options.checkpointSeconds ?? DEFAULT_SECONDS);
+    this.due = this.started + this.interval;
+    if (!existsSync(file)) {
+      if (options.resume) options.onNotice?.(`There is no saved work in ${file}. Starting from the beginning.`);
+    } else if (options.resume) this.stages = this.read();
+    else if (!options.restart)
+      throw optionError(
+        file,
+        'it holds the work of a run that has not finished',
+        `Add --resume to carry on, choose another folder with --out, or ${AFRESH}`,
+      );
+  }
+
+  /** The standing of the next job: as it was saved, or empty. Later changes to it are saved. */
+  begin(runner: JobRunner, options: Terms): Standing {
+    const { scenarios, conditions } = runner.job;
+    const { delays: delay, ...others } = conditions;
+    const inputs = scenarios.map(({ hash }) => hash);
+    const terms = Object.fromEntries(
+      Object.entries({ ...others, delay, ...options }).map(([name, value]) => [name, describeTerm(value)]),
+    );
+    if (this.stage) this.stages[this.index] = serialize(this.stage);
+    this.stage = undefined;
+    const bytes = this.stages[++this.index];
+    if (!bytes) {
+      this.stage = { inputs, terms, total: runner.emptyTally(), notes: [] };
+      return this.stage;
+    }
+    const saved: Stage = deserialize(bytes);
+    const reasons = Object.keys({ ...saved.terms, ...terms })
+      .filter((name) => saved.terms[name] !== terms[name])
+      .map((name) => `with ${name} ${saved.terms[name] ?? 'none'}, not ${terms[name] ?? 'none'}`);
+    if (String(saved.inputs) !== String(inputs))
+      reasons.unshift("for other input (the scenario's tables, --set or --vary)");
+    if (reasons.length > 0) throw this.refusal(`it was saved ${reasons.join(', and ')}`, 'Run it as it was then');
+    if (this.index === this.stages.length - 1) {
+      const earlier = this.index > 0 ? ` of part ${this.index + 1}` : '';
+      this.options.onNotice?.(`Resuming after ${saved.total.tallies[0].moments.count} replications${earlier}.`);
+    }
+    this.isSaved = true;
+    this.stage = saved;
+    return saved;
+  }
+
+  saveIfDue(): void {
+    if (performance.now() >= this.due) this.save();
+  }
+
+  /** For a command that stops early. A short one is not worth a file. */
+  keep(): void {
+    if (!this.stage) return;
+    if (this.isSaved || performance.now() - this.started >= this.interval) this.save();
+    if (this.isSaved)
+      this.options.onNotice?.(`The work so far is in ${this.file}. To carry on, give the same command with --resume.`);
+  }
+
+  remove(): void {
+    // A file that has appeared meanwhile is another run's.
+    if (!this.isSaved && !this.options.restart) return;
+    for (const file of [this.file, `${this.file}.part`]) if (existsSync(file)) rmSync(file);
+  }
+
+  private save(): void {
+    if (!this.stage || (this.index === 0 && this.stage.total.tallies[0].moments.count === 0)) return;
+    const before = performance.now();
+    this.stages[this.index] = serialize(this.stage);
+    const body = serialize({ build: this.build, stages: this.stages } satisfies Content);
+    try {
+      mkdirSync(dirname(this.file), { recursive: true });
+      const bytes = Buffer.concat([Buffer.from(SIGNATURE), checksumOf(body), body]);
+      writeFileSync(`${this.file}.part`, bytes, { flush: true });
+      renameSync(`${this.file}.part`, this.file);
+      this.isSaved = true;
+    } catch (error) {
+      // The run itself is still good.
+      this.options.onNotice?.(`The work could not be saved in ${this.file} (${(error as { code?: string }).code}).`);
+    }
+    const now = performance.now();
+    this.due = now + Math.max(this.interval, (now - before) / SAVING_SHARE);
+  }
+
+  private read(): Uint8Array[] {
+    let content: Content | undefined;
+    try {
+      const bytes = readFileSync(this.file).subarray(SIGNATURE.length);
+      const body = bytes.subarray(CHECKSUM_BYTES);
+      if (checksumOf(body).equals(bytes.subarray(0, CHECKSUM_BYTES))) content = deserialize(body);
+    } catch {
+      // Refused below.
+    }
+    if (!content) throw this.refusal('it is damaged or unreadable', 'Put back a good copy');
+    if (content.build !== this.build)
+      throw this.refusal(`it was saved by knockon ${content.build}, and this is ${this.build}`, 'Use that version');
+    return content.stages;
+  }
+
+  private refusal(reason: string, cure: string): InputError {
+    return optionError(this.file, `the run cannot be resumed, as ${reason}`, `${cure}, or ${AFRESH}`);
+  }
+}

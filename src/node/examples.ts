@@ -1,0 +1,42 @@
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { dirname, join, sep } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { InputError } from '../core/model/faults.js';
+import { nearestName } from '../core/model/suggest.js';
+
+const inPackage = (path: string): string => fileURLToPath(new URL(`../../${path}`, import.meta.url));
+
+export const SCHEMA_FILE = 'scenario.schema.json';
+
+/** The bundled scenarios that can be run. A base for variants, which has no timetable, is not one. */
+export function exampleNames(): string[] {
+  const root = inPackage('scenarios');
+  const canRun = (folder: string): boolean =>
+    existsSync(join(root, folder, 'timetable.csv')) ||
+    /^extends:/m.test(readFileSync(join(root, folder, 'scenario.yaml'), 'utf8'));
+  return readdirSync(root, { recursive: true, encoding: 'utf8' })
+    .filter((file) => file.endsWith('scenario.yaml'))
+    .map(dirname)
+    .filter(canRun)
+    .map((folder) => folder.replaceAll(sep, '/'))
+    .sort();
+}
+
+/** The path itself if anything is there, or else the folder of the bundled example of that name. */
+export function pathOrExample(path: string): string {
+  if (existsSync(path)) return path;
+  const names = exampleNames();
+  const name = path.replaceAll('\\', '/').replace(/\/$/, '');
+  if (names.includes(name)) return inPackage(`scenarios/${name}`);
+  const near = names.find((example) => example.endsWith(`/${name}`)) ?? nearestName(name, names);
+  const guess = near ? `Did you mean "${near}"? ` : '';
+  const cure = `${guess}Give a folder that holds points.csv and timetable.csv, an .xlsx workbook, or a bundled example: ${names.join(', ')}`;
+  throw new InputError([{ file: path, problem: 'there is no such folder or workbook', cure }]);
+}
+
+/** The files of a new scenario, by name. */
+export function templateFiles(): Record<string, string> {
+  const folder = inPackage('template');
+  const files = readdirSync(folder).map((name) => [name, readFileSync(join(folder, name), 'utf8')]);
+  return { ...Object.fromEntries(files), [SCHEMA_FILE]: readFileSync(inPackage(SCHEMA_FILE), 'utf8') };
+}

@@ -1,0 +1,27 @@
+import { existsSync, statSync } from 'node:fs';
+import { InputError } from '../core/model/faults.js';
+import { listFolder } from '../formats/bytes/files.js';
+import { TABLE_NAMES } from '../formats/scenario/tables.js';
+import { templateFiles } from './examples.js';
+import { writeFiles } from './write.js';
+
+export interface InitResult {
+  folder: string;
+  files: string[];
+}
+
+/** Writes a small, commented scenario. It replaces no file, and does not mix with another scenario's tables. */
+export function init(folder: string): InitResult {
+  const files = templateFiles();
+  const names = Object.keys(files).sort();
+  const taken = [...names, 'scenario.yml', ...TABLE_NAMES.map((name) => `${name}.csv`)];
+  const refuse = (problem: string): InputError =>
+    new InputError([{ file: folder, problem, cure: 'Name a new or empty folder' }]);
+  if (existsSync(folder)) {
+    if (!statSync(folder).isDirectory()) throw refuse('this is a file, not a folder');
+    const inTheWay = listFolder(folder).filter((name) => taken.includes(name.toLowerCase().replaceAll('_', '-')));
+    if (inTheWay.length > 0) throw refuse(`the folder already holds ${inTheWay.join(', ')}, so nothing was written`);
+  }
+  writeFiles(folder, files);
+  return { folder, files: names };
+}

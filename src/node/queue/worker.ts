@@ -1,0 +1,155 @@
+import { availableParallelism } from 'node:os';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { promisify } from 'node:util';
+import { serialize } from 'node:v8';
+import { gunzip } from 'node:zlib';
+import { checkArrangements, type RunOptions, resolveOptions } from '../../core/study/jobs/options.js';
+import { engineBuild } from '../checkpoint/build.js';
+import { threadsThatFit } from '../threads/executor.js';
+import { Crew } from './crew.js';
+import {
+  HEARTBEAT,
+  jobKey,
+  KEY_SECONDS,
+  Link,
+  lastingKeys,
+  type Order,
+  QUEUE_PREFIX,
+  type Reply,
+  repliesKey,
+  SILENCE_SECONDS,
+} from './link.js';
+
+export interface WorkerOptions extends Pick<RunOptions, 'workers' | 'signal' | 'onNotice' | 'waitSeconds'> {
+  /** The URL of the Redis server. */
+  redis: string;
+}
+
+/** What a worker did before it was stopped. */
+export interface WorkerResult {
+  batches: number;
+  replications: number;
+}
+
+/** One in work and one fetched, so that a thread does not wait for the network. */
+const ORDERS_PER_THREAD = 2;
+/** Times that BullMQ hands on a dead worker's batch. After that the run sends it anew, or gives up. */
+const MOST_STALLS = 1;
+/** One step, so that no reply arrives after its run has tidied up. */
+const HAND_IN = `if redis.call('exists', KEYS[1]) == 0 then return 0 end
+redis.call('rpush', KEYS[2], ARGV[1])
+return redis.call('expire', KEYS[2], ARGV[2])`;
+
+/** Works out the batches that a queue hands it. Only its threads simulate, so it is always free to renew its locks. */
+class Station {
+  readonly done: WorkerResult = { batches: 0, replications: 0 };
+  readonly threads: number;
+  /** Set when the files that new threads would load are no longer those of the build that it has announced. */
+  isOutdated = false;
+  private readonly crews = new Map<string, Promise<Crew | undefined>>();
+  private refused = new Set<string>();
+
+  constructor(
+    private readonly link: Link,
+    private readonly options: WorkerOptions,
+  ) {
+    this.threads = options.workers ?? availableParallelism();
+  }
+
+  async carryOut({ job, first, count }: Order): Promise<void> {
+    const { redis, name } = this.link;
+    const reply: Reply = { first, worker: name };
+    try {
+      if (!this.crews.has(job)) this.crews.set(job, this.hire(job));
+      const crew = await this.crews.get(job);
+      if (!crew) return void this.crews.delete(job);
+      reply.tally = await crew.tally({ first, count });
+    } catch (error) {
+      reply.failure = this.link.reasonOf(error);
+    }
+    if (!(await redis.eval(HAND_IN, 2, jobKey(job), repliesKey(job), serialize(reply), KEY_SECONDS))) return;
+    if (reply.tally) {
+      this.done.batches++;
+      this.done.replications += count;
+    } else this.options.onNotice?.(`Replications ${first} to ${first + count - 1} failed (${reply.failure}).`);
+  }
+
+  /** Nothing, if the run has ended. */
+  private async hire(id: string): Promise<Crew | undefined> {
+    const packed = await this.link.redis.getBuffer(jobKey(id));
+    this.isOutdated ||= engineBuild() !== this.link.build;
+    if (!packed || this.isOutdated) return undefined;
+    const job = await promisify(gunzip)(packed);
+    this.options.onNotice?.('Working on a new job.');
+    return new Crew(job, () => this.options.workers ?? Math.min(this.threads, 1 + threadsThatFit()));
+  }
+
+  async beat(keys: string[]): Promise<void> {
+    const { link } = this;
+    const strangers = (await link.announce(this.threads)).filter((own) => !own.threads && own.build !== link.build);
+    for (const { name, build } of strangers.filter(({ id }) => !this.refused.has(id)))
+      this.options.onNotice?.(`Refused a run from ${name}: it is knockon ${build}, and this is ${link.build}.`);
+    this.refused = new Set(strangers.map(({ id }) => id));
+    await link.renew(keys);
+    for (const id of [...this.crews.keys()]) if (!(await link.redis.exists(jobKey(id)))) await this.dismiss(id);
+  }
+
+  async dismissAll(): Promise<void> {
+    for (const id of [...this.crews.keys()]) await this.dismiss(id);
+  }
+
+  private async dismiss(id: string): Promise<void> {
+    const hired = this.crews.get(id);
+    this.crews.delete(id);
+    const dismissed = hired?.then((crew) => crew?.dismiss()).catch(() => undefined);
+    // A job that is still being fetched from a lost Redis never arrives.
+    await Promise.race([dismissed, sleep(HEARTBEAT, undefined, { ref: false })]);
+  }
+}
+
+/** Works for the runs on a queue until `signal` stops it. It then finishes the batches in hand. */
+export async function serveQueue(options: WorkerOptions): Promise<WorkerResult> {
+  const { workers, signal, onNotice } = options;
+  resolveOptions({ workers });
+  checkArrangements({ waitSeconds: options.waitSeconds });
+  const link = await Link.open(options.redis, options);
+  const station = new Station(link, options);
+  const worker = new link.bullmq.Worker<Order>(link.queueName, ({ data }) => station.carryOut(data), {
+    connection: link.redis,
+    prefix: QUEUE_PREFIX,
+    concurrency: ORDERS_PER_THREAD * station.threads,
+    lockDuration: 1000 * SILENCE_SECONDS,
+    stalledInterval: HEARTBEAT,
+    maxStalledCount: MOST_STALLS,
+    runRetryDelay: HEARTBEAT,
+  });
+  let lastComplaint = '';
+  const complain = (error: unknown): void => {
+    const reason = link.reasonOf(error);
+    // The link itself reports a lost connection.
+    if (link.redis.status === 'ready' && !signal?.aborted && reason !== lastComplaint) onNotice?.(`${reason}.`);
+    lastComplaint = reason;
+  };
+  worker.on('error', complain);
+  const keys = lastingKeys(worker);
+  try {
+    await link.answer(station.beat(keys));
+    onNotice?.(
+      `Worker ${link.name} is ready at ${link.label}: knockon ${link.build}, up to ${station.threads} thread${station.threads > 1 ? 's' : ''}.`,
+    );
+    while (!signal?.aborted && !station.isOutdated) {
+      await sleep(HEARTBEAT, undefined, { signal }).catch(() => undefined);
+      if (link.redis.status === 'ready') await link.answer(station.beat(keys), signal).catch(complain);
+    }
+    if (station.isOutdated)
+      throw link.fault('knockon was changed on disk while this worker ran', 'Start the worker again');
+    // What takes longer is handed to another worker.
+    if (link.redis.status === 'ready') await link.answer(worker.pause()).catch(() => undefined);
+    return station.done;
+  } finally {
+    const closed = worker.close(true).catch(() => undefined);
+    await link.tidy(() => closed);
+    await link.close(keys);
+    await station.dismissAll();
+  }
+}

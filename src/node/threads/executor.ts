@@ -1,0 +1,105 @@
+import { freemem, totalmem } from 'node:os';
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import { serialize } from 'node:v8';
+import type { Piscina } from 'piscina';
+import type { JobRunner, JobTally } from '../../core/study/jobs/job.js';
+import type { Batch } from '../../core/study/jobs/replicator.js';
+
+/** Batches in a thread's hand: enough that it does not idle while the main thread works out one of its own. */
+const BATCHES_IN_HAND = 3;
+/** How far, for each thread, work may run ahead of the merging, so that memory does not grow with the run. */
+const BATCHES_AHEAD = 8;
+/** The share of the free memory that new threads may take. */
+const MEMORY_SHARE = 0.7;
+
+/** Only Linux counts as free the memory that it would reclaim from its caches. */
+const freeMemory = (): number =>
+  process.platform === 'linux' ? Math.min(freemem(), process.availableMemory?.() ?? Infinity) : totalmem() / 2;
+
+/** How many more threads fit. Each compiles a copy of its own, so is taken to grow as large as a process with one. */
+export const threadsThatFit = (size = process.memoryUsage.rss(), free = freeMemory()): number =>
+  Math.floor((MEMORY_SHARE * free) / size);
+
+/** `job` is serialised: cloning a national scenario for each thread would hold this one up for seconds. */
+export async function startPool(job: Uint8Array, threads: number): Promise<Piscina<Batch, JobTally>> {
+  const { Piscina } = await import('piscina');
+  // By way of the package's root, so that it is found from the source too.
+  const filename = new URL('../../../dist/node/threads/worker.js', import.meta.url).href;
+  return new Piscina({
+    filename,
+    minThreads: threads,
+    maxThreads: threads,
+    concurrentTasksPerWorker: BATCHES_IN_HAND,
+    workerData: job,
+  });
+}
+
+/** A job's batches, to be taken one by one. */
+export class BatchSupply {
+  constructor(
+    private readonly size: number,
+    private readonly last: number,
+    private next: number,
+  ) {}
+
+  /** Replications that have not been taken. */
+  get left(): number {
+    return this.last - this.next + 1;
+  }
+
+  take(): Batch {
+    const batch = { first: this.next, count: Math.min(this.size, this.left) };
+    this.next += batch.count;
+    return batch;
+  }
+}
+
+/**
+ * Tallies in the order of their batches. The main thread is one of the `threads`, since it has a compiled copy already.
+ * Unless `atOnce`, it carries on alone until another has compiled its own.
+ */
+export async function* threadBatches(
+  runner: JobRunner,
+  supply: BatchSupply,
+  { threads, atOnce, signal }: { threads: number; atOnce: boolean; signal?: AbortSignal },
+): AsyncGenerator<JobTally> {
+  const pool = await startPool(serialize(runner.job), threads - 1);
+  const slots: { tally?: JobTally; task?: Promise<JobTally> }[] = [];
+  const hasRoom = (): boolean => supply.left > 0 && slots.length < threads * BATCHES_AHEAD;
+  let inHand = 0;
+  let isReady = atOnce;
+  const becomeReady = (): void => {
+    isReady = true;
+  };
+  if (!atOnce) pool.run({ first: 1, count: 0 }).then(becomeReady, becomeReady);
+  // Towards the end the threads hold less, so that all finish together.
+  const depth = (): number => Math.min(BATCHES_IN_HAND, Math.ceil(supply.left / runner.batchSize / threads));
+  try {
+    while (supply.left > 0 || slots.length > 0) {
+      signal?.throwIfAborted();
+      while (isReady && hasRoom() && inHand < (threads - 1) * depth()) {
+        const slot: (typeof slots)[number] = { task: pool.run(supply.take()) };
+        inHand++;
+        slots.push(slot);
+        slot.task?.then(
+          (tally) => {
+            slot.tally = tally;
+            inHand--;
+          },
+          // Tasks that are dropped with the pool reject; a real failure is thrown where its task is awaited.
+          () => undefined,
+        );
+      }
+      if (slots[0]?.tally || !hasRoom()) {
+        const [{ tally, task }] = slots.splice(0, 1);
+        yield tally ?? (await (task as Promise<JobTally>));
+      } else {
+        slots.push({ tally: runner.tally(supply.take()) });
+        // Lets the threads' tallies in, and Ctrl-C be heard.
+        await nextTurn();
+      }
+    }
+  } finally {
+    await pool.destroy();
+  }
+}

@@ -1,0 +1,108 @@
+import {
+  accessSync,
+  constants,
+  existsSync,
+  lstatSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
+import { InputError } from '../core/model/faults.js';
+import { TABLE_NAMES } from '../formats/scenario/tables.js';
+import { APPLICATION } from '../formats/xlsx/write.js';
+import { type Files, RESULT_TABLES, type ResultTable } from '../report/files/tables.js';
+import { GENERATOR } from '../report/html/page.js';
+
+/** So many leading columns tell a result table, of any version, from a user's file of the same name. */
+const TELLING_COLUMNS = 4;
+
+const unwritable = (folder: string, reason: string, cure: string): InputError =>
+  new InputError([{ file: folder, problem: `the results cannot be written (${reason})`, cure }]);
+
+/** Refuses a folder that could not be written, before the work is done. It creates nothing. */
+export function checkWritable(folder: string): void {
+  const cure = 'Choose another folder with --out';
+  let nearest = resolve(folder);
+  while (!existsSync(nearest) && nearest !== dirname(nearest)) nearest = dirname(nearest);
+  try {
+    accessSync(nearest, constants.W_OK);
+  } catch {
+    throw unwritable(folder, `${nearest} is not open for writing`, cure);
+  }
+  if (!statSync(nearest).isDirectory()) throw unwritable(folder, `${nearest} is a file, not a folder`, cure);
+}
+
+/** Some results are tables of a scenario. In a scenario's folder, those that are there are the user's work. */
+export function refuseToReplaceInput(folder: string, files: Files): void {
+  const isThere = (name: string): boolean => existsSync(join(folder, name));
+  if (!['scenario.yaml', 'points.csv'].some(isThere)) return;
+  const table = TABLE_NAMES.map((name) => `${name}.csv`).find((name) => name in files && isThere(name));
+  if (table)
+    throw unwritable(
+      folder,
+      `they would replace the scenario's own ${table}`,
+      'Move it away, or choose another folder with --out',
+    );
+}
+
+function isLeftover(target: string, name: string): boolean {
+  if (!existsSync(target) || !statSync(target).isFile()) return false;
+  if (name.endsWith('.html')) return readFileSync(target, 'utf8').includes(GENERATOR);
+  if (name.endsWith('.xlsx')) return readFileSync(target).includes(APPLICATION);
+  const header = RESULT_TABLES[name as ResultTable]?.slice(0, TELLING_COLUMNS).join(',') ?? '';
+  const start = readFileSync(target).toString('utf8', 0, header.length + Buffer.byteLength('\uFEFF'));
+  return start
+    .replace(/^\uFEFF/, '')
+    .replaceAll(';', ',')
+    .startsWith(header);
+}
+
+/** Swaps the staged files in, and notes in `done` each move that was made. */
+function swapIn(folder: string, staging: string, files: Files, done: [string, string][]): void {
+  const move = (from: string, to: string): void => {
+    renameSync(from, to);
+    done.push([from, to]);
+  };
+  for (const [name, content] of Object.entries(files)) {
+    const target = join(folder, name);
+    if (content === undefined && !isLeftover(target, name)) continue;
+    if (existsSync(target) && lstatSync(target).isDirectory())
+      throw unwritable(folder, `${name} is a folder`, 'Move it away, or choose another folder with --out');
+    if (existsSync(target)) move(target, join(staging, `old-${name}`));
+    if (content !== undefined) move(join(staging, name), target);
+  }
+}
+
+/**
+ * Writes all the files or none. Other files in the folder stay. It is synchronous, so that a handler of Ctrl-C cannot
+ * come between.
+ */
+export function writeFiles(folder: string, files: Files, { replaceInput = false } = {}): void {
+  checkWritable(folder);
+  if (!replaceInput) refuseToReplaceInput(folder, files);
+  const done: [string, string][] = [];
+  let staging: string | undefined;
+  const tidy = (): unknown => staging && rmSync(staging, { recursive: true, force: true });
+  try {
+    mkdirSync(folder, { recursive: true });
+    staging = mkdtempSync(join(folder, '.writing-'));
+    for (const [name, content] of Object.entries(files))
+      if (content !== undefined)
+        writeFileSync(join(staging, name), content instanceof Uint8Array ? content : String(content));
+    swapIn(folder, staging, files, done);
+  } catch (error) {
+    // A swap fails for a file that is open in Excel. Should putting back fail too, the old files stay in `staging`.
+    for (const [from, to] of done.reverse()) renameSync(to, from);
+    tidy();
+    const { code } = error as NodeJS.ErrnoException;
+    if (code === undefined) throw error;
+    const cure = code === 'ENOSPC' ? 'Free some space on the disk' : 'Close any of its files that are open';
+    throw unwritable(folder, code, `${cure}, or choose another folder with --out`);
+  }
+  tidy();
+}

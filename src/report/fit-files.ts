@@ -1,9 +1,0 @@
-import type { FitResult } from '../delays/fit/result.js';
-import { csvOf, type Files, toJson } from './tables.js';
-
-const COLUMNS = ['kind', 'category', 'probability', 'distribution', 'mean_min', 'shape', 'values_min'];
-
-export function fitFiles(result: FitResult): Files {
-  const rows = result.categories.map((fit) => ({ ...fit, kind: result.kind }));
-  return { 'delays.csv': csvOf(COLUMNS, rows), 'fit.json': toJson(result) };
-}

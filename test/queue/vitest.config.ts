@@ -1,4 +1,0 @@
-import { defineConfig } from 'vitest/config';
-
-// These files do not end in .test.ts, so that `npm test` needs no Redis.
-export default defineConfig({ test: { include: ['test/queue/*.redis.ts'], testTimeout: 180_000 } });
