@@ -13,9 +13,13 @@ export function shownBalance(percent: number): number {
   return (nearest === 100 || nearest === 150) && percent > nearest ? nearest + 1 : nearest;
 }
 
-export function withInterval({ t, number }: Words, { mean, ci_low, ci_high }: Figure, decimals: number): string {
+export function withInterval({ say, number }: Words, { mean, ci_low, ci_high }: Figure, decimals: number): string {
   if (ci_low === null || ci_high === null || ci_low === ci_high) return number(mean, decimals);
-  return t('{0} ({1} to {2})', number(mean, decimals), number(ci_low, decimals), number(ci_high, decimals));
+  return say('report.with-interval', {
+    mean: number(mean, decimals),
+    low: number(ci_low, decimals),
+    high: number(ci_high, decimals),
+  });
 }
 
 /** A timetable that ends before it has recovered gives only a lower bound. */

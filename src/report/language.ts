@@ -8,6 +8,9 @@ import { PHRASES, SENTENCES } from './czech/sentences.js';
 // TRANSITION: import these from the core.
 export { LANGUAGES, type Language };
 
+type KeywordIn<Of> = Of extends `keyword.${infer Keyword}` ? Keyword : never;
+export type Keyword = KeywordIn<Code>;
+
 type Dictionary = Record<string, string>;
 
 const DICTIONARIES: Record<Language, Record<'labels' | 'sentences' | 'phrases', Dictionary>> = {
@@ -23,6 +26,8 @@ export interface Words {
   language: Language;
   say<Of extends Code>(code: Of, ...params: Params<Of>): string;
   word(value: Value): string;
+  /** A rating, method, dispatch rule, distribution or the like, as results spell it. */
+  keyword(keyword: Keyword): string;
   /** A result's English text, by the message that stands beside it. */
   reword(text: string, message: Message | undefined): string;
   /** A result's `warnings`, `assumptions` or the like. */
@@ -109,6 +114,7 @@ export function wordsOf(language: Language = 'en'): Words {
     language,
     say: (code, ...params) => word(message(code, ...params), language),
     word: (value) => word(value, language),
+    keyword: (keyword) => word(message(`keyword.${keyword}`), language),
     reword: (text, beside) => reword(text, beside, language),
     rewordAll: (noun, result) => rewordAll(noun, result, language),
     t: (english, ...values) =>

@@ -4,7 +4,6 @@ import { PAGE_LABELS } from './pages.js';
 export const LABELS: Record<string, string> = {
   ...PAGE_LABELS,
   // Shared parts
-  '{0} ({1} to {2})': '{0} ({1} až {2})',
   'There is nothing to show.': 'Není co zobrazit.',
   'Save as SVG': 'Uložit jako SVG',
   'The picture needs JavaScript.': 'Obrázek vyžaduje JavaScript.',

@@ -105,6 +105,7 @@ function matrices(result: RunResult, terminal: Terminal, words: Words): string[]
   ];
 }
 
+// TRANSITION: goes; use `withInterval(forTerminal(words), …)` of figures.ts.
 export function withInterval({ mean, ci_low, ci_high }: Figure, decimals: number): string {
   const fixed = (value: number): string => round(value, decimals).toFixed(decimals);
   const interval =

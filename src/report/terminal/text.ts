@@ -1,5 +1,6 @@
-import { stripVTControlCharacters } from 'node:util';
 import picocolors from 'picocolors';
+import type { Value } from '../../core/messages/message.js';
+import type { Words } from '../language.js';
 
 export interface Terminal {
   colour: boolean;
@@ -13,7 +14,19 @@ export const coloursOf = ({ colour }: Terminal): Colours => picocolors.createCol
 /** Users' text must not steer the terminal. */
 export const printable = (text: string): string => text.replace(/(?!\n)\p{Cc}/gu, '?');
 
-export const widthOf = (text: string): number => [...stripVTControlCharacters(text)].length;
+const COLOUR_CODES = /\p{Cc}\[\d+m/gu;
+
+export const widthOf = (text: string): number => [...text.replace(COLOUR_CODES, '')].length;
+
+/** A terminal's minus is the hyphen, in every command. */
+export const forTerminal = (words: Words): Words => ({
+  ...words,
+  number: (value, decimals) => words.number(value, decimals).replace('−', '-'),
+});
+
+/** The first `most` items, and a last one that says how many more there are in `file`. */
+export const itemsUpTo = (most: number, items: string[], file: Value, { say }: Words): string[] =>
+  items.length > most ? [...items.slice(0, most), say('report.more-in', { count: items.length - most, file })] : items;
 
 /** Rows as aligned lines. The first `textColumns` are set left, the others right. */
 export function alignColumns(rows: string[][], textColumns = 1): string[] {
@@ -37,7 +50,8 @@ export function wrap(text: string, { width }: Terminal, prefix = ''): string[] {
   return lines;
 }
 
-/** A heading with its items; nothing if there are none. Beyond `most`, the rest are counted. */
+// TRANSITION: `most` and `restIn` go; pass `itemsUpTo(most, items, file, words)` as the items.
+/** A heading with its items; nothing if there are none. */
 export function bulleted(
   heading: string,
   items: string[],
@@ -54,4 +68,5 @@ export function bulleted(
   ];
 }
 
+// TRANSITION: goes; messages have plurals.
 export const plural = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;

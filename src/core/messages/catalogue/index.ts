@@ -12,6 +12,7 @@ import { OBSERVATIONS } from './observations.js';
 import { PAGES } from './pages.js';
 import { RAILML } from './railml.js';
 import { RAILWAY } from './railway.js';
+import { REPORT } from './report.js';
 import { SCENARIO } from './scenario.js';
 import { SEPARATION } from './separation.js';
 import { STUDY } from './study.js';
@@ -41,6 +42,7 @@ export const TOPICS = [
   OBSERVATIONS,
   GTFS,
   RAILML,
+  REPORT,
   TERMINAL,
   PAGES,
   CLI,
