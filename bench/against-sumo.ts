@@ -2,7 +2,7 @@ import { median } from 'simple-statistics';
 import type { Scenario } from '../dist/core/model/scenario.js';
 import { type RunOptions, resolveOptions } from '../dist/core/study/jobs/options.js';
 import { Replicator } from '../dist/core/study/jobs/replicator.js';
-import { loadScenario } from '../dist/formats/scenario/load.js';
+import { loadScenario } from '../dist/node/files/load.js';
 import { sumoVersion } from './sumo/program.js';
 import { withSumo } from './sumo/workload.js';
 

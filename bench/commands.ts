@@ -4,7 +4,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { loadScenario } from '../dist/formats/scenario/load.js';
+import { loadScenario } from '../dist/node/files/load.js';
 import { sumoVersion } from './sumo/program.js';
 import { withSumo } from './sumo/workload.js';
 

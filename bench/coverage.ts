@@ -8,7 +8,7 @@ import { emptyTally } from '../src/core/analysis/tally/tally.js';
 import { MINUTE } from '../src/core/model/units.js';
 import { type Method, resolveOptions } from '../src/core/study/jobs/options.js';
 import { Replicator } from '../src/core/study/jobs/replicator.js';
-import { loadScenario } from '../src/formats/scenario/load.js';
+import { loadScenario } from '../src/node/files/load.js';
 
 const EXPERIMENTS = 1000;
 const SIZES = [100, 500];

@@ -2,7 +2,7 @@
 import { existsSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs';
 import { dirname, join, sep } from 'node:path';
 import { run } from '../src/core/study/run/run.js';
-import { loadScenario } from '../src/formats/scenario/load.js';
+import { loadScenario } from '../src/node/files/load.js';
 import { toCsv } from '../src/report/files/tables.js';
 
 const folders = readdirSync('scenarios', { recursive: true, encoding: 'utf8' })

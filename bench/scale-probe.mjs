@@ -2,7 +2,7 @@
 // Plain JavaScript, so that no TypeScript loader shares the process that is measured.
 import { resolveOptions } from '../dist/core/study/jobs/options.js';
 import { Replicator } from '../dist/core/study/jobs/replicator.js';
-import { loadScenario } from '../dist/formats/scenario/load.js';
+import { loadScenario } from '../dist/node/files/load.js';
 
 const [folder, replications] = process.argv.slice(2);
 const count = Number(replications);

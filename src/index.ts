@@ -1,4 +1,5 @@
 // The library. Whatever is exported here keeps working in later releases, so the model's insides are not.
+
 import * as capacities from './core/analysis/capacity/capacity.js';
 import type { CapacityFigures } from './core/analysis/capacity/d24.js';
 import { figuresOf, type GivenLoad, givenLoadRow } from './core/analysis/capacity/load.js';
@@ -28,6 +29,8 @@ import type { SweepResult } from './core/study/sweep/result.js';
 import * as sweeps from './core/study/sweep/sweep.js';
 import { type ObservationMapping, readObservations } from './formats/observations/observations.js';
 import * as loading from './formats/scenario/load.js';
+import { DISK } from './node/files/disk.js';
+import { loadScenario as loadFromDisk } from './node/files/load.js';
 import type { WorkerOptions, WorkerResult } from './node/queue/worker.js';
 import { writeFiles } from './node/write.js';
 import { type PageOptions, pageFiles } from './report/files/pages.js';
@@ -81,12 +84,12 @@ export interface Scenario {
 export type ScenarioSource = Scenario | loading.ScenarioData | string;
 
 function validated(source: ScenarioSource): ValidScenario {
-  if (typeof source === 'string') return loading.loadScenario(source);
+  if (typeof source === 'string') return loadFromDisk(source);
   return 'hash' in source ? (source as ValidScenario) : loading.createScenario(source);
 }
 
 /** Reads a scenario's folder or workbook, or a bundled example. Throws an InputError with every fault in it. */
-export const loadScenario: (folder: string) => Scenario = loading.loadScenario;
+export const loadScenario: (folder: string) => Scenario = loadFromDisk;
 
 /** Makes a scenario from objects with the columns of the CSV tables. Throws an InputError with every fault in them. */
 export const createScenario: (data: loading.ScenarioData) => Scenario = loading.createScenario;
@@ -167,7 +170,7 @@ export function insert(scenario: ScenarioSource, options: InsertOptions): insert
 
 /** Delay distributions fitted to a CSV file of observations. */
 export function fit(file: string, options: ObservationMapping & FitOptions = {}): FitResult {
-  return fitObservations(readObservations(file, options), options);
+  return fitObservations(readObservations(DISK, file, options), options);
 }
 
 /** The entry delays with which the simulation matches the delays in the file `observed`, or given `targets`. */
@@ -175,7 +178,7 @@ export async function calibrate(
   scenario: ScenarioSource,
   options: calibration.CalibrateOptions & ObservationMapping & { observed?: string },
 ): Promise<CalibrateResult> {
-  const observations = options.observed === undefined ? undefined : readObservations(options.observed, options);
+  const observations = options.observed === undefined ? undefined : readObservations(DISK, options.observed, options);
   return calibration.calibrate(validated(scenario), observations, options);
 }
 

@@ -3,6 +3,7 @@ import { type Command, InvalidArgumentError, Option } from 'commander';
 import picocolors from 'picocolors';
 import { scenarioFolder } from '../formats/scenario/folder.js';
 import { CSV_DIALECTS } from '../formats/tables/csv-dialect.js';
+import { DISK } from '../node/files/disk.js';
 import { writeFiles } from '../node/write.js';
 import { type Files, toJson } from '../report/files/tables.js';
 import { RUN_WORKBOOK, type TableOptions, withSpreadsheets } from '../report/files/workbook.js';
@@ -67,7 +68,7 @@ export interface Output {
 
 /** `input` names the default folder. */
 export function outputFolder(input: string, { out }: OutputFlags): string {
-  return out ?? join('results', basename(resolve(scenarioFolder(input))));
+  return out ?? join('results', basename(resolve(scenarioFolder(DISK, input))));
 }
 
 /** Without a handler, Ctrl-C would end the process between two files. */

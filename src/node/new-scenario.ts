@@ -3,6 +3,7 @@ import { InputError } from '../core/model/faults.js';
 import { listFolder } from '../formats/bytes/files.js';
 import { TABLE_NAMES } from '../formats/scenario/tables.js';
 import { templateFiles } from './examples.js';
+import { DISK } from './files/disk.js';
 import { writeFiles } from './write.js';
 
 export interface InitResult {
@@ -19,7 +20,7 @@ export function init(folder: string): InitResult {
     new InputError([{ file: folder, problem, cure: 'Name a new or empty folder' }]);
   if (existsSync(folder)) {
     if (!statSync(folder).isDirectory()) throw refuse('this is a file, not a folder');
-    const inTheWay = listFolder(folder).filter((name) => taken.includes(name.toLowerCase().replaceAll('_', '-')));
+    const inTheWay = listFolder(DISK, folder).filter((name) => taken.includes(name.toLowerCase().replaceAll('_', '-')));
     if (inTheWay.length > 0) throw refuse(`the folder already holds ${inTheWay.join(', ')}, so nothing was written`);
   }
   writeFiles(folder, files);

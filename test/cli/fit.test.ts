@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { loadScenario } from '../../src/formats/scenario/load.js';
+import { loadScenario } from '../../src/node/files/load.js';
 import { knockon, ROOT, SLOW, tempFolder } from '../support/cli.js';
 import { smallStudy } from '../support/small-study.js';
 

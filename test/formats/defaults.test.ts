@@ -3,8 +3,8 @@ import { describe, expect, test } from 'vitest';
 import { english } from '../../src/core/messages/wording.js';
 import { FaultList } from '../../src/core/model/faults.js';
 import { buildRailway } from '../../src/core/railway/build-railway.js';
-import { loadScenario } from '../../src/formats/scenario/load.js';
 import { run, runtime } from '../../src/index.js';
+import { loadScenario } from '../../src/node/files/load.js';
 import { ROOT, tempFolder } from '../support/cli.js';
 import { EVERY_TABLE, refusalOf, SMALL_STUDY, smallStudy } from '../support/small-study.js';
 

@@ -6,7 +6,8 @@ import iconv from 'iconv-lite';
 import { expect, test } from 'vitest';
 import { InputError } from '../../src/core/model/faults.js';
 import { readObservations } from '../../src/formats/observations/observations.js';
-import { loadScenario } from '../../src/formats/scenario/load.js';
+import { DISK } from '../../src/node/files/disk.js';
+import { loadScenario } from '../../src/node/files/load.js';
 import { readFiles, SLOW, tempFolder } from '../support/cli.js';
 import { EVERY_TABLE } from '../support/small-study.js';
 import { timeCell, workbook, workbookParts, zipped } from '../support/workbooks.js';
@@ -143,7 +144,7 @@ test('observed delays are the same in any dialect', SLOW, () => {
       dialect,
     );
     const mapping = byTimes ? { planned: 'planned', actual: 'actual' } : {};
-    expect(readObservations(join(tempFolder({ [name]: bytes }), name), mapping).categories).toMatchObject([
+    expect(readObservations(DISK, join(tempFolder({ [name]: bytes }), name), mapping).categories).toMatchObject([
       { category: 'Spéci', delays: pairs.map(([, late]) => late * 30) },
     ]);
   });

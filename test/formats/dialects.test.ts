@@ -4,8 +4,9 @@ import { stringify } from 'csv-stringify/sync';
 import iconv from 'iconv-lite';
 import { expect, test } from 'vitest';
 import { readObservations } from '../../src/formats/observations/observations.js';
-import { loadScenario } from '../../src/formats/scenario/load.js';
 import { readRunningPaths } from '../../src/formats/scenario/railtoolkit.js';
+import { DISK } from '../../src/node/files/disk.js';
+import { loadScenario } from '../../src/node/files/load.js';
 import { readFiles, tempFolder } from '../support/cli.js';
 import { EVERY_TABLE, refusalOf, smallStudy } from '../support/small-study.js';
 
@@ -65,7 +66,7 @@ test('settings are read as a planner types them', () => {
 test('a railtoolkit path may hold no-break spaces, but needs its name', () => {
   const read = (id) => {
     const text = `paths:\n  - id:${id}\n    characteristic_sections: [[0, 80, 0], [900, 80, 0]]\n`;
-    return readRunningPaths(join(tempFolder({ 'path.yaml': text }), 'path.yaml'));
+    return readRunningPaths(DISK, join(tempFolder({ 'path.yaml': text }), 'path.yaml'));
   };
   expect(read('\u00a0flat')).toMatchObject([{ name: 'flat', from: 0, to: 900 }]);
   expect(refusalOf(() => read('')).message).toMatch(/paths.0.id: a name is needed/);
@@ -83,7 +84,7 @@ test.each([
   expect(refusalOf(() => loadScenario(folder)).message).toMatch(words);
   const mapping = { planned: 'departure', actual: 'arrival' };
   const file = join(tempFolder({ 'seen.csv': `departure;arrival\n${cell};7:00` }), 'seen.csv');
-  expect(refusalOf(() => readObservations(file, mapping)).message).toMatch(words);
+  expect(refusalOf(() => readObservations(DISK, file, mapping)).message).toMatch(words);
 });
 
 test('a row of totals is left out with a warning', () => {
@@ -96,7 +97,7 @@ test('a row of totals is left out with a warning', () => {
     tempFolder({ 'seen.csv': iconv.encode('category;delay_min\nSpěšný;2\nCelkem:;2', 'windows-1250') }),
     'seen.csv',
   );
-  expect(readObservations(file)).toMatchObject({
+  expect(readObservations(DISK, file)).toMatchObject({
     categories: [{ category: 'Spěšný' }],
     warnings: [expect.stringMatching(/save it as UTF-8.$/), expect.stringMatching(/row 3: .*taken for a sum/)],
   });

@@ -1,6 +1,6 @@
 import { basename } from 'node:path';
 import { expect, test } from 'vitest';
-import { loadScenario } from '../../src/formats/scenario/load.js';
+import { loadScenario } from '../../src/node/files/load.js';
 import { tempFolder } from '../support/cli.js';
 import { refusalOf, SMALL_STUDY, smallStudy } from '../support/small-study.js';
 

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { LIMITS } from '../../src/core/model/limits.js';
 import { servicesOf } from '../../src/core/plan/services.js';
-import { loadScenario } from '../../src/formats/scenario/load.js';
+import { loadScenario } from '../../src/node/files/load.js';
 import { ROOT, SLOW, tempFolder } from '../support/cli.js';
 import { refusalOf, SMALL_STUDY, smallStudy } from '../support/small-study.js';
 import { workbook, workbookParts, zipped } from '../support/workbooks.js';

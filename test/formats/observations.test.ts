@@ -1,10 +1,11 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { readObservations } from '../../src/formats/observations/observations.js';
+import { DISK } from '../../src/node/files/disk.js';
 import { tempFolder } from '../support/cli.js';
 import { refusalOf } from '../support/small-study.js';
 
-const read = (text, mapping?) => readObservations(join(tempFolder({ 'seen.csv': text }), 'seen.csv'), mapping);
+const read = (text, mapping?) => readObservations(DISK, join(tempFolder({ 'seen.csv': text }), 'seen.csv'), mapping);
 
 test('every row is used or counted', () => {
   const { rows, categories, leftOut } = read(

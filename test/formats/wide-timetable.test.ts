@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { formatClock } from '../../src/core/model/clock.js';
-import { loadScenario } from '../../src/formats/scenario/load.js';
+import { loadScenario } from '../../src/node/files/load.js';
 import { refusalOf, smallStudy } from '../support/small-study.js';
 
 const POINTS = 'line,point,km,name\nL,A,0,Dolní Lhota\nL,B,10,Březí\nL,C,20,';

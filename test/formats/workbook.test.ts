@@ -6,7 +6,8 @@ import iconv from 'iconv-lite';
 import { expect, test } from 'vitest';
 import { english } from '../../src/core/messages/wording.js';
 import { readObservations } from '../../src/formats/observations/observations.js';
-import { loadScenario } from '../../src/formats/scenario/load.js';
+import { DISK } from '../../src/node/files/disk.js';
+import { loadScenario } from '../../src/node/files/load.js';
 import { knockon, ROOT, readFiles, SLOW, tempFolder } from '../support/cli.js';
 import { refusalOf, SMALL_STUDY, smallStudy } from '../support/small-study.js';
 import { timeCell, workbook, workbookParts, zipped } from '../support/workbooks.js';
@@ -144,7 +145,7 @@ test.each([
 });
 
 test('observed delays come from a workbook', () => {
-  expect(readObservations(made('observed.xlsx'), { planned: 'planned', actual: 'actual' })).toMatchObject({
+  expect(readObservations(DISK, made('observed.xlsx'), { planned: 'planned', actual: 'actual' })).toMatchObject({
     categories: [{ category: 'Os', delays: [330, 120] }],
     leftOut: [{ reason: 'missing', rows: 1 }],
   });
@@ -153,9 +154,11 @@ test('observed delays come from a workbook', () => {
     ['Os', 1.125],
     ['Os', '0,5'],
   ];
-  const { categories, warnings } = readObservations(saved(workbook({ about: [['Source']], data: rows })));
+  const { categories, warnings } = readObservations(DISK, saved(workbook({ about: [['Source']], data: rows })));
   expect([categories[0].delays, warnings]).toEqual([[67.5, 30], [expect.stringContaining('sheet data: only this')]]);
-  expect(refusalOf(() => readObservations(saved(workbook({ May: rows, June: rows })))).message).toMatch(/May, June/);
+  expect(refusalOf(() => readObservations(DISK, saved(workbook({ May: rows, June: rows })))).message).toMatch(
+    /May, June/,
+  );
 });
 
 test('a cure for a sheet names no file of a folder', () => {

@@ -1,8 +1,8 @@
 import { join } from 'node:path';
 import { parseHTML } from 'linkedom';
 import { expect, test } from 'vitest';
-import { loadScenario } from '../../src/formats/scenario/load.js';
 import { capacity, compare, fit as fitFile, runtime, sweep } from '../../src/index.js';
+import { loadScenario } from '../../src/node/files/load.js';
 import { capacityPage } from '../../src/report/html/capacity/page.js';
 import { comparePage } from '../../src/report/html/compare-page.js';
 import { fitPage } from '../../src/report/html/fit-page.js';

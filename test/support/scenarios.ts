@@ -2,7 +2,8 @@ import { fileURLToPath } from 'node:url';
 import { formatClock, parseClock } from '../../src/core/model/clock.js';
 import { resolveOptions } from '../../src/core/study/jobs/options.js';
 import { Replicator } from '../../src/core/study/jobs/replicator.js';
-import { createScenario, loadScenario } from '../../src/formats/scenario/load.js';
+import { createScenario } from '../../src/formats/scenario/load.js';
+import { loadScenario } from '../../src/node/files/load.js';
 
 // Small builders for scenarios whose right answers can be worked by hand.
 

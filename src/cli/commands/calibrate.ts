@@ -4,7 +4,8 @@ import { DISPATCH_RULES } from '../../core/engine/network/dispatcher.js';
 import { type CalibrateOptions, calibrate } from '../../core/study/calibrate/calibrate.js';
 import type { Performance } from '../../core/study/calibrate/targets.js';
 import { type ObservationMapping, readObservations } from '../../formats/observations/observations.js';
-import { loadScenario } from '../../formats/scenario/load.js';
+import { DISK } from '../../node/files/disk.js';
+import { loadScenario } from '../../node/files/load.js';
 import { checkWritable, refuseToReplaceInput } from '../../node/write.js';
 import { calibrationFiles } from '../../report/files/calibration.js';
 import { formatCalibration } from '../../report/terminal/calibrate.js';
@@ -42,7 +43,7 @@ export function addCalibrateCommand(program: Command): void {
   withOutputFlags(withObservationFlags(command)).action(
     async (path: string, observed: string | undefined, flags: CalibrateFlags) => {
       const scenario = loadScenario(path);
-      const observations = observed === undefined ? undefined : readObservations(observed, flags);
+      const observations = observed === undefined ? undefined : readObservations(DISK, observed, flags);
       // Before the long search, not after it.
       checkWritable(outputFolder(path, flags));
       refuseToReplaceInput(outputFolder(path, flags), { 'delays.csv': '' });

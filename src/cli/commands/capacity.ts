@@ -3,7 +3,7 @@ import { capacity } from '../../core/analysis/capacity/capacity.js';
 import { figuresOf, type GivenLoad, givenLoadRow } from '../../core/analysis/capacity/load.js';
 import type { CapacityOptions } from '../../core/analysis/capacity/options.js';
 import { InputError, optionError } from '../../core/model/faults.js';
-import { loadScenario } from '../../formats/scenario/load.js';
+import { loadScenario } from '../../node/files/load.js';
 import { type PageOptions, pageFiles } from '../../report/files/pages.js';
 import { type Files, type ResultTable, toCsv } from '../../report/files/tables.js';
 import { capacityPage } from '../../report/html/capacity/page.js';

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { type CheckOptions, check } from '../../core/analysis/check/check.js';
-import { loadScenario } from '../../formats/scenario/load.js';
+import { loadScenario } from '../../node/files/load.js';
 import { toJson } from '../../report/files/tables.js';
 import { formatCheck } from '../../report/terminal/check.js';
 import { deliver, EXIT, type OutputFlags, parseNumber, SCENARIO_HELP, withOutputFlags } from '../shared.js';

@@ -4,7 +4,8 @@ import { type Fault, InputError } from '../../core/model/faults.js';
 import type { Scenario } from '../../core/model/scenario.js';
 import { compare } from '../../core/study/compare/compare.js';
 import { scenarioFolder } from '../../formats/scenario/folder.js';
-import { loadScenario } from '../../formats/scenario/load.js';
+import { DISK } from '../../node/files/disk.js';
+import { loadScenario } from '../../node/files/load.js';
 import { type PageOptions, pageFiles } from '../../report/files/pages.js';
 import { compareFiles } from '../../report/files/tables.js';
 import { comparePage } from '../../report/html/compare-page.js';
@@ -39,7 +40,7 @@ export function addCompareCommand(program: Command): void {
     async (base: string, variants: string[], flags: SimulationFlags & PageOptions) => {
       const paths = [base, ...variants];
       const scenarios = loadAll(paths);
-      const labels = paths.map((path) => basename(resolve(scenarioFolder(path))));
+      const labels = paths.map((path) => basename(resolve(scenarioFolder(DISK, path))));
       await simulate(
         command,
         outputFolder(base, flags),

@@ -5,6 +5,7 @@ import { fitObservations } from '../../core/delays/fit/fit.js';
 import type { FitOptions } from '../../core/delays/fit/result.js';
 import { optionError } from '../../core/model/faults.js';
 import { type ObservationMapping, readObservations } from '../../formats/observations/observations.js';
+import { DISK } from '../../node/files/disk.js';
 import { fitFiles } from '../../report/files/fit.js';
 import { type PageOptions, pageFiles } from '../../report/files/pages.js';
 import { fitPage } from '../../report/html/fit-page.js';
@@ -32,7 +33,7 @@ export function addFitCommand(program: Command): void {
     .option('--kind <kind>', 'what the rows of delays.csv are for: entry (default), dwell or running');
   withOutputFlags(withPageFlags(command)).action(
     (file: string, flags: OutputFlags & ObservationMapping & FitOptions & PageOptions) => {
-      const result = fitObservations(readObservations(file, flags), flags);
+      const result = fitObservations(readObservations(DISK, file, flags), flags);
       const files = { ...fitFiles(result), ...pageFiles('fit.html', flags, (words) => fitPage(result, words)) };
       const { name } = parse(file);
       for (const each of Object.keys(files)) refuseToReplace(file, join(outputFolder(name, flags), each));

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { headwayTable } from '../../core/analysis/intervals/headway-table.js';
-import { loadScenario } from '../../formats/scenario/load.js';
+import { loadScenario } from '../../node/files/load.js';
 import { toCsv } from '../../report/files/tables.js';
 import { formatHeadways } from '../../report/terminal/headways.js';
 import { deliver, type OutputFlags, SCENARIO_HELP, withOutputFlags } from '../shared.js';

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { indicators } from '../../core/analysis/indicators/indicators.js';
-import { loadScenario } from '../../formats/scenario/load.js';
+import { loadScenario } from '../../node/files/load.js';
 import { toCsv } from '../../report/files/tables.js';
 import { formatIndicators } from '../../report/terminal/indicators.js';
 import { deliver, type OutputFlags, SCENARIO_HELP, withOutputFlags } from '../shared.js';

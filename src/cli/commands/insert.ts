@@ -2,7 +2,7 @@ import { type Command, InvalidArgumentError } from 'commander';
 import { insert } from '../../core/analysis/insert/insert.js';
 import type { InsertOptions } from '../../core/analysis/insert/request.js';
 import { rowsOf } from '../../core/analysis/insert/rows.js';
-import { loadScenario } from '../../formats/scenario/load.js';
+import { loadScenario } from '../../node/files/load.js';
 import { toCsv, toJson } from '../../report/files/tables.js';
 import { formatInsert } from '../../report/terminal/insert.js';
 import { deliver, EXIT, type OutputFlags, parseNumber, SCENARIO_HELP, withOutputFlags } from '../shared.js';

@@ -2,7 +2,7 @@ import type { Command } from 'commander';
 import { type IntervalParts, intervalFromParts } from '../../core/analysis/intervals/interval-parts.js';
 import { stationIntervals } from '../../core/analysis/intervals/station-intervals.js';
 import { optionError } from '../../core/model/faults.js';
-import { loadScenario } from '../../formats/scenario/load.js';
+import { loadScenario } from '../../node/files/load.js';
 import { toCsv, toJson } from '../../report/files/tables.js';
 import { formatBreakdown, formatIntervals } from '../../report/terminal/intervals.js';
 import { deliver, type OutputFlags, parseNumber, SCENARIO_HELP, withOutputFlags } from '../shared.js';

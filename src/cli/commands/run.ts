@@ -2,7 +2,7 @@ import { type Command, Option } from 'commander';
 import { isAtLeast, RATINGS, type Rating } from '../../core/analysis/balance/rating.js';
 import { studyWithParameters } from '../../core/study/parameters/run.js';
 import { picturesOf } from '../../core/study/pictures/pictures.js';
-import { loadScenario } from '../../formats/scenario/load.js';
+import { loadScenario } from '../../node/files/load.js';
 import { type PageOptions, pageFiles } from '../../report/files/pages.js';
 import { runFiles } from '../../report/files/tables.js';
 import { runPage } from '../../report/html/run/page.js';

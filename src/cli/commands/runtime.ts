@@ -3,8 +3,9 @@ import { runtime, upToHalfMinutes } from '../../core/analysis/timetable/running-
 import { fastestProfile, runningTime, Stall } from '../../core/dynamics/profile.js';
 import { InputError, optionError } from '../../core/model/faults.js';
 import { round } from '../../core/model/units.js';
-import { loadScenario } from '../../formats/scenario/load.js';
 import { readRollingStock, readRunningPaths } from '../../formats/scenario/railtoolkit.js';
+import { DISK } from '../../node/files/disk.js';
+import { loadScenario } from '../../node/files/load.js';
 import { type PageOptions, pageFiles } from '../../report/files/pages.js';
 import { toCsv } from '../../report/files/tables.js';
 import { runtimePage } from '../../report/html/runtime-page.js';
@@ -36,8 +37,8 @@ function ofScenario(folder: string, flags: PageOptions): Output {
 
 /** Every train of the one file over every path of the other, from a stand to a stand. */
 function ofRailtoolkit(trainFile: string, pathFile: string): Output {
-  const paths = readRunningPaths(pathFile);
-  const rows = readRollingStock(trainFile).flatMap((vehicle) =>
+  const paths = readRunningPaths(DISK, pathFile);
+  const rows = readRollingStock(DISK, trainFile).flatMap((vehicle) =>
     paths.map(({ name, course, from, to }) => {
       try {
         const profile = fastestProfile(vehicle, course, { from, to, startsMoving: false, endsMoving: false });

@@ -1,7 +1,7 @@
 import { type Command, Option } from 'commander';
 import { type SweepOptions, sweep } from '../../core/study/sweep/sweep.js';
 import { REACHABLE_RATINGS } from '../../core/study/sweep/threshold.js';
-import { loadScenario } from '../../formats/scenario/load.js';
+import { loadScenario } from '../../node/files/load.js';
 import { type PageOptions, pageFiles } from '../../report/files/pages.js';
 import { sweepFiles } from '../../report/files/tables.js';
 import { sweepPage } from '../../report/html/sweep-page.js';

@@ -67,8 +67,8 @@ export const plainText = (text: string): string =>
     .normalize('NFC');
 
 /** Text from a user's file: composed accents, `\n` line ends, no byte-order or end-of-file mark. */
-export function decode(bytes: Buffer, codePage?: CodePage): Decoded {
-  const { text, ...doubts } = decodeBytes(bytes, codePage);
+export function decode(bytes: Uint8Array, codePage?: CodePage): Decoded {
+  const { text, ...doubts } = decodeBytes(Buffer.from(bytes), codePage);
   const unmarked = text.endsWith('\x1a') ? text.slice(0, -1) : text;
   return {
     text: plainText(unmarked),

@@ -1,32 +1,38 @@
-import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { type FaultList, InputError } from '../../core/model/faults.js';
 import { LIMITS } from '../../core/model/limits.js';
 import { type CodePage, decode } from './decode.js';
+import type { FileSystem } from './file-system.js';
+
+const codeOf = (error: unknown): string => String((error as { code?: string }).code);
 
 /** A user's file, or an InputError that says why it cannot be had. */
-export function readUserFile(file: string): Buffer {
+export function readUserFile(files: FileSystem, file: string): Uint8Array {
   const refuse = (problem: string, cure: string): InputError => new InputError([{ file, problem, cure }]);
+  const facts = files.about(file);
+  if (facts && facts.kind !== 'file') throw refuse('this is not a file', 'Give the path of a file');
+  if (facts && facts.size > LIMITS.fileBytes)
+    throw refuse(
+      `the file is larger than ${LIMITS.fileBytes / 2 ** 20} MiB`,
+      'Split it, or leave out what is not needed',
+    );
   try {
-    const stats = statSync(file);
-    if (!stats.isFile()) throw refuse('this is not a file', 'Give the path of a file');
-    if (stats.size > LIMITS.fileBytes) {
-      throw refuse(
-        `the file is larger than ${LIMITS.fileBytes / 2 ** 20} MiB`,
-        'Split it, or leave out what is not needed',
-      );
-    }
-    return readFileSync(file);
+    return files.read(file);
   } catch (error) {
-    if (error instanceof InputError) throw error;
-    const { code } = error as NodeJS.ErrnoException;
+    const code = codeOf(error);
     if (code === 'ENOENT') throw refuse('there is no such file', 'Check the path');
     throw refuse(`the file cannot be read (${code})`, 'Check its permissions, and close it in other programs');
   }
 }
 
 /** The text of a user's file, with a warning if its code page had to be guessed. `otherCure` is a way to state it. */
-export function readUserText(file: string, warnings?: FaultList, encoding?: CodePage, otherCure?: string): string {
-  const { text, guess, damagedLine } = decode(readUserFile(file), encoding);
+export function readUserText(
+  files: FileSystem,
+  file: string,
+  warnings?: FaultList,
+  encoding?: CodePage,
+  otherCure?: string,
+): string {
+  const { text, guess, damagedLine } = decode(readUserFile(files, file), encoding);
   if (damagedLine !== undefined) {
     const problem = 'the file is UTF-8, but this line holds a character in another encoding';
     throw new InputError([{ file, row: damagedLine, problem, cure: 'Type it again, and save the file as UTF-8' }]);
@@ -47,11 +53,11 @@ export function readUserText(file: string, warnings?: FaultList, encoding?: Code
 export const withPlainSpaces = (text: string): string => text.replace(/[\u00a0\u202f]/g, ' ');
 
 /** The names in a user's folder, in order. */
-export function listFolder(folder: string): string[] {
+export function listFolder(files: FileSystem, folder: string): string[] {
   try {
-    return readdirSync(folder).sort();
+    return files.list(folder).sort();
   } catch (error) {
-    const problem = `the folder cannot be read (${(error as NodeJS.ErrnoException).code})`;
+    const problem = `the folder cannot be read (${codeOf(error)})`;
     throw new InputError([{ file: folder, problem, cure: 'Check its permissions' }]);
   }
 }

@@ -1,6 +1,7 @@
 import iconv from 'iconv-lite';
 import sax from 'sax';
 import { InputError } from '../../core/model/faults.js';
+import type { FileSystem } from './file-system.js';
 import { readUserFile } from './files.js';
 
 /** Well above a national timetable. */
@@ -27,10 +28,10 @@ function encodingOf(bytes: Buffer): string {
   return declared === undefined || /^utf-?(8|16)/i.test(declared) ? 'utf-8' : declared;
 }
 
-function readXmlText(file: string): string {
+function readXmlText(files: FileSystem, file: string): string {
   const refuse = (problem: string, cure: string, row?: number): InputError =>
     new InputError([{ file, row, problem, cure }]);
-  const bytes = readUserFile(file);
+  const bytes = Buffer.from(readUserFile(files, file));
   if (bytes.toString('latin1', 0, 2) === 'PK' || bytes[0] === 0x1f)
     throw refuse('this is a packed file', 'Unpack it, and give the XML file inside');
   const encoding: string = encodingOf(bytes);
@@ -50,8 +51,8 @@ function readXmlText(file: string): string {
 }
 
 /** The elements and attributes of a file. Nothing that the file names is ever opened. */
-export function readXml(file: string): XmlElement {
-  const text = readXmlText(file);
+export function readXml(files: FileSystem, file: string): XmlElement {
+  const text = readXmlText(files, file);
   const parser = sax.parser(true);
   const refuse = (problem: string, cure: string): never => {
     throw new InputError([{ file, row: parser.line + 1, problem, cure }]);

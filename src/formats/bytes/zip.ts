@@ -16,7 +16,8 @@ export interface Entry {
 }
 
 /** By lower-case path. Like `unpack`, it throws a plain error if the file is damaged. */
-export function listEntries(zip: Buffer): Map<string, Entry> {
+export function listEntries(file: Uint8Array): Map<string, Entry> {
+  const zip = Buffer.from(file);
   const entries = new Map<string, Entry>();
   const end = zip.lastIndexOf(END_OF_DIRECTORY);
   const long = (at: number): number => Number(zip.readBigUInt64LE(at));
@@ -39,7 +40,8 @@ export function listEntries(zip: Buffer): Map<string, Entry> {
   return entries;
 }
 
-export function unpack(zip: Buffer, { isStored, checksum, size, packedSize, offset }: Entry): Buffer {
+export function unpack(file: Uint8Array, { isStored, checksum, size, packedSize, offset }: Entry): Uint8Array {
+  const zip = Buffer.from(file.buffer, file.byteOffset, file.length);
   const start = offset + 30 + zip.readUInt16LE(offset + 26) + zip.readUInt16LE(offset + 28);
   const packed = zip.subarray(start, start + packedSize);
   const bytes = isStored ? packed : inflateRawSync(packed, { maxOutputLength: size + 1 });

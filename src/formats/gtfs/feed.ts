@@ -3,6 +3,7 @@ import { join, posix } from 'node:path';
 import { CsvError, parse } from 'csv-parse/sync';
 import { FaultList, optionError, type Source } from '../../core/model/faults.js';
 import { LIMITS } from '../../core/model/limits.js';
+import { DISK } from '../../node/files/disk.js';
 import { decode } from '../bytes/decode.js';
 import { listFolder, readUserFile } from '../bytes/files.js';
 import { listEntries, unpack } from '../bytes/zip.js';
@@ -29,15 +30,15 @@ export interface FeedRow {
   cell(column: string): string;
 }
 
-type Contents = Map<string, { file: string; read: () => Buffer }>;
+type Contents = Map<string, { file: string; read: () => Uint8Array }>;
 
 function folderContents(path: string): Contents {
-  const entry = (file: string) => ({ file, read: () => readUserFile(file) });
-  return new Map(listFolder(path).map((name) => [name.toLowerCase(), entry(join(path, name))]));
+  const entry = (file: string) => ({ file, read: () => readUserFile(DISK, file) });
+  return new Map(listFolder(DISK, path).map((name) => [name.toLowerCase(), entry(join(path, name))]));
 }
 
 function zipContents(path: string): Contents {
-  const zip = readUserFile(path);
+  const zip = readUserFile(DISK, path);
   const orRefused = <Value>(read: () => Value): Value => {
     try {
       return read();
@@ -53,7 +54,7 @@ function zipContents(path: string): Contents {
   for (const [name, entry] of entries) {
     if (posix.dirname(name) !== (homes[0] ?? '.')) continue;
     const file = join(path, name);
-    const read = (): Buffer => {
+    const read = (): Uint8Array => {
       if (entry.size > LIMITS.fileBytes)
         throw optionError(file, `it unpacks to more than ${LIMITS.fileBytes / 2 ** 20} MiB`, 'Use a smaller feed');
       return orRefused(() => unpack(zip, entry));

@@ -3,6 +3,7 @@ import { getOrCreate, groupBy } from '../../core/model/collections.js';
 import { describeFault, FaultList, InputError } from '../../core/model/faults.js';
 import { suggest } from '../../core/model/suggest.js';
 import { DAY, HOUR, MINUTE } from '../../core/model/units.js';
+import type { FileSystem } from '../bytes/file-system.js';
 import { readUserText } from '../bytes/files.js';
 import { BadCell, mangledTime, type NumberStyle, parseNumber, spreadsheetError } from '../tables/cells.js';
 import { parseCsv } from '../tables/csv.js';
@@ -34,12 +35,18 @@ interface Sheet {
   styleOf(row: number, column: string): NumberStyle;
 }
 
-function readSheet(path: string, mapping: ObservationMapping, plan: ObservationPlan, warnings: FaultList): Sheet {
+function readSheet(
+  files: FileSystem,
+  path: string,
+  mapping: ObservationMapping,
+  plan: ObservationPlan,
+  warnings: FaultList,
+): Sheet {
   const named = [...plan.measured, ...[...plan.where, ...plan.cancelled].map(({ column }) => column)];
   const keys = [...named, mapping.categoryColumn ?? 'category'].map(headerKey);
   const grid = isWorkbook(path)
-    ? readWorkbookTable(path, keys, warnings)
-    : parseCsv(path, readUserText(path, warnings), keys);
+    ? readWorkbookTable(files, path, keys, warnings)
+    : parseCsv(path, readUserText(files, path, warnings), keys);
   const { file } = grid;
   const headerIndex = findHeader(grid, keys);
   if (headerIndex < 0) throw new InputError([{ file, problem: 'the file is empty', cure: 'Give a table of delays' }]);
@@ -82,11 +89,11 @@ function delayOf(cells: string[], unit: number, styles: NumberStyle[]): number |
 const isSame = (a: string, b: string): boolean => a.toLowerCase() === b.toLowerCase();
 
 /** Observed delays by category. Every row is either used, or counted in `leftOut`, or a fault. */
-export function readObservations(path: string, mapping: ObservationMapping = {}): Observations {
+export function readObservations(files: FileSystem, path: string, mapping: ObservationMapping = {}): Observations {
   const [faults, warnings] = [new FaultList(), new FaultList()];
   const plan = planObservations(mapping, faults);
   faults.throwIfAny();
-  const { file, rows, width, places, categoryColumn, styleOf } = readSheet(path, mapping, plan, warnings);
+  const { file, rows, width, places, categoryColumn, styleOf } = readSheet(files, path, mapping, plan, warnings);
   const cellOf = (cells: string[], column: string): string => cells[places.get(column) as number] ?? '';
   const demands = [...groupBy(plan.where, (each) => (each.equal ? places.get(each.column) : each)).values()];
   for (const { option, column, value } of [...plan.where, ...plan.cancelled]) {

@@ -2,6 +2,7 @@ import { parse } from 'node:path';
 import { formatClock } from '../../core/model/clock.js';
 import { describeFault, type Fault, InputError, optionError } from '../../core/model/faults.js';
 import { DAY } from '../../core/model/units.js';
+import { DISK } from '../../node/files/disk.js';
 import { readXml } from '../bytes/xml.js';
 import type { ImportResult } from '../scenario/imported.js';
 import { createScenario, type RowData, type ScenarioData } from '../scenario/load.js';
@@ -70,7 +71,7 @@ function noTrains(document: RailmlDocument, { label, range }: ChosenDay): InputE
 /** A scenario from a railML 2 file: the trains of one day, and the infrastructure that the model can hold. */
 export async function importRailml(file: string, { date }: RailmlOptions = {}): Promise<ImportResult> {
   const asked = date === undefined ? undefined : parseDateOption(date);
-  const document = new RailmlDocument(file, readXml(file));
+  const document = new RailmlDocument(file, readXml(DISK, file));
   const ocps = readOcps(document);
   const tracks = readTracks(document, ocps);
   const surveyed = readLines(document, tracks);

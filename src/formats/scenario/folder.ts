@@ -1,10 +1,9 @@
-import { existsSync, realpathSync, statSync } from 'node:fs';
-import { basename, dirname, isAbsolute, join, resolve } from 'node:path';
 import { FaultList, InputError } from '../../core/model/faults.js';
 import { LIMITS } from '../../core/model/limits.js';
 import { nearestName } from '../../core/model/suggest.js';
 import { MINUTE } from '../../core/model/units.js';
 import type { CodePage } from '../bytes/decode.js';
+import { type FileSystem, isFolder } from '../bytes/file-system.js';
 import { listFolder, readUserText } from '../bytes/files.js';
 import { parseCsv } from '../tables/csv.js';
 import { columnsOf, type Findings, type Grid, headerKey } from '../tables/table.js';
@@ -22,8 +21,8 @@ const OTHER_TABLE_ENDINGS = ['xls', 'ods', 'tsv', 'txt', 'csv.txt', 'csv.csv'];
 
 /** A scenario as it was given. A table that exists but cannot be read is null. */
 export interface RawScenario {
-  /** What to name in a fault that belongs to no table. */
-  origin: string;
+  /** Where a file of this name would be, to name one that is missing. */
+  pathOf(name: string): string;
   settings: Settings;
   grids: Partial<Record<TableName, Grid | null>>;
 }
@@ -40,52 +39,50 @@ interface Layer {
   tables: Map<TableName, TableReader>;
 }
 
-const isFolder = (path: string): boolean => existsSync(path) && statSync(path).isDirectory();
+const isWorkbookFile = (files: FileSystem, path: string): boolean => isWorkbook(path) && !isFolder(files, path);
 
-const changedAt = (file: string): number => (existsSync(file) ? statSync(file).mtimeMs / 1000 : 0);
-
-const isWorkbookFile = (path: string): boolean => isWorkbook(path) && !isFolder(path);
-
-const folderOrWorkbook = (path: string): string => (SETTINGS_FILES.includes(basename(path)) ? dirname(path) : path);
+const folderOrWorkbook = (files: FileSystem, path: string): string =>
+  SETTINGS_FILES.includes(files.basename(path)) ? files.dirname(path) : path;
 
 /** The path whose last part names a scenario: its folder, or its workbook without the ending. */
-export function scenarioFolder(path: string): string {
-  return isWorkbookFile(path) ? path.slice(0, -'.xlsx'.length) : folderOrWorkbook(path);
+export function scenarioFolder(files: FileSystem, path: string): string {
+  return isWorkbookFile(files, path) ? path.slice(0, -'.xlsx'.length) : folderOrWorkbook(files, path);
 }
 
-function readSettingsFile(file: string, { faults, warnings }: Findings): Settings {
+function readSettingsFile(files: FileSystem, file: string, { faults, warnings }: Findings): Settings {
   // The file may name its own encoding, which can be read in any of them.
-  const { encoding } = parseSettings(file, readUserText(file), new FaultList());
-  return parseSettings(file, readUserText(file, warnings, encoding, ENCODING_CURE), faults);
+  const { encoding } = parseSettings(file, readUserText(files, file), new FaultList());
+  return parseSettings(file, readUserText(files, file, warnings, encoding, ENCODING_CURE), faults);
 }
 
-function tableFileReader(file: string, table: TableName, { warnings }: Findings): TableReader {
+function tableFileReader(files: FileSystem, file: string, table: TableName, { warnings }: Findings): TableReader {
   const columns = columnsOf(TABLES[table]);
-  if (isWorkbook(file)) return () => readWorkbookTable(file, columns, warnings, table);
-  return (encoding) => parseCsv(file, readUserText(file, warnings, encoding, ENCODING_CURE), columns);
+  if (isWorkbook(file)) return () => readWorkbookTable(files, file, columns, warnings, table);
+  return (encoding) => parseCsv(file, readUserText(files, file, warnings, encoding, ENCODING_CURE), columns);
 }
 
 /** The tables of one folder. Warns of files that look like tables and would be passed over. */
-function tablesIn(folder: string, findings: Findings): Layer['tables'] {
+function tablesIn(files: FileSystem, folder: string, findings: Findings): Layer['tables'] {
   const { faults, warnings } = findings;
-  const files = new Map<TableName, string>();
-  const entries = listFolder(folder).map((entry) => {
+  const tableFiles = new Map<TableName, string>();
+  const changedAt = (file: string): number => files.about(file)?.changedAt ?? 0;
+  const entries = listFolder(files, folder).map((entry) => {
     const [stem, ...endings] = entry.toLowerCase().replaceAll('_', '-').split('.');
     const table = TABLE_NAMES.find((name) => name === stem);
-    return { file: join(folder, entry), stem, table, ending: endings.join('.') };
+    return { file: files.join(folder, entry), stem, table, ending: endings.join('.') };
   });
   for (const ending of TABLE_ENDINGS)
     for (const { file, table } of entries.filter((entry) => entry.ending === ending)) {
       if (!table) continue;
-      const twin = files.get(table);
-      if (!twin) files.set(table, file);
+      const twin = tableFiles.get(table);
+      if (!twin) tableFiles.set(table, file);
       else if (isWorkbook(file) === isWorkbook(twin))
-        faults.add({ file }, undefined, `${basename(twin)} is the same table`, 'Remove or rename one of the two');
+        faults.add({ file }, undefined, `${files.basename(twin)} is the same table`, 'Remove or rename one of the two');
       else if (changedAt(file) > changedAt(twin) + MINUTE)
         warnings.add(
           { file },
           undefined,
-          `${basename(twin)} is read, though this file is newer`,
+          `${files.basename(twin)} is read, though this file is newer`,
           'Export it again, or remove the CSV file',
         );
     }
@@ -94,25 +91,30 @@ function tablesIn(folder: string, findings: Findings): Layer['tables'] {
     const near = table ? undefined : nearestName(stem, TABLE_NAMES);
     if (near && TABLE_ENDINGS.includes(ending))
       ignore('no table has this name, so the file is ignored', `Did you mean "${near}.${ending}"?`);
-    else if (!table && isWorkbook(file) && files.size === 0 && !stem.startsWith('~'))
+    else if (!table && isWorkbook(file) && tableFiles.size === 0 && !stem.startsWith('~'))
       ignore('the file is ignored', 'If it holds the scenario, give its path instead of the folder');
-    if (table && !files.has(table) && OTHER_TABLE_ENDINGS.includes(ending))
+    if (table && !tableFiles.has(table) && OTHER_TABLE_ENDINGS.includes(ending))
       ignore('only CSV and .xlsx tables are read, so the file is ignored', `Save it as ${table}.csv`);
     if (stem === 'scenario' && /^ya?ml\.txt$/.test(ending)) ignore('the file is ignored', 'Rename it to scenario.yaml');
   }
-  return new Map([...files].map(([table, file]) => [table, tableFileReader(file, table, findings)]));
+  return new Map([...tableFiles].map(([table, file]) => [table, tableFileReader(files, file, table, findings)]));
 }
 
-function folderLayer(path: string, findings: Findings): Layer {
-  const name = listFolder(path).find((entry) => SETTINGS_FILES.includes(entry.toLowerCase()));
-  const file = join(path, name ?? SETTINGS_FILES[0]);
-  return { path, file, settings: name ? readSettingsFile(file, findings) : {}, tables: tablesIn(path, findings) };
+function folderLayer(files: FileSystem, path: string, findings: Findings): Layer {
+  const name = listFolder(files, path).find((entry) => SETTINGS_FILES.includes(entry.toLowerCase()));
+  const file = files.join(path, name ?? SETTINGS_FILES[0]);
+  return {
+    path,
+    file,
+    settings: name ? readSettingsFile(files, file, findings) : {},
+    tables: tablesIn(files, path, findings),
+  };
 }
 
-function workbookLayer(path: string, { faults, warnings }: Findings): Layer {
+function workbookLayer(files: FileSystem, path: string, { faults, warnings }: Findings): Layer {
   const layer: Layer = { path, file: path, settings: {}, tables: new Map() };
   const taken = new Map<string, string>();
-  for (const sheet of openWorkbook(path)) {
+  for (const sheet of openWorkbook(files, path)) {
     const written = headerKey(sheet.name.replace(/\.(csv|ya?ml)$/i, '')).replaceAll('_', '-');
     const name = SETTINGS_SHEETS.includes(written) ? 'settings' : TABLE_NAMES.find((table) => table === written);
     if (!name) {
@@ -131,23 +133,26 @@ function workbookLayer(path: string, { faults, warnings }: Findings): Layer {
 }
 
 /** The scenario and those that it extends, the most basic first. */
-function readLayers(path: string, findings: Findings): Layer[] {
+function readLayers(files: FileSystem, path: string, findings: Findings): Layer[] {
   const layers: Layer[] = [];
   for (let next = path; ; ) {
-    const layer = isFolder(next) ? folderLayer(next, findings) : workbookLayer(next, findings);
+    const layer = isFolder(files, next) ? folderLayer(files, next, findings) : workbookLayer(files, next, findings);
     layers.unshift(layer);
     if (layer.settings.extends === undefined) return layers;
 
     const written = layer.settings.extends.replaceAll('\\', '/');
-    const base = folderOrWorkbook(isAbsolute(written) ? written : join(isFolder(next) ? next : dirname(next), written));
+    const base = folderOrWorkbook(
+      files,
+      files.isAbsolute(written) ? written : files.join(isFolder(files, next) ? next : files.dirname(next), written),
+    );
     const refuse = (problem: string, cure: string): InputError =>
       new InputError([...findings.faults.all, { file: layer.file, problem, cure }]);
-    if (!isFolder(base) && !(isWorkbook(base) && existsSync(base)))
+    if (!isFolder(files, base) && !(isWorkbook(base) && files.about(base)))
       throw refuse(
         `extends names ${base}, which is not a folder or a workbook`,
         'Give the path from this folder to the other scenario',
       );
-    if (layers.some((other) => realpathSync(other.path) === realpathSync(base))) {
+    if (layers.some((other) => files.realPath(other.path) === files.realPath(base))) {
       throw refuse(`extends leads in a circle, back to ${base}`, 'Remove extends from the most basic scenario');
     }
     if (layers.length > LIMITS.extendsDepth) {
@@ -158,16 +163,16 @@ function readLayers(path: string, findings: Findings): Layer[] {
 }
 
 /** Reads a scenario's folder or workbook. */
-export function readFolder(path: string, findings: Findings): RawScenario {
-  const origin = folderOrWorkbook(path);
-  if (!isFolder(origin) && !isWorkbook(origin)) {
-    const problem = existsSync(origin) ? 'this is not a folder or an .xlsx workbook' : 'there is no such folder';
+export function readFolder(files: FileSystem, path: string, findings: Findings): RawScenario {
+  const origin = folderOrWorkbook(files, path);
+  if (!isFolder(files, origin) && !isWorkbook(origin)) {
+    const problem = files.about(origin) ? 'this is not a folder or an .xlsx workbook' : 'there is no such folder';
     const cure = 'Give a folder that holds points.csv and timetable.csv, or a workbook with such sheets';
     throw new InputError([{ file: path, problem, cure }]);
   }
-  const layers = readLayers(origin, findings);
+  const layers = readLayers(files, origin, findings);
   const settings: Settings = Object.assign({}, ...layers.map((layer) => layer.settings));
-  settings.name ??= basename(resolve(scenarioFolder(origin)));
+  settings.name ??= files.basename(files.resolve(scenarioFolder(files, origin)));
   const grids: RawScenario['grids'] = {};
   const attempt = (name: TableName, read: () => Grid): void => {
     try {
@@ -182,7 +187,7 @@ export function readFolder(path: string, findings: Findings): RawScenario {
   for (const [name, read] of new Map(layers.flatMap((layer) => [...layer.tables])))
     attempt(name, () => read(settings.encoding));
   for (const name of ['points', 'timetable'] as const) {
-    if (name in grids || isFolder(origin)) continue;
+    if (name in grids || isFolder(files, origin)) continue;
     findings.faults.add(
       { file: origin },
       undefined,
@@ -194,5 +199,5 @@ export function readFolder(path: string, findings: Findings): RawScenario {
   const { timetable, points } = grids;
   if (timetable) attempt('timetable', () => longTimetable(timetable, points, findings));
   removeDates(grids, findings.warnings);
-  return { origin, settings, grids };
+  return { pathOf: (name) => files.join(origin, name), settings, grids };
 }

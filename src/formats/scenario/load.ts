@@ -1,7 +1,7 @@
 import { FaultList, InputError } from '../../core/model/faults.js';
 import type { Scenario } from '../../core/model/scenario.js';
 import { suggest } from '../../core/model/suggest.js';
-import { pathOrExample } from '../../node/examples.js';
+import type { FileSystem } from '../bytes/file-system.js';
 import { columnsOf, type Findings, type Grid } from '../tables/table.js';
 import { assemble } from './assemble/assemble.js';
 import { type RawScenario, readFolder } from './folder.js';
@@ -20,10 +20,10 @@ export type ScenarioData = Omit<Settings, 'extends' | 'encoding'> & { [Name in T
 
 const newFindings = (): Findings => ({ faults: new FaultList(), warnings: new FaultList() });
 
-/** Reads a scenario's folder or workbook, or a bundled example. Throws an InputError with every fault in it. */
-export function loadScenario(path: string): Scenario {
+/** Reads a scenario's folder or workbook. Throws an InputError with every fault in it. */
+export function loadScenario(files: FileSystem, path: string): Scenario {
   const findings = newFindings();
-  return assemble(readFolder(pathOrExample(path), findings), findings);
+  return assemble(readFolder(files, path, findings), findings);
 }
 
 function gridOf(name: TableName, rows: unknown): Grid {
@@ -56,5 +56,5 @@ export function createScenario(data: ScenarioData): Scenario {
     else values[key] = value;
   }
   const settings = readSettings(values, () => source, findings.faults);
-  return assemble({ origin: '', settings, grids }, findings);
+  return assemble({ pathOf: (name) => name, settings, grids }, findings);
 }

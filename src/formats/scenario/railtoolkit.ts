@@ -6,6 +6,7 @@ import { type Fault, InputError } from '../../core/model/faults.js';
 import type { Traction, Vehicle } from '../../core/model/scenario.js';
 import { suggest } from '../../core/model/suggest.js';
 import { GRAVITY, KMH, PERMILLE, TONNE } from '../../core/model/units.js';
+import type { FileSystem } from '../bytes/file-system.js';
 import { readUserText, withPlainSpaces } from '../bytes/files.js';
 
 // The rolling-stock and running-path files of railtoolkit (schema 2022.05), read by the conventions of TrainRuns.jl.
@@ -56,9 +57,9 @@ const BRAKING = { freight: 0.225, passenger: 0.375 };
 const ROTATING_MASS = { traction: 1.09, wagon: 1.06 };
 const HIGHEST_SPEED = 600 * KMH;
 
-function readYaml<Shape>(file: string, schema: z.ZodType<Shape>): Shape {
+function readYaml<Shape>(files: FileSystem, file: string, schema: z.ZodType<Shape>): Shape {
   const cure = 'Make the file follow the railtoolkit schema 2022.05';
-  const text = withPlainSpaces(readUserText(file));
+  const text = withPlainSpaces(readUserText(files, file));
   let content: unknown;
   try {
     content = parse(text, { logLevel: 'error' });
@@ -135,8 +136,8 @@ function vehicleOf(file: string, name: string, units: Unit[]): Vehicle {
 }
 
 /** Every train of a rolling-stock file. */
-export function readRollingStock(file: string): Vehicle[] {
-  const { trains, vehicles } = readYaml(file, rollingStockSchema);
+export function readRollingStock(files: FileSystem, file: string): Vehicle[] {
+  const { trains, vehicles } = readYaml(files, file, rollingStockSchema);
   const unitOf = (id: string): Unit => {
     const unit = vehicles.find((vehicle) => vehicle.id === id);
     if (unit) return unit;
@@ -163,8 +164,8 @@ export interface RunningPath {
 }
 
 /** Every path of a running-path file. */
-export function readRunningPaths(file: string): RunningPath[] {
-  return readYaml(file, pathsSchema).paths.map(({ id, characteristic_sections: rows }) => {
+export function readRunningPaths(files: FileSystem, file: string): RunningPath[] {
+  return readYaml(files, file, pathsSchema).paths.map(({ id, characteristic_sections: rows }) => {
     const sections = rows.slice(1).map(([to], index) => ({
       from: rows[index][0],
       to,

@@ -1,8 +1,9 @@
-import { posix } from 'node:path';
 import { type FaultList, InputError } from '../../core/model/faults.js';
 import { LIMITS } from '../../core/model/limits.js';
 import { plainText } from '../bytes/decode.js';
+import type { FileSystem } from '../bytes/file-system.js';
 import { readUserFile } from '../bytes/files.js';
+import { POSIX } from '../bytes/paths.js';
 import { NOT_CALCULATED } from '../tables/cells.js';
 import { cellKey, findHeader, type Grid, headerKey, isComment, SHEET_COLUMNS } from '../tables/table.js';
 import { WorkbookPackage } from './package.js';
@@ -31,12 +32,16 @@ interface Book {
 
 function relationsOf(parts: WorkbookPackage, part: string): { id: string; type: string; part: string }[] {
   const relations: ReturnType<typeof relationsOf> = [];
-  const folder = posix.dirname(part);
-  parts.visit(posix.join(folder, '_rels', `${posix.basename(part)}.rels`), {
+  const folder = POSIX.dirname(part);
+  parts.visit(POSIX.join(folder, '_rels', `${POSIX.basename(part)}.rels`), {
     open(name, attributes) {
       if (name !== 'Relationship') return;
       const { Id: id, Type: type = '', Target: target = '' } = attributes();
-      relations.push({ id, type: posix.basename(type), part: posix.resolve('/', folder, target).slice(1) });
+      relations.push({
+        id,
+        type: POSIX.basename(type),
+        part: POSIX.resolve(POSIX.isAbsolute(target) ? target : POSIX.join(folder, target)).slice(1),
+      });
     },
   });
   return relations;
@@ -163,8 +168,8 @@ function readCells(book: Book, part: string, file: string, columns: readonly str
 }
 
 /** The sheets of a workbook, in order. Each is unpacked only when it is read. */
-export function openWorkbook(file: string): Sheet[] {
-  const parts = new WorkbookPackage(file, readUserFile(file));
+export function openWorkbook(files: FileSystem, file: string): Sheet[] {
+  const parts = new WorkbookPackage(file, Buffer.from(readUserFile(files, file)));
   const main = relationsOf(parts, '').find(({ type }) => type === 'officeDocument')?.part ?? '';
   const book: Book = { parts, strings: [], formats: [], system: 1900, cells: 0, mergedCells: 0 };
   const worksheets = new Map<string, string>();
@@ -192,8 +197,14 @@ export function openWorkbook(file: string): Sheet[] {
 }
 
 /** A workbook given as one table: the sheet with the table's name, or else the one whose header fits best. */
-export function readWorkbookTable(file: string, columns: string[], warnings: FaultList, table?: string): Grid {
-  const sheets = openWorkbook(file);
+export function readWorkbookTable(
+  files: FileSystem,
+  file: string,
+  columns: string[],
+  warnings: FaultList,
+  table?: string,
+): Grid {
+  const sheets = openWorkbook(files, file);
   const named = sheets.find(({ name }) => table && headerKey(name) === headerKey(table));
   if (named) return named.read(columns);
   const grids = sheets.map((sheet) => sheet.read(columns)).filter(({ rows }) => rows.length > 0);

@@ -5,7 +5,7 @@ import { describe, expect, test } from 'vitest';
 import { headwayTable } from '../../../src/core/analysis/intervals/headway-table.js';
 import { compile } from '../../../src/core/plan/compile.js';
 import { Headways } from '../../../src/core/plan/headways.js';
-import { loadScenario } from '../../../src/formats/scenario/load.js';
+import { loadScenario } from '../../../src/node/files/load.js';
 import { knockon, ROOT, readCsv, tempFolder } from '../../support/cli.js';
 import { bundled, calls, later, line, scenarioOf, simulate, vehicle } from '../../support/scenarios.js';
 

@@ -1,8 +1,8 @@
 import { cpSync, existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { loadScenario } from '../../../src/formats/scenario/load.js';
 import { check, InputError, insert } from '../../../src/index.js';
+import { loadScenario } from '../../../src/node/files/load.js';
 import { knockon, ROOT, SLOW, tempFolder } from '../../support/cli.js';
 import { at, calls, later, line, scenarioOf, simulate, tracks, vehicle } from '../../support/scenarios.js';
 

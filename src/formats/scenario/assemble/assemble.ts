@@ -1,5 +1,4 @@
 import { createHash } from 'node:crypto';
-import { join } from 'node:path';
 import { verbatim } from '../../../core/messages/message.js';
 import { parseWindow } from '../../../core/model/clock.js';
 import { DEFAULT_PUNCTUALITY, DEFAULT_RUNNING_MARGIN } from '../../../core/model/defaults.js';
@@ -29,7 +28,7 @@ class ScenarioError extends InputError {
   }
 }
 
-function readTables({ grids, origin }: RawScenario, reading: Reading): Tables {
+function readTables({ grids, pathOf }: RawScenario, reading: Reading): Tables {
   const entries = TABLE_NAMES.map((name) => {
     const grid = grids[name];
     const rows = grid === undefined ? [] : grid && readTable(grid, TABLES[name], reading);
@@ -37,7 +36,7 @@ function readTables({ grids, origin }: RawScenario, reading: Reading): Tables {
       const columns = name === 'points' ? 'line, point, km' : 'train, point, arrival, departure';
       const problem = grid ? 'the table has no rows' : 'the table is missing';
       const cure = `Every scenario needs it, with the columns ${columns}`;
-      reading.faults.add({ file: grid?.file ?? join(origin, `${name}.csv`) }, undefined, problem, cure);
+      reading.faults.add({ file: grid?.file ?? pathOf(`${name}.csv`) }, undefined, problem, cure);
       reading.unreadable.add(name);
     } else if (grid && !grid.rows.some((cells) => cells.some((cell) => cell.trim()))) {
       const cure = 'Export it again, or keep its header alone if the table is meant to have no rows';
