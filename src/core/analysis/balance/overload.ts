@@ -1,6 +1,7 @@
 import { mean, sum } from 'simple-statistics';
 import type { Account, Outcome } from '../../engine/outcome.js';
 import type { SectionTrack } from '../../engine/section/tracks.js';
+import { type Message, message } from '../../messages/message.js';
 import { groupBy, leastBy } from '../../model/collections.js';
 import { HOUR, MINUTE, round, TIME_TOLERANCE } from '../../model/units.js';
 import type { Model, TrainRun } from '../../plan/model.js';
@@ -10,16 +11,19 @@ import { countedSpan } from '../../plan/services.js';
 const LEAST_GROWTH = MINUTE;
 /** The least time that is simulated after the window, and so the least that a train waits which never gets its turn. */
 const STARVED = HOUR;
-const MORAL =
-  'The figures depend on how long it was simulated, and say only that it does not fit. `knockon check` tells where.';
+
+const unsettled = (evidence: Message): Message[] => [message('overload.does-not-settle', { evidence })];
+const minutes = (time: number): number => round(time / MINUTE, 1);
 
 /** In the section method no train runs faster than planned, so headways alone can prove that no order fits. */
-function overfullTrack(tracks: SectionTrack[], start: number, period: number): string | undefined {
+function overfullTrack(tracks: SectionTrack[], start: number, period: number): Message | undefined {
   for (const { name, passages, leastHeadways } of tracks) {
     const isInPeriod = (departure: number): boolean => departure >= start && departure < start + period;
-    const needed = sum(passages.map((own, at) => (isInPeriod(own.departure + TIME_TOLERANCE) ? leastHeadways[at] : 0)));
+    const needed = sum(
+      passages.map(({ departure }, at) => (isInPeriod(departure + TIME_TOLERANCE) ? leastHeadways[at] : 0)),
+    );
     if (needed > period + TIME_TOLERANCE)
-      return `The timetable does not settle: in any order, the trains on ${name} need at least ${round(needed / MINUTE, 1)} min in every ${round(period / MINUTE, 1)}. ${MORAL}`;
+      return message('overload.overfull-track', { track: name, needed: minutes(needed), period: minutes(period) });
   }
   return undefined;
 }
@@ -33,11 +37,11 @@ export function overloadWarnings(
   { scenario, runs }: Model,
   undisturbed: Outcome,
   tracks: SectionTrack[] = [],
-): string[] {
+): Message[] {
   const { period } = scenario;
   if (period === undefined) return [];
   const overfull = overfullTrack(tracks, countedSpan(scenario).start, period);
-  if (overfull) return [overfull];
+  if (overfull) return unsettled(overfull);
   const account = {} as Account;
   const exitDelay = (run: TrainRun): number => {
     undisturbed.accountOf(run, account);
@@ -47,20 +51,20 @@ export function overloadWarnings(
     runs,
     ({ train, offset }) => `${Math.round(((offset % period) + period) % period)} ${train.name}`,
   );
-  const growths = [...counterparts.values()].flatMap((own) => {
-    const counted = own.filter((run) => run.counted);
+  const growths = [...counterparts.values()].flatMap((repeats) => {
+    const counted = repeats.filter((run) => run.counted);
     if (counted.length === 0) return [];
     const inWindow = mean(counted.map(exitDelay));
-    return own.filter((run) => !run.counted && run.offset > counted[0].offset).map((run) => exitDelay(run) - inWindow);
+    return repeats
+      .filter((run) => !run.counted && run.offset > counted[0].offset)
+      .map((run) => exitDelay(run) - inWindow);
   });
   if (growths.length > 0 && mean(growths) > LEAST_GROWTH)
-    return [
-      `The timetable does not settle: even without primary delays, the trains after the window end ${round(mean(growths) / MINUTE, 1)} min later on average than those in it. ${MORAL}`,
-    ];
+    return unsettled(message('overload.growing-delay', { minutes: minutes(mean(growths)) }));
   // Trains that are held back until the others run out end the less late the later they start, which hides the growth.
   const latest = leastBy(runs, (run) => -exitDelay(run)) as TrainRun;
   if (exitDelay(latest) <= STARVED) return [];
-  return [
-    `The timetable does not settle: even without primary delays, "${latest.name}" ends ${Math.round(exitDelay(latest) / MINUTE)} min late. ${MORAL}`,
-  ];
+  return unsettled(
+    message('overload.starved-train', { train: latest.name, minutes: Math.round(exitDelay(latest) / MINUTE) }),
+  );
 }

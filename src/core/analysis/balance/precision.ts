@@ -1,4 +1,7 @@
+import { type Message, message } from '../../messages/message.js';
+import { english } from '../../messages/wording.js';
 import { MINUTE } from '../../model/units.js';
+import { paragraph } from '../sentences.js';
 import type { Measures } from '../tally/measures.js';
 import type { SectionRow } from './rows.js';
 
@@ -17,6 +20,21 @@ export interface Precision {
   /** The least precise first. */
   short: { from: string; to: string; achieved_pct: number | null }[];
   text: string;
+  message?: Message;
+}
+
+/** Follows from the figures alone, so a result that was stored without its message can get it back. */
+export function precisionMessage(precision: Omit<Precision, 'text'>, replications: number): Message {
+  const { target_pct: target, short } = precision;
+  if (precision.reached) return message('precision.reached', { target, replications });
+  const sections = short
+    .slice(0, MOST_NAMED)
+    .map(({ from, to, achieved_pct }) => message('precision.of-section', { from, to, achieved: achieved_pct ?? '?' }));
+  if (short.length > MOST_NAMED)
+    sections.push(message('precision.more-sections', { count: short.length - MOST_NAMED }));
+  const shortfall = message('precision.not-reached', { target, replications, sections });
+  if (precision.achieved_pct === null) return shortfall;
+  return paragraph([shortfall, message('precision.would-take', { needed: precision.replications_needed })]);
 }
 
 /** `sections` are the rows of `ways`, in the same order. */
@@ -42,19 +60,7 @@ export function precisionOf(
   const reached = short.length === 0;
   const estimate = Number.isFinite(worst) ? Number((replications * (worst / target) ** 2).toPrecision(2)) : 0;
   const needed = reached ? replications : Math.max(replications + 1, Math.ceil(estimate));
-  const named = short
-    .slice(0, MOST_NAMED)
-    .map(({ from, to, achieved_pct }) => `${from}–${to} ${achieved_pct ?? '?'} %`);
-  if (short.length > MOST_NAMED) named.push(`and ${short.length - MOST_NAMED} more`);
-  const advice = estimate > 0 ? ` It would take roughly ${needed}.` : '';
-  return {
-    target_pct: target,
-    achieved_pct: shown(worst),
-    reached,
-    replications_needed: needed,
-    short,
-    text: reached
-      ? `Precision of ${target} % reached after ${replications} replications.`
-      : `Precision of ${target} % not reached at the cap of ${replications} replications: ${named.join(', ')}.${advice}`,
-  };
+  const figures = { target_pct: target, achieved_pct: shown(worst), reached, replications_needed: needed, short };
+  const outcome = precisionMessage(figures, replications);
+  return { ...figures, text: english(outcome), message: outcome };
 }

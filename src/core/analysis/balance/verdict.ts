@@ -1,7 +1,10 @@
+import { type Message, message } from '../../messages/message.js';
+import { english } from '../../messages/wording.js';
 import { groupBy } from '../../model/collections.js';
 import { round } from '../../model/units.js';
 import type { Service } from '../../plan/model.js';
-import { isAtLeast, RATINGS, type Rating, ratingOf } from './rating.js';
+import { paragraph } from '../sentences.js';
+import { RATINGS, type Rating, ratingOf } from './rating.js';
 import type { BalanceRow } from './rows.js';
 import type { Summary } from './summary.js';
 
@@ -27,6 +30,7 @@ export interface Verdict {
   uncertain: boolean;
   text: string;
   worst_spots: WorstSpot[];
+  message?: Message;
 }
 
 /** Sums of knock-on by name, the largest first. */
@@ -35,20 +39,48 @@ export function rankBy<Row extends { knock_on_min: number }>(
   nameOf: (row: Row) => string,
 ): { name: string; minutes: number }[] {
   return [...groupBy(rows, nameOf)]
-    .map(([name, own]) => ({ name, minutes: own.reduce((sum, row) => sum + row.knock_on_min, 0) }))
+    .map(([name, group]) => ({ name, minutes: group.reduce((sum, row) => sum + row.knock_on_min, 0) }))
     .sort((a, b) => b.minutes - a.minutes);
 }
 
-function verdictText(balance: BalanceRow[], worst: Rating): string {
+export const ratingName = (rating: Rating): Message => message(`balance.rating.${rating}`);
+
+/** The worst rating of any cell, with every cell at the low end of its interval, and then at the high end. */
+function worstRatingRange(balance: BalanceRow[]): [Rating, Rating] {
+  const worstAt = (end: (row: BalanceRow) => number): Rating =>
+    ratingOf(
+      balance.reduce(
+        (most, row) => Math.max(most, row.uncertain ? (100 * end(row)) / row.limit_min : row.balance_pct),
+        0,
+      ),
+    );
+  return [worstAt((row) => row.ci_low_min ?? 0), worstAt((row) => row.ci_high_min ?? Infinity)];
+}
+
+function stabilityOf(balance: BalanceRow[]): Message {
   const count = (rating: Rating): number => balance.filter((row) => row.rating === rating).length;
+  const total = balance.length;
+  const overLimit = (['deficient', 'risky'] as const).filter(count);
+  if (overLimit.length === 0) return message('balance.stable', { total });
+  return message('balance.over-limit', {
+    worst: overLimit[0],
+    over: count('risky') + count('deficient'),
+    total,
+    counts: overLimit.map((rating) => message(`balance.count.${rating}`, { count: count(rating) })),
+  });
+}
+
+/** The verdict follows from the balance rows alone, so a result that was stored without its message can get it back. */
+export function verdictMessage(balance: BalanceRow[]): Message {
   const doubtful = balance.filter(
     (row) => (row.ci_low_min ?? 0) <= row.limit_min && (row.ci_high_min ?? Infinity) > row.limit_min,
   ).length;
-  const doubt = doubtful > 0 ? ` For ${doubtful} the interval spans the limit; more replications would narrow it.` : '';
-  if (!isAtLeast(worst, 'risky')) return `Stable: all ${balance.length} balances are within their limits.${doubt}`;
-  const over = count('risky') + count('deficient');
-  const kinds = (['deficient', 'risky'] as const).filter(count).map((rating) => `${count(rating)} ${rating}`);
-  return `${worst === 'risky' ? 'At risk' : 'Not stable'}: ${over} of ${balance.length} balances ${over === 1 ? 'is over its limit' : 'are over their limits'} (${kinds.join(', ')}).${doubt}`;
+  const [best, worst] = worstRatingRange(balance);
+  const sentences = [stabilityOf(balance)];
+  if (doubtful > 0) sentences.push(message('balance.spans-limit', { count: doubtful }));
+  if (best !== worst)
+    sentences.push(message('balance.uncertain', { best: ratingName(best), worst: ratingName(worst) }));
+  return paragraph(sentences);
 }
 
 export function verdictOf({ balance, causes, train_delays }: Summary, runs: Service[]): Verdict {
@@ -58,10 +90,10 @@ export function verdictOf({ balance, causes, train_delays }: Summary, runs: Serv
   const spots = worstFirst
     .slice(0, WORST_SPOTS)
     .map(({ from, to, category, balance_pct, rating, uncertain }): WorstSpot => {
-      const own = causes.filter(
+      const inCell = causes.filter(
         (row) => row.from === from && row.to === to && categoryOf.get(row.affected_train) === category,
       );
-      const ranked = rankBy(own, (row) => seriesOf.get(row.cause_train) as string);
+      const ranked = rankBy(inCell, (row) => seriesOf.get(row.cause_train) as string);
       const total = ranked.reduce((sum, { minutes }) => sum + minutes, 0);
       const shares = ranked
         .slice(0, CAUSES_PER_SPOT)
@@ -70,15 +102,7 @@ export function verdictOf({ balance, causes, train_delays }: Summary, runs: Serv
       return { from, to, category, balance_pct, rating, uncertain, causes: shares };
     });
   const rating = spots[0]?.rating ?? RATINGS[0];
-  const worstAt = (end: (row: BalanceRow) => number): Rating =>
-    ratingOf(
-      balance.reduce(
-        (most, row) => Math.max(most, row.uncertain ? (100 * end(row)) / row.limit_min : row.balance_pct),
-        0,
-      ),
-    );
-  const [best, worst] = [worstAt((row) => row.ci_low_min ?? 0), worstAt((row) => row.ci_high_min ?? Infinity)];
-  const uncertain = best !== worst;
-  const range = uncertain ? ` The worst rating is uncertain: ${best} to ${worst}.` : '';
-  return { rating, uncertain, text: verdictText(balance, rating) + range, worst_spots: spots };
+  const [best, worst] = worstRatingRange(balance);
+  const verdict = verdictMessage(balance);
+  return { rating, uncertain: best !== worst, text: english(verdict), worst_spots: spots, message: verdict };
 }

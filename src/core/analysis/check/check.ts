@@ -1,3 +1,4 @@
+import { english } from '../../messages/wording.js';
 import { formatClock } from '../../model/clock.js';
 import { groupBy, leastBy } from '../../model/collections.js';
 import { describeFault, type Fault, optionError } from '../../model/faults.js';
@@ -113,7 +114,7 @@ export function check(scenario: Scenario, { tolerance = DEFAULT_TOLERANCE }: Che
   if (rest.trains.length > 0) {
     const model = compile(rest);
     const runs = planRuns(model);
-    warnings.push(...clockWarnings(model));
+    warnings.push(...clockWarnings(model).map(english));
     findings.push(...asFindings('plan', model.doubts));
     for (const { kind, message, lacks } of [
       ...tightTimes(model),

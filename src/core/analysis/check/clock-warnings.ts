@@ -1,6 +1,7 @@
+import { type Message, message, namesUpTo, type Value } from '../../messages/message.js';
 import { formatClock } from '../../model/clock.js';
-import { groupBy, listUpTo } from '../../model/collections.js';
-import { describeFault } from '../../model/faults.js';
+import { groupBy } from '../../model/collections.js';
+import { faultAt, faultMessage } from '../../model/faults.js';
 import { firstDeparture } from '../../model/scenario.js';
 import { DAY } from '../../model/units.js';
 import { type Model, plannedArrival, plannedDeparture, type TimeSpan, type TrainRun } from '../../plan/model.js';
@@ -9,7 +10,6 @@ import { isDaily } from '../capacity/windows.js';
 // To the simulation 00:10 and 24:10 are a day apart, though a planner may mean the same moment by both.
 
 const MOST_NAMED = 3;
-const CURE = 'Write times after midnight as 24:10, or set period_min: 1440 if the timetable runs every day.';
 
 const spanOf = (run: TrainRun): TimeSpan => ({
   start: firstDeparture(run.train) + run.offset,
@@ -17,24 +17,24 @@ const spanOf = (run: TrainRun): TimeSpan => ({
 });
 const overlap = (a: TimeSpan, b: TimeSpan, shift = 0): boolean => a.start + shift < b.end && b.start < a.end + shift;
 
-function namesOf(runs: TrainRun[]): string {
-  return listUpTo(
+function namesOf(runs: TrainRun[]): Value {
+  return namesUpTo(
     MOST_NAMED,
     runs.map(({ name }) => name),
   );
 }
 
-function uncountedWarnings({ scenario: { window }, runs }: Model): string[] {
+function uncountedWarnings({ scenario: { window }, runs }: Model): Message[] {
   if (!window) return [];
   const isWithin = (time: number): boolean => time >= window.start && time < window.end;
   const missed = runs.filter((run) => !run.counted && [DAY, -DAY].some((day) => isWithin(spanOf(run).start + day)));
   if (missed.length === 0) return [];
-  return [`Not counted, as they start at the window's time of day but on another day: ${namesOf(missed)}. ${CURE}`];
+  return [message('midnight.not-counted', { trains: namesOf(missed) })];
 }
 
 /** Runs that would be in one section at once if the day repeated. */
-function unmetWarnings({ runs }: Model): string[] {
-  const passages = runs.flatMap((run) =>
+function unmetWarnings({ runs }: Model): Message[] {
+  const sectionRuns = runs.flatMap((run) =>
     run.path.visits.slice(0, -1).map(({ outbound }, visit) => ({
       run,
       section: outbound?.section,
@@ -42,38 +42,37 @@ function unmetWarnings({ runs }: Model): string[] {
       end: plannedArrival(run, visit + 1),
     })),
   );
-  const dayEnd = DAY + passages.reduce((earliest, { start }) => Math.min(earliest, start), Infinity);
-  const bySection = groupBy(passages, ({ section }) => section);
-  for (const late of passages.filter(({ end }) => end > dayEnd)) {
+  const dayEnd = DAY + sectionRuns.reduce((earliest, { start }) => Math.min(earliest, start), Infinity);
+  const bySection = groupBy(sectionRuns, ({ section }) => section);
+  for (const late of sectionRuns.filter(({ end }) => end > dayEnd)) {
     const early = bySection
       .get(late.section)
-      ?.find((own) => overlap(own, late, DAY) && (own.run.counted || late.run.counted));
+      ?.find((other) => overlap(other, late, DAY) && (other.run.counted || late.run.counted));
     if (early)
       return [
-        `"${late.run.name}" at ${formatClock(late.start)} and "${early.run.name}" at ${formatClock(early.start)} share a section, but count as a day apart and never meet. ${CURE}`,
+        message('midnight.never-meet', {
+          late: late.run.name,
+          lateTime: formatClock(late.start),
+          early: early.run.name,
+          earlyTime: formatClock(early.start),
+        }),
       ];
   }
   return [];
 }
 
-function idleDisruptionWarnings({ scenario, runs }: Model): string[] {
+function idleDisruptionWarnings({ scenario, runs }: Model): Message[] {
   const spans = runs.filter(({ counted }) => counted).map(spanOf);
-  const start = spans.reduce((earliest, own) => Math.min(earliest, own.start), Infinity);
-  const end = spans.reduce((latest, own) => Math.max(latest, own.end), -Infinity);
+  const start = spans.reduce((earliest, span) => Math.min(earliest, span.start), Infinity);
+  const end = spans.reduce((latest, span) => Math.max(latest, span.end), -Infinity);
+  const problem = message('midnight.idle-disruption', { start: formatClock(start), end: formatClock(end) });
   return scenario.disruptions
-    .filter((own) => own.kind !== 'hold' && !overlap(own, { start, end }))
-    .map(({ source }) =>
-      describeFault({
-        ...source,
-        column: 'start',
-        problem: `the disruption lies outside the times of the counted trains, ${formatClock(start)}-${formatClock(end)}`,
-        cure: 'Check its times, and write those after midnight as 24:10',
-      }),
-    );
+    .filter((disruption) => disruption.kind !== 'hold' && !overlap(disruption, { start, end }))
+    .map(({ source }) => faultMessage(faultAt(source, 'start', problem, message('midnight.check-times'))));
 }
 
 /** Where times that may be meant to coincide do not. */
-export function clockWarnings(model: Model): string[] {
+export function clockWarnings(model: Model): Message[] {
   return [
     ...(isDaily(model) ? [...uncountedWarnings(model), ...unmetWarnings(model)] : []),
     ...idleDisruptionWarnings(model),
@@ -81,9 +80,9 @@ export function clockWarnings(model: Model): string[] {
 }
 
 /** The same for a train that is not in the timetable, and runs during `span`. */
-export function otherDayWarnings(model: Model, span: TimeSpan): string[] {
+export function otherDayWarnings(model: Model, span: TimeSpan): Message[] {
   if (!isDaily(model)) return [];
   const unseen = model.runs.filter((run) => [DAY, -DAY].some((day) => overlap(spanOf(run), span, day)));
   if (unseen.length === 0) return [];
-  return [`The path takes no account of trains at its time of day on another day: ${namesOf(unseen)}. ${CURE}`];
+  return [message('midnight.unseen-by-path', { trains: namesOf(unseen) })];
 }

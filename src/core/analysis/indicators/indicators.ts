@@ -1,3 +1,4 @@
+import { english } from '../../messages/wording.js';
 import { formatClock } from '../../model/clock.js';
 import { groupBy, last } from '../../model/collections.js';
 import { describeFault } from '../../model/faults.js';
@@ -171,6 +172,6 @@ export function indicators(scenario: Scenario): IndicatorsResult {
     speeds: speedRows(runs),
     trainsets: fleets.map(({ trains, trainsets }) => ({ trains: trains.join(', '), trainsets })),
     unlinked_trains: [...new Set(runs.map(({ train }) => train.name))].filter((name) => !linked.has(name)),
-    warnings: [...[...scenario.warnings, ...model.doubts].map(describeFault), ...clockWarnings(model)],
+    warnings: [...[...scenario.warnings, ...model.doubts].map(describeFault), ...clockWarnings(model).map(english)],
   };
 }

@@ -1,3 +1,4 @@
+import { english } from '../../messages/wording.js';
 import { formatClock } from '../../model/clock.js';
 import { last } from '../../model/collections.js';
 import { describeFault } from '../../model/faults.js';
@@ -200,7 +201,7 @@ export function insert(scenario: Scenario, options: InsertOptions): InsertResult
     timetable: rowsOf(train),
     warnings: [
       ...warningsOf(scenario, { moves, objections }),
-      ...otherDayWarnings(model, { start: moves[0].departure, end: arrivalOf(moves) }),
+      ...otherDayWarnings(model, { start: moves[0].departure, end: arrivalOf(moves) }).map(english),
     ],
   };
 }

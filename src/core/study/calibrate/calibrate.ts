@@ -137,7 +137,8 @@ export async function calibrate(
   }
 
   const untouched = running.filter((own) => !groups.some(({ categories }) => categories.includes(own)));
-  const overload = scenario.period === undefined ? [] : overloadWarnings(original.model, original.undisturbed());
+  const overload =
+    scenario.period === undefined ? [] : overloadWarnings(original.model, original.undisturbed()).map(english);
   const disrupted =
     scenario.disruptions.length > 0
       ? ['The disruptions of the scenario hold in every replication, as if on every observed day.']
@@ -168,7 +169,7 @@ export async function calibrate(
       ...warnings,
       ...[...scenario.warnings, ...original.model.doubts].map(describeFault),
       ...disrupted,
-      ...clockWarnings(original.model),
+      ...clockWarnings(original.model).map(english),
       ...overload,
     ],
   };

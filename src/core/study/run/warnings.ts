@@ -2,6 +2,7 @@ import { overloadWarnings } from '../../analysis/balance/overload.js';
 import { DEFAULT_TOLERANCE } from '../../analysis/check/check.js';
 import { clockWarnings } from '../../analysis/check/clock-warnings.js';
 import { pathsOf, shortfallsOf } from '../../analysis/timetable/running-times.js';
+import { english } from '../../messages/wording.js';
 import { describeFault } from '../../model/faults.js';
 import type { Model } from '../../plan/model.js';
 import type { Replicator } from '../jobs/replicator.js';
@@ -21,7 +22,7 @@ export function warningsOf(replicator: Replicator, crawlers: string[]): string[]
   const { model } = replicator;
   return [
     ...[...model.scenario.warnings, ...model.doubts].map(describeFault),
-    ...clockWarnings(model),
+    ...clockWarnings(model).map(english),
     ...tightTimeWarnings(model),
     ...crawlers.map(
       (name) =>
@@ -29,6 +30,6 @@ export function warningsOf(replicator: Replicator, crawlers: string[]): string[]
     ),
     ...(model.scenario.period === undefined
       ? []
-      : overloadWarnings(model, replicator.undisturbed(), replicator.sections?.tracks)),
+      : overloadWarnings(model, replicator.undisturbed(), replicator.sections?.tracks).map(english)),
   ];
 }
