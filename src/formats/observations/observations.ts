@@ -1,6 +1,7 @@
-import { LEFT_OUT_BECAUSE, type LeftOut, type Observations, resolutionOf } from '../../core/delays/fit/observed.js';
+import { type LeftOut, leftOutBecause, type Observations, resolutionOf } from '../../core/delays/fit/observed.js';
+import { english } from '../../core/messages/wording.js';
 import { getOrCreate, groupBy } from '../../core/model/collections.js';
-import { describeFault, FaultList, InputError } from '../../core/model/faults.js';
+import { FaultList, faultMessage, InputError } from '../../core/model/faults.js';
 import { suggest } from '../../core/model/suggest.js';
 import { DAY, HOUR, MINUTE } from '../../core/model/units.js';
 import type { FileSystem } from '../bytes/file-system.js';
@@ -155,7 +156,7 @@ export function readObservations(files: FileSystem, path: string, mapping: Obser
     ]);
   faults.throwIfAny();
   if (byCategory.size === 0) {
-    const reasons = [...leftOut.values()].map(({ reason, rows }) => `${rows} ${LEFT_OUT_BECAUSE[reason]}`);
+    const reasons = [...leftOut.values()].map(({ reason, rows }) => `${rows} ${english(leftOutBecause(reason))}`);
     const problem = `no row has a delay to use (${reasons.join(', ') || 'there is only a header'})`;
     throw new InputError([{ file, problem, cure: 'Check the file and the flags' }, ...warnings.all]);
   }
@@ -191,6 +192,6 @@ export function readObservations(files: FileSystem, path: string, mapping: Obser
       resolution: mapping.resolution ?? resolutionOf(delays),
     })),
     leftOut: [...leftOut.values()],
-    warnings: warnings.all.map(describeFault),
+    warnings: warnings.all.map(faultMessage),
   };
 }

@@ -1,5 +1,6 @@
-import { LEFT_OUT_BECAUSE } from '../../core/delays/fit/observed.js';
+import { leftOutBecause } from '../../core/delays/fit/observed.js';
 import type { CategoryFit, FitResult } from '../../core/delays/fit/result.js';
+import { english } from '../../core/messages/wording.js';
 import { alignColumns, bulleted, coloursOf, plural, printable, type Terminal, wrap } from './text.js';
 
 const KEY =
@@ -44,7 +45,8 @@ function formatCategory(fit: CategoryFit, terminal: Terminal): string[] {
 
 export function formatFit(result: FitResult, terminal: Terminal): string {
   const leftOut = result.left_out.map(
-    ({ reason, rows, first_row }) => `${plural(rows, 'row')}: ${LEFT_OUT_BECAUSE[reason]} (first: row ${first_row})`,
+    ({ reason, rows, first_row }) =>
+      `${plural(rows, 'row')}: ${english(leftOutBecause(reason))} (first: row ${first_row})`,
   );
   return [
     `${coloursOf(terminal).bold(printable(result.file))}: ${result.used} of ${plural(result.rows, 'row')} used`,

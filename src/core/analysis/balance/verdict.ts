@@ -43,7 +43,7 @@ export function rankBy<Row extends { knock_on_min: number }>(
     .sort((a, b) => b.minutes - a.minutes);
 }
 
-export const ratingName = (rating: Rating): Message => message(`balance.rating.${rating}`);
+export const ratingName = (rating: Rating): Message => message(`keyword.${rating}`);
 
 /** The worst rating of any cell, with every cell at the low end of its interval, and then at the high end. */
 function worstRatingRange(balance: BalanceRow[]): [Rating, Rating] {

@@ -1,4 +1,5 @@
 import { mean as meanOf, sum } from 'simple-statistics';
+import { english } from '../../messages/wording.js';
 import { FaultList } from '../../model/faults.js';
 import { suggest } from '../../model/suggest.js';
 import { MINUTE, round } from '../../model/units.js';
@@ -200,6 +201,6 @@ export function fitObservations(observations: Observations, options: FitOptions 
           ]
         : []),
     ],
-    warnings,
+    warnings: warnings.map(english),
   };
 }

@@ -1,3 +1,5 @@
+import { type Message, message } from '../../messages/message.js';
+
 /** One category's observed delays. */
 export interface ObservedCategory {
   /** Absent where the data has no categories. */
@@ -21,16 +23,10 @@ export interface Observations {
   rows: number;
   categories: ObservedCategory[];
   leftOut: LeftOut[];
-  warnings: string[];
+  warnings: Message[];
 }
 
-export const LEFT_OUT_BECAUSE: Record<LeftOut['reason'], string> = {
-  filtered: 'not chosen by --where',
-  cancelled: 'cancelled',
-  missing: 'no delay or time recorded',
-  'no-category': 'no category',
-  'too-late': 'later than --ignore-above',
-};
+export const leftOutBecause = (reason: LeftOut['reason']): Message => message(`left-out.${reason}`);
 
 const STEPS = [60, 30, 15, 10, 6, 1, 0.6];
 

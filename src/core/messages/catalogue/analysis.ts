@@ -6,10 +6,6 @@ const AFTER_MIDNIGHT = {
 export const ANALYSIS = {
   'analysis.sentences': { en: '{before} {next}', cs: '{before} {next}' },
 
-  'balance.rating.premium': { en: 'premium', cs: 'prémiová' },
-  'balance.rating.optimal': { en: 'optimal', cs: 'optimální' },
-  'balance.rating.risky': { en: 'risky', cs: 'riziková' },
-  'balance.rating.deficient': { en: 'deficient', cs: 'chybná' },
   'balance.stable': {
     en: 'Stable: all {total} balances are within their limits.',
     cs: 'Stabilní: žádná bilance nepřekračuje limitní hodnotu (hodnoceno: {total}).',

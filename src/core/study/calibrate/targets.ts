@@ -1,7 +1,8 @@
 import { mean, sampleCovariance } from 'simple-statistics';
 import type { Figure } from '../../analysis/balance/rows.js';
 import { addSample, emptyMoments, estimateOf } from '../../analysis/tally/moments.js';
-import { LEFT_OUT_BECAUSE, type Observations } from '../../delays/fit/observed.js';
+import { leftOutBecause, type Observations } from '../../delays/fit/observed.js';
+import { english } from '../../messages/wording.js';
 import { FaultList } from '../../model/faults.js';
 import type { Category, Scenario } from '../../model/scenario.js';
 import { suggest } from '../../model/suggest.js';
@@ -86,7 +87,7 @@ export function groupsOf(
   rounding: Rounding,
 ): { groups: Group[]; warnings: string[] } {
   const faults = new FaultList();
-  const warnings = [...(observations?.warnings ?? [])];
+  const warnings = (observations?.warnings ?? []).map(english);
   const named = (name: string): Category[] => running.filter((own) => own.name === name.normalize('NFC'));
   const names = running.map(({ name }) => name);
   const hint = (name: string): string => suggest(name, names, 'Name a category that has trains');
@@ -131,7 +132,7 @@ export function groupsOf(
     }
   }
   for (const { reason, rows, first_row } of observations?.leftOut ?? [])
-    warnings.push(`Left out: ${rows} of the rows, from row ${first_row} (${LEFT_OUT_BECAUSE[reason]}).`);
+    warnings.push(`Left out: ${rows} of the rows, from row ${first_row} (${english(leftOutBecause(reason))}).`);
   if (groups.length === 0 && observations)
     faults.add(
       { file: observations.file },
