@@ -1,5 +1,6 @@
+import { message } from '../messages/message.js';
 import { last } from '../model/collections.js';
-import { InputError } from '../model/faults.js';
+import { faultAt, InputError, tableFile } from '../model/faults.js';
 import type { LoadLimit, Range, Vehicle } from '../model/scenario.js';
 import { clamp, PERMILLE, POSITION_TOLERANCE, round } from '../model/units.js';
 
@@ -34,9 +35,9 @@ export class BeyondLoadTable extends InputError {
 
   constructor(vehicle: Vehicle, steepest: LoadLimit, climb: Range) {
     const [covered, met] = [steepest.to, climb.value].map((gradient) => round(gradient / PERMILLE, 3));
-    const problem = `the load table of "${vehicle.name}" ends at ${covered} ‰ and does not cover a climb of ${met} ‰`;
-    const cure = 'Add a row for this climb, lighten the train, or correct gradients.csv';
-    super([{ ...steepest.source, column: 'to_permille', problem, cure }]);
+    const problem = message('railway.beyond-load-table', { vehicle: vehicle.name, covered, met });
+    const cure = message('railway.beyond-load-table.cure', { table: tableFile('gradients') });
+    super([faultAt(steepest.source, 'to_permille', problem, cure)]);
     this.position = climb.from;
   }
 }

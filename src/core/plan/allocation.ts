@@ -1,3 +1,4 @@
+import { message } from '../messages/message.js';
 import { getOrCreate, last, leastBy } from '../model/collections.js';
 import type { FaultList } from '../model/faults.js';
 import type { Scenario } from '../model/scenario.js';
@@ -56,7 +57,7 @@ function stayOf(run: TrainRun, visit: number): Stay {
   const leaving = last(visits);
   const { clearNode, release } = leaving.run.path.steps[leaving.run.path.visits[leaving.visit].entryStep];
   const tracks = run.tracks[visit];
-  const calls = visits.map((own) => own.run.path.route.stations[own.visit].call);
+  const calls = visits.map((part) => part.run.path.route.stations[part.visit].call);
   const named = tracks.filter((track) => calls.some((call) => call?.track === track.name));
   return {
     visits,
@@ -94,15 +95,19 @@ export function shareTurnaroundTracks(
       faults.add(
         source,
         'point',
-        `"${point}" has no track that holds both trains of the turnaround`,
-        'Turn them at a station with a longer track',
+        message('railway.no-turnaround-track', { point }),
+        message('railway.no-turnaround-track.cure'),
       );
     if (calls[0].track !== undefined && calls[1].track !== undefined && calls[0].track !== calls[1].track) {
       doubts.add(
         source,
         'kind',
-        `"${departing.train.name}" leaves from the track on which "${arriving.train.name}" arrives, not from track ${calls[1].track}`,
-        'Plan one track for both',
+        message('railway.turnaround-tracks-differ', {
+          departing: departing.train.name,
+          arriving: arriving.train.name,
+          track: calls[1].track,
+        }),
+        message('railway.turnaround-tracks-differ.cure'),
       );
     }
     arriving.tracks[end] = departing.tracks[0] = [...new Set(shared)];

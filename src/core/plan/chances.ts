@@ -1,6 +1,7 @@
 import type { Chance } from '../delays/draw.js';
 import { defaultEntryLaw, ruleFor } from '../delays/rules.js';
 import { type Key, streamKey } from '../delays/streams.js';
+import { message } from '../messages/message.js';
 import type { FaultList } from '../model/faults.js';
 import type { DelayKind, DelayRule, Scenario } from '../model/scenario.js';
 import { type Chances, plannedAt, type TrainRun } from './model.js';
@@ -34,7 +35,7 @@ export function chancesOf({ delayRules }: Scenario, runs: TrainRun[], doubts: Fa
       unused.delete(law.source);
       // Named by the point rather than its place in the run, so that variants with other stops share their luck.
       const { point } = timings[timing];
-      const earlierCalls = timings.slice(0, timing).filter((own) => own.point === point).length;
+      const earlierCalls = timings.slice(0, timing).filter((earlier) => earlier.point === point).length;
       return { law, stream: streamOf(run, `${kind} ${earlierCalls} ${point}`) };
     };
     const has = (kind: DelayKind): boolean => delayRules.some((rule) => rule.kind === kind);
@@ -53,13 +54,7 @@ export function chancesOf({ delayRules }: Scenario, runs: TrainRun[], doubts: Fa
     };
   });
   for (const { source, kind } of unused.values()) {
-    const where = { entry: 'starts', dwell: 'stops on its way', running: 'leaves a station' }[kind];
-    doubts.add(
-      source,
-      undefined,
-      `in the network method the row delays no train: none that it fits ${where} there and then, or other rows go before it`,
-      'Correct it or remove it',
-    );
+    doubts.add(source, undefined, message('railway.idle-delay-row', { kind }), message('railway.idle-delay-row.cure'));
   }
   return chances;
 }

@@ -1,6 +1,7 @@
+import { message } from '../messages/message.js';
 import type { FaultList } from '../model/faults.js';
 import type { Disruption, Scenario } from '../model/scenario.js';
-import { suggest } from '../model/suggest.js';
+import { suggestion } from '../model/suggest.js';
 import { endsOf, type Railway, type Section } from '../railway/layout.js';
 import type { Model, TrainRun } from './model.js';
 
@@ -30,12 +31,7 @@ function sectionsBetween(
       if (first >= 0 && final >= first) return ways.slice(first, final + 1).map((way) => way.section);
     }
   }
-  faults.add(
-    source,
-    'to',
-    `"${from}" and "${to}" are not two stations or junctions of one line`,
-    'Name the two ends of the stretch, with a row for each line',
-  );
+  faults.add(source, 'to', message('railway.no-stretch', { from, to }), message('railway.no-stretch.cure'));
   return [];
 }
 
@@ -47,28 +43,35 @@ function holdTrain(
 ): void {
   const run = runs.find(({ name }) => name === train);
   if (!run) {
-    const own = runs.filter((other) => other.counted && other.train.name === train).map(({ name }) => name);
+    const series = runs.filter((other) => other.counted && other.train.name === train).map(({ name }) => name);
     faults.add(
       source,
       'train',
-      `no run is named "${train}"`,
-      own.length > 0
-        ? `Name one run of the series, such as ${own[0]}`
-        : suggest(
+      message('railway.no-such-run', { train }),
+      series.length > 0
+        ? message('railway.no-such-run.cure-series', { example: series[0] })
+        : suggestion(
             train,
             runs.map(({ name }) => name),
-            'Name a train of the timetable',
+            message('railway.no-such-run.cure'),
           ),
     );
     return;
   }
-  const timing = run.path.timings.slice(0, -1).findIndex((own) => own.point === point && (own.stops || !own.isHalt));
+  const timing = run.path.timings
+    .slice(0, -1)
+    .findIndex((place) => place.point === point && (place.stops || !place.isHalt));
   if (timing < 0) {
-    faults.add(source, 'point', `"${train}" does not leave "${point}"`, 'Name a station or a stop before its last');
+    faults.add(
+      source,
+      'point',
+      message('railway.hold-off-route', { train, point }),
+      message('railway.hold-off-route.cure'),
+    );
     return;
   }
-  const own = holds[run.index] ?? new Map<number, number>();
-  holds[run.index] = own.set(timing, (own.get(timing) ?? 0) + duration);
+  const held = holds[run.index] ?? new Map<number, number>();
+  holds[run.index] = held.set(timing, (held.get(timing) ?? 0) + duration);
 }
 
 /** Ties the scenario's disruptions to resources, sections and runs. */
@@ -96,11 +99,11 @@ export function placeDisruptions(
         faults.add(
           source,
           'track',
-          `"${disruption.point}" has no track ${disruption.track}`,
-          suggest(
+          message('railway.no-such-track', { point: disruption.point, track: disruption.track }),
+          suggestion(
             disruption.track,
             tracks.map(({ name }) => name),
-            'Name a track of a station',
+            message('railway.no-such-track.cure-closure'),
           ),
         );
     } else if (disruption.kind === 'line-closed') {
@@ -110,8 +113,8 @@ export function placeDisruptions(
           faults.add(
             source,
             'track',
-            `the line has no track ${disruption.lineTrack} there`,
-            `Give a number up to ${tracks.length}, or none to close all`,
+            message('railway.no-line-track-to-close', { track: disruption.lineTrack as number }),
+            message('railway.no-line-track-to-close.cure', { count: tracks.length }),
           );
         for (const { lock } of closed) close(lock);
       }
@@ -129,8 +132,8 @@ export function placeDisruptions(
         faults.add(
           source,
           'from_km',
-          'these kilometres are not between the two stations',
-          'Correct them, or leave them blank',
+          message('railway.km-outside-stretch'),
+          message('railway.km-outside-stretch.cure'),
         );
       for (const { section, from, to } of orders) {
         slowOrders[section.index] = [

@@ -1,3 +1,4 @@
+import { message } from '../messages/message.js';
 import { formatClock } from '../model/clock.js';
 import { groupBy, leastBy } from '../model/collections.js';
 import type { FaultList } from '../model/faults.js';
@@ -59,8 +60,8 @@ function pairsOf(scenario: Scenario, runs: TrainRun[], doubts: FaultList): Pair[
       doubts.add(
         link.source,
         'min_s',
-        `no run of "${link.toTrain}" leaves late enough after "${link.fromTrain}", so the link does nothing`,
-        'Check the trains and min_s',
+        message('railway.idle-link', { to: link.toTrain, from: link.fromTrain }),
+        message('railway.idle-link.cure'),
       );
     }
     return pairs;
@@ -79,8 +80,8 @@ function reportCycles(scenario: Scenario, pairs: Pair[], faults: FaultList): voi
         faults.add(
           scenario.links[start.link].source,
           'to_train',
-          `the links form a cycle, in which each train waits for the one before: ${names}`,
-          'Remove one of these links',
+          message('railway.link-cycle', { names }),
+          message('railway.link-cycle.cure'),
         );
         break;
       }
@@ -98,21 +99,32 @@ export function linkRuns(scenario: Scenario, runs: TrainRun[], faults: FaultList
     const { feeder, receiver, minimum, link, gap } = pair;
     const { kind, source, point } = scenario.links[link];
     if (gap < minimum - TIME_TOLERANCE) {
-      const times = `"${feeder.name}" arrives at ${formatClock(plannedArrival(feeder, pair.feederVisit))} and "${receiver.name}" leaves at ${formatClock(plannedDeparture(receiver, pair.visit))}`;
       doubts.add(
         source,
         'min_s',
-        `${times}, which lacks ${Math.round(minimum - gap)} s for the ${kind}`,
-        'Move one of the trains, or lower min_s',
+        message('railway.link-too-tight', {
+          feeder: feeder.name,
+          arrival: formatClock(plannedArrival(feeder, pair.feederVisit)),
+          receiver: receiver.name,
+          departure: formatClock(plannedDeparture(receiver, pair.visit)),
+          seconds: Math.round(minimum - gap),
+          kind,
+        }),
+        message('railway.link-too-tight.cure'),
       );
     }
     if (kind === 'connection') receiver.connections.push(pair);
     else if (!feeder.forms && !receiver.formedBy)
       feeder.forms = receiver.formedBy = { arriving: feeder, departing: receiver, minimum, link };
-    else if (!feeder.forms && feeder.counted && !told.has(link)) {
+    else if (!feeder.forms && receiver.formedBy && feeder.counted && !told.has(link)) {
       told.add(link);
-      const problem = `"${receiver.name}" is formed by "${receiver.formedBy?.arriving.name}", so "${feeder.name}" and runs like it are stabled at "${point}"`;
-      doubts.add(source, 'to_train', problem, 'Give each arriving train a departure of its own');
+      const problem = message('railway.stabled', {
+        departing: receiver.name,
+        arriving: receiver.formedBy.arriving.name,
+        stabled: feeder.name,
+        point,
+      });
+      doubts.add(source, 'to_train', problem, message('railway.stabled.cure'));
     }
   }
 }

@@ -1,7 +1,8 @@
 import { defaultEntryLaw } from '../delays/rules.js';
+import { type Message, message } from '../messages/message.js';
 import { formatClock } from '../model/clock.js';
 import { last } from '../model/collections.js';
-import { InputError } from '../model/faults.js';
+import { type InputError, inputError } from '../model/faults.js';
 import { LIMITS } from '../model/limits.js';
 import { firstDeparture, type Scenario, type Train } from '../model/scenario.js';
 import { HOUR, MINUTE, TIME_TOLERANCE } from '../model/units.js';
@@ -32,13 +33,15 @@ function simulatedSpan(scenario: Scenario, extraTime: number): TimeSpan {
   const used = new Set(trains.map((train) => train.category));
   const longestRun = largest(trains.map((train) => (last(train.calls).arrival as number) - firstDeparture(train)));
   const longestMean = largest(
-    [...categories.filter((own) => used.has(own.name)).map(defaultEntryLaw), ...scenario.delayRules].map(
+    [...categories.filter(({ name }) => used.has(name)).map(defaultEntryLaw), ...scenario.delayRules].map(
       ({ probability, distribution }) => (probability > 0 ? distribution.mean : 0),
     ),
   );
   const margin = longestRun + Math.max(HOUR, MEANS_OF_MARGIN * longestMean);
   const { start, end } = countedSpan(scenario);
-  const disrupted = largest(disruptions.map((own) => (own.kind === 'hold' ? own.duration : own.end - end)));
+  const disrupted = largest(
+    disruptions.map((disruption) => (disruption.kind === 'hold' ? disruption.duration : disruption.end - end)),
+  );
   return { start: start - margin, end: end + margin + extraTime + disrupted };
 }
 
@@ -46,11 +49,15 @@ function* offsetsOf(train: Train, period: number | undefined, span: TimeSpan): G
   const start = firstDeparture(train);
   const every = train.every ?? Infinity;
   const length = train.until === undefined ? (period ?? 0) - 2 * TIME_TOLERANCE : train.until - start;
-  for (let own = 0; own === 0 || own <= length + TIME_TOLERANCE; own += every) {
-    if (period === undefined) yield own;
+  for (let inSeries = 0; inSeries === 0 || inSeries <= length + TIME_TOLERANCE; inSeries += every) {
+    if (period === undefined) yield inSeries;
     else
-      for (let turn = Math.ceil((span.start - start - own) / period); start + own + turn * period < span.end; turn++)
-        yield own + turn * period;
+      for (
+        let turn = Math.ceil((span.start - start - inSeries) / period);
+        start + inSeries + turn * period < span.end;
+        turn++
+      )
+        yield inSeries + turn * period;
   }
 }
 
@@ -67,27 +74,28 @@ export function servicesOf(scenario: Scenario, extraTime: number): Service[] {
   const simulated = simulatedSpan(scenario, extraTime);
   const services = new Map<string, Service>();
   for (const train of scenario.trains) {
-    const refuse = (column: string, problem: string, cure: string): InputError =>
-      new InputError([{ ...train.source, column, problem, cure }]);
+    const refuse = (column: string, problem: Message, cure: Message): InputError =>
+      inputError({ ...train.source, column }, problem, cure);
     for (const offset of offsetsOf(train, scenario.period, simulated)) {
       const name = nameOf(train, offset);
       const start = firstDeparture(train) + offset;
       if (services.has(name))
-        throw refuse('train', `"${name}" names both a train and a run of a series`, 'Rename one of them');
+        throw refuse('train', message('railway.run-name-taken', { name }), message('railway.run-name-taken.cure'));
       if (services.size >= LIMITS.trains)
         throw refuse(
           'every_min',
-          `the timetable expands to more than ${LIMITS.trains} trains`,
-          'Shorten the series or the window',
+          message('railway.too-many-runs', { most: LIMITS.trains }),
+          message('railway.too-many-runs.cure'),
         );
       services.set(name, { name, train, offset, counted: start >= counted.start && start < counted.end });
     }
   }
   if (![...services.values()].some((service) => service.counted)) {
-    const problem = `no train starts within the window ${formatClock(counted.start)}-${formatClock(counted.end)}`;
-    throw new InputError([
-      { file: 'setting window', problem, cure: 'Widen the window, or remove it to count every train' },
-    ]);
+    const problem = message('railway.empty-window', {
+      start: formatClock(counted.start),
+      end: formatClock(counted.end),
+    });
+    throw inputError({ file: 'setting window' }, problem, message('railway.empty-window.cure'));
   }
   return [...services.values()];
 }

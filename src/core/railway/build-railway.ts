@@ -1,3 +1,4 @@
+import { message } from '../messages/message.js';
 import { last } from '../model/collections.js';
 import type { FaultList } from '../model/faults.js';
 import type { Direction, Line, LinePoint, Range, Scenario } from '../model/scenario.js';
@@ -48,8 +49,8 @@ function permittedSpeeds(line: Line, direction: Direction): Range[] {
   edges.slice(1).forEach((to, index) => {
     const from = edges[index];
     while (above + 2 < line.points.length && line.points[above + 1].position <= from) above++;
-    const own = overrides.filter((range) => range.from <= from && to <= range.to).map((range) => range.value);
-    const value = own.length > 0 ? Math.min(...own) : (line.points[above].speedLimit ?? Infinity);
+    const overriding = overrides.filter((range) => range.from <= from && to <= range.to).map((range) => range.value);
+    const value = overriding.length > 0 ? Math.min(...overriding) : (line.points[above].speedLimit ?? Infinity);
     if (ranges.length > 0 && last(ranges).value === value) last(ranges).to = to;
     else ranges.push({ from, to, value });
   });
@@ -89,15 +90,15 @@ function assignIntervals({ point, ends }: Station, faults: FaultList): void {
   for (const { kind, time, towards, source } of point.intervals.toSorted(
     (a, b) => Number(!b.towards) - Number(!a.towards),
   )) {
-    const own = ends.filter((_, index) => (towards ?? neighbours[index]) === neighbours[index]);
-    if (own.length === 0)
+    const facingEnds = ends.filter((_, index) => (towards ?? neighbours[index]) === neighbours[index]);
+    if (facingEnds.length === 0)
       faults.add(
         source,
         'towards',
-        `"${towards}" is not the next station to "${point.code}"`,
-        `Give one of ${neighbours.join(', ')}`,
+        message('railway.not-next-station', { towards: towards as string, point: point.code }),
+        message('railway.not-next-station.cure', { neighbours }),
       );
-    for (const end of own) end.intervals[kind] = time;
+    for (const end of facingEnds) end.intervals[kind] = time;
   }
 }
 

@@ -1,5 +1,6 @@
+import { message } from '../messages/message.js';
 import { getOrCreate, last, leastBy } from '../model/collections.js';
-import type { FaultList } from '../model/faults.js';
+import { type FaultList, tableFile } from '../model/faults.js';
 import type { Call, Line, LinePoint, Train } from '../model/scenario.js';
 import type { Route, Way } from './layout.js';
 
@@ -71,8 +72,8 @@ function routeOf(
       faults.add(
         call.source,
         'point',
-        `no line leads from "${before.point}" to "${call.point}"`,
-        'Join the lines by listing a station on both in points.csv',
+        message('railway.no-way', { from: before.point, to: call.point }),
+        message('railway.no-way.cure', { table: tableFile('points') }),
       );
       return undefined;
     }
@@ -80,16 +81,21 @@ function routeOf(
     else if (hops[0].way.section === previous.way.section && hops[0].way !== previous.way) {
       const isStation = previous.to === previous.way.to.linePoint && previous.way.to.station.point.kind === 'station';
       if (!isStation || !before.stop) {
-        const cure = 'A train reverses only with a stop at a station. Check the order of its rows';
-        faults.add(before.source, 'point', `"${train.name}" would reverse at "${before.point}"`, cure);
+        const cure = message('railway.reverses.cure');
+        faults.add(
+          before.source,
+          'point',
+          message('railway.reverses', { train: train.name, point: before.point }),
+          cure,
+        );
         return undefined;
       }
     }
     for (const hop of hops) {
-      const own = hop === last(hops) ? call : undefined;
+      const callAtEnd = hop === last(hops) ? call : undefined;
       if (hop.from === hop.way.from.linePoint.point) route.ways.push({ way: hop.way, halts: [] });
-      if (hop.to === hop.way.to.linePoint) route.stations.push({ station: hop.way.to.station, call: own });
-      else if (own) last(route.ways).halts.push({ position: hop.to.position, call: own });
+      if (hop.to === hop.way.to.linePoint) route.stations.push({ station: hop.way.to.station, call: callAtEnd });
+      else if (callAtEnd) last(route.ways).halts.push({ position: hop.to.position, call: callAtEnd });
     }
     previous = last(hops);
   }

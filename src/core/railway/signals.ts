@@ -1,8 +1,9 @@
+import { message } from '../messages/message.js';
 import { last, leastBy } from '../model/collections.js';
 import { DEFAULT_TRACK_LENGTH, THROAT_LENGTH } from '../model/defaults.js';
 import type { FaultList } from '../model/faults.js';
 import type { Line, Signal } from '../model/scenario.js';
-import { formatKm } from '../model/units.js';
+import { kmFigure } from './km-figure.js';
 import { type Section, type SectionEnd, type SignalOffsets, type Station, sectionLength } from './layout.js';
 
 /** Default signals leave at least this share of a section as open line. */
@@ -40,11 +41,21 @@ function assignStationSignals(line: Line, sites: Site[], faults: FaultList): voi
     const given = (signal.kind === 'exit') === sign > 0 ? site.above : site.below;
     const other = given[signal.kind];
     if (signal.kind === 'home' && ahead(site) < 0) {
-      const cure = 'Correct its km or direction; up means towards higher km';
-      faults.add(signal.source, 'km', `the home signal stands beyond "${code}" at km ${formatKm(site.position)}`, cure);
+      const cure = message('railway.home-signal-beyond.cure');
+      faults.add(
+        signal.source,
+        'km',
+        message('railway.home-signal-beyond', { point: code, km: kmFigure(site.position) }),
+        cure,
+      );
     } else if (other && other.position !== signal.position) {
-      const problem = `"${code}" already has its ${signal.direction} ${signal.kind} signal in row ${other.source.row}`;
-      faults.add(signal.source, 'kind', problem, 'Keep the outermost one only');
+      const problem = message('railway.second-signal', {
+        point: code,
+        direction: signal.direction,
+        kind: signal.kind,
+        row: other.source.row as number,
+      });
+      faults.add(signal.source, 'kind', problem, message('railway.second-signal.cure'));
     } else given[signal.kind] = signal;
   }
 }
@@ -102,13 +113,12 @@ function placeSectionSignals(section: Section, low: Site, high: Site, faults: Fa
     const misplaced = from > to ? bounds : given.filter(({ position }) => position < from || position > to);
     for (const signal of misplaced) {
       if (!signal) continue;
-      const problem = `the ${direction} signals between "${low.station.point.code}" and "${high.station.point.code}" are out of order`;
-      faults.add(
-        signal.source,
-        'km',
-        problem,
-        'A train must meet the exit signal, the block signals and the home signal in that order',
-      );
+      const problem = message('railway.signals-out-of-order', {
+        direction,
+        low: low.station.point.code,
+        high: high.station.point.code,
+      });
+      faults.add(signal.source, 'km', problem, message('railway.signals-out-of-order.cure'));
     }
     // Signals that share a position are one signal.
     const positions = new Set(given.length > 0 ? given.map((signal) => signal.position) : evenlySpaced);
@@ -142,8 +152,8 @@ export function placeSignals(line: Line, sections: Section[], faults: FaultList)
       faults.add(
         exit.source,
         'km',
-        `the exit signal of "${end.station.point.code}" stands before its home signal`,
-        'Correct its km or direction',
+        message('railway.exit-before-home', { point: end.station.point.code }),
+        message('railway.exit-before-home.cure'),
       );
     }
   });

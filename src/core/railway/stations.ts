@@ -1,8 +1,9 @@
+import { message } from '../messages/message.js';
 import { getOrCreate, groupBy } from '../model/collections.js';
 import { DEFAULT_TRACK_LENGTH } from '../model/defaults.js';
-import type { FaultList } from '../model/faults.js';
+import { type FaultList, tableFile } from '../model/faults.js';
 import type { StationTrack } from '../model/scenario.js';
-import { suggest } from '../model/suggest.js';
+import { suggestion } from '../model/suggest.js';
 import type { Resource, Route, SectionEnd, Side, Station } from './layout.js';
 
 /** A train that runs through without a stop cannot be reversing, so it says far more about the sides than one that stops. */
@@ -113,16 +114,21 @@ function checkNamedTracks({ stations, ways }: Route, faults: FaultList): void {
   stations.forEach(({ station, call }, index) => {
     const names = station.tracks.map((track) => track.name);
     if (call?.track !== undefined && !names.includes(call.track)) {
-      const cure = suggest(call.track, names, 'Correct it, leave it blank, or add it to tracks.csv');
-      faults.add(call.source, 'track', `"${station.point.code}" has no track ${call.track}`, cure);
+      const cure = suggestion(call.track, names, message('railway.no-such-track.cure', { table: tableFile('tracks') }));
+      faults.add(
+        call.source,
+        'track',
+        message('railway.no-such-track', { point: station.point.code, track: call.track }),
+        cure,
+      );
     }
     const count = ways[index]?.way.section.low.linePoint.lineTracks;
     if (call?.lineTrack !== undefined && call.lineTrack > count) {
       faults.add(
         call.source,
         'line_track',
-        `the section ahead has no track ${call.lineTrack}`,
-        `Give a number up to ${count}`,
+        message('railway.no-line-track-ahead', { track: call.lineTrack }),
+        message('railway.no-line-track-ahead.cure', { count }),
       );
     }
   });
@@ -136,8 +142,8 @@ export function layOutStations(stations: Station[], routes: Route[], resources: 
     const width = spreadLineTracks(station);
     const { tracks, kind } = station.point;
     if (tracks.length > 0) attachLineTracks(station, width);
-    const own = tracks.length > 0 || kind === 'junction' ? tracks : defaultTracks(Math.max(2, width));
-    addResources(station, own, own.length || width, resources);
+    const stationTracks = tracks.length > 0 || kind === 'junction' ? tracks : defaultTracks(Math.max(2, width));
+    addResources(station, stationTracks, stationTracks.length || width, resources);
   }
   for (const route of routes) checkNamedTracks(route, faults);
 }

@@ -1,4 +1,5 @@
-import type { FaultList } from '../model/faults.js';
+import { message } from '../messages/message.js';
+import { type FaultList, tableFile } from '../model/faults.js';
 import type { Vehicle } from '../model/scenario.js';
 import type { LineTrack, Route, SectionEnd, Track, Way } from './layout.js';
 
@@ -13,7 +14,7 @@ export interface Choices {
 }
 
 /** The line tracks of a direction, outermost first. Of three, the middle one serves both. */
-function ownLineTracks({ section, direction }: Way): LineTrack[] {
+function regularLineTracks({ section, direction }: Way): LineTrack[] {
   const outermostFirst = direction === 'up' ? section.tracks.toReversed() : section.tracks;
   return outermostFirst.slice(0, Math.ceil(section.tracks.length / 2));
 }
@@ -22,11 +23,11 @@ function lineTracksOf(route: Route, visit: number): LineTrack[] {
   const way = route.ways[visit]?.way;
   if (!way) return [];
   const { station, call } = route.stations[visit];
-  const own = ownLineTracks(way);
+  const regular = regularLineTracks(way);
   const lateral = station.tracks.find((track) => track.name === call?.track)?.lateral;
-  const continued = own.find((lineTrack) => way.from.laterals[lineTrack.index] === lateral);
-  const planned = call?.lineTrack === undefined ? (continued ?? own[0]) : way.section.tracks[call.lineTrack - 1];
-  return [planned, ...own.filter((lineTrack) => lineTrack !== planned)];
+  const continued = regular.find((lineTrack) => way.from.laterals[lineTrack.index] === lateral);
+  const planned = call?.lineTrack === undefined ? (continued ?? regular[0]) : way.section.tracks[call.lineTrack - 1];
+  return [planned, ...regular.filter((lineTrack) => lineTrack !== planned)];
 }
 
 /** The tracks on which the train can make its stop: long enough, and with the best platforms there are. */
@@ -48,22 +49,24 @@ export function choicesOf(
   doubts: FaultList,
 ): Choices[] {
   const lineTracks = route.stations.map((_, visit) => lineTracksOf(route, visit));
-  const train = `"${route.train.name}" is ${vehicle.length} m long`;
+  const trainAndLength = { train: route.train.name, length: vehicle.length };
   return route.stations.map(({ station, call }, visit) => {
     const sides = [
-      { end: route.ways[visit - 1]?.way.to, own: lineTracks[visit - 1] },
-      { end: route.ways[visit]?.way.from, own: lineTracks[visit] },
-    ].filter((side): side is { end: SectionEnd; own: LineTrack[] } => side.end !== undefined);
-    const ownLaterals = sides.flatMap(({ end, own }) => own.map((lineTrack) => end.laterals[lineTrack.index]));
+      { end: route.ways[visit - 1]?.way.to, regular: lineTracks[visit - 1] },
+      { end: route.ways[visit]?.way.from, regular: lineTracks[visit] },
+    ].filter((side): side is { end: SectionEnd; regular: LineTrack[] } => side.end !== undefined);
+    const regularLaterals = sides.flatMap(({ end, regular }) =>
+      regular.map((lineTrack) => end.laterals[lineTrack.index]),
+    );
     const isOpposingMain = ({ lateral }: Track): boolean =>
       sides.every(({ end }) => end.laterals.length > 1) &&
-      !ownLaterals.includes(lateral) &&
+      !regularLaterals.includes(lateral) &&
       sides.some(({ end }) => end.laterals.includes(lateral));
     // Where double track ends, staying on its side leaves the other main track to the opposing train.
     const switches = ({ lateral }: Track): number =>
       sides.reduce(
-        (sum, { end, own }) =>
-          sum + Math.abs(lateral - end.laterals[own[0].index]) * (end.laterals.length > 1 ? 1.01 : 1),
+        (sum, { end, regular }) =>
+          sum + Math.abs(lateral - end.laterals[regular[0].index]) * (end.laterals.length > 1 ? 1.01 : 1),
         0,
       );
 
@@ -75,15 +78,20 @@ export function choicesOf(
       faults.add(
         call.source,
         'stop',
-        `${train}, but the longest track of "${code}" has ${longest} m`,
-        'Shorten the train, lengthen a track in tracks.csv, or let it pass',
+        message('railway.tracks-too-short', { ...trainAndLength, point: code, longest }),
+        message('railway.tracks-too-short.cure', { table: tableFile('tracks') }),
       );
     } else if (call?.stop && planned && planned.length < vehicle.length) {
       doubts.add(
         call.source,
         'track',
-        `${train}, but track ${planned.name} of "${code}" has ${planned.length} m, so it is sent to another`,
-        'Plan a longer track',
+        message('railway.planned-track-too-short', {
+          ...trainAndLength,
+          track: planned.name,
+          point: code,
+          trackLength: planned.length,
+        }),
+        message('railway.planned-track-too-short.cure'),
       );
       planned = undefined;
     }
@@ -95,8 +103,11 @@ export function choicesOf(
     const hasPlatforms = station.tracks.some((track) => track.platformLength > 0);
     if (call?.stop && passenger && hasPlatforms && tracks[0]?.platformLength < vehicle.length) {
       const { name, platformLength } = tracks[0];
-      const problem = `${train}, but track ${name} of "${code}" has ${platformLength ? `a platform of ${platformLength} m` : 'no platform'}`;
-      doubts.add(call.source, 'track', problem, 'Plan a track with a longer platform, or a shorter train');
+      const stop = { ...trainAndLength, track: name, point: code };
+      const problem = platformLength
+        ? message('railway.platform-too-short', { ...stop, platformLength })
+        : message('railway.no-platform', stop);
+      doubts.add(call.source, 'track', problem, message('railway.platform-too-short.cure'));
     }
     return { tracks, opposingMains, lineTracks: lineTracks[visit] };
   });

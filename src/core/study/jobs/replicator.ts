@@ -83,7 +83,7 @@ export class Replicator {
     this.tallier = new Tallier(model, isolated);
     if (isolated) this.sections = new SectionEngine(model, conditions.dispatch);
     this.assumptions = [
-      ...(this.sections ? sectionAssumptions(scenario, this.sections.tracks) : []),
+      ...(this.sections ? sectionAssumptions(scenario, this.sections.tracks).map(english) : []),
       ...scenario.assumptions.map(english),
     ];
     if (this.tallier.measures.disrupted)

@@ -109,9 +109,9 @@ export function assemble(raw: RawScenario, findings: Findings): Scenario {
     ...scenario,
     hash: hashOf(scenario),
     assumptions: [
-      ...(settings.notes ?? []),
+      ...(settings.notes ?? []).map(verbatim),
       ...listAssumptions(scenario, { defaultCategories: tables.categories.length === 0, uncategorised }),
-    ].map(verbatim),
+    ],
     warnings: findings.warnings.all,
   };
 }

@@ -1,3 +1,4 @@
+import { type Message, message } from '../../../core/messages/message.js';
 import {
   DEFAULT_MINIMUM_DWELL,
   DEFAULT_TRACK_LENGTH,
@@ -12,7 +13,7 @@ import { FALLBACK_CATEGORY } from './trains.js';
 export function listAssumptions(
   scenario: Scenario,
   used: { defaultCategories: boolean; uncategorised: number },
-): string[] {
+): Message[] {
   const { points, lines, trains } = scenario;
   const stations = points.filter((point) => point.kind === 'station');
   const trackless = stations.filter((point) => point.tracks.length === 0).length;
@@ -24,31 +25,32 @@ export function listAssumptions(
   const defaultDwell = trains.some((train) =>
     train.calls.slice(1, -1).some((call) => call.stop && call.minimumDwell === undefined),
   );
-  const candidates: [unknown, string][] = [
+  const candidates: [unknown, Message][] = [
     [
       used.defaultCategories,
-      `Priorities, entry delays${scenario.delayRules.length > 0 ? ' not in delays.csv' : ''} and limits are TK-SIM's, as there is no categories.csv.`,
+      message(
+        scenario.delayRules.length > 0 ? 'scenario.assumed.categories-but-delays' : 'scenario.assumed.categories',
+      ),
     ],
-    [used.uncategorised, `No train has a category, so all count as ${FALLBACK_CATEGORY}.`],
+    [used.uncategorised, message('scenario.assumed.category', { category: FALLBACK_CATEGORY })],
     [
       trackless,
-      `${trackless} of ${stations.length} stations have default tracks: ${DEFAULT_TRACK_LENGTH} m, with platforms, no turnout speed.`,
+      message('scenario.assumed.tracks', { count: trackless, total: stations.length, length: DEFAULT_TRACK_LENGTH }),
     ],
-    [
-      unplatformed.length,
-      `${unplatformed.length} stations list no platform, so passenger trains may stop on any of their tracks.`,
-    ],
-    [
-      lines.some((line) => line.signals.length === 0),
-      `Where no signals are given, exit signals stand at the track ends and home signals ${THROAT_LENGTH} m further out.`,
-    ],
-    [unlimited, "Where no line speed is given, the vehicle's own is the limit."],
-    [lines.every((line) => line.gradients.length === 0), 'The track is level.'],
+    [unplatformed.length, message('scenario.assumed.platforms', { count: unplatformed.length })],
+    [lines.some((line) => line.signals.length === 0), message('scenario.assumed.signals', { distance: THROAT_LENGTH })],
+    [unlimited, message('scenario.assumed.speed')],
+    [lines.every((line) => line.gradients.length === 0), message('scenario.assumed.level')],
     [
       vehicleless,
-      `${vehicleless} of ${trains.length} trains have no vehicle: they are ${GENERIC_VEHICLE.length} m long, and can run ${round(scenario.runningMargin * 100, 1)} % faster than timetabled.`,
+      message('scenario.assumed.vehicle', {
+        count: vehicleless,
+        total: trains.length,
+        length: GENERIC_VEHICLE.length,
+        margin: round(scenario.runningMargin * 100, 1),
+      }),
     ],
-    [defaultDwell, `Where min_dwell_s is blank, a late train cuts its stop to ${DEFAULT_MINIMUM_DWELL} s.`],
+    [defaultDwell, message('scenario.assumed.dwell', { seconds: DEFAULT_MINIMUM_DWELL })],
   ];
-  return candidates.filter(([applies]) => applies).map(([, sentence]) => sentence);
+  return candidates.filter(([applies]) => applies).map(([, assumption]) => assumption);
 }
