@@ -86,8 +86,10 @@ function writeUninterrupted(folder: string, files: Files): void {
 export function deliver(input: string, flags: OutputFlags, { result, text, files }: Output): void {
   const folder = outputFolder(input, flags);
   if (files) writeUninterrupted(folder, withSpreadsheets(files, flags.workbook, result, flags));
-  const { t } = wordsOf(flags.lang);
+  const { say } = wordsOf(flags.lang);
   process.stdout.write(
-    flags.json ? toJson(result) : `${text(terminal())}\n${files ? `\n${t('Results are in {0}', folder)}\n` : ''}`,
+    flags.json
+      ? toJson(result)
+      : `${text(terminal())}\n${files ? `\n${say('terminal.results-in', { folder })}\n` : ''}`,
   );
 }

@@ -1,5 +1,5 @@
 import type { Rating } from '../core/analysis/balance/rating.js';
-import type { Figure } from '../core/analysis/balance/rows.js';
+import type { Figure, RootCauseRow } from '../core/analysis/balance/rows.js';
 import type { Summary } from '../core/analysis/balance/summary.js';
 import type { Words } from './language.js';
 
@@ -27,12 +27,26 @@ export function recoveryText(
   words: Words,
   { recovery_min, unrecovered_pct }: NonNullable<Summary['recovery']>,
 ): string {
-  const { t } = words;
+  const { say } = words;
   const minutes = withInterval(words, recovery_min, 0);
-  if (unrecovered_pct === 0) return t('The timetable recovers {0} min after the disruptions end.', minutes);
+  if (unrecovered_pct === 0) return say('report.recovers', { minutes });
   const time =
     Math.round(recovery_min.mean) === 0
-      ? t('The time to recover from the disruptions is not known.')
-      : t('The timetable recovers {0} min after the disruptions end.', t('at least {0}', minutes));
-  return `${time} ${t('In {0} % of replications they are still felt when the simulated timetable ends.', unrecovered_pct)}`;
+      ? say('report.recovery-unknown')
+      : say('report.recovers', { minutes: say('report.at-least', { value: minutes }) });
+  return `${time} ${say('report.unrecovered', { percent: unrecovered_pct })}`;
+}
+
+export const directionName = ({ say }: Words, { line, direction }: { line: string; direction: string }): string =>
+  say(direction === 'up' ? 'report.line-up' : 'report.line-down', { line });
+
+export const sectionName = ({ from, to }: { from: string; to: string }): string => `${from}–${to}`;
+
+export const ratingText = ({ say, keyword }: Words, rating: Rating, uncertain: boolean): string =>
+  uncertain ? `${keyword(rating)}, ${say('report.uncertain')}` : keyword(rating);
+
+/** Where a chain of knock-on starts. `names` gives the points' names in place of their codes. */
+export function rootPlace({ say }: Words, row: RootCauseRow, names?: Map<string, string>): string {
+  if (row.kind === 'entry') return say('report.entry-at', { point: names?.get(row.from) ?? row.from });
+  return row.kind === 'timetable' ? say('report.timetable-on', { section: sectionName(row) }) : sectionName(row);
 }

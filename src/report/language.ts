@@ -75,7 +75,11 @@ function patternsOf(dictionary: Dictionary): { pattern: RegExp; own: string }[] 
 
 export function wordsOf(language: Language = 'en'): Words {
   if (!LANGUAGES.includes(language))
-    throw optionError('option lang', `it cannot be ${language}`, `Give ${LANGUAGES.join(' or ')}`);
+    throw optionError(
+      'option lang',
+      message('option.impossible', { value: String(language) }),
+      message('option.give-either', { one: LANGUAGES[0], other: LANGUAGES[1] }),
+    );
   const dictionary = DICTIONARIES[language];
   const labels = new Map(Object.entries(dictionary.labels));
   const [sentences, phrases] = [dictionary.sentences, dictionary.phrases].map(patternsOf);

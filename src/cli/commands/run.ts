@@ -6,6 +6,7 @@ import { loadScenario } from '../../node/files/load.js';
 import { type PageOptions, pageFiles } from '../../report/files/pages.js';
 import { runFiles } from '../../report/files/tables.js';
 import { runPage } from '../../report/html/run/page.js';
+import { wordsOf } from '../../report/language.js';
 import { formatRun } from '../../report/terminal/run.js';
 import { withPageFlags } from '../flags/pages.js';
 import { type SimulationFlags, simulate, withSimulationFlags } from '../flags/simulation.js';
@@ -39,7 +40,7 @@ export function addRunCommand(program: Command): void {
         deliver(path, flags, {
           result,
           files: { ...runFiles(result), ...page },
-          text: (terminal) => formatRun(result, terminal, flags.lang),
+          text: (terminal) => formatRun(result, terminal, wordsOf(flags.lang)),
         });
         if (flags.failOn && isAtLeast(result.verdict.rating, flags.failOn)) {
           console.error(

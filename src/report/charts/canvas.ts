@@ -51,7 +51,7 @@ export function fitted(text: string, room: number, size = FONT_SIZE): string {
 export const widest = (texts: string[], most: number): number =>
   Math.min(
     most,
-    texts.reduce((own, text) => Math.max(own, widthOf(text)), 0),
+    texts.reduce((widest, text) => Math.max(widest, widthOf(text)), 0),
   );
 
 /** The items whose labels can stand side by side; the earlier ones have the first choice. */

@@ -61,7 +61,7 @@ export class GraphControls {
   /** What must change for a train's run on this line to be seen. */
   private sightOf(name: string | undefined): Partial<GraphView> {
     const { trains, patterns } = this.graph.data;
-    const train = trains.find((own) => own.name === name);
+    const train = trains.find((each) => each.name === name);
     const leg = train && patterns[train.pattern].legs.find(({ line }) => line === this.view.line);
     if (!train || !leg) return {};
     const course = courseOf(leg, train.times[this.view.showing] as number[]);
@@ -124,14 +124,14 @@ export class GraphControls {
     const events = legs
       .filter(({ line }) => line === this.view.line)
       .flatMap((leg) =>
-        courseOf(leg, times).map(([time, km], own) => ({
-          event: 2 * leg.first + own,
+        courseOf(leg, times).map(([time, km], step) => ({
+          event: 2 * leg.first + step,
           distance: Math.hypot(x(time) - px, y(km) - py),
         })),
       );
     const arrival = (least(events, ({ distance }) => distance)?.event ?? 0) & ~1;
-    const clocks = (own: number[]): string =>
-      [...new Set(own.slice(arrival, arrival + 2))].map(formatClock).join(' – ');
+    const clocks = (events: number[]): string =>
+      [...new Set(events.slice(arrival, arrival + 2))].map(formatClock).join(' – ');
     const late = ((times[arrival + 1] - train.times.planned[arrival + 1]) / 60).toLocaleString(this.context.language, {
       maximumFractionDigits: 1,
     });

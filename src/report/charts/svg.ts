@@ -12,8 +12,8 @@ function toXml(node: Node): string {
   if (node.nodeType !== node.ELEMENT_NODE) return escaped(node.textContent ?? '');
   const { localName, attributes, childNodes } = node as Element;
   const name = localName === 'clippath' ? 'clipPath' : localName;
-  const own = [...attributes].map((attribute) => ` ${attribute.name}="${escaped(attribute.value)}"`).join('');
-  return `<${name}${own}>${[...childNodes].map(toXml).join('')}</${name}>`;
+  const written = [...attributes].map((attribute) => ` ${attribute.name}="${escaped(attribute.value)}"`).join('');
+  return `<${name}${written}>${[...childNodes].map(toXml).join('')}</${name}>`;
 }
 
 export function svgFiles({ figures, graph, language }: PageData): Record<string, string> {

@@ -64,7 +64,7 @@ export function initialView({ data }: Graph, line: number, showing: Showing): Gr
 
 /** Time and km at each arrival and departure. */
 export const courseOf = ({ first, km }: GraphLeg, times: number[]): Pixel[] =>
-  km.flatMap((own, index): Pixel[] => [0, 1].map((departs) => [times[2 * (first + index) + departs], own]));
+  km.flatMap((position, index): Pixel[] => [0, 1].map((departs) => [times[2 * (first + index) + departs], position]));
 
 function drawStations(layer: Layer, { data }: Graph, view: GraphView, { x, y }: DrawnGraph): void {
   const [[left, right], [top, bottom]] = [x.range(), y.range()];
@@ -83,9 +83,9 @@ function drawStations(layer: Layer, { data }: Graph, view: GraphView, { x, y }: 
       .attr('d', `M${left} 0H${right}`)
       .attr('stroke', point.isHalt ? '#e6e6e6' : '#aaa');
     const shift = (mayShift && !point.isHalt ? [0, 2, -2, 4, -4, 6, -6, 8, -8] : [0]).find(
-      (own) =>
-        (own === 0 || (y(point.km) + own > top && y(point.km) + own < bottom)) &&
-        taken.every((other) => Math.abs(y(point.km) + own - other) >= ROW),
+      (shift) =>
+        (shift === 0 || (y(point.km) + shift > top && y(point.km) + shift < bottom)) &&
+        taken.every((other) => Math.abs(y(point.km) + shift - other) >= ROW),
     );
     if (shift === undefined) continue;
     taken.push(y(point.km) + shift);
@@ -145,7 +145,7 @@ function drawTrains(layer: Layer, graph: Graph, view: GraphView, drawn: DrawnGra
       .attr('fill', 'none')
       .attr('stroke', colour)
       .attr('opacity', isDimmed ? 0.15 : null);
-    const pathOf = (own: number[]): string => legs.map((leg) => shape(pixelsOf(leg, own))).join('');
+    const pathOf = (events: number[]): string => legs.map((leg) => shape(pixelsOf(leg, events))).join('');
     if (hasStairways)
       group
         .append('path')

@@ -276,10 +276,10 @@ export function compareFiles(result: CompareResult): Files {
 export function sweepFiles(result: SweepResult): Files {
   // The varied parameters come first.
   const names = result.parameters.map(({ name }) => name);
-  const own = RESULT_TABLES['sweep.csv'] as (keyof SweepRow)[];
+  const figures = RESULT_TABLES['sweep.csv'] as (keyof SweepRow)[];
   const rows = result.points.map((point) => [
     ...names.map((name) => point.values[name]),
-    ...own.map((name) => point[name]),
+    ...figures.map((name) => point[name]),
   ]);
-  return { 'sweep.csv': new Table([...names, ...own], rows), 'sweep.json': toJson(result) };
+  return { 'sweep.csv': new Table([...names, ...figures], rows), 'sweep.json': toJson(result) };
 }

@@ -1,4 +1,6 @@
 import type { BalanceRow, SectionRow } from '../../core/analysis/balance/rows.js';
+import { message } from '../../core/messages/message.js';
+import type { Language, Worded } from '../../core/messages/wording.js';
 import { groupBy } from '../../core/model/collections.js';
 import { optionError } from '../../core/model/faults.js';
 import type { Overrides } from '../../core/study/parameters/run.js';
@@ -6,9 +8,9 @@ import type { RunResult } from '../../core/study/run/run.js';
 import { VERSION } from '../../core/study/version.js';
 import { CSV_DIALECTS, type CsvDialect, Table } from '../../formats/tables/csv-dialect.js';
 import { type Cell, type Sheet, toXlsx } from '../../formats/xlsx/write.js';
-import { shownBalance } from '../figures.js';
-import { conditionFacts } from '../html/run/page.js';
-import { type Language, type Words, wordsOf } from '../language.js';
+import { directionName, shownBalance } from '../figures.js';
+import { conditionFacts } from '../html/parts.js';
+import { type Words, wordsOf } from '../language.js';
 import { wrap } from '../terminal/text.js';
 import type { Files } from './tables.js';
 
@@ -54,13 +56,10 @@ function cellValue(value: unknown): Cell['value'] {
   return Array.isArray(value) ? value.join(' ') : ((value ?? undefined) as Cell['value']);
 }
 
-function tableSheet(file: string, { columns, rows }: Table, { t }: Words): Sheet {
+function tableSheet(file: string, { columns, rows }: Table, { say }: Words): Sheet {
   const name = file.replace(/\.csv$/, '');
   if (rows.length > MOST_ROWS)
-    return sheetOf(
-      name,
-      paragraph(t('The table has {0} rows, too many for this workbook. See {1}.', rows.length, file)),
-    );
+    return sheetOf(name, paragraph(say('report.too-many-rows', { count: rows.length, file })));
   return sheetOf(name, [cells(columns, 'header'), ...rows.map((row) => cells(row.map(cellValue)))], true);
 }
 
@@ -69,62 +68,60 @@ function balanceCell(row: BalanceRow | undefined): Cell {
   return { value: shownBalance(row.balance_pct), style: row.rating, uncertain: row.uncertain };
 }
 
-function balanceSheet(result: RunResult, { t, sentence }: Words): Sheet {
-  const nameOf = ({ line, direction }: SectionRow | BalanceRow): string =>
-    direction === 'up' ? t('Line {0}, up', line) : t('Line {0}, down', line);
+function balanceSheet(result: RunResult, words: Words): Sheet {
+  const { say, reword } = words;
+  const nameOf = (row: SectionRow | BalanceRow): string => directionName(words, row);
   const balances = groupBy(result.balance, nameOf);
   const matrices = [...groupBy(result.sections, nameOf)].flatMap(([name, sections]) => {
     const byCategory = groupBy(balances.get(name) ?? [], (row) => row.category);
     const rows = result.categories.flatMap(({ category }) => {
-      const own = byCategory.get(category);
-      if (!own) return [];
-      const along = sections.map(({ from, to }) => balanceCell(own.find((row) => row.from === from && row.to === to)));
-      return [[...cells([category, own[0].limit_min]), ...along]];
+      const balance = byCategory.get(category);
+      if (!balance) return [];
+      const along = sections.map(({ from, to }) =>
+        balanceCell(balance.find((row) => row.from === from && row.to === to)),
+      );
+      return [[...cells([category, balance[0].limit_min]), ...along]];
     });
     return [
       [],
-      cells([name, t('Limit, min'), ...sections.map(({ from, to }) => `${from}–${to}`)], 'header'),
+      cells([name, say('label.limit'), ...sections.map(({ from, to }) => `${from}–${to}`)], 'header'),
       ...rows,
-      cells([t('All, min'), undefined, ...sections.map((row) => row.total_knock_on_min)]),
-      cells([t('Trains'), undefined, ...sections.map((row) => row.trains)]),
+      cells([say('label.all-minutes'), undefined, ...sections.map((row) => row.total_knock_on_min)]),
+      cells([say('label.trains'), undefined, ...sections.map((row) => row.trains)]),
     ];
   });
   const { length: warnings } = result.warnings;
-  return sheetOf(t('Delay balance'), [
+  return sheetOf(say('heading.balance'), [
     ...paragraph(result.scenario, 'title'),
-    ...paragraph(sentence(result.verdict.text), 'title'),
-    ...(warnings > 0 ? paragraph(t('Warnings to read before relying on this: {0}', warnings)) : []),
-    ...paragraph(`${t('Delay balance')}: ${t("mean knock-on per train, in % of the category's limit")}`),
-    ...paragraph(
-      t(
-        'Under 50 premium, to 100 optimal, to 150 risky (!), above that deficient (!!). ~ marks a rating that could change within the 95 % interval.',
-      ),
-    ),
+    ...paragraph(reword(result.verdict.text, result.verdict.message), 'title'),
+    ...(warnings > 0 ? paragraph(say('report.warnings-to-read', { count: warnings })) : []),
+    ...paragraph(`${say('heading.balance')}: ${say('report.balance-unit')}`),
+    ...paragraph(say('report.balance-legend')),
     ...matrices,
   ]);
 }
 
-type Basis = Partial<Pick<RunResult, 'scenario' | 'input_hash' | 'assumptions' | 'warnings'>>;
+type Basis = Partial<Pick<RunResult, 'scenario' | 'input_hash'> & Worded<'assumption'> & Worded<'warning'>>;
 
-function basisSheet(result: Basis & Overrides, { t, sentence }: Words, conditions: string[][]): Sheet {
+function basisSheet(result: Basis & Overrides, { say, rewordAll }: Words, conditions: string[][]): Sheet {
   const facts = [
-    [t('Scenario'), result.scenario],
+    [say('label.scenario'), result.scenario],
     ...conditions,
     [
-      t('Changed for this run'),
+      say('label.changed'),
       Object.entries(result.set ?? {})
         .map((pair) => pair.join(' = '))
         .join('; '),
     ],
-    [t('Input hash'), result.input_hash],
+    [say('label.input-hash'), result.input_hash],
     ['knockon', VERSION],
   ];
-  const listed = (heading: string, items: string[] = []): Cell[][] =>
-    items.length > 0 ? [[], ...paragraph(heading, 'title'), ...items.flatMap((item) => paragraph(sentence(item)))] : [];
-  return sheetOf(t('Inputs and assumptions'), [
+  const listed = (heading: string, items: string[]): Cell[][] =>
+    items.length > 0 ? [[], ...paragraph(heading, 'title'), ...items.flatMap((item) => paragraph(item))] : [];
+  return sheetOf(say('heading.basis'), [
     ...facts.filter(([, value]) => value).map((fact) => cells(fact)),
-    ...listed(t('Assumed'), result.assumptions),
-    ...listed(t('Warnings'), result.warnings),
+    ...listed(say('heading.assumed'), rewordAll('assumption', { assumptions: [], ...result })),
+    ...listed(say('heading.warnings'), rewordAll('warning', { warnings: [], ...result })),
   ]);
 }
 
@@ -136,16 +133,23 @@ export function withSpreadsheets(
   { csv = 'standard', xlsx = name === RUN_WORKBOOK, lang }: TableOptions,
 ): Files {
   if (!CSV_DIALECTS.includes(csv))
-    throw optionError('option csv', `it cannot be ${csv}`, `Give ${CSV_DIALECTS.join(' or ')}`);
+    throw optionError(
+      'option csv',
+      message('option.impossible', { value: String(csv) }),
+      message('option.give-either', { one: CSV_DIALECTS[0], other: CSV_DIALECTS[1] }),
+    );
   const tables = Object.entries(files).filter((file): file is [string, Table] => file[1] instanceof Table);
   const written = { ...files, ...Object.fromEntries(tables.map(([file, table]) => [file, table.toString(csv)])) };
   if (!xlsx || tables.length === 0) return { ...written, [name]: undefined };
   const words = wordsOf(lang);
-  const { t } = words;
+  const { say } = words;
   const run = result as RunResult;
   const conditions = 'method' in result ? conditionFacts(words, run) : [];
   if (name === RUN_WORKBOOK)
-    conditions.push([t('Trains counted'), run.window ? t('starting {0}', run.window) : t('all')]);
+    conditions.push([
+      say('label.trains-counted'),
+      run.window ? say('report.starting', { window: run.window }) : say('label.all'),
+    ]);
   const sheets = [
     ...(name === RUN_WORKBOOK ? [balanceSheet(run, words)] : []),
     ...tables.map(([file, table]) => tableSheet(file, table, words)),

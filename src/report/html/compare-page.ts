@@ -11,12 +11,12 @@ import { bounded, experimentFacts, inOneLine, shaded, warningsLink } from './par
 const MOST_ROWS = 40;
 const COLOURS = { better: '#0072b2', worse: '#c62828', unclear: '#aaa' };
 
-const findingsOf = ({ t }: Words): Record<DifferenceRow['finding'], string> => ({
-  better: t('better'),
-  worse: t('worse'),
-  'no clear difference': t('no clear difference'),
-  'only in base': t('only in the base'),
-  'only in variant': t('only in the variant'),
+const findingsOf = ({ say }: Words): Record<DifferenceRow['finding'], string> => ({
+  better: say('compare-page.better'),
+  worse: say('compare-page.worse'),
+  'no clear difference': say('compare-page.unclear'),
+  'only in base': say('compare-page.only-in-base'),
+  'only in variant': say('compare-page.only-in-variant'),
 });
 
 function differenceOf(words: Words, { difference, ci_low, ci_high, measure }: DifferenceRow): string {
@@ -30,23 +30,20 @@ function foremost(rows: DifferenceRow[]): DifferenceRow[] {
   return [...rows].sort((a, b) => Number(isClear(b)) - Number(isClear(a)) || size(b) - size(a)).slice(0, MOST_ROWS);
 }
 
-const cutNote = ({ t }: Words, rows: DifferenceRow[]): Content =>
-  rows.length > MOST_ROWS &&
-  note(
-    t('Only the {0} clearest and largest of {1} differences are shown; compare.csv has all.', MOST_ROWS, rows.length),
-  );
+const cutNote = ({ say }: Words, rows: DifferenceRow[]): Content =>
+  rows.length > MOST_ROWS && note(say('compare-page.foremost', { shown: MOST_ROWS, count: rows.length }));
 
 function differenceTable(words: Words, heading: string, rows: DifferenceRow[]): Content {
-  const { t, number } = words;
+  const { say, number } = words;
   const findings = findingsOf(words);
   const measures: Record<DifferenceRow['measure'], string> = {
-    knock_on_min: t('Knock-on per train, min'),
-    total_knock_on_min: t('Total knock-on, min'),
-    total_weighted_knock_on_min: t('Total times priority, min'),
-    punctual_pct: t('Punctual, %'),
+    knock_on_min: say('label.knock-on-per-train'),
+    total_knock_on_min: say('label.total-knock-on'),
+    total_weighted_knock_on_min: say('compare-page.weighted-total'),
+    punctual_pct: say('label.punctual'),
   };
   const cells = foremost(rows).map((row) => [
-    placeOf(row) || t('All trains'),
+    placeOf(row) || say('label.all-trains'),
     measures[row.measure],
     ...[row.base_value, row.value].map((value) =>
       value === null ? '–' : number(value, row.measure === 'knock_on_min' ? 3 : 2),
@@ -54,16 +51,23 @@ function differenceTable(words: Words, heading: string, rows: DifferenceRow[]): 
     differenceOf(words, row),
     isClear(row) ? html`<b>${findings[row.finding]}</b>` : findings[row.finding],
   ]);
-  const header = [t('For'), t('Measure'), t('Base'), t('Variant'), t('Difference'), t('Finding')];
+  const header = [
+    say('label.applies-to'),
+    say('label.measure'),
+    say('label.base'),
+    say('label.variant'),
+    say('label.difference'),
+    say('label.finding'),
+  ];
   return rows.length > 0 && [html`<h3>${heading}</h3>`, table(header, cells, 2), cutNote(words, rows)];
 }
 
 function sectionBars(words: Words, rows: DifferenceRow[]): Bars {
-  const { t } = words;
+  const { say } = words;
   const findings = findingsOf(words);
   return {
     kind: 'bars',
-    axis: t('total knock-on: the variant less the base, min'),
+    axis: say('compare-page.axis'),
     rows: foremost(rows).map((row) => ({
       label: placeOf(row),
       value: row.difference ?? 0,
@@ -81,13 +85,13 @@ function sectionBars(words: Words, rows: DifferenceRow[]): Bars {
 }
 
 export function comparePage(result: CompareResult, words: Words): Page {
-  const { t, sentence } = words;
+  const { say, keyword, sentence } = words;
   const { variants, verdicts } = result;
   const base = variants[0].label;
   const facts = experimentFacts(words, result);
   const page = new Page(
     words,
-    t('Comparison of variants'),
+    say('compare-page.title'),
     variants.map(({ label }) => label).join(', '),
     inOneLine(facts),
   );
@@ -95,58 +99,58 @@ export function comparePage(result: CompareResult, words: Words): Page {
   const summaryOf = (variant: string): string => {
     const [total, perTrain] = ['total_knock_on_min', 'knock_on_min'].map((measure) => {
       const row = result.differences.find(
-        (own) => own.variant === variant && own.scope === 'all' && own.measure === measure,
+        (each) => each.variant === variant && each.scope === 'all' && each.measure === measure,
       );
       return findingsOf(words)[row?.finding ?? 'no clear difference'];
     });
-    return `${variant}: ${total === perTrain ? total : t('{0} in total, {1} per train', total, perTrain)}`;
+    return `${variant}: ${total === perTrain ? total : say('compare-page.two-findings', { total, perTrain })}`;
   };
   const all = (outcome: string): boolean => verdicts.every((verdict) => verdict.outcome === outcome);
   page.verdict(
     all('better') ? 'good' : all('worse') ? 'bad' : 'doubtful',
-    t('Knock-on against {0}. {1}.', base, verdicts.map(({ variant }) => summaryOf(variant)).join('; ')),
+    say('compare-page.verdict', { base, findings: verdicts.map(({ variant }) => summaryOf(variant)).join('; ') }),
     list(verdicts.map(({ text }) => sentence(text))),
     warningsLink(words, warnings),
   );
   page.section(
     'variants',
-    t('The variants'),
+    say('compare-page.variants'),
     table(
-      [t('Variant'), t('Scenario'), t('Worst rating'), t('Trains'), t('Total knock-on, min')],
+      [
+        say('label.variant'),
+        say('label.scenario'),
+        say('compare-page.worst-rating'),
+        say('label.trains'),
+        say('label.total-knock-on'),
+      ],
       variants.map(({ label, scenario, verdict: { rating }, totals }) => [
         label,
         scenario,
-        shaded(rating, `${t(rating)} ${RATING_MARKS[rating]}`.trim()),
+        shaded(rating, `${keyword(rating)} ${RATING_MARKS[rating]}`.trim()),
         totals.trains,
         withInterval(words, totals.knock_on_min, 1),
       ]),
       3,
     ),
-    note([
-      t('In brackets: 95 % intervals.'),
-      ' ',
-      t(
-        'Better and worse allow for the many rows tested at once, so a difference may be unclear though its own interval leaves out zero.',
-      ),
-    ]),
+    note([say('report.intervals-in-brackets'), ' ', say('compare-page.many-tests')]),
   );
   for (const [index, { variant, notes }] of verdicts.entries()) {
     const of = (scope: DifferenceRow['scope']): DifferenceRow[] =>
       result.differences.filter((row) => row.variant === variant && row.scope === scope);
-    const [id, title] = [`compare-${index + 1}`, t('{0} against {1}', variant, base)];
+    const [id, title] = [`compare-${index + 1}`, say('compare-page.against', { variant, base })];
     page.section(
       id,
       title,
       page.figure(id, title, [{ label: '', charts: [sectionBars(words, of('section'))] }]),
       cutNote(words, of('section')),
-      differenceTable(words, t('All trains'), of('all')),
-      differenceTable(words, t('By category'), of('category')),
-      differenceTable(words, t('Clear differences of a category in a section'), of('cell').filter(isClear)),
-      notes.length > 0 && [html`<h3>${t('Not alike')}</h3>`, list(notes.map(sentence))],
+      differenceTable(words, say('label.all-trains'), of('all')),
+      differenceTable(words, say('heading.by-category'), of('category')),
+      differenceTable(words, say('compare-page.clear-cells'), of('cell').filter(isClear)),
+      notes.length > 0 && [html`<h3>${say('compare-page.not-alike')}</h3>`, list(notes.map(sentence))],
     );
   }
   const hashes = variants.map(({ label, input_hash }): [string, string] => [
-    t('Input hash'),
+    say('label.input-hash'),
     `${label}: ${input_hash}`,
   ]);
   page.basis([...facts, ...hashes], gathered(result, 'assumptions', sentence), warnings);

@@ -2,7 +2,7 @@ import { RATINGS, type Rating } from '../../core/analysis/balance/rating.js';
 import type { BalanceRow, CauseRow, SectionRow } from '../../core/analysis/balance/rows.js';
 import { groupBy } from '../../core/model/collections.js';
 import type { RunResult } from '../../core/study/run/run.js';
-import { RATING_MARKS, shownBalance } from '../figures.js';
+import { directionName, RATING_MARKS, sectionName, shownBalance } from '../figures.js';
 import type { DrillDown } from './charts.js';
 import { type Content, html, type Markup, note } from './markup.js';
 import type { Page } from './page.js';
@@ -17,35 +17,34 @@ const MOST_CAUSES_IN_ALL = 20_000;
 const cellKey = (from: string, to: string, category: string | undefined): string =>
   JSON.stringify([from, to, category]);
 
-export const directionName = ({ words: { t } }: Page, line: string, direction: string): string =>
-  direction === 'up' ? t('Line {0}, up', line) : t('Line {0}, down', line);
-
-export const sectionName = ({ from, to }: { from: string; to: string }): string => `${from}–${to}`;
-
 function drillDownOf(page: Page, row: BalanceRow, causes: CauseRow[], most: number, line: number): DrillDown {
-  const { t, number } = page.words;
-  const kinds = { conflict: t('conflict'), turnaround: t('turnaround'), connection: t('connection') };
+  const { say, keyword, number } = page.words;
   const rest = causes.slice(most);
   const restMinutes = rest.reduce((sum, cause) => sum + cause.knock_on_min, 0);
   return {
-    title: t('{0}, {1}: {2} % ({3})', sectionName(row), row.category, row.balance_pct, t(row.rating)),
+    title: say('matrix.cell', {
+      section: sectionName(row),
+      category: row.category,
+      percent: row.balance_pct,
+      rating: keyword(row.rating),
+    }),
     line,
     rows: causes
       .slice(0, most)
-      .map((own) => [own.affected_train, own.cause_train, kinds[own.kind], number(own.knock_on_min, 3)]),
+      .map((cause) => [cause.affected_train, cause.cause_train, keyword(cause.kind), number(cause.knock_on_min, 3)]),
     rest:
       causes.length === 0
-        ? t('No train of this category lost time here.')
+        ? say('matrix.no-loss')
         : rest.length > 0
-          ? t('Other pairs: {0}, with {1} min in all. They are in causes.csv.', rest.length, number(restMinutes, 3))
+          ? say('matrix.other-pairs', { count: rest.length, minutes: number(restMinutes, 3) })
           : '',
   };
 }
 
 function blocksOf(sections: SectionRow[]): SectionRow[][] {
   const size = Math.ceil(sections.length / Math.ceil(sections.length / MOST_COLUMNS));
-  return [...groupBy(sections.keys(), (index) => Math.floor(index / size)).values()].map((own) =>
-    own.map((index) => sections[index]),
+  return [...groupBy(sections.keys(), (index) => Math.floor(index / size)).values()].map((indices) =>
+    indices.map((index) => sections[index]),
   );
 }
 
@@ -56,7 +55,7 @@ export function addMatrix(
   names: Map<string, string>,
   lineOf: (row: BalanceRow) => number,
 ): void {
-  const { t, number } = page.words;
+  const { say, keyword, number } = page.words;
   const indexOf = new Map(result.balance.map((row, index) => [cellKey(row.from, row.to, row.category), index]));
   const interval = (low: number | null, high: number | null, decimals: number): Content =>
     low !== null &&
@@ -69,24 +68,25 @@ export function addMatrix(
     if (index === undefined) return html`<td>–</td>`;
     const row = result.balance[index];
     const shown = `${row.uncertain ? '~' : ''}${shownBalance(row.balance_pct)} %${RATING_MARKS[row.rating] && ` ${RATING_MARKS[row.rating]}`}`;
-    return html`<td class="${row.rating}" data-cell="${index}"><button title="${t(row.rating)}">${shown}<small>${number(row.knock_on_min, 2)}</small>${interval(row.ci_low_min, row.ci_high_min, 2)}</button></td>`;
+    return html`<td class="${row.rating}" data-cell="${index}"><button title="${keyword(row.rating)}">${shown}<small>${number(row.knock_on_min, 2)}</small>${interval(row.ci_low_min, row.ci_high_min, 2)}</button></td>`;
   };
   const block = (sections: SectionRow[], limits: Map<string, number>): Markup => {
     const heads = sections.map(
-      (own) =>
-        html`<th scope="col" title="${names.get(own.from)} – ${names.get(own.to)}">${own.from}–<wbr>${own.to}</th>`,
+      (section) =>
+        html`<th scope="col" title="${names.get(section.from)} – ${names.get(section.to)}">${section.from}–<wbr>${section.to}</th>`,
     );
     const rows = [...limits].map(
       ([category, limit]) =>
-        html`<tr><th scope="row">${category}<small>${t('limit {0} min', limit)}</small></th>${sections.map((own) => cell(own, category))}</tr>`,
+        html`<tr><th scope="row">${category}<small>${say('matrix.limit', { minutes: limit })}</small></th>${sections.map((section) => cell(section, category))}</tr>`,
     );
     const totals = sections.map(
-      (own) => html`<td>${number(own.total_knock_on_min, 1)}${interval(own.ci_low_min, own.ci_high_min, 1)}</td>`,
+      (section) =>
+        html`<td>${number(section.total_knock_on_min, 1)}${interval(section.ci_low_min, section.ci_high_min, 1)}</td>`,
     );
     return html`<div class="wide"><table class="matrix" style="width:${Math.min(100, 12 * (sections.length + 1))}%;min-width:${60 * (sections.length + 1)}px">
 <thead><tr><td></td>${heads}</tr></thead><tbody>${rows}
-<tr><th scope="row">${t('All, min')}</th>${totals}</tr>
-<tr><th scope="row">${t('Trains')}</th>${sections.map((own) => html`<td>${own.trains}</td>`)}</tr></tbody></table></div>\n`;
+<tr><th scope="row">${say('label.all-minutes')}</th>${totals}</tr>
+<tr><th scope="row">${say('label.trains')}</th>${sections.map((section) => html`<td>${section.trains}</td>`)}</tr></tbody></table></div>\n`;
   };
 
   // Paper has no tooltips, and a client does not know the codes.
@@ -102,7 +102,7 @@ export function addMatrix(
     );
   };
 
-  const nameOf = (row: SectionRow | BalanceRow): string => directionName(page, row.line, row.direction);
+  const nameOf = (row: SectionRow | BalanceRow): string => directionName(page.words, row);
   const balances = groupBy(result.balance, nameOf);
   const worstOf = (name: string): number =>
     (balances.get(name) ?? []).reduce((most, row) => Math.max(most, row.balance_pct), 0);
@@ -119,8 +119,8 @@ export function addMatrix(
     );
     const isOpen = unfolded < MOST_UNFOLDED;
     unfolded += sections.length;
-    const summary = isLarge ? t('{0}: at worst {1} %', name, shownBalance(worstOf(name))) : name;
-    return html`<details${isOpen && html` open`}><summary>${summary}</summary>${blocksOf(sections).map((own) => block(own, limits))}${keyOf(sections)}</details>`;
+    const summary = isLarge ? say('matrix.at-worst', { direction: name, percent: shownBalance(worstOf(name)) }) : name;
+    return html`<details${isOpen && html` open`}><summary>${summary}</summary>${blocksOf(sections).map((part) => block(part, limits))}${keyOf(sections)}</details>`;
   });
 
   const bands: Record<Rating, string> = {
@@ -131,17 +131,15 @@ export function addMatrix(
   };
   page.section(
     'balance',
-    t('Delay balance'),
+    say('heading.balance'),
     note([
-      t(
-        "Each cell has the mean knock-on per train in % of the category's limit, then in minutes, then its 95 % interval.",
-      ),
+      say('matrix.legend'),
       ' ',
-      RATINGS.map((rating) => html`<span class="key ${rating}">${t(rating)} ${bands[rating]}</span> `),
-      t('~ marks a rating that could change within the interval.'),
-      html` <span class="screen">${t('Choose a cell to see the trains behind it.')}</span>`,
+      RATINGS.map((rating) => html`<span class="key ${rating}">${keyword(rating)} ${bands[rating]}</span> `),
+      say('report.uncertain-mark'),
+      html` <span class="screen">${say('matrix.choose-cell')}</span>`,
     ]),
-    isLarge && note(t('The worst lines come first. Folded lines are not printed.')),
+    isLarge && note(say('matrix.worst-first')),
     matrices,
   );
 
@@ -149,7 +147,7 @@ export function addMatrix(
   const causes = groupBy(result.causes, (row) => cellKey(row.from, row.to, categoryOf.get(row.affected_train)));
   const most = Math.max(3, Math.min(MOST_CAUSES, Math.floor(MOST_CAUSES_IN_ALL / result.balance.length)));
   page.data.drillDowns = {
-    header: [t('Delayed train'), t('Caused by'), t('Kind'), t('min per replication')],
+    header: [say('label.delayed-train'), say('label.caused-by'), say('label.kind'), say('matrix.per-replication')],
     cells: result.balance.map((row) =>
       drillDownOf(page, row, causes.get(cellKey(row.from, row.to, row.category)) ?? [], most, lineOf(row)),
     ),

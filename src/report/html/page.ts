@@ -46,7 +46,7 @@ export class Page {
 
   /** With several views it gets a chooser. */
   figure(id: string, title: string, views: View[]): Markup {
-    if (views.length === 0) return note(this.words.t('There is nothing to show.'));
+    if (views.length === 0) return note(this.words.say('page.nothing-to-show'));
     this.data.figures.push({ id, title, views });
     const options = views.map(({ label }) => html`<option>${label}</option>`);
     return this.frame(id, views.length > 1 && html`<select name="view" aria-label="${title}">${options}</select>`);
@@ -54,21 +54,21 @@ export class Page {
 
   /** The place of a picture, under its controls. */
   frame(id: string, controls: Content): Markup {
-    const { t } = this.words;
-    return html`<figure data-figure="${id}"><div class="controls">${controls}<button name="export">${t('Save as SVG')}</button></div>
-<div class="picture"></div><noscript>${t('The picture needs JavaScript.')}</noscript></figure>`;
+    const { say } = this.words;
+    return html`<figure data-figure="${id}"><div class="controls">${controls}<button name="export">${say('page.save-svg')}</button></div>
+<div class="picture"></div><noscript>${say('page.needs-script')}</noscript></figure>`;
   }
 
   /** The closing section: what the figures rest on. */
   basis(facts: [string, Content][], assumptions: string[], warnings: string[]): void {
-    const { t, sentence } = this.words;
+    const { say } = this.words;
     const terms = [...facts, ['knockon', VERSION]].map(([term, value]) => html`<dt>${term}</dt><dd>${value}</dd>`);
     this.section(
       'basis',
-      t('Inputs and assumptions'),
+      say('heading.basis'),
       html`<dl>${terms}</dl>`,
-      assumptions.length > 0 && [html`<h3>${t('Assumed')}</h3>`, list(assumptions.map(sentence))],
-      warnings.length > 0 && [html`<h3 id="warnings">${t('Warnings')}</h3>`, list(warnings.map(sentence))],
+      assumptions.length > 0 && [html`<h3>${say('heading.assumed')}</h3>`, list(assumptions)],
+      warnings.length > 0 && [html`<h3 id="warnings">${say('heading.warnings')}</h3>`, list(warnings)],
     );
   }
 

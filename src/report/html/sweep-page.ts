@@ -17,7 +17,7 @@ const worstBalance: Reading = (point) => [point.worst_balance_pct, point.worst_c
 const knockOn: Reading = (point) => [point.total_knock_on_min, point.ci_low_min, point.ci_high_min];
 
 /** Along one parameter, with a curve for each combination of the others. */
-function viewsAlong({ t }: Words, { name, values }: SweepResult['parameters'][number], points: SweepPoint[]): View[] {
+function viewsAlong({ say }: Words, { name, values }: SweepResult['parameters'][number], points: SweepPoint[]): View[] {
   const isNumeric = values.every((value) => typeof value === 'number');
   const xOf = (point: SweepPoint): number =>
     isNumeric ? Number(point.values[name]) : values.indexOf(point.values[name]);
@@ -25,7 +25,8 @@ function viewsAlong({ t }: Words, { name, values }: SweepResult['parameters'][nu
   const curves = [
     ...groupBy(
       [...points].sort((a, b) => xOf(a) - xOf(b)),
-      (point) => describeParameters(Object.fromEntries(Object.entries(point.values).filter(([own]) => own !== name))),
+      (point) =>
+        describeParameters(Object.fromEntries(Object.entries(point.values).filter(([other]) => other !== name))),
     ),
   ];
   return Array.from({ length: Math.ceil(curves.length / CURVES_PER_VIEW) }, (_, part) => {
@@ -36,50 +37,52 @@ function viewsAlong({ t }: Words, { name, values }: SweepResult['parameters'][nu
       height: 270,
       x: { label: name, ticks },
       y: { label },
-      series: shown.map(([label, own], index) => ({
+      series: shown.map(([label, curve], index) => ({
         label,
         colour: colour(index),
         style: 'line-and-dots',
-        points: own.map((point) => [xOf(point), read(point)[0]]),
+        points: curve.map((point) => [xOf(point), read(point)[0]]),
       })),
-      bands: shown.map(([, own], index) => ({
+      bands: shown.map(([, curve], index) => ({
         label: '',
         colour: colour(index),
         opacity: 0.15,
-        points: own.flatMap((point): [number, number, number][] => {
+        points: curve.flatMap((point): [number, number, number][] => {
           const [, low, high] = read(point);
           return low === null || high === null ? [] : [[xOf(point), low, high]];
         }),
       })),
     });
     const thresholds = [
-      { value: 100, label: t('risky above 100') },
-      { value: 150, label: t('deficient above 150') },
+      { value: 100, label: say('sweep-page.risky-above') },
+      { value: 150, label: say('sweep-page.deficient-above') },
     ];
     return {
       label: part > 0 ? `${name} (${part + 1})` : name,
-      charts: [{ ...chart(t('Worst balance, %'), worstBalance), thresholds }, chart(t('Total knock-on, min'), knockOn)],
+      charts: [
+        { ...chart(say('sweep-page.worst-balance'), worstBalance), thresholds },
+        chart(say('label.total-knock-on'), knockOn),
+      ],
     };
   });
 }
 
 export function sweepPage(result: SweepResult, words: Words): Page {
-  const { t, number, sentence } = words;
+  const { say, word, keyword, number, rewordAll, sentence } = words;
   const { points, parameters, thresholds } = result;
   const facts = experimentFacts(words, result);
-  const page = new Page(words, t('Parameter sweep'), result.scenario, inOneLine(facts));
+  const page = new Page(words, say('sweep-page.title'), result.scenario, inOneLine(facts));
   const shown = (read: Reading, point: SweepPoint): string => bounded(words, ...read(point), 1);
   const [least, most] = [1, -1].map((sign) => leastBy(points, (point) => sign * point.worst_balance_pct) as SweepPoint);
   const range =
     least.worst_balance_pct === most.worst_balance_pct
-      ? t('The worst balance is {0} % throughout.', shown(worstBalance, least))
-      : t(
-          'The worst balance runs from {0} % at {1} to {2} % at {3}.',
-          shown(worstBalance, least),
-          describeParameters(least.values),
-          shown(worstBalance, most),
-          describeParameters(most.values),
-        );
+      ? say('sweep-page.constant', { percent: shown(worstBalance, least) })
+      : say('sweep-page.range', {
+          least: shown(worstBalance, least),
+          leastAt: describeParameters(least.values),
+          most: shown(worstBalance, most),
+          mostAt: describeParameters(most.values),
+        });
   const found = thresholds.map(({ text }) => sentence(text));
   const [answer, ...details] = found.length === 1 ? [...found, range] : [range, ...found];
   page.verdict(
@@ -91,15 +94,11 @@ export function sweepPage(result: SweepResult, words: Words): Page {
 
   // The parameter with the most values makes the fullest curves.
   const varied = parameters.filter(({ values }) => values.length > 1).sort((a, b) => b.values.length - a.values.length);
-  const title = t('Effect of the parameters');
+  const title = say('sweep-page.effect');
   page.section(
     'sweep',
     title,
-    note(
-      t(
-        'The worst balance is that of any category in any section, in % of its limit. Shading shows 95 % intervals; only the dots were simulated.',
-      ),
-    ),
+    note(say('sweep-page.legend')),
     page.figure(
       'sweep',
       title,
@@ -108,19 +107,22 @@ export function sweepPage(result: SweepResult, words: Words): Page {
   );
   page.section(
     'points',
-    t('All values'),
+    say('sweep-page.all-values'),
     table(
       [
         ...parameters.map(({ name }) => name),
-        t('Rating'),
-        t('Where'),
-        t('Worst balance, %'),
-        t('Total knock-on, min'),
-        t('Punctual, %'),
+        say('label.rating'),
+        say('label.where'),
+        say('sweep-page.worst-balance'),
+        say('label.total-knock-on'),
+        say('label.punctual'),
       ],
       points.map((point) => [
-        ...parameters.map(({ name }) => t('{0}', point.values[name])),
-        shaded(point.rating, `${point.uncertain ? '~' : ''}${t(point.rating)} ${RATING_MARKS[point.rating]}`.trim()),
+        ...parameters.map(({ name }) => word(point.values[name])),
+        shaded(
+          point.rating,
+          `${point.uncertain ? '~' : ''}${keyword(point.rating)} ${RATING_MARKS[point.rating]}`.trim(),
+        ),
         point.worst_from !== null && `${point.worst_from}–${point.worst_to}, ${point.worst_category}`,
         shown(worstBalance, point),
         shown(knockOn, point),
@@ -128,8 +130,12 @@ export function sweepPage(result: SweepResult, words: Words): Page {
       ]),
       parameters.length + 2,
     ),
-    note(`${t('In brackets: 95 % intervals.')} ${t('~ marks a rating that could change within the interval.')}`),
+    note(`${say('report.intervals-in-brackets')} ${say('report.uncertain-mark')}`),
   );
-  page.basis([...facts, [t('Input hash'), result.input_hash]], result.assumptions, result.warnings);
+  page.basis(
+    [...facts, [say('label.input-hash'), result.input_hash]],
+    rewordAll('assumption', result),
+    rewordAll('warning', result),
+  );
   return page;
 }

@@ -2,11 +2,29 @@ import type { Rating } from '../../core/analysis/balance/rating.js';
 import type { BalanceRow, Figure, SectionRow } from '../../core/analysis/balance/rows.js';
 import { rankBy } from '../../core/analysis/balance/verdict.js';
 import { groupBy } from '../../core/model/collections.js';
-import { round } from '../../core/model/units.js';
 import type { RunResult } from '../../core/study/run/run.js';
-import { withInterval as figureIn, RATING_MARKS, recoveryText, shownBalance } from '../figures.js';
-import { type Language, type Words, wordsOf } from '../language.js';
-import { alignColumns, bulleted, type Colours, coloursOf, printable, type Terminal, widthOf, wrap } from './text.js';
+import {
+  directionName,
+  withInterval as figureIn,
+  RATING_MARKS,
+  ratingText,
+  recoveryText,
+  rootPlace,
+  shownBalance,
+} from '../figures.js';
+import { type Words, wordsOf } from '../language.js';
+import {
+  alignColumns,
+  bulleted,
+  type Colours,
+  coloursOf,
+  forTerminal,
+  itemsUpTo,
+  printable,
+  type Terminal,
+  widthOf,
+  wrap,
+} from './text.js';
 
 /** More sections than this are left to the tables, and only the worst lines are shown. */
 const MOST_SECTIONS_SHOWN = 80;
@@ -33,10 +51,10 @@ function matrix(
   balance: BalanceRow[],
   categories: string[],
   terminal: Terminal,
-  { t, number }: Words,
+  { say, number }: Words,
 ): string[] {
   const colours = coloursOf(terminal);
-  const labels = ['', ...categories.map(printable), t('total, min')];
+  const labels = ['', ...categories.map(printable), say('terminal.total')];
   const columns = sections.map(({ from, to, total_knock_on_min }) => [
     printable(`${from}–${to}  `),
     ...categories.map((category) =>
@@ -65,10 +83,9 @@ function matrix(
 }
 
 function matrices(result: RunResult, terminal: Terminal, words: Words): string[] {
-  const { t } = words;
+  const { say } = words;
   const { bold } = coloursOf(terminal);
-  const keyOf = (row: SectionRow | BalanceRow): string =>
-    row.direction === 'up' ? t('Line {0}, up', row.line) : t('Line {0}, down', row.line);
+  const keyOf = (row: SectionRow | BalanceRow): string => directionName(words, row);
   const balances = groupBy(result.balance, keyOf);
   let groups = [...groupBy(result.sections, keyOf)];
   const all = groups.length;
@@ -77,8 +94,8 @@ function matrices(result: RunResult, terminal: Terminal, words: Words): string[]
     let shown = 0;
     groups = groups
       .sort(([a], [b]) => worst(b) - worst(a))
-      .filter(([, own], index) => {
-        shown += own.length;
+      .filter(([, sections], index) => {
+        shown += sections.length;
         return index === 0 || shown <= MOST_SECTIONS_SHOWN;
       });
   }
@@ -89,16 +106,12 @@ function matrices(result: RunResult, terminal: Terminal, words: Words): string[]
       .filter((name) => balance.some((row) => row.category === name));
     return ['', bold(printable(key)), ...matrix(sections, balance, categories, terminal, words)];
   });
-  const legend = t(
-    'Under 50 premium, to 100 optimal, to 150 risky (!), above that deficient (!!). ~ marks a rating that could change within the 95 % interval.',
-  );
+  const legend = say('report.balance-legend');
   const omitted =
-    groups.length < all
-      ? ` ${t('Only the worst {0} of {1} line directions are shown; balance.csv has all.', groups.length, all)}`
-      : '';
+    groups.length < all ? ` ${say('terminal.worst-directions', { shown: groups.length, count: all })}` : '';
   return [
     '',
-    `${bold(t('Delay balance'))}: ${t("mean knock-on per train, in % of the category's limit")}`,
+    `${bold(say('heading.balance'))}: ${say('report.balance-unit')}`,
     ...lines,
     '',
     ...wrap(legend + omitted, terminal, '  '),
@@ -106,15 +119,11 @@ function matrices(result: RunResult, terminal: Terminal, words: Words): string[]
 }
 
 // TRANSITION: goes; use `withInterval(forTerminal(words), …)` of figures.ts.
-export function withInterval({ mean, ci_low, ci_high }: Figure, decimals: number): string {
-  const fixed = (value: number): string => round(value, decimals).toFixed(decimals);
-  const interval =
-    ci_low === null || ci_high === null || ci_low === ci_high ? '' : ` (${fixed(ci_low)} to ${fixed(ci_high)})`;
-  return fixed(mean) + interval;
-}
+export const withInterval = (figure: Figure, decimals: number): string =>
+  figureIn(forTerminal(wordsOf()), figure, decimals);
 
 function categoryTable(result: RunResult, terminal: Terminal, words: Words): string[] {
-  const { t } = words;
+  const { say } = words;
   const rows = result.categories.map((row) => [
     printable(row.category),
     String(row.trains),
@@ -125,28 +134,30 @@ function categoryTable(result: RunResult, terminal: Terminal, words: Words): str
       2,
     ),
   ]);
-  const header = ['', t('trains'), t('punctual (≤ {0} min), %', result.punctuality_min), t('delay gained, min')];
+  const header = [
+    '',
+    say('terminal.trains'),
+    say('terminal.punctual', { minutes: result.punctuality_min }),
+    say('terminal.delay-gained'),
+  ];
   return [
     '',
-    `${coloursOf(terminal).bold(t('By category'))}, ${t('with 95 % intervals')}`,
+    `${coloursOf(terminal).bold(say('heading.by-category'))}, ${say('terminal.with-intervals')}`,
     ...alignColumns([header, ...rows]),
   ];
 }
 
-function spreaders({ root_causes: roots, totals }: RunResult, { t, number }: Words): string[] {
+function spreaders({ root_causes: roots, totals }: RunResult, words: Words): string[] {
+  const { say, number } = words;
   if (totals.knock_on_min.mean === 0) return [];
   const top = (ranked: { name: string; minutes: number }[]): string =>
     ranked
       .slice(0, MOST_RANKED)
       .map(({ name, minutes }) => `${name} ${number(minutes, 1)} min`)
       .join(', ');
-  const placeOf = ({ kind, from, to }: (typeof roots)[number]): string => {
-    if (kind === 'entry') return t('entry at {0}', from);
-    return kind === 'timetable' ? t('timetable on {0}', `${from}–${to}`) : `${from}–${to}`;
-  };
   return [
-    `${t('Trains')}: ${top(rankBy(roots, (row) => row.train))}`,
-    `${t('Places')}: ${top(rankBy(roots, placeOf))}`,
+    `${say('label.trains')}: ${top(rankBy(roots, (row) => row.train))}`,
+    `${say('label.places')}: ${top(rankBy(roots, (row) => rootPlace(words, row)))}`,
   ];
 }
 
@@ -154,62 +165,52 @@ function totals(
   { totals: { trains, knock_on_min, connections_kept_pct }, recovery }: RunResult,
   words: Words,
 ): string[] {
-  const { t } = words;
+  const { say } = words;
   const knockOn = figureIn(words, knock_on_min, 1);
-  const lines = [
-    trains === 1
-      ? t('Knock-on of all 1 train: {0} min.', knockOn)
-      : t('Knock-on of all {0} trains: {1} min.', trains, knockOn),
-  ];
-  if (connections_kept_pct) lines.push(t('Connections kept: {0} %.', figureIn(words, connections_kept_pct, 1)));
+  const lines = [say('report.total-knock-on', { trains, minutes: knockOn })];
+  if (connections_kept_pct)
+    lines.push(say('report.connections-kept', { percent: figureIn(words, connections_kept_pct, 1) }));
   if (recovery) lines.push(recoveryText(words, recovery));
   return lines;
 }
 
 /** The report of a run, for the terminal. It reads the same without colour. */
-export function formatRun(result: RunResult, terminal: Terminal, language?: Language): string {
+export function formatRun(result: RunResult, terminal: Terminal, reportWords: Words): string {
   const colours = coloursOf(terminal);
-  const own = wordsOf(language);
-  // A terminal's minus is the hyphen, in every command.
-  const words: Words = { ...own, number: (value, decimals) => own.number(value, decimals).replace('−', '-') };
-  const { t, sentence } = words;
+  const words = forTerminal(reportWords);
+  const { say, word, keyword, reword, rewordAll } = words;
   const { verdict, replications, seed } = result;
-  const draws =
-    replications === 1
-      ? t('1 replication, seed {0}', String(seed))
-      : t('{0} replications, seed {1}', replications, String(seed));
   const conditions = [
-    t('{0} method', t(result.method)),
-    t('{0} dispatch', t(result.dispatch)),
-    result.random ? draws : t('no random delays'),
-    ...Object.entries(result.delays_min).map(([train, minutes]) => `${train} ${t('{0} min late', minutes)}`),
-    ...(result.window ? [t('trains starting {0}', result.window)] : []),
+    say('terminal.method', { method: keyword(result.method) }),
+    say('terminal.dispatch', { rule: keyword(result.dispatch) }),
+    result.random ? say('terminal.draws', { replications, seed: String(seed) }) : say('report.no-random-delays'),
+    ...Object.entries(result.delays_min).map(([train, minutes]) => `${train} ${say('report.late', { minutes })}`),
+    ...(result.window ? [say('terminal.trains-starting', { window: result.window })] : []),
   ];
   const spots = verdict.worst_spots.map(({ from, to, category, balance_pct, rating, uncertain, causes }) =>
-    t(
-      '{0}, {1}: {2} % ({3}), caused by {4}',
-      `${from}–${to}`,
+    say('terminal.worst-spot', {
+      section: `${from}–${to}`,
       category,
-      balance_pct,
-      uncertain ? `${t(rating)}, ${t('uncertain')}` : t(rating),
-      causes.map(({ train, share_pct }) => `${train} ${share_pct} %`).join(', '),
-    ),
+      percent: balance_pct,
+      rating: ratingText(words, rating, uncertain),
+      causes: causes.map(({ train, share_pct }) => `${train} ${word(share_pct)} %`).join(', '),
+    }),
   );
-  const warnings = result.warnings.slice(0, MOST_WARNINGS).map(sentence);
-  if (result.warnings.length > MOST_WARNINGS)
-    warnings.push(t('… and {0} more, in result.json', result.warnings.length - MOST_WARNINGS));
+  const warnings = itemsUpTo(MOST_WARNINGS, rewordAll('warning', result), 'result.json', words);
   return [
     colours.bold(printable(result.scenario)),
     ...wrap(printable(conditions.join(', ')), terminal),
     ...matrices(result, terminal, words),
     '',
-    ...wrap(sentence(verdict.text), terminal).map((line) => colours.bold(paint(line, verdict.rating, colours))),
-    ...(result.precision ? wrap(printable(sentence(result.precision.text)), terminal) : []),
+    ...wrap(reword(verdict.text, verdict.message), terminal).map((line) =>
+      colours.bold(paint(line, verdict.rating, colours)),
+    ),
+    ...(result.precision ? wrap(printable(reword(result.precision.text, result.precision.message)), terminal) : []),
     ...totals(result, words).flatMap((line) => wrap(line, terminal)),
-    ...bulleted(t('Worst spots'), spots, terminal),
-    ...bulleted(t('Where the knock-on starts'), spreaders(result, words), terminal),
+    ...bulleted(say('heading.worst-spots'), spots, terminal),
+    ...bulleted(say('heading.root-causes'), spreaders(result, words), terminal),
     ...categoryTable(result, terminal, words),
-    ...bulleted(t('Assumed'), result.assumptions.map(sentence), terminal),
-    ...bulleted(t('Warnings'), warnings, terminal),
+    ...bulleted(say('heading.assumed'), rewordAll('assumption', result), terminal),
+    ...bulleted(say('heading.warnings'), warnings, terminal),
   ].join('\n');
 }

@@ -13,6 +13,7 @@ import { PAGES } from './pages.js';
 import { RAILML } from './railml.js';
 import { RAILWAY } from './railway.js';
 import { REPORT } from './report.js';
+import { RUN_PAGE } from './run-page.js';
 import { SCENARIO } from './scenario.js';
 import { SEPARATION } from './separation.js';
 import { STUDY } from './study.js';
@@ -45,6 +46,7 @@ export const TOPICS = [
   REPORT,
   TERMINAL,
   PAGES,
+  RUN_PAGE,
   CLI,
 ] as const;
 

@@ -9,25 +9,25 @@ import { capacityFigure } from './chart.js';
 const MOST_WARNINGS_ON_TOP = 3;
 const TONES = { spare: 'good', 'well-used': 'good', overloaded: 'bad' } as const;
 
-function loadTable({ t, number }: Words, rows: CapacityRow[]): Content {
+function loadTable({ say, number }: Words, rows: CapacityRow[]): Content {
   const ratings = {
-    spare: t('spare'),
-    'well-used': t('well used'),
-    overloaded: shaded('deficient', t('overloaded !!')),
+    spare: say('capacity-page.spare'),
+    'well-used': say('capacity-page.well-used'),
+    overloaded: shaded('deficient', say('capacity-page.overloaded')),
   };
   return [
     table(
       [
-        t('Section'),
-        t('Track'),
-        t('Trains'),
-        t('Occupied, min'),
-        t('Closure, min'),
-        t('Maximum'),
-        t('Practical'),
-        t('Reserve'),
-        t('Occupancy'),
-        t('Rating'),
+        say('label.section'),
+        say('label.track'),
+        say('label.trains'),
+        say('capacity-page.occupied'),
+        say('capacity-page.closure'),
+        say('capacity-page.maximum'),
+        say('capacity-page.practical'),
+        say('capacity-page.reserve'),
+        say('capacity-page.occupancy'),
+        say('label.rating'),
       ],
       rows.map((row) => [
         trackName(row) + (row.limiting ? ' *' : ''),
@@ -39,52 +39,72 @@ function loadTable({ t, number }: Words, rows: CapacityRow[]): Content {
         ratings[row.rating],
       ]),
     ),
-    note(t('* marks the limiting section. Maximum and practical capacity, and the reserve, are in trains.')),
+    note(say('capacity-page.legend')),
   ];
 }
 
-function periodTable({ t, number }: Words, rows: PeriodRow[]): Content {
+function periodTable({ say, number }: Words, rows: PeriodRow[]): Content {
   return [
-    html`<h3>${t('Single-track periods, min')}</h3>`,
+    html`<h3>${say('capacity-page.periods')}</h3>`,
     table(
-      [t('Section'), t('Trains'), t('Running'), t('Crossing'), t('Period'), t('Attainable'), t('Available'), t('Fits')],
+      [
+        say('label.section'),
+        say('label.trains'),
+        say('capacity-page.running'),
+        say('capacity-page.crossing'),
+        say('capacity-page.period'),
+        say('capacity-page.attainable'),
+        say('capacity-page.available'),
+        say('capacity-page.fits'),
+      ],
       rows.map((row) => [
         `${row.from} ↔ ${row.to}`,
         `${row.train}, ${row.opposing_train}`,
         `${number(row.running_min, 1)} + ${number(row.running_back_min, 1)}`,
         `${number(row.crossing_to_min, 1)} + ${number(row.crossing_from_min, 1)}`,
         ...[row.period_min, row.attainable_min, row.available_min].map((minutes) => number(minutes, 1)),
-        row.fits ? t('yes') : shaded('deficient', t('no !!')),
+        row.fits ? say('capacity-page.yes') : shaded('deficient', say('capacity-page.no')),
       ]),
       2,
     ),
   ];
 }
 
-function compressionTable({ t, number }: Words, rows: CompressionRow[]): Content {
+function compressionTable({ say, number }: Words, rows: CompressionRow[]): Content {
   const shown = (value: number | null): string => (value === null ? '–' : number(value, 1));
   return [
-    html`<h3>${t('Compression by UIC 406')}</h3>`,
+    html`<h3>${say('capacity-page.compression')}</h3>`,
     table(
-      [t('Section'), t('Trains'), t('Compressed, min'), t('Occupancy, %'), t('Limit, %'), t('Fits')],
+      [
+        say('label.section'),
+        say('label.trains'),
+        say('capacity-page.compressed'),
+        say('capacity-page.occupancy-percent'),
+        say('capacity-page.limit-percent'),
+        say('capacity-page.fits'),
+      ],
       rows.map((row) => [
         stretchName(row),
         row.trains,
         ...[row.compressed_min, row.occupancy_pct, row.limit_pct].map(shown),
-        row.within_limit === null ? '–' : row.within_limit ? t('yes') : shaded('deficient', t('no !!')),
+        row.within_limit === null
+          ? '–'
+          : row.within_limit
+            ? say('capacity-page.yes')
+            : shaded('deficient', say('capacity-page.no')),
       ]),
     ),
   ];
 }
 
 export function capacityPage(result: CapacityResult, words: Words): Page {
-  const { t, sentence } = words;
+  const { say, rewordAll, sentence } = words;
   const { verdict, convention, conditions } = result;
   const method =
     convention === 'table'
-      ? t('D24, buffer by table, column {0}', conditions)
-      : t('D24, buffer by regression {0}', conditions);
-  const page = new Page(words, t('Capacity'), result.scenario, method);
+      ? say('capacity-page.by-table', { conditions })
+      : say('capacity-page.by-regression', { conditions });
+  const page = new Page(words, say('heading.capacity'), result.scenario, method);
   const others = result.windows.flatMap((window) =>
     window.verdict && window.verdict.text !== verdict.text ? [sentence(window.verdict.text)] : [],
   );
@@ -92,34 +112,34 @@ export function capacityPage(result: CapacityResult, words: Words): Page {
     TONES[verdict.rating],
     sentence(verdict.text),
     // A warning may be the very reason for the verdict, as where crossings tie a long stretch together.
-    list([...others, ...result.warnings.slice(0, MOST_WARNINGS_ON_TOP).map(sentence)]),
-    note(t('These figures are worked out from the plan, with no delays. knockon run tests its stability.')),
+    list([...others, ...rewordAll('warning', result).slice(0, MOST_WARNINGS_ON_TOP)]),
+    note(say('capacity-page.from-plan')),
     warningsLink(words, result.warnings),
   );
-  page.section('capacity', t('Utilisation'), capacityFigure(page, result));
+  page.section('capacity', say('capacity-page.utilisation'), capacityFigure(page, result));
   for (const [index, { name }] of result.windows.entries()) {
     const part = <Row extends { window: string }>(
       rows: Row[],
       show: (words: Words, rows: Row[]) => Content,
     ): Content => {
-      const own = rows.filter(({ window }) => window === name);
-      return own.length > 0 && show(words, own);
+      const inWindow = rows.filter(({ window }) => window === name);
+      return inWindow.length > 0 && show(words, inWindow);
     };
     page.section(
       `window-${index + 1}`,
       name,
-      part(result.capacity, loadTable) || note(t('No train runs.')),
+      part(result.capacity, loadTable) || note(say('capacity-page.no-trains')),
       part(result.single_track_periods, periodTable),
       part(result.compression, compressionTable),
     );
   }
   page.basis(
     [
-      [t('Method'), method],
-      [t('Input hash'), result.input_hash],
+      [say('label.method'), method],
+      [say('label.input-hash'), result.input_hash],
     ],
-    result.assumptions,
-    result.warnings,
+    rewordAll('assumption', result),
+    rewordAll('warning', result),
   );
   return page;
 }

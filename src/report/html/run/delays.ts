@@ -3,10 +3,9 @@ import type { RootCauseRow } from '../../../core/analysis/balance/rows.js';
 import { rankBy } from '../../../core/analysis/balance/verdict.js';
 import { groupBy } from '../../../core/model/collections.js';
 import type { RunResult } from '../../../core/study/run/run.js';
-import { withInterval } from '../../figures.js';
+import { rootPlace, withInterval } from '../../figures.js';
 import { type Bars, type Heat, NEUTRAL } from '../charts.js';
 import { html, note, table } from '../markup.js';
-import { sectionName } from '../matrix.js';
 import type { Page } from '../page.js';
 
 const MOST_IN_HEAT = 18;
@@ -18,7 +17,7 @@ export const seriesOf = (run: string): string => run.replace(/@\d+:\d\d(:\d\d)?(
 
 export function addPunctuality(page: Page, result: RunResult, colourOf: (category: string) => string): void {
   const { words } = page;
-  const { t } = words;
+  const { say } = words;
   const figures = result.categories.map((row) => ({
     row,
     punctual: { mean: row.punctual_pct, ci_low: row.punctual_ci_low_pct, ci_high: row.punctual_ci_high_pct },
@@ -27,7 +26,7 @@ export function addPunctuality(page: Page, result: RunResult, colourOf: (categor
   }));
   const chart: Bars = {
     kind: 'bars',
-    axis: t('% of trains that end at most {0} min late', result.punctuality_min),
+    axis: say('run-page.punctual-axis', { minutes: result.punctuality_min }),
     rows: figures.map(({ row, punctual }) => ({
       label: row.category,
       value: punctual.mean,
@@ -37,13 +36,19 @@ export function addPunctuality(page: Page, result: RunResult, colourOf: (categor
       colour: colourOf(row.category),
     })),
   };
-  const title = t('Punctuality');
+  const title = say('run-page.punctuality');
   page.section(
     'punctuality',
     title,
     page.figure('punctuality', title, [{ label: '', charts: [chart] }]),
     table(
-      [t('Category'), t('Trains'), t('Punctual, %'), t('Knock-on per train, min'), t('Delay gained, min')],
+      [
+        say('label.category'),
+        say('label.trains'),
+        say('label.punctual'),
+        say('label.knock-on-per-train'),
+        say('label.delay-gained'),
+      ],
       figures.map(({ row, punctual, knockOn, gained }) => [
         row.category,
         row.trains,
@@ -54,7 +59,12 @@ export function addPunctuality(page: Page, result: RunResult, colourOf: (categor
     ),
     result.connections.length > 0 &&
       table(
-        [t('Connection from'), t('to'), t('at'), t('Kept, %')],
+        [
+          say('run-page.connection-from'),
+          say('run-page.connection-to'),
+          say('run-page.connection-at'),
+          say('run-page.kept'),
+        ],
         result.connections.map((row) => [
           row.from_train,
           row.to_train,
@@ -67,7 +77,7 @@ export function addPunctuality(page: Page, result: RunResult, colourOf: (categor
 }
 
 export function addCauses(page: Page, { causes, root_causes: roots }: RunResult, names: Map<string, string>): void {
-  const { t, number } = page.words;
+  const { say, number } = page.words;
   const [affected, causing] = (['affected_train', 'cause_train'] as const).map((column) =>
     rankBy(causes, (row) => seriesOf(row[column])).map(({ name }) => name),
   );
@@ -76,26 +86,20 @@ export function addCauses(page: Page, { causes, root_causes: roots }: RunResult,
     causes,
     (row) => `${rows.indexOf(seriesOf(row.affected_train))} ${columns.indexOf(seriesOf(row.cause_train))}`,
   );
-  const cells = [...pairs].flatMap(([key, own]) => {
+  const cells = [...pairs].flatMap(([key, ofPair]) => {
     const [row, column] = key.split(' ').map(Number);
-    const value = own.reduce((sum, cause) => sum + cause.knock_on_min, 0);
+    const value = ofPair.reduce((sum, cause) => sum + cause.knock_on_min, 0);
     return row < 0 || column < 0
       ? []
       : [{ row, column, value, text: value < LEAST_SHOWN ? '·' : number(value, value < 100 ? 1 : 0) }];
   });
   const heat: Heat = {
     kind: 'heat',
-    rows: { label: t('Delayed train'), names: rows },
-    columns: { label: t('Caused by'), names: columns },
+    rows: { label: say('label.delayed-train'), names: rows },
+    columns: { label: say('label.caused-by'), names: columns },
     cells,
   };
 
-  const placeOf = (row: RootCauseRow): string =>
-    row.kind === 'entry'
-      ? t('entry at {0}', names.get(row.from) ?? row.from)
-      : row.kind === 'timetable'
-        ? t('timetable on {0}', sectionName(row))
-        : sectionName(row);
   const ranking = (label: string, nameOf: (row: RootCauseRow) => string): Bars => ({
     kind: 'bars',
     axis: label,
@@ -105,18 +109,18 @@ export function addCauses(page: Page, { causes, root_causes: roots }: RunResult,
       .map(({ name, minutes }) => ({ label: name, value: minutes, text: number(minutes, 1), colour: NEUTRAL })),
   });
   const rankings = [
-    ranking(t('knock-on spread by the train, min'), (row) => seriesOf(row.train)),
-    ranking(t('knock-on spread from the place, min'), placeOf),
+    ranking(say('run-page.spread-by-train'), (row) => seriesOf(row.train)),
+    ranking(say('run-page.spread-from-place'), (row) => rootPlace(page.words, row, names)),
   ];
-  const [title, rootsTitle] = [t('Who delays whom'), t('Where the knock-on starts')];
+  const [title, rootsTitle] = [say('run-page.who-delays-whom'), say('heading.root-causes')];
   page.section(
     'causes',
     title,
     note([
-      t('Minutes of knock-on per replication, with the runs of a series together; · is under 0.05.'),
+      say('run-page.causes-legend'),
       Math.max(affected.length, causing.length) > MOST_IN_HEAT && [
         ' ',
-        t('Only the {0} trains that matter most are shown; causes.csv has all.', MOST_IN_HEAT),
+        say('run-page.foremost-trains', { shown: MOST_IN_HEAT }),
       ],
     ]),
     page.figure('who-delays-whom', title, cells.length > 0 ? [{ label: '', charts: [heat] }] : []),
@@ -130,8 +134,8 @@ export function addCauses(page: Page, { causes, root_causes: roots }: RunResult,
 export function addConvergence(page: Page, { convergence, random }: RunResult): void {
   const steps = convergence.filter(({ ci_low }) => ci_low !== null);
   if (!random || steps.length < 2) return;
-  const { t } = page.words;
-  const title = t('Convergence');
+  const { say } = page.words;
+  const title = say('run-page.convergence');
   const figure = page.figure('convergence', title, [
     {
       label: '',
@@ -139,11 +143,11 @@ export function addConvergence(page: Page, { convergence, random }: RunResult): 
         {
           kind: 'lines',
           height: 220,
-          x: { label: t('replications') },
-          y: { label: t('knock-on of all trains, min'), fromZero: false },
+          x: { label: say('run-page.replications') },
+          y: { label: say('run-page.knock-on-of-all'), fromZero: false },
           series: [
             {
-              label: t('mean'),
+              label: say('run-page.mean'),
               colour: NEUTRAL,
               points: steps.map(({ replications, mean }) => [replications, mean]),
               style: 'line-and-dots',
@@ -151,7 +155,7 @@ export function addConvergence(page: Page, { convergence, random }: RunResult): 
           ],
           bands: [
             {
-              label: t('95 % interval'),
+              label: say('run-page.interval'),
               colour: NEUTRAL,
               opacity: 0.2,
               points: steps.map((step) => [step.replications, step.ci_low as number, step.ci_high as number]),

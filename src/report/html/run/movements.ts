@@ -5,36 +5,36 @@ import { KILOMETRE } from '../../../core/model/units.js';
 import type { Pictures } from '../../../core/study/pictures/pictures.js';
 import { BAD_SHARE } from '../../../core/study/pictures/sample.js';
 import { LEAST_MARKED, type Showing } from '../../../core/study/pictures/train-graph.js';
+import { directionName } from '../../figures.js';
 import { colourOf, type Lines, NEUTRAL, type Timeline, type View } from '../charts.js';
 import { html, note } from '../markup.js';
-import { directionName } from '../matrix.js';
 import type { Page } from '../page.js';
 
 /** So many track rows fit on a sheet. */
 const TRACKS_PER_VIEW = 44;
 
-function showingNames({ words: { t, number } }: Page, { sample }: Pictures): Record<Showing, string> {
-  const described = (own: NonNullable<Pictures['sample']>['bad'] | undefined): [number, string] => [
-    own?.replication ?? 0,
-    number(own?.knockOn ?? 0, 1),
-  ];
+function showingNames({ words: { say, number } }: Page, { sample }: Pictures): Record<Showing, string> {
+  const described = (shown: NonNullable<Pictures['sample']>['bad'] | undefined) => ({
+    number: shown?.replication ?? 0,
+    minutes: number(shown?.knockOn ?? 0, 1),
+  });
   return {
-    planned: t('planned'),
+    planned: say('graph.planned'),
     typical:
       sample?.replications === 1
-        ? t('replication {0} ({1} min of knock-on)', ...described(sample.typical))
-        : t('typical replication {0} ({1} min of knock-on)', ...described(sample?.typical)),
-    bad: t('bad replication {0} ({1} min of knock-on)', ...described(sample?.bad)),
+        ? say('graph.only-replication', described(sample.typical))
+        : say('graph.typical-replication', described(sample?.typical)),
+    bad: say('graph.bad-replication', described(sample?.bad)),
   };
 }
 
 /** `line` is the one to open with. */
 export function addTrainGraph(page: Page, pictures: Pictures, line: number): void {
-  const { t, number } = page.words;
+  const { say, keyword, number } = page.words;
   const { graph, sample } = pictures;
   const names = showingNames(page, pictures);
   const lines = graph.lines.map(({ name, points }) => ({
-    name: `${t('Line {0}', name)}, ${points[0].name} – ${last(points).name}`,
+    name: `${say('report.line', { line: name })}, ${points[0].name} – ${last(points).name}`,
     points: points.map((point) => ({ ...point, kmText: number(point.km, 1) })),
   }));
   page.data.graph = {
@@ -42,40 +42,34 @@ export function addTrainGraph(page: Page, pictures: Pictures, line: number): voi
     colours: graph.categories.map((_, index) => colourOf(index)),
     words: {
       ...names,
-      conflict: t('conflict'),
-      heldBy: t('{0} loses {2} min to {1}', '{0}', '{1}', '{2}'),
-      tooSoonAfter: t('{0} is planned {2} min too soon after {1}', '{0}', '{1}', '{2}'),
-      late: t('{0} min late', '{0}'),
-      zoomIn: t('Zoom in to see blocking times.'),
+      conflict: keyword('conflict'),
+      // The page's script fills in the numbered gaps.
+      heldBy: say('graph.held-by', { train: '{0}', other: '{1}', minutes: '{2}' }),
+      tooSoonAfter: say('graph.too-soon-after', { train: '{0}', other: '{1}', minutes: '{2}' }),
+      late: say('report.late', { minutes: '{0}' }),
+      zoomIn: say('graph.zoom-in'),
     },
   };
   const showings = Object.keys(graph.conflicts) as Showing[];
   const hasStairways = graph.trains[0].blocking !== undefined;
   const zoom = (axis: string, label: string) =>
     html`<span>${label} <button name="${axis}-in" aria-label="${label} +">+</button> <button name="${axis}-out" aria-label="${label} −">−</button></span>`;
-  const controls = html`<select name="line" aria-label="${t('Line')}"${lines.length === 1 && html` hidden`}>${lines.map(({ name }, index) => html`<option value="${index}"${index === line && html` selected`}>${name}</option>`)}</select>
-<select name="showing" aria-label="${t('Replication')}">${showings.map((showing) => html`<option value="${showing}"${showing === last(showings) && html` selected`}>${names[showing]}</option>`)}</select>
-<label${!hasStairways && html` hidden`}><input type="checkbox" name="stairways"> ${t('Blocking times')}</label>
-${zoom('time', t('Time'))} ${zoom('km', t('Distance'))} <button name="reset">${t('Reset')}</button>`;
+  const controls = html`<select name="line" aria-label="${say('graph.line')}"${lines.length === 1 && html` hidden`}>${lines.map(({ name }, index) => html`<option value="${index}"${index === line && html` selected`}>${name}</option>`)}</select>
+<select name="showing" aria-label="${say('graph.replication')}">${showings.map((showing) => html`<option value="${showing}"${showing === last(showings) && html` selected`}>${names[showing]}</option>`)}</select>
+<label${!hasStairways && html` hidden`}><input type="checkbox" name="stairways"> ${say('graph.blocking-times')}</label>
+${zoom('time', say('graph.time'))} ${zoom('km', say('graph.distance'))} <button name="reset">${say('graph.reset')}</button>`;
   page.section(
     'train-graph',
-    t('Train graph'),
+    say('graph.title'),
     note([
-      !sample && t('The section method has no running trains to show, so this is the plan alone.'),
+      !sample && say('graph.plan-alone'),
       sample &&
         sample.replications > 1 &&
-        t(
-          'Of the first {0} replications, the typical one has the median knock-on, and the bad one is at {1} % of the ranking.',
-          sample.replications,
-          100 * BAD_SHARE,
-        ),
+        say('graph.sample', { count: sample.replications, percent: 100 * BAD_SHARE }),
       ' ',
-      t(
-        'Rings mark conflicts of {0} s or more; in a replication, halfway along the section that they count to.',
-        LEAST_MARKED,
-      ),
-      !hasStairways && [' ', t('The timetable is too large for its blocking times to be shown.')],
-      html` <span class="screen">${t('Drag to pan, use Ctrl and the wheel to zoom, and point at a train for its times.')}</span>`,
+      say('graph.rings', { seconds: LEAST_MARKED }),
+      !hasStairways && [' ', say('graph.no-blocking-times')],
+      html` <span class="screen">${say('graph.controls')}</span>`,
     ]),
     page.frame('train-graph', controls),
   );
@@ -83,56 +77,49 @@ ${zoom('time', t('Time'))} ${zoom('km', t('Distance'))} <button name="reset">${t
 
 export function addDelayAlongLines(page: Page, { sample, graph }: Pictures): void {
   if (!sample) return;
-  const { t } = page.words;
-  const views = [...groupBy(sample.along, ({ line, direction }) => directionName(page, line, direction))].map(
-    ([label, groups]): View => {
-      const all = new Map(
-        groups.flatMap(({ stations }) => stations.map(({ position, point }) => [position / KILOMETRE, point])),
-      );
-      const ticks = [...all].sort(([a], [b]) => a - b).map(([value, point]) => ({ value, label: point }));
-      const rank = ({ category }: (typeof groups)[number]): number => graph.categories.indexOf(category);
-      const charts = groups
-        .sort((a, b) => rank(a) - rank(b))
-        .map((group, index): Lines => {
-          const colour = colourOf(rank(group));
-          const band = (low: number, high: number, opacity: number, text: string) => ({
-            label: index === 0 ? text : '',
-            colour,
-            opacity,
-            points: group.stations.map(({ position, percentiles }): [number, number, number] => [
-              position / KILOMETRE,
-              percentiles[low],
-              percentiles[high],
-            ]),
-          });
-          return {
-            kind: 'lines',
-            height: 135,
-            x: { label: '', ticks, reverse: group.direction === 'down' },
-            y: { label: t('{0}: delay, min', group.category) },
-            series: [
-              {
-                label: index === 0 ? t('mean') : '',
-                colour,
-                points: group.stations.map(({ position, mean }) => [position / KILOMETRE, mean]),
-              },
-            ],
-            bands: [band(0, 3, 0.14, t('5 to 95 % of trains')), band(1, 2, 0.3, t('25 to 75 % of trains'))],
-          };
+  const { say } = page.words;
+  const views = [...groupBy(sample.along, (group) => directionName(page.words, group))].map(([label, groups]): View => {
+    const all = new Map(
+      groups.flatMap(({ stations }) => stations.map(({ position, point }) => [position / KILOMETRE, point])),
+    );
+    const ticks = [...all].sort(([a], [b]) => a - b).map(([value, point]) => ({ value, label: point }));
+    const rank = ({ category }: (typeof groups)[number]): number => graph.categories.indexOf(category);
+    const charts = groups
+      .sort((a, b) => rank(a) - rank(b))
+      .map((group, index): Lines => {
+        const colour = colourOf(rank(group));
+        const band = (low: number, high: number, opacity: number, text: string) => ({
+          label: index === 0 ? text : '',
+          colour,
+          opacity,
+          points: group.stations.map(({ position, percentiles }): [number, number, number] => [
+            position / KILOMETRE,
+            percentiles[low],
+            percentiles[high],
+          ]),
         });
-      return { label, charts };
-    },
-  );
-  const title = t('Delay along the line');
+        return {
+          kind: 'lines',
+          height: 135,
+          x: { label: '', ticks, reverse: group.direction === 'down' },
+          y: { label: say('along-line.axis', { category: group.category }) },
+          series: [
+            {
+              label: index === 0 ? say('run-page.mean') : '',
+              colour,
+              points: group.stations.map(({ position, mean }) => [position / KILOMETRE, mean]),
+            },
+          ],
+          bands: [band(0, 3, 0.14, say('along-line.wide-band')), band(1, 2, 0.3, say('along-line.narrow-band'))],
+        };
+      });
+    return { label, charts };
+  });
+  const title = say('along-line.title');
   page.section(
     'delay-along-line',
     title,
-    note(
-      t(
-        'All delay, primary included, as trains leave each station or end there. From the first {0} replications.',
-        sample.replications,
-      ),
-    ),
+    note(say('along-line.legend', { count: sample.replications })),
     page.figure(
       'delay-along-line',
       title,
@@ -142,7 +129,7 @@ export function addDelayAlongLines(page: Page, { sample, graph }: Pictures): voi
 }
 
 export function addTrackOccupation(page: Page, pictures: Pictures): void {
-  const { t } = page.words;
+  const { say } = page.words;
   const { graph, stations, trackUses } = pictures;
   const names = showingNames(page, pictures);
   const { span } = graph;
@@ -180,32 +167,32 @@ export function addTrackOccupation(page: Page, pictures: Pictures): void {
       return { label: `${stationNames[sheet][0]} – ${last(stationNames[sheet])}: ${names[showing]}`, charts: [chart] };
     });
   });
-  const title = t('Station tracks');
+  const title = say('station-tracks.title');
   page.section(
     'track-occupation',
     title,
-    note(t('Each bar runs from the setting of the route to the release of the track.')),
+    note(say('station-tracks.legend')),
     page.figure('track-occupation', title, views),
   );
 }
 
 /** `all` is the number of trains in the timetable. */
 export function addSpeeds(page: Page, profiles: SpeedProfile[], all: number): void {
-  const { t } = page.words;
+  const { say } = page.words;
   const views = profiles.map(({ train, hasVehicle, speeds, limits, points }): View => {
     const chart: Lines = {
       kind: 'lines',
       x: {
-        label: t('distance: {0} km in all', Math.round(10 * (last(speeds)[0] - speeds[0][0])) / 10),
+        label: say('speed-chart.distance', { km: Math.round(10 * (last(speeds)[0] - speeds[0][0])) / 10 }),
         ticks: points.map(({ point, km }) => ({ value: km, label: point })),
       },
       y: { label: 'km/h' },
       series: [
         ...(limits.length > 0
-          ? [{ label: t('permitted speed'), colour: '#777', points: limits, style: 'dashed' } as const]
+          ? [{ label: say('speed-chart.permitted'), colour: '#777', points: limits, style: 'dashed' } as const]
           : []),
         {
-          label: hasVehicle ? t('fastest run') : t('a generic train at the speed of the timetable'),
+          label: hasVehicle ? say('speed-chart.fastest') : say('speed-chart.generic'),
           colour: NEUTRAL,
           points: speeds,
         },
@@ -213,11 +200,11 @@ export function addSpeeds(page: Page, profiles: SpeedProfile[], all: number): vo
     };
     return { label: train, charts: [chart] };
   });
-  const title = t('Speed against distance');
+  const title = say('speed-chart.title');
   page.section(
     'speed',
     title,
-    profiles.length < all && note(t('Only the first {0} of {1} trains are offered.', profiles.length, all)),
+    profiles.length < all && note(say('page.first-trains', { shown: profiles.length, count: all })),
     page.figure('speed', title, views),
   );
 }

@@ -5,13 +5,14 @@ import { MINUTE, round } from '../../../core/model/units.js';
 import type { Overrides } from '../../../core/study/parameters/run.js';
 import type { Pictures } from '../../../core/study/pictures/pictures.js';
 import type { RunResult } from '../../../core/study/run/run.js';
-import { recoveryText, withInterval } from '../../figures.js';
+import { ratingText, recoveryText, withInterval } from '../../figures.js';
 import type { Words } from '../../language.js';
 import { capacityFigure } from '../capacity/chart.js';
 import { colourOf } from '../charts.js';
 import { type Content, html, list, note, table } from '../markup.js';
 import { addMatrix } from '../matrix.js';
 import { Page } from '../page.js';
+import { conditionFacts, inOneLine, warningsLink } from '../parts.js';
 import { addCauses, addConvergence, addPunctuality } from './delays.js';
 import { addDelayAlongLines, addSpeeds, addTrackOccupation, addTrainGraph } from './movements.js';
 
@@ -23,112 +24,108 @@ const minutes = (time: number): number => round(time / MINUTE, 2);
 function addVerdict(page: Page, result: RunResult, names: Map<string, string>): void {
   const { verdict, totals, recovery, precision, warnings, balance } = result;
   const { words } = page;
-  const { t, sentence } = words;
+  const { say, word, reword } = words;
   // Beside real trouble, a spot at under half its limit would only distract.
   const worthNaming = verdict.worst_spots.filter(({ rating }) => rating !== 'premium' || verdict.rating === 'premium');
   const spots = worthNaming.map(({ from, to, category, balance_pct, rating, uncertain, causes }) =>
-    t(
-      'From {0} to {1}, {2} trains lose {3} % of their limit ({4}), mostly to {5}.',
-      names.get(from) ?? from,
-      names.get(to) ?? to,
+    say('run-page.worst-spot', {
+      from: names.get(from) ?? from,
+      to: names.get(to) ?? to,
       category,
-      balance_pct,
-      uncertain ? `${t(rating)}, ${t('uncertain')}` : t(rating),
-      causes.map(({ train, share_pct }) => `${train} (${share_pct}\u00a0%)`).join(', '),
-    ),
+      percent: balance_pct,
+      rating: ratingText(words, rating, uncertain),
+      causes: causes.map(({ train, share_pct }) => `${train} (${word(share_pct)}\u00a0%)`).join(', '),
+    }),
   );
   const overall = [
-    precision && sentence(precision.text),
-    t('Knock-on of all {0} trains: {1} min.', totals.trains, withInterval(words, totals.knock_on_min, 1)),
-    totals.connections_kept_pct && t('Connections kept: {0} %.', withInterval(words, totals.connections_kept_pct, 1)),
+    precision && reword(precision.text, precision.message),
+    say('report.total-knock-on', { trains: totals.trains, minutes: withInterval(words, totals.knock_on_min, 1) }),
+    totals.connections_kept_pct &&
+      say('report.connections-kept', { percent: withInterval(words, totals.connections_kept_pct, 1) }),
     recovery && recoveryText(words, recovery),
   ];
   const mayBeOver = balance.some(({ ci_high_min, limit_min }) => (ci_high_min ?? Infinity) > limit_min);
   page.verdict(
     TONES[verdict.rating] === 'good' && mayBeOver ? 'doubtful' : TONES[verdict.rating],
-    sentence(verdict.text),
+    reword(verdict.text, verdict.message),
     html`<p>${overall.filter(Boolean).join(' ')}</p>`,
     list(spots),
-    warnings.length > 0 &&
-      html`<p><a href="#warnings">${t('Warnings to read before relying on this: {0}', warnings.length)}</a></p>`,
+    warningsLink(words, warnings),
   );
 }
 
 function ruleRow(
-  { t }: Words,
+  { say, word, keyword }: Words,
   { kind, category, train, point, start, end, probability, distribution }: DelayRule,
 ): Content[] {
   const { family, mean, shape, cap } = distribution;
   const scope = [category, train, point, start !== undefined && `${formatClock(start)}–${formatClock(end as number)}`];
   const law = [
-    t(family),
-    shape !== undefined && t('shape {0}', round(shape, 3)),
-    cap !== undefined && t('at most {0} min', minutes(cap)),
+    keyword(family),
+    shape !== undefined && say('run-page.shape', { shape: round(shape, 3) }),
+    cap !== undefined && say('run-page.cap', { minutes: minutes(cap) }),
   ];
   return [
-    t(kind),
-    scope.filter(Boolean).join(', ') || t('all'),
+    keyword(kind),
+    scope.filter(Boolean).join(', ') || say('label.all'),
     law.filter(Boolean).join(', '),
-    t('{0}', round(probability, 4)),
-    t('{0}', minutes(mean)),
+    word(round(probability, 4)),
+    word(minutes(mean)),
   ];
 }
 
 function addDelayInputs(page: Page, { categories, delayRules }: Pictures): void {
-  const { t } = page.words;
+  const { say, word } = page.words;
   page.section(
     'parameters',
-    t('Categories and primary delays'),
+    say('run-page.parameters'),
     table(
-      [t('Category'), t('Priority'), t('Probability of entry delay'), t('Its mean, min'), t('Limit, min')],
-      categories.map((own) => [
-        own.name,
-        ...[own.priority, round(own.delayProbability, 4), minutes(own.delayMean), minutes(own.limit)].map((value) =>
-          t('{0}', value),
-        ),
+      [
+        say('label.category'),
+        say('label.priority'),
+        say('run-page.entry-probability'),
+        say('run-page.entry-mean'),
+        say('label.limit'),
+      ],
+      categories.map((category) => [
+        category.name,
+        ...[
+          category.priority,
+          round(category.delayProbability, 4),
+          minutes(category.delayMean),
+          minutes(category.limit),
+        ].map((value) => word(value)),
       ]),
     ),
     delayRules.length > 0 && [
-      note(t('These rows of delays.csv go before the entry delays above, or add to them.')),
+      note(say('run-page.delay-rules')),
       table(
-        [t('Kind'), t('For'), t('Distribution'), t('Probability'), t('Mean, min')],
+        [
+          say('label.kind'),
+          say('label.applies-to'),
+          say('label.distribution'),
+          say('label.probability'),
+          say('label.mean'),
+        ],
         delayRules.slice(0, MOST_RULES).map((rule) => ruleRow(page.words, rule)),
         3,
       ),
-      delayRules.length > MOST_RULES &&
-        note(t('Only the first {0} of {1} rows are shown.', MOST_RULES, delayRules.length)),
+      delayRules.length > MOST_RULES && note(say('report.first-rows', { shown: MOST_RULES, count: delayRules.length })),
     ],
   );
 }
 
-/** The conditions that a run, a comparison or a sweep was made under. */
-export function conditionFacts(
-  { t }: Words,
-  result: Pick<RunResult, 'method' | 'dispatch' | 'random' | 'replications' | 'seed' | 'delays_min'>,
-): [string, string][] {
-  const fixed = Object.entries(result.delays_min).map(([train, delay]) => t('{0}: {1} min', train, delay));
-  return [
-    [t('Method'), t(result.method)],
-    [t('Dispatching'), t(result.dispatch)],
-    [t('Replications'), result.random ? String(result.replications) : t('no random delays')],
-    [t('Seed'), String(result.seed)],
-    ...(fixed.length > 0 ? [[t('Fixed entry delays'), fixed.join('; ')] as [string, string]] : []),
-  ];
-}
-
 /** The delay balance report. Without `pictures` it has what the result alone gives. */
 export function runPage(result: RunResult & Overrides, pictures: Pictures | undefined, words: Words): Page {
-  const { t } = words;
+  const { say, rewordAll } = words;
   const facts = conditionFacts(words, result);
   const changed = Object.entries(result.set ?? {}).map(([name, value]) => `${name} = ${value}`);
-  if (changed.length > 0) facts.push([t('Changed for this run'), changed.join('; ')]);
-  facts.push([t('Trains counted'), result.window ? t('starting {0}', result.window) : t('all')]);
-  const page = new Page(
-    words,
-    t('Delay balance report'),
-    result.scenario,
-    facts.map((fact) => fact.join(': ')).join(' · '),
-  );
+  if (changed.length > 0) facts.push([say('label.changed'), changed.join('; ')]);
+  facts.push([
+    say('label.trains-counted'),
+    result.window ? say('report.starting', { window: result.window }) : say('label.all'),
+  ]);
+  const page = new Page(words, say('run-page.title'), result.scenario, inOneLine(facts));
   const names = pictures?.pointNames ?? new Map<string, string>();
   const lineOf = ({ line, from, to }: BalanceRow): number =>
     pictures?.graph.lines.findIndex(
@@ -136,7 +133,7 @@ export function runPage(result: RunResult & Overrides, pictures: Pictures | unde
         name === line && [from, to].every((code) => points.some((point) => point.name === names.get(code))),
     ) ?? -1;
   const categories = pictures?.graph.categories ?? result.categories.map(({ category }) => category);
-  const worst = result.balance.reduce((own, row) => (row.balance_pct > own.balance_pct ? row : own));
+  const worst = result.balance.reduce((most, row) => (row.balance_pct > most.balance_pct ? row : most));
 
   addVerdict(page, result, names);
   addMatrix(page, result, names, lineOf);
@@ -150,12 +147,16 @@ export function runPage(result: RunResult & Overrides, pictures: Pictures | unde
     const { capacity } = pictures;
     page.section(
       'capacity',
-      t('Capacity'),
-      capacity ? capacityFigure(page, capacity) : note(t('For this timetable, run knockon capacity.')),
+      say('heading.capacity'),
+      capacity ? capacityFigure(page, capacity) : note(say('run-page.no-capacity')),
     );
   }
   addConvergence(page, result);
   if (pictures) addDelayInputs(page, pictures);
-  page.basis([...facts, [t('Input hash'), result.input_hash]], result.assumptions, result.warnings);
+  page.basis(
+    [...facts, [say('label.input-hash'), result.input_hash]],
+    rewordAll('assumption', result),
+    rewordAll('warning', result),
+  );
   return page;
 }
