@@ -18,20 +18,21 @@ import type { FitOptions, FitResult } from './core/delays/fit/result.js';
 import type { Scenario as ValidScenario } from './core/model/scenario.js';
 import * as calibration from './core/study/calibrate/calibrate.js';
 import type { CalibrateResult } from './core/study/calibrate/result.js';
-import * as comparisons from './core/study/compare/compare.js';
+import type * as comparisons from './core/study/compare/compare.js';
 import type { CompareResult } from './core/study/compare/result.js';
-import { arranged } from './core/study/jobs/batches.js';
-import type { Arrangements, RunOptions } from './core/study/jobs/options.js';
-import { type Overrides, replicatorFor, runWithParameters } from './core/study/parameters/run.js';
+import type * as studyOptions from './core/study/jobs/options.js';
+import { type Overrides, replicatorFor } from './core/study/parameters/run.js';
 import { picturesOf } from './core/study/pictures/pictures.js';
 import type * as runs from './core/study/run/run.js';
 import type { SweepResult } from './core/study/sweep/result.js';
-import * as sweeps from './core/study/sweep/sweep.js';
+import type * as sweeps from './core/study/sweep/sweep.js';
 import { type ObservationMapping, readObservations } from './formats/observations/observations.js';
 import * as loading from './formats/scenario/load.js';
+import type { Arrangements } from './node/arrangements.js';
 import { DISK } from './node/files/disk.js';
 import { loadScenario as loadFromDisk } from './node/files/load.js';
 import type { WorkerOptions, WorkerResult } from './node/queue/worker.js';
+import * as studies from './node/studies.js';
 import { writeFiles } from './node/write.js';
 import { type PageOptions, pageFiles } from './report/files/pages.js';
 import { runFiles } from './report/files/tables.js';
@@ -59,7 +60,6 @@ export type { CalibrateOptions } from './core/study/calibrate/calibrate.js';
 export type { CalibratedCategory, CalibrateResult } from './core/study/calibrate/result.js';
 export type { CompareOptions } from './core/study/compare/compare.js';
 export type { CompareResult, ComparisonVerdict, DifferenceRow } from './core/study/compare/result.js';
-export type { Arrangements, RunOptions } from './core/study/jobs/options.js';
 export type { Overrides } from './core/study/parameters/run.js';
 export type { RunResult } from './core/study/run/run.js';
 export type { SweepPoint, SweepResult, Threshold } from './core/study/sweep/result.js';
@@ -69,9 +69,12 @@ export type { ObservationMapping } from './formats/observations/observations.js'
 export { importRailml, type RailmlOptions } from './formats/railml/import.js';
 export type { ImportResult } from './formats/scenario/imported.js';
 export type { ScenarioData } from './formats/scenario/load.js';
+export type { Arrangements } from './node/arrangements.js';
 export { type InitResult, init } from './node/new-scenario.js';
 export type { WorkerOptions, WorkerResult } from './node/queue/worker.js';
 export { type ScenarioWriteOptions, writeScenario } from './report/files/scenario.js';
+
+export interface RunOptions extends studyOptions.RunOptions, Arrangements {}
 
 /** A validated scenario. Its other properties are not part of the interface. */
 export interface Scenario {
@@ -99,7 +102,7 @@ export async function run(
   scenario: ScenarioSource,
   options?: RunOptions & Overrides,
 ): Promise<runs.RunResult & Overrides> {
-  return arranged(options, () => runWithParameters(validated(scenario), options));
+  return (await studies.run(validated(scenario), options ?? {})).result;
 }
 
 /** Runs variants with the same draws, and sets each against the first. */
@@ -107,7 +110,7 @@ export async function compare(
   scenarios: ScenarioSource[],
   options?: comparisons.CompareOptions & Arrangements,
 ): Promise<CompareResult> {
-  return arranged(options, () => comparisons.compare(scenarios.map(validated), options));
+  return studies.compare(scenarios.map(validated), options ?? {});
 }
 
 /** Runs a scenario over a grid of parameters, and finds the delay level at which a rating is first reached. */
@@ -115,7 +118,7 @@ export async function sweep(
   scenario: ScenarioSource,
   options: sweeps.SweepOptions & Arrangements,
 ): Promise<SweepResult> {
-  return arranged(options, () => sweeps.sweep(validated(scenario), options));
+  return studies.sweep(validated(scenario), options);
 }
 
 /** Works for the runs that are given the same `redis`, until `signal` stops it. */

@@ -2,10 +2,10 @@ import { basename, resolve } from 'node:path';
 import type { Command } from 'commander';
 import { type Fault, InputError } from '../../core/model/faults.js';
 import type { Scenario } from '../../core/model/scenario.js';
-import { compare } from '../../core/study/compare/compare.js';
 import { scenarioFolder } from '../../formats/scenario/folder.js';
 import { DISK } from '../../node/files/disk.js';
 import { loadScenario } from '../../node/files/load.js';
+import { compare } from '../../node/studies.js';
 import { type PageOptions, pageFiles } from '../../report/files/pages.js';
 import { compareFiles } from '../../report/files/tables.js';
 import { comparePage } from '../../report/html/compare-page.js';
@@ -41,22 +41,16 @@ export function addCompareCommand(program: Command): void {
       const paths = [base, ...variants];
       const scenarios = loadAll(paths);
       const labels = paths.map((path) => basename(resolve(scenarioFolder(DISK, path))));
-      await simulate(
-        command,
-        outputFolder(base, flags),
-        flags,
-        (options) => compare(scenarios, { ...options, labels }),
-        (result) => {
-          deliver(base, flags, {
-            result,
-            files: {
-              ...compareFiles(result),
-              ...pageFiles('compare.html', flags, (words) => comparePage(result, words)),
-            },
-            text: (terminal) => formatComparison(result, terminal),
-          });
-        },
-      );
+      await simulate(command, outputFolder(base, flags), { ...flags, labels }, compare, scenarios, (result) => {
+        deliver(base, flags, {
+          result,
+          files: {
+            ...compareFiles(result),
+            ...pageFiles('compare.html', flags, (words) => comparePage(result, words)),
+          },
+          text: (terminal) => formatComparison(result, terminal),
+        });
+      });
     },
   );
 }

@@ -1,8 +1,8 @@
 import { type Command, Option } from 'commander';
 import { isAtLeast, RATINGS, type Rating } from '../../core/analysis/balance/rating.js';
-import { studyWithParameters } from '../../core/study/parameters/run.js';
 import { picturesOf } from '../../core/study/pictures/pictures.js';
 import { loadScenario } from '../../node/files/load.js';
+import { run } from '../../node/studies.js';
 import { type PageOptions, pageFiles } from '../../report/files/pages.js';
 import { runFiles } from '../../report/files/tables.js';
 import { runPage } from '../../report/html/run/page.js';
@@ -30,25 +30,17 @@ export function addRunCommand(program: Command): void {
     );
   withOutputFlags(withPageFlags(command)).action(async (path: string, flags: RunFlags) => {
     const scenario = loadScenario(path);
-    await simulate(
-      command,
-      outputFolder(path, flags),
-      flags,
-      (options) => studyWithParameters(scenario, options),
-      ({ result, replicator }) => {
-        const page = pageFiles('report.html', flags, (words) => runPage(result, picturesOf(replicator, result), words));
-        deliver(path, flags, {
-          result,
-          files: { ...runFiles(result), ...page },
-          text: (terminal) => formatRun(result, terminal, wordsOf(flags.lang)),
-        });
-        if (flags.failOn && isAtLeast(result.verdict.rating, flags.failOn)) {
-          console.error(
-            `Failed: the worst rating is ${result.verdict.rating}, which reaches --fail-on ${flags.failOn}.`,
-          );
-          process.exitCode = EXIT.failed;
-        }
-      },
-    );
+    await simulate(command, outputFolder(path, flags), flags, run, scenario, ({ result, replicator }) => {
+      const page = pageFiles('report.html', flags, (words) => runPage(result, picturesOf(replicator, result), words));
+      deliver(path, flags, {
+        result,
+        files: { ...runFiles(result), ...page },
+        text: (terminal) => formatRun(result, terminal, wordsOf(flags.lang)),
+      });
+      if (flags.failOn && isAtLeast(result.verdict.rating, flags.failOn)) {
+        console.error(`Failed: the worst rating is ${result.verdict.rating}, which reaches --fail-on ${flags.failOn}.`);
+        process.exitCode = EXIT.failed;
+      }
+    });
   });
 }

@@ -1,7 +1,8 @@
 import { type Command, Option } from 'commander';
-import { type SweepOptions, sweep } from '../../core/study/sweep/sweep.js';
+import type { SweepOptions } from '../../core/study/sweep/sweep.js';
 import { REACHABLE_RATINGS } from '../../core/study/sweep/threshold.js';
 import { loadScenario } from '../../node/files/load.js';
+import { sweep } from '../../node/studies.js';
 import { type PageOptions, pageFiles } from '../../report/files/pages.js';
 import { sweepFiles } from '../../report/files/tables.js';
 import { sweepPage } from '../../report/html/sweep-page.js';
@@ -29,18 +30,12 @@ export function addSweepCommand(program: Command): void {
     );
   withOutputFlags(withPageFlags(withSimulationFlags(command))).action(async (path: string, flags: SweepFlags) => {
     const scenario = loadScenario(path);
-    await simulate(
-      command,
-      outputFolder(path, flags),
-      flags,
-      (options) => sweep(scenario, options),
-      (result) => {
-        deliver(path, flags, {
-          result,
-          files: { ...sweepFiles(result), ...pageFiles('sweep.html', flags, (words) => sweepPage(result, words)) },
-          text: (terminal) => formatSweep(result, terminal),
-        });
-      },
-    );
+    await simulate(command, outputFolder(path, flags), flags, sweep, scenario, (result) => {
+      deliver(path, flags, {
+        result,
+        files: { ...sweepFiles(result), ...pageFiles('sweep.html', flags, (words) => sweepPage(result, words)) },
+        text: (terminal) => formatSweep(result, terminal),
+      });
+    });
   });
 }

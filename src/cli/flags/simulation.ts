@@ -2,14 +2,14 @@ import { join } from 'node:path';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { DISPATCH_RULES } from '../../core/engine/network/dispatcher.js';
 import { optionError } from '../../core/model/faults.js';
-import { arranged } from '../../core/study/jobs/batches.js';
 import { METHODS, type RunOptions } from '../../core/study/jobs/options.js';
 import type { Overrides } from '../../core/study/parameters/run.js';
+import type { Arrangements } from '../../node/arrangements.js';
 import { checkWritable } from '../../node/write.js';
 import { watched } from '../progress.js';
 import { type OutputFlags, parseNumber } from '../shared.js';
 
-export interface SimulationFlags extends OutputFlags, Overrides, Omit<RunOptions, 'delays' | 'redis'> {
+export interface SimulationFlags extends OutputFlags, Overrides, Omit<RunOptions & Arrangements, 'delays' | 'redis'> {
   /** True for the URL in the environment. */
   redis?: string | true;
   delay?: Record<string, number>;
@@ -35,16 +35,21 @@ export function queueOptions(flag: string | true): { redis: string; waitSeconds?
 }
 
 /** Simulates as the flags say, then delivers. Saved work is kept until the results are written. */
-export function simulate<Flags extends SimulationFlags, Result>(
+export async function simulate<Flags extends SimulationFlags, Input, Result>(
   command: Command,
   folder: string,
   flags: Flags,
-  work: (options: Omit<Flags, 'redis'> & RunOptions) => Promise<Result>,
+  study: (
+    input: Input,
+    options: Omit<Flags, 'redis'> & RunOptions & Arrangements,
+    deliver: (result: Result) => void,
+  ) => Promise<Result>,
+  input: Input,
   deliver: (result: Result) => void,
 ): Promise<void> {
   checkWritable(folder);
   const { redis, ...others } = flags;
-  return watched(({ clear, ...watch }) => {
+  await watched(({ clear, ...watch }) => {
     const options = {
       ...others,
       ...watch,
@@ -54,8 +59,7 @@ export function simulate<Flags extends SimulationFlags, Result>(
       checkpoint: join(folder, `${command.name()}.checkpoint`),
       checkpointSeconds: secondsIn('KNOCKON_CHECKPOINT_SECONDS'),
     };
-    return arranged(options, async () => {
-      const result = await work(options);
+    return study(input, options, (result) => {
       clear();
       deliver(result);
     });

@@ -1,3 +1,2 @@
-import { createRequire } from 'node:module';
-
-export const VERSION: string = createRequire(import.meta.url)('../../../package.json').version;
+/** That of package.json, which a browser cannot read and early Node 20 cannot import. A test keeps the two alike. */
+export const VERSION: string = '0.1.0';

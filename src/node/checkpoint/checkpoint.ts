@@ -3,8 +3,9 @@ import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync 
 import { dirname } from 'node:path';
 import { deserialize, serialize } from 'node:v8';
 import { type InputError, optionError } from '../../core/model/faults.js';
-import type { JobRunner, JobTally } from '../../core/study/jobs/job.js';
-import type { Arrangements } from '../../core/study/jobs/options.js';
+import type { Checkpoint, Standing, Terms } from '../../core/study/jobs/batches.js';
+import type { JobRunner } from '../../core/study/jobs/job.js';
+import type { Arrangements } from '../arrangements.js';
 import { engineBuild } from './build.js';
 
 const SIGNATURE = 'knockon checkpoint\n';
@@ -13,16 +14,6 @@ const CHECKSUM_BYTES = 32;
 const SAVING_SHARE = 0.02;
 const DEFAULT_SECONDS = 10;
 const AFRESH = 'use --restart to discard the saved work';
-
-/** How far a job has got. */
-export interface Standing<Note = unknown> {
-  total: JobTally;
-  /** What the caller has noted along the way, and could not work out again from the total. */
-  notes: Note[];
-}
-
-/** Options, by the names of their flags. */
-export type Terms = Record<string, unknown>;
 
 interface Stage extends Standing {
   inputs: string[];
@@ -44,7 +35,7 @@ function describeTerm(value: unknown): string {
 }
 
 /** The file in which the jobs of one command keep their standing. */
-export class Checkpoint {
+export class FileCheckpoint implements Checkpoint {
   private readonly build = engineBuild();
   private readonly stages: Uint8Array[] = [];
   private readonly interval: number;
@@ -72,7 +63,6 @@ export class Checkpoint {
       );
   }
 
-  /** The standing of the next job: as it was saved, or empty. Later changes to it are saved. */
   begin(runner: JobRunner, options: Terms): Standing {
     const { scenarios, conditions } = runner.job;
     const { delays: delay, ...others } = conditions;

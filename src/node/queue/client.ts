@@ -2,9 +2,9 @@ import { randomUUID } from 'node:crypto';
 import { deserialize, serialize } from 'node:v8';
 import { gzipSync } from 'node:zlib';
 import type { Queue } from 'bullmq';
-import type { Job, JobTally } from '../../core/study/jobs/job.js';
-import type { RunOptions } from '../../core/study/jobs/options.js';
-import type { BatchSupply } from '../threads/executor.js';
+import type { BatchSupply, Executor } from '../../core/study/jobs/executor.js';
+import type { JobRunner, JobTally } from '../../core/study/jobs/job.js';
+import type { Arrangements } from '../arrangements.js';
 import {
   HEARTBEAT,
   jobKey,
@@ -33,7 +33,7 @@ interface Slot {
 const idOf = ({ order, tries }: Slot): string => `${order.job}-${order.first}-${tries}`;
 
 /** A run's side of the queue. */
-export class QueueClient {
+export class QueueClient implements Executor {
   private readonly queue: Queue<Order>;
   private readonly refused = new Set<string>();
   private threads = 0;
@@ -41,7 +41,7 @@ export class QueueClient {
 
   private constructor(
     private readonly link: Link,
-    private readonly options: RunOptions,
+    private readonly options: Arrangements & { signal?: AbortSignal },
   ) {
     this.queue = new link.bullmq.Queue(link.queueName, {
       connection: link.redis,
@@ -52,7 +52,7 @@ export class QueueClient {
     this.queue.on('error', () => undefined);
   }
 
-  static async open(url: string, options: RunOptions): Promise<QueueClient> {
+  static async open(url: string, options: Arrangements & { signal?: AbortSignal }): Promise<QueueClient> {
     return new QueueClient(await Link.open(url, options), options);
   }
 
@@ -62,7 +62,7 @@ export class QueueClient {
   }
 
   /** Tallies in the order of their batches. Each batch has one slot, so one that is done twice counts once. */
-  async *batches(job: Job, supply: BatchSupply): AsyncGenerator<JobTally> {
+  async *batches({ job }: JobRunner, supply: BatchSupply): AsyncGenerator<JobTally> {
     const { redis } = this.link;
     const id = randomUUID();
     const packed = gzipSync(serialize(job), { level: 1 });

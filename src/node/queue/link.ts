@@ -4,8 +4,8 @@ import { hostname } from 'node:os';
 import type { ChainableCommander, Redis, RedisOptions } from 'ioredis';
 import { type InputError, optionError } from '../../core/model/faults.js';
 import type { JobTally } from '../../core/study/jobs/job.js';
-import type { Arrangements } from '../../core/study/jobs/options.js';
 import type { Batch } from '../../core/study/jobs/replicator.js';
+import type { Arrangements } from '../arrangements.js';
 import { engineBuild } from '../checkpoint/build.js';
 
 /** Every key expires so many seconds after it was last in use. */

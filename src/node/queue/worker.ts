@@ -3,7 +3,8 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { promisify } from 'node:util';
 import { serialize } from 'node:v8';
 import { gunzip } from 'node:zlib';
-import { checkArrangements, type RunOptions, resolveOptions } from '../../core/study/jobs/options.js';
+import { type RunOptions, resolveOptions } from '../../core/study/jobs/options.js';
+import { type Arrangements, checkArrangements } from '../arrangements.js';
 import { engineBuild } from '../checkpoint/build.js';
 import { threadsThatFit } from '../threads/executor.js';
 import { Crew } from './crew.js';
@@ -20,7 +21,9 @@ import {
   SILENCE_SECONDS,
 } from './link.js';
 
-export interface WorkerOptions extends Pick<RunOptions, 'workers' | 'signal' | 'onNotice' | 'waitSeconds'> {
+export interface WorkerOptions
+  extends Pick<RunOptions, 'workers' | 'signal'>,
+    Pick<Arrangements, 'onNotice' | 'waitSeconds'> {
   /** The URL of the Redis server. */
   redis: string;
 }

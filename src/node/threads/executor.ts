@@ -1,10 +1,15 @@
-import { freemem, totalmem } from 'node:os';
+import { availableParallelism, freemem, totalmem } from 'node:os';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { serialize } from 'node:v8';
 import type { Piscina } from 'piscina';
+import { type BatchSupply, type Executor, thisThread } from '../../core/study/jobs/executor.js';
 import type { JobRunner, JobTally } from '../../core/study/jobs/job.js';
 import type { Batch } from '../../core/study/jobs/replicator.js';
 
+/** Threads must load, compile and warm up, so they are not started for less work than this, in milliseconds. */
+const WORTH_THREADS = 3000;
+/** The first batches run before the JavaScript engine has optimised anything, and say little about the rest. */
+const WARM_UP = 500;
 /** Batches in a thread's hand: enough that it does not idle while the main thread works out one of its own. */
 const BATCHES_IN_HAND = 3;
 /** How far, for each thread, work may run ahead of the merging, so that memory does not grow with the run. */
@@ -34,31 +39,11 @@ export async function startPool(job: Uint8Array, threads: number): Promise<Pisci
   });
 }
 
-/** A job's batches, to be taken one by one. */
-export class BatchSupply {
-  constructor(
-    private readonly size: number,
-    private readonly last: number,
-    private next: number,
-  ) {}
-
-  /** Replications that have not been taken. */
-  get left(): number {
-    return this.last - this.next + 1;
-  }
-
-  take(): Batch {
-    const batch = { first: this.next, count: Math.min(this.size, this.left) };
-    this.next += batch.count;
-    return batch;
-  }
-}
-
 /**
  * Tallies in the order of their batches. The main thread is one of the `threads`, since it has a compiled copy already.
  * Unless `atOnce`, it carries on alone until another has compiled its own.
  */
-export async function* threadBatches(
+async function* threadBatches(
   runner: JobRunner,
   supply: BatchSupply,
   { threads, atOnce, signal }: { threads: number; atOnce: boolean; signal?: AbortSignal },
@@ -73,7 +58,7 @@ export async function* threadBatches(
   };
   if (!atOnce) pool.run({ first: 1, count: 0 }).then(becomeReady, becomeReady);
   // Towards the end the threads hold less, so that all finish together.
-  const depth = (): number => Math.min(BATCHES_IN_HAND, Math.ceil(supply.left / runner.batchSize / threads));
+  const depth = (): number => Math.min(BATCHES_IN_HAND, Math.ceil(supply.left / supply.batchSize / threads));
   try {
     while (supply.left > 0 || slots.length > 0) {
       signal?.throwIfAborted();
@@ -103,3 +88,25 @@ export async function* threadBatches(
     await pool.destroy();
   }
 }
+
+/** This machine's threads. Unless told how many, it works alone until the job proves long enough to pay for them. */
+export const threadExecutor: Executor = {
+  async *batches(runner, supply, { workers, signal }) {
+    const most = Math.min(workers ?? availableParallelism(), Math.ceil(supply.left / supply.batchSize));
+    let threads = workers === undefined ? 1 : most;
+    if (threads === 1) {
+      const started = performance.now();
+      let before = started;
+      for await (const tally of thisThread.batches(runner, supply, { signal })) {
+        const now = performance.now();
+        yield tally;
+        if (most > 1 && now - started > WARM_UP && ((now - before) / supply.batchSize) * supply.left > WORTH_THREADS)
+          threads = Math.min(most, 1 + threadsThatFit());
+        if (threads > 1) break;
+        before = performance.now();
+      }
+    }
+    signal?.throwIfAborted();
+    if (supply.left > 0) yield* threadBatches(runner, supply, { threads, atOnce: workers !== undefined, signal });
+  },
+};

@@ -6,6 +6,8 @@ import { english } from '../../messages/wording.js';
 import { describeFault, optionError } from '../../model/faults.js';
 import type { Scenario } from '../../model/scenario.js';
 import { clamp, MINUTE, round } from '../../model/units.js';
+import type { Means } from '../jobs/batches.js';
+import { thisThread } from '../jobs/executor.js';
 import { type RunOptions, resolveOptions } from '../jobs/options.js';
 import { Replicator } from '../jobs/replicator.js';
 import { VERSION } from '../version.js';
@@ -68,6 +70,7 @@ export async function calibrate(
   scenario: Scenario,
   observations: Observations | undefined,
   options: CalibrateOptions = {},
+  { executor = thisThread }: Pick<Means, 'executor'> = {},
 ): Promise<CalibrateResult> {
   const { seed, dispatch, rounding = 'nearest' } = options;
   const { conditions, replications } = resolveOptions({ seed, dispatch, replications: options.replications });
@@ -81,9 +84,9 @@ export async function calibrate(
   const running = original.tallier.measures.categories.map(({ category }) => category);
   const { groups, warnings } = groupsOf(scenario, running, observations, options.targets ?? {}, rounding);
 
-  const before = await trial(scenario, groups, conditions, replications, options);
+  const before = await trial(scenario, groups, conditions, replications, options, executor);
   const matcher = new Matcher(groups, scenario.punctuality, (entries) =>
-    trial(withEntries(scenario, groups, entries), groups, conditions, replications, options),
+    trial(withEntries(scenario, groups, entries), groups, conditions, replications, options, executor),
   );
   const given = groups.map(({ categories }) =>
     categories.map((category): Entry => {

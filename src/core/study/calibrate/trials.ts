@@ -1,13 +1,10 @@
-import { setImmediate as nextTurn } from 'node:timers/promises';
 import { RUN_SUMS } from '../../analysis/tally/tally.js';
 import { defaultEntryLaw } from '../../delays/rules.js';
 import type { Category, DelayLaw, DelayRule, Scenario } from '../../model/scenario.js';
-import type { Conditions, RunOptions } from '../jobs/options.js';
-import { Replicator } from '../jobs/replicator.js';
+import { BatchSupply, type Control, type Executor } from '../jobs/executor.js';
+import { JobRunner } from '../jobs/job.js';
+import type { Conditions } from '../jobs/options.js';
 import { type Group, type Lateness, latenessOf, type Measured, measure, ROUNDINGS } from './targets.js';
-
-/** Milliseconds between two chances for Ctrl-C to be heard. */
-const TURN = 50;
 
 /** An entry delay's probability, and its mean in seconds. */
 export type Entry = [probability: number, mean: number];
@@ -43,24 +40,22 @@ export async function trial(
   groups: Group[],
   conditions: Conditions,
   replications: number,
-  { signal, onProgress }: Pick<RunOptions, 'signal' | 'onProgress'>,
+  control: Control,
+  executor: Executor,
 ): Promise<Measured[]> {
-  const replicator = new Replicator(scenario, conditions);
+  const runner = new JobRunner({ scenarios: [scenario], conditions });
+  const [replicator] = runner.replicators;
   const places = groups.map(({ categories }) =>
     replicator.tallier.measures.runs.flatMap(({ run }, index) =>
       categories.includes(run.category) ? [index * RUN_SUMS.length + RUN_SUMS.indexOf('exit')] : [],
     ),
   );
   const samples = groups.map((): Lateness[] => []);
-  let turnAt = -Infinity;
-  for (let first = 1; first <= replications; first++) {
-    if (performance.now() - turnAt > TURN) {
-      onProgress?.(first - 1, replications);
-      await nextTurn();
-      signal?.throwIfAborted();
-      turnAt = performance.now();
-    }
-    const { runSums } = replicator.tally({ first, count: 1 });
+  let done = 0;
+  // A replication is a sample, so each is a batch by itself.
+  for await (const { tallies } of executor.batches(runner, new BatchSupply(1, replications), control)) {
+    control.onProgress?.(++done, replications);
+    const [{ runSums }] = tallies;
     groups.forEach(({ resolution, rounding = 'nearest' }, index) => {
       const sample: Lateness = [0, 0, 0];
       for (const place of places[index]) {

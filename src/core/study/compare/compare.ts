@@ -2,12 +2,12 @@ import { student975 } from '../../analysis/tally/moments.js';
 import { optionError } from '../../model/faults.js';
 import type { Scenario } from '../../model/scenario.js';
 import { round } from '../../model/units.js';
-import { tallyJob } from '../jobs/batches.js';
+import { type Means, tallyJob } from '../jobs/batches.js';
 import { JobRunner, type JobTally } from '../jobs/job.js';
 import { resolveOptions } from '../jobs/options.js';
+import type { Quantity } from '../jobs/quantities.js';
 import { setParameters } from '../parameters/parameters.js';
 import { type ExperimentOptions, headerOf, variantResult } from '../variants.js';
-import type { Quantity } from './quantities.js';
 import type { CompareResult, DifferenceRow } from './result.js';
 import { passing, pValueOf } from './tests.js';
 import { comparisonVerdict, isHeadline } from './verdict.js';
@@ -78,7 +78,11 @@ function markFindings(tests: Test[]): void {
 }
 
 /** Runs variants with the same draws, and sets each against the first. */
-export async function compare(originals: Scenario[], options: CompareOptions = {}): Promise<CompareResult> {
+export async function compare(
+  originals: Scenario[],
+  options: CompareOptions = {},
+  means: Means = {},
+): Promise<CompareResult> {
   if (originals.length < 2)
     throw optionError('compare', 'it needs at least two scenarios', 'Give the base first, then its variants');
   const { labels: names = originals.map(({ name }) => name) } = options;
@@ -90,7 +94,7 @@ export async function compare(originals: Scenario[], options: CompareOptions = {
   const { conditions, replications } = resolveOptions(options);
   const changed = originals.map((scenario) => setParameters(scenario, options.set));
   const runner = new JobRunner({ scenarios: changed.map(({ scenario }) => scenario), conditions, paired: true });
-  const total = await tallyJob(runner, replications, options);
+  const total = await tallyJob(runner, replications, options, means);
 
   const sides = runner.replicators.map((replicator, index) => ({
     index,

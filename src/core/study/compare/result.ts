@@ -1,17 +1,6 @@
+import type { Message } from '../../messages/message.js';
+import type { Compared } from '../jobs/quantities.js';
 import type { Header, VariantResult } from '../variants.js';
-
-/** What a row of a comparison is about. */
-export interface Compared {
-  /** A cell is a category in a section. */
-  scope: 'all' | 'category' | 'section' | 'cell';
-  from: string | null;
-  to: string | null;
-  category: string | null;
-  /** `knock_on_min` is per train. */
-  measure: 'knock_on_min' | 'total_knock_on_min' | 'total_weighted_knock_on_min' | 'punctual_pct';
-  line: string | null;
-  direction: 'up' | 'down' | null;
-}
 
 export interface DifferenceRow extends Compared {
   /** Its label. The base is always the first variant. */
@@ -36,6 +25,7 @@ export interface ComparisonVerdict {
   /** `better` or `worse`: in knock-on, both in total and per train. `mixed`: not that, but some rows are clear. */
   outcome: 'better' | 'worse' | 'mixed' | 'no clear difference';
   text: string;
+  message?: Message;
   /** What the two do not have in common. */
   notes: string[];
 }

@@ -1,8 +1,9 @@
 import { listUpTo } from '../../model/collections.js';
 import { round } from '../../model/units.js';
 import type { Model } from '../../plan/model.js';
+import type { Compared } from '../jobs/quantities.js';
 import type { VariantResult } from '../variants.js';
-import type { Compared, ComparisonVerdict, DifferenceRow } from './result.js';
+import type { ComparisonVerdict, DifferenceRow } from './result.js';
 
 const MOST_NAMED = 6;
 

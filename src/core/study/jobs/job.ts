@@ -2,8 +2,8 @@ import { addSample, emptyMoments, type Moments, mergeMoments } from '../../analy
 import { emptyTally, mergeTally, type Tally } from '../../analysis/tally/tally.js';
 import type { Scenario } from '../../model/scenario.js';
 import { TIME_TOLERANCE } from '../../model/units.js';
-import { type Quantity, quantitiesOf } from '../compare/quantities.js';
 import type { Conditions } from './options.js';
+import { type Quantity, quantitiesOf } from './quantities.js';
 import { type Batch, batchSizeFor, Replicator } from './replicator.js';
 
 /** Plain data that, with a batch, decides a tally wherever it is worked out. A run is a job with one scenario. */

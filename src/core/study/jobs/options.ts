@@ -6,25 +6,7 @@ import { suggest } from '../../model/suggest.js';
 export const METHODS = ['network', 'section'] as const;
 export type Method = (typeof METHODS)[number];
 
-/** Where the work is done, and how it is kept safe. None of it changes a result. */
-export interface Arrangements {
-  /** The URL of a Redis server, whose workers are to do the work in place of this machine's threads. */
-  redis?: string;
-  /** How long to wait for Redis, or for a worker. Default 20. */
-  waitSeconds?: number;
-  /** The file in which a long run saves its work. It is removed when the run ends. */
-  checkpoint?: string;
-  /** The time before the first saving, and between two. Default 10. */
-  checkpointSeconds?: number;
-  /** Carry on from the checkpoint, if there is one. */
-  resume?: boolean;
-  /** Discard the checkpoint. With neither this nor `resume`, a run refuses to replace one. */
-  restart?: boolean;
-  /** Hears of waiting, refused workers and saved work. */
-  onNotice?: (text: string) => void;
-}
-
-export interface RunOptions extends Arrangements {
+export interface RunOptions {
   /** Default `network`. `section` simulates each line track alone, as TK-SIM does. */
   method?: Method;
   /** Default 500, or 1 without randomness. With `precision`, the least number. */
@@ -35,7 +17,7 @@ export interface RunOptions extends Arrangements {
   maxReplications?: number;
   /** Any whole number. Default 1. */
   seed?: number;
-  /** Threads. By default as many as there are cores and memory for, once the run proves long enough to pay for them. */
+  /** Threads, if the executor has any. By default as many as there are cores and memory for, once the run proves long enough to pay for them. */
   workers?: number;
   /** False for no random delays. */
   random?: boolean;
@@ -56,26 +38,7 @@ export type Conditions = Required<Pick<RunOptions, 'method' | 'seed' | 'random' 
 const DEFAULT_REPLICATIONS = 500;
 const DEFAULT_CAP = 50_000;
 const MOST_WORKERS = 256;
-const LONGEST_WAIT_SECONDS = 86_400;
 const LONGEST_DELAY_MINUTES = 1440;
-
-/** Throws an InputError with all that is wrong. */
-export function checkArrangements(options: RunOptions): void {
-  const faults = new FaultList();
-  const reject = (option: string, problem: string, cure: string): void =>
-    faults.add({ file: `option ${option}` }, undefined, problem, cure);
-  for (const option of ['waitSeconds', 'checkpointSeconds'] as const) {
-    const seconds = options[option] ?? 0;
-    if (!(seconds >= 0 && seconds <= LONGEST_WAIT_SECONDS))
-      reject(option, `it cannot be ${seconds}`, `Give 0 to ${LONGEST_WAIT_SECONDS}`);
-  }
-  if (options.resume && options.restart) reject('resume', 'it cannot be given with restart', 'Give one of them');
-  if (options.resume && options.checkpoint === undefined)
-    reject('resume', 'there is no checkpoint to resume from', 'Give its file as checkpoint');
-  if (options.redis !== undefined && options.workers !== undefined)
-    reject('workers', 'with redis, this machine starts no threads', 'Give it to knockon worker instead');
-  faults.throwIfAny();
-}
 
 /** Fills in the defaults, or throws an InputError with all that is wrong. */
 export function resolveOptions(options: RunOptions): { conditions: Conditions; replications: number; cap: number } {

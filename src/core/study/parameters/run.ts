@@ -1,5 +1,6 @@
 import { optionError } from '../../model/faults.js';
 import type { Scenario } from '../../model/scenario.js';
+import type { Means } from '../jobs/batches.js';
 import type { RunOptions } from '../jobs/options.js';
 import { Replicator } from '../jobs/replicator.js';
 import { type RunResult, type Study, study } from '../run/run.js';
@@ -14,9 +15,10 @@ export interface Overrides {
 export async function studyWithParameters(
   original: Scenario,
   options: RunOptions & Overrides = {},
+  means: Means = {},
 ): Promise<Study<RunResult & Overrides>> {
   const { scenario, set } = setParameters(original, options.set);
-  const { result, replicator } = await study(scenario, options);
+  const { result, replicator } = await study(scenario, options, means);
   if (scenario === original) return { result, replicator };
   const note = `In place of the tables' values: ${describeParameters(set)}.`;
   return { result: { ...result, assumptions: [note, ...result.assumptions], set }, replicator };
@@ -25,8 +27,9 @@ export async function studyWithParameters(
 export async function runWithParameters(
   original: Scenario,
   options?: RunOptions & Overrides,
+  means?: Means,
 ): Promise<RunResult & Overrides> {
-  return (await studyWithParameters(original, options)).result;
+  return (await studyWithParameters(original, options, means)).result;
 }
 
 /** The replicator that gave a result. Refuses any other scenario than the one that was run. */

@@ -8,7 +8,7 @@ import { last } from '../../model/collections.js';
 import type { Scenario } from '../../model/scenario.js';
 import { MINUTE, round } from '../../model/units.js';
 import { describeWindow } from '../../plan/services.js';
-import { advance, standingOf } from '../jobs/batches.js';
+import { advance, type Means, standingOf } from '../jobs/batches.js';
 import { JobRunner } from '../jobs/job.js';
 import { type Method, type RunOptions, resolveOptions } from '../jobs/options.js';
 import { Replicator } from '../jobs/replicator.js';
@@ -74,25 +74,29 @@ export interface Study<Result = RunResult> {
 }
 
 /** The stability test: runs the replications of a scenario and sums them up. */
-export async function run(scenario: Scenario, options: RunOptions = {}): Promise<RunResult> {
-  return (await study(scenario, options)).result;
+export async function run(scenario: Scenario, options: RunOptions = {}, means: Means = {}): Promise<RunResult> {
+  return (await study(scenario, options, means)).result;
 }
 
-export async function study(scenario: Scenario, options: RunOptions = {}): Promise<Study> {
+export async function study(scenario: Scenario, options: RunOptions = {}, means: Means = {}): Promise<Study> {
   const { conditions, replications: least, cap } = resolveOptions(options);
   const replicator = new Replicator(scenario, conditions);
   const { model, tallier } = replicator;
   const runner = new JobRunner({ scenarios: [scenario], conditions }, [replicator]);
-  const { total, notes: convergence } = standingOf<RunResult['convergence'][number]>(runner, {
-    replications: least,
-    precision: options.precision,
-    'max-replications': options.precision && cap,
-  });
+  const { total, notes: convergence } = standingOf<RunResult['convergence'][number]>(
+    runner,
+    {
+      replications: least,
+      precision: options.precision,
+      'max-replications': options.precision && cap,
+    },
+    means,
+  );
   const [tally] = total.tallies;
   let precision: Precision | null = null;
   const summariser = new Summariser(model, tallier.measures, tally, conditions.random);
   const noteProgress = (): number => convergence.push({ replications: tally.moments.count, ...summariser.knockOn() });
-  for await (const done of advance(runner, total, cap, options)) {
+  for await (const done of advance(runner, total, cap, options, means)) {
     if (done >= CONVERGENCE_STEP * (last(convergence)?.replications ?? 0)) noteProgress();
     // Batches come in a fixed order and size, so the stopping point does not depend on the workers.
     if (options.precision !== undefined && done >= least) {

@@ -1,4 +1,5 @@
 import type { Rating } from '../../analysis/balance/rating.js';
+import type { Message } from '../../messages/message.js';
 import type { Parameters } from '../parameters/parameters.js';
 import type { Header, VariantResult } from '../variants.js';
 
@@ -40,6 +41,7 @@ export interface Threshold {
   ci_low: number | null;
   ci_high: number | null;
   text: string;
+  message?: Message;
 }
 
 export interface SweepResult extends Header {

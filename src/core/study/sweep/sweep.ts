@@ -5,7 +5,7 @@ import { optionError } from '../../model/faults.js';
 import type { Scenario } from '../../model/scenario.js';
 import { suggest } from '../../model/suggest.js';
 import { round } from '../../model/units.js';
-import { tallyJob } from '../jobs/batches.js';
+import { type Means, tallyJob } from '../jobs/batches.js';
 import { JobRunner } from '../jobs/job.js';
 import { resolveOptions } from '../jobs/options.js';
 import { describeParameters, type Parameters, setParameters } from '../parameters/parameters.js';
@@ -90,7 +90,7 @@ function gridWarnings(axes: Axis[], points: SweepPoint[], results: VariantResult
 }
 
 /** Runs a scenario at every point of a grid of parameters, with the same draws. */
-export async function sweep(original: Scenario, options: SweepOptions): Promise<SweepResult> {
+export async function sweep(original: Scenario, options: SweepOptions, means: Means = {}): Promise<SweepResult> {
   const { conditions, replications } = resolveOptions(options);
   const { find: rating = 'risky', vary = {}, workers, signal } = options;
   if (!REACHABLE_RATINGS.includes(rating))
@@ -115,7 +115,7 @@ export async function sweep(original: Scenario, options: SweepOptions): Promise<
     // The search for a threshold adds runs that cannot be counted beforehand.
     const planned = Math.max(grid.length, done + points.length) * replications;
     const onProgress = (own: number): void => options.onProgress?.(done * replications + own * points.length, planned);
-    const { tallies } = await tallyJob(runner, replications, { workers, signal, onProgress });
+    const { tallies } = await tallyJob(runner, replications, { workers, signal, onProgress }, means);
     done += points.length;
     return runner.replicators.map((replicator, index) => variantResult(replicator, tallies[index], conditions.random));
   };

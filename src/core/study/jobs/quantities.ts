@@ -2,7 +2,19 @@ import type { Measures } from '../../analysis/tally/measures.js';
 import { getOrCreate } from '../../model/collections.js';
 import { MINUTE } from '../../model/units.js';
 import { endsOf, type Way } from '../../railway/layout.js';
-import type { Compared } from './result.js';
+
+/** What a row of a comparison is about. */
+export interface Compared {
+  /** A cell is a category in a section. */
+  scope: 'all' | 'category' | 'section' | 'cell';
+  from: string | null;
+  to: string | null;
+  category: string | null;
+  /** `knock_on_min` is per train. */
+  measure: 'knock_on_min' | 'total_knock_on_min' | 'total_weighted_knock_on_min' | 'punctual_pct';
+  line: string | null;
+  direction: 'up' | 'down' | null;
+}
 
 /** Where a variant's samples hold a quantity, and the factor to its printed unit. */
 export interface Reading {
