@@ -4,6 +4,7 @@ import type { GtfsOptions } from '../../formats/gtfs/import.js';
 import type { RailmlOptions } from '../../formats/railml/import.js';
 import type { ImportResult } from '../../formats/scenario/imported.js';
 import { CSV_DIALECTS } from '../../formats/tables/csv-dialect.js';
+import { DISK } from '../../node/files/disk.js';
 import { checkWritable } from '../../node/write.js';
 import {
   formatImport,
@@ -12,6 +13,7 @@ import {
   writeScenario,
 } from '../../report/files/scenario.js';
 import { toJson } from '../../report/files/tables.js';
+import { wordsOf } from '../../report/language.js';
 import { printable } from '../../report/terminal/text.js';
 import { parseFolder, terminal } from '../shared.js';
 
@@ -33,17 +35,20 @@ export function withImportFlags(command: Command): Command {
 export async function deliverImport(
   source: string,
   flags: ImportFlags,
-  read: () => ImportResult | Promise<ImportResult>,
+  read: () => Promise<ImportResult>,
 ): Promise<void> {
   const folder = flags.out ?? `${parse(resolve(source)).name}-scenario`;
   checkWritable(folder);
   refuseToOverwrite(folder, flags);
   const result = await read();
   const kept = writeScenario(result, folder, flags);
-  if (kept.length > 0)
-    process.stderr.write(printable(`Warning: ${folder} also holds ${kept.join(', ')}, which a run will read too.\n`));
-  const step = result.scenario.timetable?.length ? 'Try' : 'Add timetable.csv, then try';
-  const next = `The scenario is in ${folder}. ${step}: knockon run ${/[^\w./\\:-]/.test(folder) ? `"${folder}"` : folder}`;
+  const words = wordsOf();
+  if (kept.length > 0) process.stderr.write(printable(`${words.say('import.tables-kept', { folder, files: kept })}\n`));
+  const command = `knockon run ${/[^\w./\\:-]/.test(folder) ? `"${folder}"` : folder}`;
+  const next = words.say(result.scenario.timetable?.length ? 'import.try' : 'import.add-timetable', {
+    folder,
+    command,
+  });
   process.stdout.write(flags.json ? toJson(result) : `${formatImport(result, terminal())}\n\n${printable(next)}\n`);
 }
 
@@ -57,7 +62,9 @@ function addGtfsCommand(parent: Command): void {
     .option('--agency <names...>', 'only these agencies, by id or name')
     .option('--corridor <stations...>', 'only the line through these stations, two or more');
   withImportFlags(command).action((feed: string, flags: ImportFlags & GtfsOptions) =>
-    deliverImport(feed, flags, async () => (await import('../../formats/gtfs/import.js')).importGtfs(feed, flags)),
+    deliverImport(feed, flags, async () =>
+      (await import('../../formats/gtfs/import.js')).importGtfs(DISK, feed, flags),
+    ),
   );
 }
 
@@ -68,7 +75,9 @@ function addRailmlCommand(parent: Command): void {
     .argument('<file>', 'railML 2.0 to 2.5')
     .option('--date <day>', 'the operating day, such as 2026-01-15 (default: the busiest weekday)');
   withImportFlags(command).action((file: string, flags: ImportFlags & RailmlOptions) =>
-    deliverImport(file, flags, async () => (await import('../../formats/railml/import.js')).importRailml(file, flags)),
+    deliverImport(file, flags, async () =>
+      (await import('../../formats/railml/import.js')).importRailml(DISK, file, flags),
+    ),
   );
 }
 

@@ -1,12 +1,12 @@
+import { message } from '../../core/messages/message.js';
 import { getOrCreate, leastBy } from '../../core/model/collections.js';
 import { optionError } from '../../core/model/faults.js';
+import { describeDay } from '../scenario/imported.js';
 import { formatDay, parseDay, WEEKDAYS, weekdayOf } from '../tables/days.js';
 import type { Feed, FeedRow } from './feed.js';
 
 /** Some calendars run to the year 9999. */
 const DAYS_SEARCHED = 731;
-
-export const describeDay = (day: number): string => `${WEEKDAYS[weekdayOf(day)]} ${formatDay(day)}`;
 
 /** GTFS writes a date without hyphens, and users with them. */
 function readDay(text: string): number | undefined {
@@ -21,7 +21,7 @@ export interface Service {
 
 export function runsOn({ weeks, exceptions }: Service, day: number): boolean {
   return (
-    exceptions.get(day) ?? weeks.some((own) => own.first <= day && day <= own.last && own.weekdays[weekdayOf(day)])
+    exceptions.get(day) ?? weeks.some((week) => week.first <= day && day <= week.last && week.weekdays[weekdayOf(day)])
   );
 }
 
@@ -30,7 +30,7 @@ export function readServices(feed: Feed, wanted: Set<string>): Map<string, Servi
   const serviceOf = (row: FeedRow): Service =>
     getOrCreate(services, row.cell('service_id'), () => ({ weeks: [], exceptions: new Map() }));
   const dayIn = (row: FeedRow, column: string): number =>
-    readDay(row.cell(column)) ?? feed.reject(row, column, 'a date such as 20260115') ?? 0;
+    readDay(row.cell(column)) ?? feed.reject(row, column, message('gtfs.give-date')) ?? 0;
   feed.each('calendar', (row) => {
     if (!wanted.has(row.cell('service_id'))) return;
     const weekdays = WEEKDAYS.map((name) => feed.number(row, name.toLowerCase(), 0, 1) === 1);
@@ -49,7 +49,7 @@ export function chooseDay(feed: Feed, trips: Map<Service, number>, date: string 
     [...trips].reduce((sum, [service, count]) => sum + (runsOn(service, day) ? count : 0), 0);
   const asked = date === undefined ? undefined : readDay(date);
   if (date !== undefined && asked === undefined)
-    throw optionError('--date', `"${date}" is not a date`, 'Write it as 2026-01-15');
+    throw optionError('--date', message('gtfs.bad-date', { date }), message('gtfs.bad-date.cure'));
   if (asked !== undefined && tripsOn(asked) > 0) return asked;
 
   const days = new Set<number>();
@@ -64,9 +64,9 @@ export function chooseDay(feed: Feed, trips: Map<Service, number>, date: string 
   const served = counted.filter(({ count }) => count > 0);
   const weekdays = served.filter(({ day }) => weekdayOf(day) < 5);
   const busiest = leastBy(weekdays.length > 0 ? weekdays : served, ({ count }) => -count);
-  if (!busiest) throw optionError(feed.path, 'no rail trip runs on any day', 'Check the calendars and the filters');
+  if (!busiest) throw optionError(feed.path, message('gtfs.no-day'), message('gtfs.no-day.cure'));
   if (asked === undefined) return busiest.day;
   const nearest = leastBy(served, ({ day }) => Math.abs(day - asked)) ?? busiest;
-  const cure = `The nearest day with one is ${formatDay(nearest.day)}, and the busiest ${formatDay(busiest.day)}`;
-  throw optionError('--date', `no rail trip runs on ${describeDay(asked)}`, cure);
+  const cure = message('gtfs.idle-day.cure', { nearest: formatDay(nearest.day), busiest: formatDay(busiest.day) });
+  throw optionError('--date', message('gtfs.idle-day', { day: describeDay(asked) }), cure);
 }

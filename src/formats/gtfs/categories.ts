@@ -1,3 +1,4 @@
+import { type Message, message } from '../../core/messages/message.js';
 import { groupBy } from '../../core/model/collections.js';
 import { DEFAULT_CATEGORIES } from '../../core/model/defaults.js';
 import type { Category } from '../../core/model/scenario.js';
@@ -31,19 +32,24 @@ export interface Categories {
   rows: RowData<'categories'>[];
   byRoute: Map<FeedRoute, string>;
   /** Such as "Local as Os". */
-  likenesses: string[];
+  likenesses: Message[];
 }
 
 export function categoriesOf(journeys: Journey[]): Categories {
   const routes = groupBy(journeys, (journey) => journey.route);
-  const kindOf = (own: Journey[]): { name: string; like: string } => TYPES[own[0].route.type] ?? kindByStops(own);
+  const kindOf = (trains: Journey[]): { name: string; like: string } =>
+    TYPES[trains[0].route.type] ?? kindByStops(trains);
   const names = new Set([...routes.keys()].map((route) => route.shortName));
   const isNamed = names.size <= MOST_CATEGORIES && !names.has('');
-  const byRoute = new Map([...routes].map(([route, own]) => [route, isNamed ? route.shortName : kindOf(own).name]));
-  const categories = [...groupBy(journeys, (journey) => byRoute.get(journey.route) as string)].map(([name, own]) => ({
-    name,
-    model: DEFAULT_CATEGORIES.find((category) => category.name === kindOf(own).like) as Category,
-  }));
+  const byRoute = new Map(
+    [...routes].map(([route, trains]) => [route, isNamed ? route.shortName : kindOf(trains).name]),
+  );
+  const categories = [...groupBy(journeys, (journey) => byRoute.get(journey.route) as string)].map(
+    ([name, trains]) => ({
+      name,
+      model: DEFAULT_CATEGORIES.find((category) => category.name === kindOf(trains).like) as Category,
+    }),
+  );
   categories.sort((a, b) => b.model.priority - a.model.priority);
   return {
     byRoute,
@@ -54,6 +60,6 @@ export function categoriesOf(journeys: Journey[]): Categories {
       delay_mean_min: round(model.delayMean / MINUTE, 3),
       limit_min: round(model.limit / MINUTE, 3),
     })),
-    likenesses: categories.map(({ name, model }) => `${name} as ${model.name}`),
+    likenesses: categories.map(({ name, model }) => message('import.category-like', { name, like: model.name })),
   };
 }

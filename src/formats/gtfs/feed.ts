@@ -1,12 +1,13 @@
-import { existsSync, statSync } from 'node:fs';
-import { join, posix } from 'node:path';
 import { CsvError, parse } from 'csv-parse/sync';
+import { type Message, message, type Value } from '../../core/messages/message.js';
 import { FaultList, optionError, type Source } from '../../core/model/faults.js';
 import { LIMITS } from '../../core/model/limits.js';
-import { DISK } from '../../node/files/disk.js';
 import { decode } from '../bytes/decode.js';
+import { type FileSystem, isFolder } from '../bytes/file-system.js';
 import { listFolder, readUserFile } from '../bytes/files.js';
+import { POSIX } from '../bytes/paths.js';
 import { listEntries, unpack } from '../bytes/zip.js';
+import { joined } from '../scenario/imported.js';
 
 /** Each file that is read, with the columns that it must have. */
 const COLUMNS = {
@@ -32,34 +33,38 @@ export interface FeedRow {
 
 type Contents = Map<string, { file: string; read: () => Uint8Array }>;
 
-function folderContents(path: string): Contents {
-  const entry = (file: string) => ({ file, read: () => readUserFile(DISK, file) });
-  return new Map(listFolder(DISK, path).map((name) => [name.toLowerCase(), entry(join(path, name))]));
+function folderContents(files: FileSystem, path: string): Contents {
+  const entry = (file: string) => ({ file, read: () => readUserFile(files, file) });
+  return new Map(listFolder(files, path).map((name) => [name.toLowerCase(), entry(files.join(path, name))]));
 }
 
-function zipContents(path: string): Contents {
-  const zip = readUserFile(DISK, path);
-  const orRefused = <Value>(read: () => Value): Value => {
+function zipContents(files: FileSystem, path: string): Contents {
+  const zip = readUserFile(files, path);
+  const orRefused = <Result>(read: () => Result): Result => {
     try {
       return read();
     } catch {
-      throw optionError(path, 'this is not a zip file, or it is damaged', "Give the feed's zip file or its folder");
+      throw optionError(path, message('gtfs.not-zip'), message('gtfs.not-zip.cure'));
     }
   };
   const entries = orRefused(() => listEntries(zip));
   // A feed is often zipped together with its folder.
-  const homes = [...entries.keys()].filter((name) => posix.basename(name) === 'stop_times.txt').map(posix.dirname);
-  if (homes.length > 1) throw optionError(path, 'the zip file holds several feeds', 'Unpack it, and give one folder');
+  const homes = [...entries.keys()].filter((name) => POSIX.basename(name) === 'stop_times.txt').map(POSIX.dirname);
+  if (homes.length > 1) throw optionError(path, message('gtfs.several-feeds'), message('gtfs.several-feeds.cure'));
   const contents: Contents = new Map();
   for (const [name, entry] of entries) {
-    if (posix.dirname(name) !== (homes[0] ?? '.')) continue;
-    const file = join(path, name);
+    if (POSIX.dirname(name) !== (homes[0] ?? '.')) continue;
+    const file = files.join(path, name);
     const read = (): Uint8Array => {
       if (entry.size > LIMITS.fileBytes)
-        throw optionError(file, `it unpacks to more than ${LIMITS.fileBytes / 2 ** 20} MiB`, 'Use a smaller feed');
+        throw optionError(
+          file,
+          message('gtfs.too-large', { size: LIMITS.fileBytes / 2 ** 20 }),
+          message('gtfs.too-large.cure'),
+        );
       return orRefused(() => unpack(zip, entry));
     };
-    contents.set(posix.basename(name), { file, read });
+    contents.set(POSIX.basename(name), { file, read });
   }
   return contents;
 }
@@ -67,16 +72,20 @@ function zipContents(path: string): Contents {
 /** A feed's files, in a folder or a zip. They are read row by row, as most of a large feed is buses. */
 export class Feed {
   readonly faults = new FaultList();
-  /** Doubts about the reading, as sentences. */
-  readonly doubts = new Set<string>();
+  /** Doubts about the reading of each file. */
+  readonly doubts = new Map<FeedFile, Message>();
   private readonly contents: Contents;
 
-  constructor(readonly path: string) {
-    this.contents = existsSync(path) && statSync(path).isDirectory() ? folderContents(path) : zipContents(path);
-    const missing = REQUIRED.filter((name) => !this.has(name)).map((name) => `${name}.txt`);
-    if (!this.has('calendar') && !this.has('calendar_dates')) missing.push('calendar.txt or calendar_dates.txt');
+  constructor(
+    files: FileSystem,
+    readonly path: string,
+  ) {
+    this.contents = isFolder(files, path) ? folderContents(files, path) : zipContents(files, path);
+    const missing: Value[] = REQUIRED.filter((name) => !this.has(name)).map((name) => `${name}.txt`);
+    if (!this.has('calendar') && !this.has('calendar_dates'))
+      missing.push(joined('import.or', ['calendar.txt', 'calendar_dates.txt']));
     if (missing.length > 0)
-      throw optionError(path, `the feed has no ${missing.join(', ')}`, 'Give the folder or zip file of a GTFS feed');
+      throw optionError(path, message('gtfs.files-missing', { files: missing }), message('gtfs.files-missing.cure'));
   }
 
   has(name: string): boolean {
@@ -89,8 +98,9 @@ export class Feed {
     if (!entry) return;
     const { file } = entry;
     const { text, guess, damagedLine } = decode(entry.read());
-    if (guess) this.doubts.add(`${name}.txt is not UTF-8, and was read as ${guess.codePage} ("${guess.sample}").`);
-    if (damagedLine) this.doubts.add(`Line ${damagedLine} of ${name}.txt has a character that is not UTF-8.`);
+    if (guess) this.doubts.set(name, message('gtfs.code-page-guessed', { file: `${name}.txt`, ...guess }));
+    if (damagedLine)
+      this.doubts.set(name, message('gtfs.damaged-character', { line: damagedLine, file: `${name}.txt` }));
     let header: Map<string, number> | undefined;
     let row = 0;
     const onRecord = (cells: string[]): null => {
@@ -106,28 +116,37 @@ export class Feed {
       parse(text, { ...lenient, delimiter, record_delimiter: '\n', on_record: onRecord });
     } catch (error) {
       if (!(error instanceof CsvError)) throw error;
-      this.faults.add({ file, row: row + 1 }, undefined, 'a quotation mark is never closed', 'Close or remove it');
+      this.faults.add({ file, row: row + 1 }, undefined, message('gtfs.open-quote'), message('gtfs.open-quote.cure'));
       this.faults.throwIfAny();
     }
-    if (!header && REQUIRED.includes(name)) throw optionError(file, 'the file is empty', 'Fetch the feed again');
+    if (!header && REQUIRED.includes(name))
+      throw optionError(file, message('gtfs.empty-file'), message('gtfs.empty-file.cure'));
   }
 
-  /** Records that a cell is not `wanted`. */
-  reject(row: FeedRow, column: string, wanted: string): undefined {
+  /** Records that a cell cannot be used. */
+  reject(row: FeedRow, column: string, cure: Message): undefined {
     const text = row.cell(column).slice(0, 60);
-    this.faults.add(row.source, column, text ? `"${text}" cannot be used` : 'the cell is empty', `Give ${wanted}`);
+    const problem = text ? message('gtfs.bad-cell', { text }) : message('gtfs.empty-cell');
+    this.faults.add(row.source, column, problem, cure);
   }
 
   number(row: FeedRow, column: string, least: number, most: number): number | undefined {
     const value = Number(row.cell(column).replace(',', '.') || Number.NaN);
-    return value >= least && value <= most ? value : this.reject(row, column, `a number from ${least} to ${most}`);
+    return value >= least && value <= most
+      ? value
+      : this.reject(row, column, message('gtfs.give-number', { least, most }));
   }
 
   private headerOf(name: FeedFile, cells: string[], source: Source): Map<string, number> {
     const header = new Map(cells.map((cell, index) => [cell.trim().toLowerCase(), index]));
     const missing = COLUMNS[name].filter((column) => !header.has(column));
     if (missing.length === 0) return header;
-    this.faults.add(source, undefined, `the header has no ${missing.join(', ')}`, 'GTFS requires it in the first row');
+    this.faults.add(
+      source,
+      undefined,
+      message('gtfs.columns-missing', { columns: missing }),
+      message('gtfs.columns-missing.cure'),
+    );
     this.faults.throwIfAny();
     return header;
   }

@@ -1,11 +1,12 @@
-import { basename, resolve } from 'node:path';
+import { message } from '../../core/messages/message.js';
+import { english } from '../../core/messages/wording.js';
 import { DEFAULT_TRACK_LENGTH } from '../../core/model/defaults.js';
 import { optionError } from '../../core/model/faults.js';
 import { KILOMETRE } from '../../core/model/units.js';
-import type { ImportResult } from '../scenario/imported.js';
+import type { FileSystem } from '../bytes/file-system.js';
+import { describeDay, findings, type ImportResult } from '../scenario/imported.js';
 import { createScenario } from '../scenario/load.js';
 import { formatDay } from '../tables/days.js';
-import { describeDay } from './calendar.js';
 import { categoriesOf } from './categories.js';
 import { Feed } from './feed.js';
 import { infrastructureFor, LONGEST_GAP, LONGEST_SECTION, SHORTEST_BLOCK } from './infrastructure.js';
@@ -30,10 +31,6 @@ export interface GtfsResult extends ImportResult {
   trips: number;
 }
 
-const NOTE =
-  'The infrastructure is assumed, not surveyed: lines, tracks, loops and blocks were derived from a GTFS timetable, ' +
-  'which has none of them. Correct points.csv and tracks.csv before relying on a result; import-notes.md has the rules.';
-
 /** A trip's short name may be another's id. */
 function makeNamesUnique(journeys: Journey[]): void {
   const taken = new Set<string>();
@@ -44,19 +41,12 @@ function makeNamesUnique(journeys: Journey[]): void {
   }
 }
 
-const kilometres = (links: Link[]): string =>
-  `${Math.round(links.reduce((sum, link) => sum + link.length, 0) / KILOMETRE)} km`;
+const kilometres = (links: Link[]): number => Math.round(links.reduce((sum, link) => sum + link.length, 0) / KILOMETRE);
 
 /** A scenario for one day of a GTFS feed, which is a folder or a zip file. */
-export function importGtfs(path: string, options: GtfsOptions = {}): GtfsResult {
-  const feed = new Feed(path);
+export function importGtfs(files: FileSystem, path: string, options: GtfsOptions = {}): GtfsResult {
+  const feed = new Feed(files, path);
   const { day, trips, published, inexact, omissions } = readServiceDay(feed, options);
-  if (trips.length === 0)
-    throw optionError(
-      path,
-      `no trip of ${formatDay(day)} can be used. ${omissions.at(-1)?.slice(0, -1)}`,
-      'Correct the feed',
-    );
   const network = new Network(trips);
   const shaped = measureAlongShapes(feed, trips, network);
   const whole = withoutCoupled(
@@ -64,15 +54,16 @@ export function importGtfs(path: string, options: GtfsOptions = {}): GtfsResult 
     omissions,
   );
   const journeys = options.corridor?.length ? withinCorridor(whole, options.corridor, network, omissions) : whole;
-  if (journeys.length === 0) throw optionError('--corridor', 'no train runs in the corridor', 'Choose other stations');
+  if (journeys.length === 0)
+    throw optionError('--corridor', message('gtfs.corridor.no-train'), message('gtfs.corridor.no-train.cure'));
   journeys.sort((a, b) => a.visits[0].departure - b.visits[0].departure);
   makeNamesUnique(journeys);
   const lines = linesOf(journeys);
   const { points, tracks, stations } = infrastructureFor(journeys, lines);
   const categories = categoriesOf(journeys);
   const scenario = {
-    name: `${basename(resolve(path)).replace(/\.zip$/i, '')}, ${describeDay(day)}`,
-    notes: [NOTE],
+    name: `${files.basename(files.resolve(path)).replace(/\.zip$/i, '')}, ${english(describeDay(day))}`,
+    notes: [english(message('gtfs.note.infrastructure'))],
     points,
     tracks,
     categories: categories.rows,
@@ -83,34 +74,44 @@ export function importGtfs(path: string, options: GtfsOptions = {}): GtfsResult 
   createScenario(scenario);
 
   const links = lines.flatMap((line) => line.links);
-  const withTracks = (count: number): string => kilometres(links.filter((link) => link.tracks === count));
+  const withTracks = (count: number): number => kilometres(links.filter((link) => link.tracks === count));
   const pointsOf = (kind: string): number =>
     new Set(points.filter((row) => row.kind === kind).map((row) => row.point)).size;
   const fitted = journeys.flatMap(({ visits }) => visits).filter(({ timing }) => timing === 'fitted').length;
-  return {
-    date: formatDay(day),
-    trips: published,
-    scenario,
-    summary: [
-      `${describeDay(day)}${options.date === undefined ? ', chosen as the busiest day, weekdays first' : ''}.`,
-      `Rail trips: ${published}. Trains: ${journeys.length}. Lines: ${lines.length}, ${kilometres(links)}. Stations: ${pointsOf('station')}. Halts: ${pointsOf('halt')}.`,
-    ],
-    assumptions: [
-      'Lines (points.csv) join the stops in the order that trains call. A train that skips stops shares the track of those that make them. Lines meet at stops only.',
-      `Distances (km): ${kilometres(links.filter((link) => shaped.has(link)))} follow the feed's shapes, and ${kilometres(links.filter((link) => !shaped.has(link)))} are straight lines between stops, shorter than the real track.`,
-      `Line tracks (line_tracks): ${withTracks(1)} single, ${withTracks(2)} double and ${withTracks(4)} quadruple. Track is double where opposing trains meet with neither waiting at a stop, and for up to ${LONGEST_GAP / KILOMETRE} km between such places; quadruple where one train overtakes another in that way. A quiet double line therefore comes out single.`,
-      `Stations (kind) are the stops where lines meet, the number of tracks changes, or trains start, end, turn, cross or overtake, and enough others to divide sections of over ${LONGEST_SECTION / KILOMETRE} km. The rest are halts.`,
-      `Station tracks (tracks.csv): as many as there are trains at once, and at least two; each ${DEFAULT_TRACK_LENGTH} m long, with a platform.`,
-      `Blocks (blocks): as many as the closest following train needs, none under ${SHORTEST_BLOCK / KILOMETRE} km.`,
-      `Passing times (timetable.csv, with stop "no"): ${fitted} were set, so that trains meet where one waits, or at a corridor's ends.`,
-      `Categories (categories.csv) take TK-SIM's Czech priorities, delays and limits: ${categories.likenesses.join(', ')}.`,
-      'No vehicles, speeds, turnarounds or connections are given. Running times come from the timetable, and a train takes no track before its first departure or after its last stop.',
-      ...(inexact > 0 ? [`Runs for which the feed gives only a headway, taken to keep it exactly: ${inexact}.`] : []),
-      ...feed.doubts,
-    ],
-    omissions: [
-      'Freight and empty trains, which GTFS lacks, and night trains of the days before and after.',
-      ...omissions,
-    ],
-  };
+  const summary = [
+    options.date === undefined
+      ? message('gtfs.busiest-day', { day: describeDay(day) })
+      : message('import.sentence', { text: describeDay(day) }),
+    message('gtfs.counts', {
+      trips: published,
+      trains: journeys.length,
+      lines: lines.length,
+      km: kilometres(links),
+      stations: pointsOf('station'),
+      halts: pointsOf('halt'),
+    }),
+  ];
+  const assumptions = [
+    message('gtfs.assumed.lines'),
+    message('gtfs.assumed.distances', {
+      shaped: kilometres(links.filter((link) => shaped.has(link))),
+      straight: kilometres(links.filter((link) => !shaped.has(link))),
+    }),
+    message('gtfs.assumed.line-tracks', {
+      single: withTracks(1),
+      double: withTracks(2),
+      quadruple: withTracks(4),
+      gap: LONGEST_GAP / KILOMETRE,
+    }),
+    message('gtfs.assumed.stations', { km: LONGEST_SECTION / KILOMETRE }),
+    message('gtfs.assumed.station-tracks', { length: DEFAULT_TRACK_LENGTH }),
+    message('gtfs.assumed.blocks', { km: SHORTEST_BLOCK / KILOMETRE }),
+    message('gtfs.assumed.passing-times', { count: fitted }),
+    message('gtfs.assumed.categories', { likenesses: categories.likenesses }),
+    message('gtfs.assumed.no-vehicles'),
+    ...(inexact > 0 ? [message('gtfs.assumed.exact-headways', { count: inexact })] : []),
+    ...feed.doubts.values(),
+  ];
+  omissions.unshift(message('gtfs.omitted.other-trains'));
+  return { date: formatDay(day), trips: published, scenario, ...findings(summary, assumptions, omissions) };
 }

@@ -4,7 +4,7 @@ import { KILOMETRE, MINUTE, round } from '../../core/model/units.js';
 import type { RowData } from '../scenario/load.js';
 import type { Journey, Visit } from './journeys.js';
 import type { Chain } from './lines.js';
-import { type Passage, passagesOf, settleMeetings } from './meetings.js';
+import { type LinkRun, runsByLink, settleMeetings } from './meetings.js';
 import type { Link } from './network.js';
 import type { Place } from './stops.js';
 
@@ -72,17 +72,17 @@ function trackCount(stays: Stay[], links: Link[]): number {
 }
 
 /** Enough blocks for the train that follows another most closely. */
-function blockCount(links: Link[], passages: Map<Link, Passage[]>): number {
-  const runs = (passages.get(links[0]) ?? []).map(({ visits, index }) => {
+function blockCount(links: Link[], linkRuns: Map<Link, LinkRun[]>): number {
+  const runs = (linkRuns.get(links[0]) ?? []).map(({ visits, index }) => {
     const isOnward = links.length === 1 || visits[index + 1].onward === links[1];
     const first = isOnward ? index : index + 1 - links.length;
     return { from: visits[first].place, entry: visits[first].departure, exit: visits[first + links.length].arrival };
   });
   let blocks = 1;
-  for (const own of groupBy(runs, (run) => run.from).values()) {
-    own.sort((a, b) => a.entry - b.entry);
-    own.slice(1).forEach((second, index) => {
-      const first = own[index];
+  for (const following of groupBy(runs, (run) => run.from).values()) {
+    following.sort((a, b) => a.entry - b.entry);
+    following.slice(1).forEach((second, index) => {
+      const first = following[index];
       const headway = Math.min(second.entry - first.entry, second.exit - first.exit);
       if (second.entry - first.exit < BLOCK_OVERHEAD)
         blocks = Math.max(blocks, Math.ceil((first.exit - first.entry) / Math.max(1, headway - BLOCK_OVERHEAD)));
@@ -123,10 +123,10 @@ export function infrastructureFor(journeys: Journey[], lines: Chain[]): Infrastr
     stations.add(places[0]).add(last(places));
     for (const link of links) for (const end of link.ends) getOrCreate(linksAt, end, () => []).push(link);
   }
-  for (const [place, own] of stays) if (needsStation(own, linksAt.get(place) ?? [])) stations.add(place);
+  for (const [place, staysHere] of stays) if (needsStation(staysHere, linksAt.get(place) ?? [])) stations.add(place);
   for (const line of lines) divideLongSections(line, stations);
 
-  const passages = passagesOf(journeys);
+  const linkRuns = runsByLink(journeys);
   const points = lines.flatMap(({ name, places, links }) => {
     let position = 0;
     return places.map((place, index): RowData<'points'> => {
@@ -136,7 +136,7 @@ export function infrastructureFor(journeys: Journey[], lines: Chain[]): Infrastr
       if (index === links.length) return { ...row, kind: 'station' };
       let end = index + 1;
       while (!stations.has(places[end])) end++;
-      const blocks = blockCount(links.slice(index, end), passages);
+      const blocks = blockCount(links.slice(index, end), linkRuns);
       return { ...row, kind: 'station', line_tracks: links[index].tracks, blocks };
     });
   });

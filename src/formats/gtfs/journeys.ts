@@ -1,6 +1,8 @@
+import { type Message, message } from '../../core/messages/message.js';
 import { getOrCreate, groupBy, last } from '../../core/model/collections.js';
 import { optionError } from '../../core/model/faults.js';
-import { suggest } from '../../core/model/suggest.js';
+import { suggestion } from '../../core/model/suggest.js';
+import { joined } from '../scenario/imported.js';
 import { type Link, type Network, otherEnd } from './network.js';
 import { type FeedRoute, plain } from './routes.js';
 import type { Place } from './stops.js';
@@ -96,7 +98,7 @@ function hopsOf({ visits }: Journey): { key: string; from: number; to: number }[
 }
 
 /** Trips with the very same times are portions of one train, or one train listed twice. The longest stands for all. */
-export function withoutCoupled(journeys: Journey[], omissions: string[]): Journey[] {
+export function withoutCoupled(journeys: Journey[], omissions: Message[]): Journey[] {
   const carriers = new Map<string, Journey>();
   const kept = new Map<Journey, Journey[]>();
   for (const journey of journeys.toSorted((a, b) => b.visits.length - a.visits.length)) {
@@ -115,11 +117,15 @@ export function withoutCoupled(journeys: Journey[], omissions: string[]): Journe
     const parts = partsOf(journey, (visit) => !carried.has(visit));
     kept.set(journey, parts);
     if (carried.size === 0) continue;
-    const stretches = partsOf(journey, (visit) => carried.has(visit)).map(
-      (part) => `from ${part.visits[0].place.name} to ${last(part.visits).place.name}`,
+    const stretches = partsOf(journey, (visit) => carried.has(visit)).map((part) =>
+      message('gtfs.stretch', { from: part.visits[0].place.name, to: last(part.visits).place.name }),
     );
-    const what = parts.length > 0 ? `Part of trip ${name}, ${stretches.join(' and ')}` : `Trip ${name}`;
-    omissions.push(`${what}: it has the times of ${[...others].join(' and ')}, so they count as one train.`);
+    const carriedBy = joined('import.and', [...others]);
+    omissions.push(
+      parts.length > 0
+        ? message('gtfs.omitted.coupled-part', { name, stretches: joined('import.and', stretches), carriedBy })
+        : message('gtfs.omitted.coupled', { name, carriedBy }),
+    );
   }
   return journeys.flatMap((journey) => kept.get(journey) ?? []);
 }
@@ -132,31 +138,40 @@ function findPlace(name: string, places: Place[]): Place {
   if (found.length > 1)
     throw optionError(
       '--corridor',
-      `"${name}" fits several stations`,
-      `Give one, such as ${namesOf(found).slice(0, 6).join(' or ')}`,
+      message('gtfs.corridor.ambiguous', { name }),
+      message('gtfs.corridor.ambiguous.cure', { names: joined('import.or', namesOf(found).slice(0, 6)) }),
     );
   throw optionError(
     '--corridor',
-    `no train of the day calls at "${name}"`,
-    suggest(name, namesOf(places), 'Give a stop_name'),
+    message('gtfs.corridor.unknown', { name }),
+    suggestion(name, namesOf(places), message('gtfs.corridor.unknown.cure')),
   );
 }
 
 /** What runs on the shortest way through the named stations. */
-export function withinCorridor(journeys: Journey[], names: string[], network: Network, omissions: string[]): Journey[] {
+export function withinCorridor(
+  journeys: Journey[],
+  names: string[],
+  network: Network,
+  omissions: Message[],
+): Journey[] {
   const all = [...new Set(network.links.flatMap((link) => link.ends))];
   const places = names.map((name) => findPlace(name, all));
   if (new Set(places).size < 2)
-    throw optionError('--corridor', 'a corridor needs two different stations', 'Give its ends, and any on the way');
+    throw optionError('--corridor', message('gtfs.corridor.one-station'), message('gtfs.corridor.one-station.cure'));
   const links = new Set(
     places.slice(1).flatMap((to, index) => {
       const way = network.search(places[index], to);
       if (way) return way;
-      throw optionError('--corridor', `no line leads from ${places[index].name} to ${to.name}`, 'Check the filters');
+      throw optionError(
+        '--corridor',
+        message('gtfs.corridor.no-way', { from: places[index].name, to: to.name }),
+        message('gtfs.corridor.no-way.cure'),
+      );
     }),
   );
   const parts = journeys.map((journey) => partsOf(journey, (visit) => links.has(visit.onward as Link)));
-  const outside = parts.filter((own) => own.length === 0).length;
-  omissions.push(`Trains that never run in the corridor: ${outside}. The others are cut at its ends.`);
+  const outside = parts.filter((inside) => inside.length === 0).length;
+  omissions.push(message('gtfs.omitted.outside-corridor', { count: outside }));
   return parts.flat();
 }

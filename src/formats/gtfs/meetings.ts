@@ -20,37 +20,37 @@ const PLACES_SEARCHED = 6;
 const ROUNDS = 4;
 
 /** A train on a link, which it enters at `visits[index]`. */
-export interface Passage {
+export interface LinkRun {
   visits: Visit[];
   index: number;
 }
 
 interface Meeting {
   link: Link;
-  one: Passage;
-  other: Passage;
+  one: LinkRun;
+  other: LinkRun;
   kind: keyof typeof LEAST_WAIT;
 }
 
-const entryOf = ({ visits, index }: Passage): number => visits[index].departure;
-const exitOf = ({ visits, index }: Passage): number => visits[index + 1].arrival;
+const entryOf = ({ visits, index }: LinkRun): number => visits[index].departure;
+const exitOf = ({ visits, index }: LinkRun): number => visits[index + 1].arrival;
 
-export function passagesOf(journeys: Journey[]): Map<Link, Passage[]> {
-  const passages = new Map<Link, Passage[]>();
+export function runsByLink(journeys: Journey[]): Map<Link, LinkRun[]> {
+  const runs = new Map<Link, LinkRun[]>();
   for (const { visits } of journeys)
     visits.forEach(({ onward }, index) => {
-      if (onward) getOrCreate(passages, onward, () => []).push({ visits, index });
+      if (onward) getOrCreate(runs, onward, () => []).push({ visits, index });
     });
-  return passages;
+  return runs;
 }
 
 /** Opposing trains that are on a link together, and trains that change their order on it. */
-function meetingsOn(link: Link, passages: Passage[]): Meeting[] {
+function meetingsOn(link: Link, runs: LinkRun[]): Meeting[] {
   const meetings: Meeting[] = [];
-  passages.sort((a, b) => entryOf(a) - entryOf(b));
-  passages.forEach((one, first) => {
-    for (let next = first + 1; next < passages.length && entryOf(passages[next]) <= exitOf(one); next++) {
-      const other = passages[next];
+  runs.sort((a, b) => entryOf(a) - entryOf(b));
+  runs.forEach((one, first) => {
+    for (let next = first + 1; next < runs.length && entryOf(runs[next]) <= exitOf(one); next++) {
+      const other = runs[next];
       if (one.visits === other.visits) continue;
       if (one.visits[one.index].place !== other.visits[other.index].place)
         meetings.push({ link, one, other, kind: 'crossing' });
@@ -60,7 +60,7 @@ function meetingsOn(link: Link, passages: Passage[]): Meeting[] {
   return meetings;
 }
 
-function timedNeighbours({ visits, index }: Passage): [number, number] {
+function timedNeighbours({ visits, index }: LinkRun): [number, number] {
   let [before, after] = [index - 1, index + 1];
   while (visits[before].timing === 'interpolated') before--;
   while (visits[after].timing === 'interpolated') after++;
@@ -68,7 +68,7 @@ function timedNeighbours({ visits, index }: Passage): [number, number] {
 }
 
 /** The time at which `passing` can come by while `waiting` stands, if there is one. */
-function timeToPass(passing: Passage, waiting: Visit, kind: Meeting['kind']): number | undefined {
+function timeToPass(passing: LinkRun, waiting: Visit, kind: Meeting['kind']): number | undefined {
   const { visits, index } = passing;
   const visit = visits[index];
   const dwell = waiting.departure - waiting.arrival;
@@ -92,7 +92,7 @@ function timeToPass(passing: Passage, waiting: Visit, kind: Meeting['kind']): nu
 }
 
 /** The station at which the meeting can be with the least change to a passing time. */
-function stationFor({ one, other, kind }: Meeting): { passing: Passage; time: number; shift: number } | undefined {
+function stationFor({ one, other, kind }: Meeting): { passing: LinkRun; time: number; shift: number } | undefined {
   let best: ReturnType<typeof stationFor>;
   for (const [start, step] of [
     [0, -1],
@@ -103,7 +103,7 @@ function stationFor({ one, other, kind }: Meeting): { passing: Passage; time: nu
         { visits: one.visits, index: one.index + offset },
         { visits: other.visits, index: other.index + (kind === 'crossing' ? 1 - offset : offset) },
       ];
-      const visits = pair.map((own) => own.visits[own.index]);
+      const visits = pair.map((run) => run.visits[run.index]);
       if (!visits[0] || visits[0].place !== visits[1]?.place) break;
       pair.forEach((passing, role) => {
         const time = timeToPass(passing, visits[1 - role], kind);
@@ -115,7 +115,7 @@ function stationFor({ one, other, kind }: Meeting): { passing: Passage; time: nu
   return best;
 }
 
-function setPassingTime(passing: Passage, time: number): void {
+function setPassingTime(passing: LinkRun, time: number): void {
   const { visits, index } = passing;
   if (visits[index].timing !== 'interpolated') return;
   const [before, after] = timedNeighbours(passing);
@@ -131,12 +131,12 @@ const isStill = ({ link, one, other }: Meeting): boolean => meetingsOn(link, [on
  * between double tracks. Returns the places at which trains meet.
  */
 export function settleMeetings(journeys: Journey[], joinUp: () => void): Set<Place> {
-  const passages = passagesOf(journeys);
+  const byLink = runsByLink(journeys);
   const stations = new Set<Place>();
   const tracksFor = { crossing: 2, overtaking: 4 };
   const isOpen = ({ link, kind }: Meeting): boolean => link.tracks < tracksFor[kind];
   for (let round = 0; round <= ROUNDS; round++) {
-    const meetings = [...passages].flatMap(([link, own]) => meetingsOn(link, own)).filter(isOpen);
+    const meetings = [...byLink].flatMap(([link, runs]) => meetingsOn(link, runs)).filter(isOpen);
     for (const meeting of meetings) if (meeting.kind === 'crossing' && !stationFor(meeting)) meeting.link.tracks = 2;
     joinUp();
     for (const meeting of meetings) {
@@ -149,8 +149,8 @@ export function settleMeetings(journeys: Journey[], joinUp: () => void): Set<Pla
       }
     }
   }
-  for (const [link, own] of passages)
-    for (const { kind, other } of link.tracks === tracksFor.overtaking ? meetingsOn(link, own) : [])
+  for (const [link, runs] of byLink)
+    for (const { kind, other } of link.tracks === tracksFor.overtaking ? meetingsOn(link, runs) : [])
       if (kind === 'overtaking') other.visits[other.index].overtakes = true;
   return stations;
 }

@@ -45,7 +45,7 @@ export class Network {
           hop.time = Math.min(hop.time, to.arrival - from.departure);
       });
     }
-    const all = [...hops.values()].flatMap((own) => [...own.values()]).sort((a, b) => a.length - b.length);
+    const all = [...hops.values()].flatMap((fromPlace) => [...fromPlace.values()]).sort((a, b) => a.length - b.length);
     for (const hop of all) this.join(hop);
   }
 

@@ -1,5 +1,6 @@
+import { message } from '../../core/messages/message.js';
 import { optionError } from '../../core/model/faults.js';
-import { suggest } from '../../core/model/suggest.js';
+import { suggestion } from '../../core/model/suggest.js';
 import type { Feed } from './feed.js';
 
 export interface FeedRoute {
@@ -8,7 +9,7 @@ export interface FeedRoute {
   longName: string;
   type: number;
   /** Why its trips are not wanted, if so. */
-  excluded?: string;
+  excluded?: 'not-rail' | 'filtered';
 }
 
 export interface RouteFilters {
@@ -24,12 +25,12 @@ const isRail = (type: number): boolean => type === 2 || (type >= 100 && type <= 
 export const plain = (text: string): string => text.normalize('NFD').replace(/\p{M}/gu, '').trim().toLowerCase();
 
 /** Tests a thing's names against a filter, which must name nothing unknown. */
-function filterOf(flag: string, wanted: string[] = [], known: string[]): (names: string[]) => boolean {
+function filterOf(flag: keyof RouteFilters, wanted: string[] = [], known: string[]): (names: string[]) => boolean {
   const knownKeys = new Set(known.filter(Boolean).map(plain));
   const unknown = wanted.find((name) => !knownKeys.has(plain(name)));
   if (unknown !== undefined) {
-    const cure = suggest(unknown, [...new Set(known.filter(Boolean))], 'Give its id or its name');
-    throw optionError(`--${flag}`, `the feed has no rail ${flag} "${unknown}"`, cure);
+    const cure = suggestion(unknown, [...new Set(known.filter(Boolean))], message('gtfs.filter.unknown.cure'));
+    throw optionError(`--${flag}`, message(`gtfs.filter.unknown-${flag}`, { name: unknown }), cure);
   }
   const keys = wanted.map(plain);
   return (names) => keys.length === 0 || names.some((name) => keys.includes(plain(name)));
@@ -48,11 +49,10 @@ export function readRoutes(feed: Feed, filters: RouteFilters): Map<string, FeedR
     const agency =
       agencies.size === 1 ? [...agencies][0] : [row.cell('agency_id'), agencies.get(row.cell('agency_id')) ?? ''];
     if (isRail(route.type)) rail.push({ route, names: [id, shortName, longName], agency });
-    else route.excluded = `of route_type ${route.type}, which is not a railway`;
+    else route.excluded = 'not-rail';
   });
   feed.faults.throwIfAny();
-  if (rail.length === 0)
-    throw optionError(feed.path, 'the feed has no rail route', 'Rail has route_type 2, or 100 to 117, in routes.txt');
+  if (rail.length === 0) throw optionError(feed.path, message('gtfs.no-rail'), message('gtfs.no-rail.cure'));
   const isRoute = filterOf(
     'route',
     filters.route,
@@ -63,7 +63,6 @@ export function readRoutes(feed: Feed, filters: RouteFilters): Map<string, FeedR
     filters.agency,
     rail.flatMap(({ agency }) => agency),
   );
-  for (const { route, names, agency } of rail)
-    if (!isRoute(names) || !isAgency(agency)) route.excluded = 'of other routes or agencies than those asked for';
+  for (const { route, names, agency } of rail) if (!isRoute(names) || !isAgency(agency)) route.excluded = 'filtered';
   return routes;
 }

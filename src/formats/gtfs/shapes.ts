@@ -54,11 +54,11 @@ export function measureAlongShapes(feed: Feed, trips: Trip[], network: Network):
   for (const trip of trips) {
     const shape = shapes.get(trip.shape);
     if (!shape) continue;
-    const own = getOrCreate(tried, shape, () => new Set<Link>());
+    const triedLinks = getOrCreate(tried, shape, () => new Set<Link>());
     for (const [index, { place }] of trip.times.slice(1).entries()) {
       for (const link of network.wayBetween(trip.times[index].place, place)) {
-        if (lengths.has(link) || own.has(link)) continue;
-        own.add(link);
+        if (lengths.has(link) || triedLinks.has(link)) continue;
+        triedLinks.add(link);
         const [from, to] = link.ends.map((end) => positionAlong(shape, end) ?? Number.NaN);
         const length = Math.abs(to - from);
         if (length >= PLAUSIBLE.least * link.length && length <= PLAUSIBLE.most * link.length)

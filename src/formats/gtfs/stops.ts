@@ -1,3 +1,4 @@
+import { message } from '../../core/messages/message.js';
 import { getOrCreate, groupBy } from '../../core/model/collections.js';
 import type { Feed, FeedRow } from './feed.js';
 import { plain } from './routes.js';
@@ -50,7 +51,7 @@ export function readPlaces(feed: Feed, used: Set<string>): Map<string, Place> {
       located.cell('stop_lat') &&
       /^0(\.0*)?,0(\.0*)?$/.test(`${located.cell('stop_lat')},${located.cell('stop_lon')}`)
     )
-      feed.reject(located, 'stop_lat', "the stop's real position");
+      feed.reject(located, 'stop_lat', message('gtfs.give-position'));
     const key = plain(place.name);
     const same = known.find((other) => {
       const reach = other.key === key ? SAME_NAME_REACH : SAME_SPOT_REACH;

@@ -1,8 +1,10 @@
+import { type Message, message } from '../../core/messages/message.js';
 import { formatClock, parseClock } from '../../core/model/clock.js';
 import { groupBy, last } from '../../core/model/collections.js';
-import { optionError, type Source } from '../../core/model/faults.js';
+import { optionError } from '../../core/model/faults.js';
 import { LIMITS } from '../../core/model/limits.js';
 import { DAY } from '../../core/model/units.js';
+import { formatDay } from '../tables/days.js';
 import { chooseDay, readServices, runsOn, type Service } from './calendar.js';
 import type { Feed, FeedRow } from './feed.js';
 import { type FeedRoute, type RouteFilters, readRoutes } from './routes.js';
@@ -30,7 +32,7 @@ export interface ServiceDay {
   published: number;
   /** How many of them come from a frequency that gives no exact times. */
   inexact: number;
-  omissions: string[];
+  omissions: Message[];
 }
 
 interface Listed {
@@ -39,13 +41,13 @@ interface Listed {
   service: string;
   route: FeedRoute;
   shape: string;
-  rows: (Omit<StopTime, 'place'> & { stop: string; sequence: number; source: Source })[];
+  rows: (Omit<StopTime, 'place'> & { stop: string; sequence: number; rowNumber: number })[];
   /** From frequencies.txt. */
   starts: { time: number; exact: boolean }[];
 }
 
 function timeIn(feed: Feed, row: FeedRow, column: string): number | undefined {
-  return parseClock(row.cell(column)) ?? feed.reject(row, column, 'a time such as 06:05:00');
+  return parseClock(row.cell(column)) ?? feed.reject(row, column, message('gtfs.give-time'));
 }
 
 function listTrips(feed: Feed, routes: Map<string, FeedRoute>): Map<string, Listed> {
@@ -53,8 +55,8 @@ function listTrips(feed: Feed, routes: Map<string, FeedRoute>): Map<string, List
   feed.each('trips', (row) => {
     const [id, shortName, service, shape] = ['trip_id', 'trip_short_name', 'service_id', 'shape_id'].map(row.cell);
     const route = routes.get(row.cell('route_id'));
-    if (!route) feed.reject(row, 'route_id', 'a route of routes.txt');
-    else if (!id || (trips.has(id) && !route.excluded)) feed.reject(row, 'trip_id', 'each trip an id of its own');
+    if (!route) feed.reject(row, 'route_id', message('gtfs.give-route'));
+    else if (!id || (trips.has(id) && !route.excluded)) feed.reject(row, 'trip_id', message('gtfs.give-trip-id'));
     else if (!trips.has(id)) trips.set(id, { id, shortName, service, route, shape, rows: [], starts: [] });
   });
   return trips;
@@ -68,13 +70,13 @@ function readFrequencies(feed: Feed, trips: Map<string, Listed>): void {
     const [start, end] = ['start_time', 'end_time'].map((column) => timeIn(feed, row, column));
     const headway = feed.number(row, 'headway_secs', 1, 7 * DAY);
     if (start === undefined || end === undefined || headway === undefined) return;
-    if (end < start) return feed.reject(row, 'end_time', 'a time after start_time, past 24:00:00 if need be');
+    if (end < start) return feed.reject(row, 'end_time', message('gtfs.give-end-time'));
     runs += (end - start) / headway;
     if (runs > LIMITS.trains)
       throw optionError(
         row.source.file,
-        `there are more than ${LIMITS.trains} runs`,
-        'Check headway_secs, or choose routes',
+        message('gtfs.too-many-runs', { most: LIMITS.trains }),
+        message('gtfs.too-many-runs.cure'),
       );
     for (let time = start; time < end || time === start; time += headway)
       trip.starts.push({ time, exact: row.cell('exact_times') === '1' });
@@ -96,26 +98,29 @@ function readStopTimes(feed: Feed, trips: Map<string, Listed>): void {
       stops: !isClosed || (arrival ?? departure) !== (departure ?? arrival),
       arrival: arrival ?? departure,
       departure: departure ?? arrival,
-      source: row.source,
+      rowNumber: row.source.row as number,
     });
   });
 }
 
 /** A trip's times in order, or why it cannot be used. */
-function timesOf({ rows }: Listed, places: Map<string, Place>): StopTime[] | string {
+function timesOf({ rows }: Listed, places: Map<string, Place>): StopTime[] | Message {
   const times: StopTime[] = [];
   let previous: number | undefined;
   for (const row of rows.sort((a, b) => a.sequence - b.sequence)) {
-    const where = `row ${row.source.row} of stop_times.txt`;
     const place = places.get(row.stop);
-    if (!place) return `${where} names the stop "${row.stop}", which stops.txt lacks`;
+    if (!place) return message('gtfs.trip.unknown-stop', { row: row.rowNumber, stop: row.stop });
     const time: StopTime = { place, stops: row.stops };
     for (const column of ['arrival', 'departure'] as const) {
       let clock = row[column];
       if (clock === undefined) continue;
       while (previous !== undefined && previous - clock > DAY / 2) clock += DAY;
       if (previous !== undefined && (clock < previous || clock > previous + DAY))
-        return `in ${where}, ${formatClock(clock)} cannot follow ${formatClock(previous)}`;
+        return message('gtfs.trip.time-out-of-order', {
+          row: row.rowNumber,
+          time: formatClock(clock),
+          previous: formatClock(previous),
+        });
       time[column] = previous = clock;
     }
     const before = last(times);
@@ -127,10 +132,9 @@ function timesOf({ rows }: Listed, places: Map<string, Place>): StopTime[] | str
         departure: time.departure ?? before.departure,
       });
   }
-  if (rows.length === 0) return 'stop_times.txt has no row with its trip_id';
-  if (times.length < 2) return 'it calls at fewer than two stations';
-  if (times[0].departure === undefined || last(times).arrival === undefined)
-    return 'its first or last stop has no time';
+  if (rows.length === 0) return message('gtfs.trip.no-rows');
+  if (times.length < 2) return message('gtfs.trip.one-station');
+  if (times[0].departure === undefined || last(times).arrival === undefined) return message('gtfs.trip.untimed-end');
   times[0].stops = last(times).stops = true;
   return times;
 }
@@ -140,8 +144,8 @@ function runsOf({ route, shape, starts }: Listed, name: string, times: StopTime[
   return [...new Set(starts.map(({ time }) => time))].map((start) => {
     const moved = (time?: number): number | undefined =>
       time === undefined ? undefined : time + start - (times[0].departure as number);
-    const own = times.map((time) => ({ ...time, arrival: moved(time.arrival), departure: moved(time.departure) }));
-    return { name: `${name} ${formatClock(start)}`, route, shape, times: own };
+    const runTimes = times.map((time) => ({ ...time, arrival: moved(time.arrival), departure: moved(time.departure) }));
+    return { name: `${name} ${formatClock(start)}`, route, shape, times: runTimes };
   });
 }
 
@@ -155,35 +159,53 @@ export function readServiceDay(feed: Feed, options: RouteFilters & { date?: stri
   feed.faults.throwIfAny();
   const wanted = all.filter((trip) => !trip.route.excluded);
   const counts = new Map<Service, number>();
-  const omissions: string[] = [];
-  for (const [id, own] of groupBy(wanted, (trip) => trip.service)) {
+  const omissions: Message[] = [];
+  for (const [id, trips] of groupBy(wanted, (trip) => trip.service)) {
     const service = services.get(id);
-    if (service) counts.set(service, runCount(own));
-    else omissions.push(`Trips of the service "${id}", which is in no calendar: ${own.length}.`);
+    if (service) counts.set(service, runCount(trips));
+    else omissions.push(message('gtfs.omitted.no-calendar', { id, count: trips.length }));
   }
   const day = chooseDay(feed, counts, options.date);
   const running = new Set([...services].filter(([, service]) => runsOn(service, day)).map(([id]) => id));
   const byReason = groupBy(
     all.filter((trip) => running.has(trip.service)),
-    (trip) => trip.route.excluded,
+    ({ route }) => (route.excluded === 'not-rail' ? route.type : route.excluded),
   );
-  for (const [reason, own] of byReason) if (reason) omissions.push(`Trips ${reason}: ${own.length}.`);
+  for (const [reason, { length: count }] of byReason) {
+    if (reason === 'filtered') omissions.push(message('gtfs.omitted.filtered', { count }));
+    else if (reason !== undefined) omissions.push(message('gtfs.omitted.not-rail', { type: reason, count }));
+  }
 
   const todays = byReason.get(undefined) ?? [];
   readStopTimes(feed, new Map(todays.map((trip) => [trip.id, trip])));
   const places = readPlaces(feed, new Set(todays.flatMap(({ rows }) => rows.map((row) => row.stop))));
   feed.faults.throwIfAny();
   if (todays.reduce((sum, trip) => sum + trip.rows.length * runCount([trip]), 0) > LIMITS.rows)
-    throw optionError(feed.path, `the day has more than ${LIMITS.rows} stop times`, 'Choose with --agency or --route');
+    throw optionError(
+      feed.path,
+      message('gtfs.too-many-times', { most: LIMITS.rows }),
+      message('gtfs.too-many-times.cure'),
+    );
   const namesakes = groupBy(todays, (trip) => trip.shortName);
+  const unusable: Message[] = [];
   const trips = todays.flatMap((trip) => {
     const isUnique = trip.shortName && namesakes.get(trip.shortName)?.length === 1;
     const name = (isUnique ? trip.shortName : `${trip.shortName} ${trip.id}`).trim().replace(/\s+/g, ' ');
     const times = timesOf(trip, places);
-    if (typeof times !== 'string') return runsOf(trip, name, times);
-    omissions.push(`Trip ${name}${trip.starts.length > 1 ? ` (${trip.starts.length} runs)` : ''}: ${times}.`);
+    if (Array.isArray(times)) return runsOf(trip, name, times);
+    const runs = trip.starts.length;
+    unusable.push(
+      runs > 1
+        ? message('gtfs.unusable-runs', { name, runs, reason: times })
+        : message('gtfs.unusable-trip', { name, reason: times }),
+    );
     return [];
   });
+  if (trips.length === 0) {
+    const problem = message('gtfs.no-usable-trip', { date: formatDay(day), example: last(unusable) });
+    throw optionError(feed.path, problem, message('gtfs.no-usable-trip.cure'));
+  }
+  for (const text of unusable) omissions.push(message('import.sentence', { text }));
   const inexact = todays.flatMap(({ starts }) => starts).filter(({ exact }) => !exact).length;
   return { day, trips, published: runCount(todays), inexact, omissions };
 }

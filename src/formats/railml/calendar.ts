@@ -1,7 +1,9 @@
+import { type Message, message } from '../../core/messages/message.js';
 import { getOrCreate, leastBy } from '../../core/model/collections.js';
 import { optionError } from '../../core/model/faults.js';
 import type { XmlElement } from '../bytes/xml.js';
-import { formatDay, parseDay, WEEKDAYS, weekdayOf } from '../tables/days.js';
+import { describeDay, weekdayName } from '../scenario/imported.js';
+import { formatDay, parseDay, weekdayOf } from '../tables/days.js';
 import { all, byId, first, type RailmlDocument, textOf } from './document.js';
 
 const FIRST_MONDAY = 4;
@@ -27,9 +29,7 @@ function spanOf(document: RailmlDocument, element: XmlElement | undefined): Span
 
 function bitsOf(document: RailmlDocument, element: XmlElement | undefined, name: string): string | undefined {
   const [pattern, cure] =
-    name === 'bitMask'
-      ? [/^[01]+$/, 'Give a 0 or 1 for each day']
-      : [/^[01]{7}$/, 'Give a 0 or 1 for Monday to Sunday'];
+    name === 'bitMask' ? [/^[01]+$/, message('railml.give-mask')] : [/^[01]{7}$/, message('railml.give-week')];
   return document.value(element, name, (text) => (pattern.test(text) ? text : undefined), cure);
 }
 
@@ -56,7 +56,7 @@ function operatingDays(
   timetablePeriod: XmlElement | undefined,
 ): OperatingDays {
   const whole = spanOf(document, timetablePeriod);
-  const own = spanOf(document, period);
+  const stated = spanOf(document, period);
   const mask = bitsOf(document, period, 'bitMask');
   const holidays = new Set(all(timetablePeriod, 'holidays/holiday').map((one) => document.day(one, 'holidayDate')));
   const weeks = all(period, 'operatingDay').map((element) => weekRule(document, element, holidays));
@@ -65,12 +65,13 @@ function operatingDays(
     runs: textOf(element, 'type') !== 'exclude',
   }));
   // A mask should cover the whole timetable period, but some cover only their own dates.
-  const fitsOwn = own.start !== undefined && own.end !== undefined && mask?.length === own.end - own.start + 1;
-  const maskStart = fitsOwn ? own.start : (whole.start ?? own.start);
+  const fitsStated =
+    stated.start !== undefined && stated.end !== undefined && mask?.length === stated.end - stated.start + 1;
+  const maskStart = fitsStated ? stated.start : (whole.start ?? stated.start);
   if (period && mask && maskStart === undefined && weeks.length === 0)
-    document.fault(period, 'bitMask', 'has no first day', 'Give startDate in its <timetablePeriod>');
+    document.fault(period, 'bitMask', message('railml.attribute.undated'), message('railml.attribute.undated.cure'));
   const maskEnd = mask && maskStart !== undefined ? maskStart + mask.length - 1 : undefined;
-  const span = { start: own.start ?? whole.start, end: own.end ?? whole.end ?? maskEnd };
+  const span = { start: stated.start ?? whole.start, end: stated.end ?? whole.end ?? maskEnd };
   const runsOn = (day: number): boolean => {
     if (mask && maskStart !== undefined) return holds(span, day) && mask[day - maskStart] === '1';
     const special = specials.findLast((one) => holds(one, day));
@@ -91,7 +92,7 @@ export function readCalendar(document: RailmlDocument, parts: XmlElement[]): Map
     const reference = first(part, 'operatingPeriodRef');
     // A reference may carry dates of its own instead.
     const period = document.target(reference, 'ref', periods) ?? reference;
-    if (!period) document.assumptions.add('Train parts without an operating period run every day.');
+    if (!period) document.assume(message('railml.note.daily'));
     return getOrCreate(known, period, () =>
       operatingDays(document, period, document.target(period, 'timetablePeriodRef', timetablePeriods) ?? only),
     );
@@ -101,14 +102,15 @@ export function readCalendar(document: RailmlDocument, parts: XmlElement[]): Map
 
 export interface ChosenDay {
   day: number;
-  label: string;
+  label: Message;
   /** The dates that the file covers, if it has any. */
-  range?: string;
+  range?: { first: string; last: string };
 }
 
 export function parseDateOption(date: string): number {
   const day = parseDay(date.replace(/^(\d{4})(\d\d)(\d\d)$/, '$1-$2-$3'));
-  if (day === undefined) throw optionError('--date', `"${date}" is no date`, 'Give one such as 2025-03-18');
+  if (day === undefined)
+    throw optionError('--date', message('railml.bad-date', { date }), message('railml.bad-date.cure'));
   return day;
 }
 
@@ -131,10 +133,10 @@ export function chooseDay(calendar: Map<XmlElement, OperatingDays>, asked: numbe
     [...users].reduce((sum, [days, count]) => sum + (days.runsOn(day) ? count : 0), 0);
   const day =
     asked ?? (leastBy(candidates, (one) => -parts(one) * (weekdayOf(one) < 5 ? calendar.size + 1 : 1)) as number);
-  const weekday = WEEKDAYS[weekdayOf(day)];
   return {
     day,
-    label: isDated || asked !== undefined ? `${weekday} ${formatDay(day)}` : `a ${weekday}`,
-    range: isDated ? `${formatDay(start)} to ${formatDay(end)}` : undefined,
+    label:
+      isDated || asked !== undefined ? describeDay(day) : message('railml.undated-day', { weekday: weekdayName(day) }),
+    range: isDated ? { first: formatDay(start), last: formatDay(end) } : undefined,
   };
 }

@@ -1,5 +1,6 @@
-import { getOrCreate, listUpTo } from '../../core/model/collections.js';
-import { FaultList, InputError } from '../../core/model/faults.js';
+import { type Message, message, namesUpTo, type Value } from '../../core/messages/message.js';
+import { getOrCreate } from '../../core/model/collections.js';
+import { FaultList, type InputError, inputError } from '../../core/model/faults.js';
 import type { XmlElement } from '../bytes/xml.js';
 import { parseDay } from '../tables/days.js';
 
@@ -43,57 +44,60 @@ export function uniqueNames(): (wanted: string) => string {
   };
 }
 
-export const listed = (names: string[]): string => listUpTo(MOST_NAMED, names);
+export const listed = (names: string[]): Value => namesUpTo(MOST_NAMED, names);
 
 /** A railML file being read: its faults, and what is assumed and left out on the way. */
 export class RailmlDocument {
   readonly faults = new FaultList();
-  readonly assumptions = new Set<string>();
-  private readonly omitted = new Map<string, { count: number; names: string[] }>();
+  private readonly assumed = new Map<string, Message>();
+  private readonly omitted = new Map<string, { kind: Message; count: number; names: string[] }>();
 
   constructor(
     readonly file: string,
     readonly root: XmlElement,
   ) {
     const version = textOf(root, 'version') ?? '';
-    const refuse = (problem: string, cure: string): InputError => new InputError([{ file, problem, cure }]);
+    const refuse = (problem: Message, cure: Message): InputError => inputError({ file }, problem, cure);
     if (root.name.toLowerCase() !== 'railml')
-      throw refuse(`this is not railML: it starts with <${root.name}>`, 'Give a railML 2 file');
+      throw refuse(message('railml.not-railml', { element: root.name }), message('railml.not-railml.cure'));
     // Only railML 3 spells its root with capitals.
     const major = /^\d+/.exec(version)?.[0] ?? (root.name === 'railML' ? '3' : '2');
     if (major !== '2')
-      throw refuse(`this is railML ${version || major}, and only railML 2 is read`, 'Export it as railML 2.0 to 2.5');
+      throw refuse(
+        message('railml.other-version', { version: version || major }),
+        message('railml.other-version.cure'),
+      );
   }
 
-  fault(element: XmlElement, attribute: string, problem: string, cure: string): undefined {
+  fault(element: XmlElement, attribute: string, problem: Message, cure: Message): undefined {
     this.faults.add(
       { file: this.file, row: element.row },
       undefined,
-      `${attribute} of <${element.name}> ${problem}`,
+      message('railml.attribute', { attribute, element: element.name, problem }),
       cure,
     );
   }
 
   /** An attribute as `parse` reads it; a fault if it cannot. */
-  value<Value>(
+  value<Parsed>(
     element: XmlElement | undefined,
     name: string,
-    parse: (text: string) => Value | undefined,
-    cure: string,
-  ): Value | undefined {
+    parse: (text: string) => Parsed | undefined,
+    cure: Message,
+  ): Parsed | undefined {
     const text = textOf(element, name);
     if (!element || text === undefined) return undefined;
-    return parse(text) ?? this.fault(element, name, `cannot be "${text}"`, cure);
+    return parse(text) ?? this.fault(element, name, message('railml.attribute.impossible', { text }), cure);
   }
 
   number(element: XmlElement | undefined, name: string): number | undefined {
     const parse = (text: string): number | undefined =>
       /^[+-]?(\d{1,12}\.?\d*|\.\d+)(e[+-]?\d)?$/i.test(text) ? Number(text) : undefined;
-    return this.value(element, name, parse, 'Give a number with a decimal point');
+    return this.value(element, name, parse, message('railml.give-number'));
   }
 
   day(element: XmlElement | undefined, name: string): number | undefined {
-    return this.value(element, name, (text) => parseDay(text.slice(0, 10)), 'Give a date such as 2025-03-18');
+    return this.value(element, name, (text) => parseDay(text.slice(0, 10)), message('railml.give-date'));
   }
 
   /** What an attribute refers to; a fault if the file lacks it. */
@@ -104,17 +108,40 @@ export class RailmlDocument {
   ): Target | undefined {
     const id = textOf(element, name);
     if (!element || id === undefined) return undefined;
-    return known.get(id) ?? this.fault(element, name, `names "${id}", which is not in the file`, 'Export that too');
+    return (
+      known.get(id) ??
+      this.fault(element, name, message('railml.attribute.dangling', { id }), message('railml.attribute.dangling.cure'))
+    );
   }
 
-  omit(kind: string, name?: string): void {
-    const entry = getOrCreate(this.omitted, kind, () => ({ count: 0, names: [] }));
+  /** Each assumption is kept once, however often it is made. */
+  assume(assumption: Message): void {
+    this.assumed.set(JSON.stringify(assumption), assumption);
+  }
+
+  get assumptions(): Message[] {
+    return [...this.assumed.values()];
+  }
+
+  omit(kind: Message, name?: string): void {
+    const entry = getOrCreate(this.omitted, JSON.stringify(kind), () => ({ kind, count: 0, names: [] }));
     entry.count++;
     if (name !== undefined) entry.names.push(name);
   }
 
+  /** How much was passed over, for each reason whose code starts so. */
+  tallies(codeStart = ''): Message[] {
+    return [...this.omitted.values()]
+      .filter(({ kind }) => kind.code.startsWith(codeStart))
+      .map(({ kind, count, names }) =>
+        names.length > 0
+          ? message('railml.tally-named', { kind, count, names: listed(names) })
+          : message('railml.tally', { kind, count }),
+      );
+  }
+
   /** What was passed over for a reason, then the elements that were never read. */
-  omissions(): string[] {
+  omissions(): Message[] {
     const unread = new Map<string, number>();
     const visit = (element: XmlElement): void => {
       if (element.name === 'metadata') return;
@@ -125,10 +152,8 @@ export class RailmlDocument {
     visit(this.root);
     const counts = [...unread].sort(([, a], [, b]) => b - a).map(([name, count]) => `${name} ${count}`);
     return [
-      ...[...this.omitted].map(
-        ([kind, { count, names }]) => `${kind}: ${count}${names.length ? ` (${listed(names)})` : ''}.`,
-      ),
-      ...(counts.length > 0 ? [`Elements that are not read, with all that they hold: ${counts.join(', ')}.`] : []),
+      ...this.tallies().map((text) => message('import.sentence', { text })),
+      ...(counts.length > 0 ? [message('railml.omitted.unread', { counts })] : []),
     ];
   }
 }

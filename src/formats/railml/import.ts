@@ -1,10 +1,11 @@
-import { parse } from 'node:path';
+import { message } from '../../core/messages/message.js';
+import { english } from '../../core/messages/wording.js';
 import { formatClock } from '../../core/model/clock.js';
-import { describeFault, type Fault, InputError, optionError } from '../../core/model/faults.js';
+import { type Fault, faultMessage, InputError, optionError } from '../../core/model/faults.js';
 import { DAY } from '../../core/model/units.js';
-import { DISK } from '../../node/files/disk.js';
+import type { FileSystem } from '../bytes/file-system.js';
 import { readXml } from '../bytes/xml.js';
-import type { ImportResult } from '../scenario/imported.js';
+import { findings, type ImportResult, joined } from '../scenario/imported.js';
 import { createScenario, type RowData, type ScenarioData } from '../scenario/load.js';
 import { type ChosenDay, chooseDay, parseDateOption, readCalendar } from './calendar.js';
 import { all, first, listed, RailmlDocument, textOf } from './document.js';
@@ -34,7 +35,7 @@ function timetableRows(
       const tracks = stations.get(ocp) ?? [];
       const track =
         tracks.find(({ id }) => id !== undefined && id === trackId) ?? tracks.find((one) => one.track === trackName);
-      if (!track && (trackId ?? trackName)) document.omit('Planned tracks that are not in tracks.csv');
+      if (!track && (trackId ?? trackName)) document.omit(message('railml.omitted.planned-tracks'));
       return {
         train: name,
         point: ocp.code,
@@ -63,15 +64,15 @@ function faultsOf(scenario: ScenarioData): Fault[] {
 }
 
 function noTrains(document: RailmlDocument, { label, range }: ChosenDay): InputError {
-  const reasons = document.omissions().filter((omission) => /^(Trains|Cancelled)/.test(omission));
-  const problem = `no train can be imported for ${label}. ${reasons.join(' ').replace(/\.$/, '')}`;
-  return optionError(document.file, problem, `Choose another day with --date${range ? `, from ${range}` : ''}`);
+  const reasons = joined('import.sentences', document.tallies('railml.omitted.trains.'));
+  const cure = range ? message('railml.no-trains.cure-within', range) : message('railml.no-trains.cure');
+  return optionError(document.file, message('railml.no-trains', { day: label, reasons }), cure);
 }
 
 /** A scenario from a railML 2 file: the trains of one day, and the infrastructure that the model can hold. */
-export async function importRailml(file: string, { date }: RailmlOptions = {}): Promise<ImportResult> {
+export function importRailml(files: FileSystem, file: string, { date }: RailmlOptions = {}): ImportResult {
   const asked = date === undefined ? undefined : parseDateOption(date);
-  const document = new RailmlDocument(file, readXml(DISK, file));
+  const document = new RailmlDocument(file, readXml(files, file));
   const ocps = readOcps(document);
   const tracks = readTracks(document, ocps);
   const surveyed = readLines(document, tracks);
@@ -82,15 +83,10 @@ export async function importRailml(file: string, { date }: RailmlOptions = {}): 
   if (calendar.size > 0 && journeys.length === 0) throw noTrains(document, chosen);
 
   const lines = nameLines([...surveyed, ...linesFromTimetable(document, surveyed, journeys)]);
-  if (lines.length === 0)
-    throw optionError(
-      file,
-      'neither a track nor a train leads from one operation control point to another',
-      'Export tracks with their cross sections, or a timetable',
-    );
+  if (lines.length === 0) throw optionError(file, message('railml.no-lines'), message('railml.no-lines.cure'));
   settleKinds(document, lines, journeys);
   const onLines = new Set(lines.flatMap(({ points }) => points.map(({ ocp }) => ocp)));
-  for (const ocp of ocps.values()) if (!onLines.has(ocp)) document.omit('Points on no line', ocp.code);
+  for (const ocp of ocps.values()) if (!onLines.has(ocp)) document.omit(message('railml.omitted.points'), ocp.code);
 
   const lineside = new Lineside(document, tracks);
   const stations = stationTracks(document, lineside, lines, tracks);
@@ -100,7 +96,7 @@ export async function importRailml(file: string, { date }: RailmlOptions = {}): 
     textOf(first(document.root, 'timetable'), 'name') ??
     textOf(first(document.root, 'infrastructure'), 'name');
   const scenario = {
-    name: `${title ?? parse(file).name}${journeys.length > 0 ? `, ${chosen.label}` : ''}`,
+    name: `${title ?? files.basename(file).replace(/(?<=.)\.[^.]*$/, '')}${journeys.length > 0 ? `, ${english(chosen.label)}` : ''}`,
     points: lines.flatMap((line) => pointRows(document, line)),
     tracks: [...stations.values()].flat().map(({ id, ...row }) => row),
     signals: [] as RowData<'signals'>[],
@@ -129,31 +125,30 @@ export async function importRailml(file: string, { date }: RailmlOptions = {}): 
     .filter(({ name }) => !scenario.speeds.some(({ line }) => line === name))
     .map(({ name }) => name);
   if (unlimited.length > 0 && scenario.vehicles.length > 0)
-    document.assumptions.add(
-      `No line speed is known for ${listed(unlimited)}, so late trains with a vehicle recover at its top speed, which flatters the result: give speed_kmh in points.csv.`,
-    );
+    document.assume(message('railml.note.no-line-speed', { lines: listed(unlimited) }));
   if (journeys.some(({ visits }) => (visits.at(-1)?.arrival ?? 0) > DAY))
-    document.assumptions.add('Trains of the day before that run past midnight are not included.');
+    document.assume(message('railml.note.day-before'));
 
-  const counts = {
-    lines: lines.length,
-    points: onLines.size,
-    'station tracks': scenario.tracks.length,
-    signals: signals.length,
-    'speed limits': scenario.speeds.length,
-    gradients: scenario.gradients.length,
-    trains: journeys.length,
-  };
-  const summary = [
-    `Imported from railML ${textOf(document.root, 'version') ?? 2}: ${Object.entries(counts)
-      .map(([kind, count]) => `${count} ${count === 1 ? kind.slice(0, -1) : kind}`)
-      .join(', ')}.`,
-    journeys.length === 0
-      ? 'The file holds no trains. A timetable is still needed: add timetable.csv, with the columns train, point, arrival, departure.'
-      : `The trains are those of ${chosen.label}${asked === undefined ? ', the busiest weekday; --date chooses another' : ''}.`,
-    ...faults.slice(0, MOST_FAULTS).map((fault) => `To put right before a run: ${describeFault(fault)}`),
-    ...(faults.length > MOST_FAULTS ? [`knockon check lists all ${faults.length} faults.`] : []),
+  const counts = [
+    message('railml.count.lines', { count: lines.length }),
+    message('railml.count.points', { count: onLines.size }),
+    message('railml.count.tracks', { count: scenario.tracks.length }),
+    message('railml.count.signals', { count: signals.length }),
+    message('railml.count.speeds', { count: scenario.speeds.length }),
+    message('railml.count.gradients', { count: scenario.gradients.length }),
+    message('railml.count.trains', { count: journeys.length }),
   ];
-  const assumptions = [...document.assumptions];
-  return { scenario: { ...scenario, notes: assumptions }, summary, assumptions, omissions: document.omissions() };
+  const summary = [
+    message('railml.counts', { version: textOf(document.root, 'version') ?? '2', counts }),
+    journeys.length === 0
+      ? message('railml.no-timetable')
+      : message(asked === undefined ? 'railml.busiest-day' : 'railml.asked-day', { day: chosen.label }),
+    ...faults.slice(0, MOST_FAULTS).map((fault) => message('railml.to-put-right', { fault: faultMessage(fault) })),
+    ...(faults.length > MOST_FAULTS ? [message('railml.more-faults', { count: faults.length })] : []),
+  ];
+  const { assumptions } = document;
+  return {
+    scenario: { ...scenario, notes: assumptions.map(english) },
+    ...findings(summary, assumptions, document.omissions()),
+  };
 }

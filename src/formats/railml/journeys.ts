@@ -1,3 +1,4 @@
+import { type Message, message } from '../../core/messages/message.js';
 import { parseClock } from '../../core/model/clock.js';
 import { last } from '../../core/model/collections.js';
 import { DAY, HOUR, MINUTE } from '../../core/model/units.js';
@@ -52,24 +53,22 @@ function visitsOf(
   const scope =
     SCOPES.find((one) => timesIn(calls[0], one) && timesIn(last(calls), one)) ??
     textOf(first(calls[0], 'times'), 'scope');
-  if (scope !== undefined && scope !== SCOPES[0])
-    document.assumptions.add(`Some train parts have no scheduled times, so their ${scope} times are used.`);
+  if (scope !== undefined && scope !== SCOPES[0]) document.assume(message('railml.note.other-scope', { scope }));
   return calls.flatMap((call) => {
     const ocp = document.target(call, 'ocpRef', ocps);
-    if (!textOf(call, 'ocpRef')) document.fault(call, 'ocpRef', 'is missing', 'Name the point');
+    if (!textOf(call, 'ocpRef'))
+      document.fault(call, 'ocpRef', message('railml.attribute.missing'), message('railml.give-point'));
     const times = timesIn(call, scope);
     for (const other of all(call, 'times'))
-      if (other !== times)
-        document.omit(`Times of the scope ${textOf(other, 'scope')}, as a train part keeps to one scope`);
+      if (other !== times) document.omit(message('railml.omitted.scope', { scope: String(textOf(other, 'scope')) }));
     const [arrival, departure] = ['arrival', 'departure'].map((name) => {
       const time = document.value(
         times,
         name,
         (text) => parseClock(text.replace(/(Z|[+-]\d\d:\d\d)$/, '')),
-        'Give a time such as 06:05:30',
+        message('railml.give-time'),
       );
-      if (/[Z+-]/.test(textOf(times, name) ?? ''))
-        document.assumptions.add('Time zones are ignored: times are taken as written.');
+      if (/[Z+-]/.test(textOf(times, name) ?? '')) document.assume(message('railml.note.time-zones'));
       return time === undefined ? undefined : time + DAY * (dayOffset + (document.number(times, `${name}Day`) ?? 0));
     });
     const type = textOf(call, 'ocpType');
@@ -83,7 +82,7 @@ function visitsOf(
         first(call, 'stopDescription/stopTimes'),
         'minimalTime',
         parseDuration,
-        'Give a duration such as PT30S',
+        message('railml.give-duration'),
       ),
       trackId: textOf(call, 'trackRef'),
       trackName: textOf(call, 'trackInfo'),
@@ -110,13 +109,13 @@ function append(visits: Visit[], next: Visit[]): void {
 }
 
 /** Carries times over midnight where no day is given. Returns why the train cannot be used, if so. */
-function settleTimes(visits: Visit[]): string | undefined {
-  if (visits.length < 2) return 'with fewer than two points';
+function settleTimes(visits: Visit[]): Message | undefined {
+  if (visits.length < 2) return message('railml.omitted.trains.one-point');
   const [start, end] = [visits[0], last(visits)];
   start.departure ??= start.arrival;
   end.arrival ??= end.departure;
-  if (start.departure === undefined || end.arrival === undefined) return 'without a time at an end';
-  if (start.departure < 0) return 'that start before the operating day';
+  if (start.departure === undefined || end.arrival === undefined) return message('railml.omitted.trains.untimed-end');
+  if (start.departure < 0) return message('railml.omitted.trains.day-before');
   if (start.arrival !== undefined && (start.arrival < 0 || start.arrival > start.departure)) start.arrival = undefined;
   let previous = 0;
   for (const visit of visits) {
@@ -124,7 +123,7 @@ function settleTimes(visits: Visit[]): string | undefined {
       let time = visit[name];
       if (time === undefined) continue;
       if (previous - time > DAY / 2) time += DAY * Math.round((previous - time) / DAY);
-      if (time < previous) return 'whose times run backwards';
+      if (time < previous) return message('railml.omitted.trains.backwards');
       visit[name] = previous = time;
     }
   }
@@ -148,10 +147,10 @@ function trainsOf(document: RailmlDocument, parts: XmlElement[]): { element: Xml
   const commercial = trains
     .filter(({ isCommercial }) => isCommercial)
     .flatMap(({ element, stretches }) => {
-      const own = stretches.map((stretch) => stretch.filter((part) => !used.has(part)));
-      for (const part of own.flat()) used.add(part);
-      if (own.flat().length > 0) return [{ element, stretches: own }];
-      document.omit('Commercial trains whose parts run in other trains');
+      const unused = stretches.map((stretch) => stretch.filter((part) => !used.has(part)));
+      for (const part of unused.flat()) used.add(part);
+      if (unused.flat().length > 0) return [{ element, stretches: unused }];
+      document.omit(message('railml.omitted.commercial'));
       return [];
     });
   const alone = parts.filter((part) => !used.has(part)).map((part) => ({ element: part, stretches: [[part]] }));
@@ -176,8 +175,8 @@ export function readJourneys(
     const running = due
       .map((stretch) => stretch.filter((part) => !isTrue(part, 'cancellation') && !isTrue(element, 'cancellation')))
       .filter((stretch) => stretch.length > 0);
-    if (due.flat().length === 0) document.omit('Trains that do not run on the day');
-    else if (running.length === 0) document.omit('Cancelled trains', name);
+    if (due.flat().length === 0) document.omit(message('railml.omitted.trains.other-days'));
+    else if (running.length === 0) document.omit(message('railml.omitted.trains.cancelled'), name);
     const pieces: Journey[] = [];
     for (const parts of running) {
       for (const part of parts) idle.delete(part);
@@ -189,16 +188,15 @@ export function readJourneys(
       last(pieces).parts.push(parts);
       append(last(pieces).visits, visits);
     }
-    if (pieces.length > 1)
-      document.assumptions.add(`The parts of train ${name} do not meet, so they run as separate trains.`);
+    if (pieces.length > 1) document.assume(message('railml.note.split-train', { name }));
     return pieces.flatMap((piece) => {
       const reason = settleTimes(piece.visits);
-      if (reason) document.omit(`Trains ${reason}`, name);
+      if (reason) document.omit(reason, name);
       return reason ? [] : [{ ...piece, name: unique(name) }];
     });
   });
   for (const part of idle) {
-    document.omit('Train parts that do not run on the day, or are cancelled');
+    document.omit(message('railml.omitted.idle-parts'));
     part.children = [];
   }
   return journeys;

@@ -1,4 +1,5 @@
 // Speeds, gradients and signals along a line's main tracks.
+import { type Message, message } from '../../core/messages/message.js';
 import { getOrCreate, groupBy, last, leastBy } from '../../core/model/collections.js';
 import { KILOMETRE } from '../../core/model/units.js';
 import type { XmlElement } from '../bytes/xml.js';
@@ -59,10 +60,10 @@ export class Lineside {
       (change) => textOf(change, 'profileRef'),
     );
     const general = [...changes].filter(([id]) => textOf(profiles.get(id), 'influence') !== 'decreasing');
-    this.profile = leastBy(general, ([id, own]) => (id === undefined ? -Infinity : -own.length))?.[0];
+    this.profile = leastBy(general, ([id, inProfile]) => (id === undefined ? -Infinity : -inProfile.length))?.[0];
     if (this.profile !== undefined && changes.size > 1)
-      document.assumptions.add(
-        `All trains have the speed profile with the most changes, "${textOf(profiles.get(this.profile), 'name') ?? this.profile}".`,
+      document.assume(
+        message('railml.note.speed-profile', { name: textOf(profiles.get(this.profile), 'name') ?? this.profile }),
       );
   }
 
@@ -91,9 +92,9 @@ export class Lineside {
     flow: (placed: Placed) => number,
   ): Stretch[] {
     const changes = new Map(line.tracks.map((placed) => [placed, changesOf(placed)]));
-    const marks = [...changes].flatMap(([placed, own]) => [
+    const marks = [...changes].flatMap(([placed, onTrack]) => [
       ...extentOf(placed),
-      ...own.map(({ position }) => position),
+      ...onTrack.map(({ position }) => position),
     ]);
     const bounds = [...new Set(marks.map(Math.round))].sort((a, b) => a - b);
     const pieces = bounds.slice(1).map((to, index) => {
@@ -139,11 +140,10 @@ export class Lineside {
     if (highest === 0) return [];
     const gaps = stretches
       .filter(({ value }) => value === undefined)
-      .map(({ from, to, sense }) => `km ${toKm(from)} to ${toKm(to)} ${directionOf(sense)}`);
-    if (gaps.length > 0)
-      this.document.assumptions.add(
-        `The line "${line.name}" has no speed for ${gaps.join(', ')}: its highest, ${highest} km/h, is used.`,
+      .map(({ from, to, sense }) =>
+        message('railml.stretch', { from: toKm(from), to: toKm(to), direction: directionOf(sense) }),
       );
+    if (gaps.length > 0) this.document.assume(message('railml.note.speed-gaps', { line: line.name, gaps, highest }));
     return stretches.map(({ from, to, value, sense }) => ({
       line: line.name,
       from_km: toKm(from),
@@ -206,16 +206,14 @@ export class Lineside {
 
   /** Counts what went into no table. */
   reportUnused(): void {
-    const reasons: Record<string, (element: XmlElement) => string> = {
+    const reasons: Record<string, (element: XmlElement) => Message> = {
       [SPEED_CHANGES]: (change) =>
         textOf(change, 'profileRef') === this.profile
-          ? 'Speed changes off the running track'
-          : 'Speed changes of other speed profiles',
-      [GRADIENT_CHANGES]: () => 'Gradient changes off the running track, or for the down direction alone',
+          ? message('railml.omitted.speeds-off-track')
+          : message('railml.omitted.speed-profiles'),
+      [GRADIENT_CHANGES]: () => message('railml.omitted.gradients'),
       [SIGNALS]: (signal) =>
-        isMainSignal(signal)
-          ? 'Main signals other than block signals and the outermost home and exit signals, or out of order'
-          : 'Distant, shunting and other signals that are not main signals',
+        isMainSignal(signal) ? message('railml.omitted.main-signals') : message('railml.omitted.other-signals'),
     };
     for (const [path, reasonOf] of Object.entries(reasons))
       for (const element of this.tracks.flatMap((track) => all(track.element, path)))

@@ -1,3 +1,4 @@
+import { message } from '../../core/messages/message.js';
 import { groupBy, last } from '../../core/model/collections.js';
 import { DEFAULT_LINE_TRACKS, DEFAULT_TRACK_LENGTH } from '../../core/model/defaults.js';
 import { KILOMETRE } from '../../core/model/units.js';
@@ -32,14 +33,10 @@ export function settleKinds(document: RailmlDocument, lines: RailmlLine[], journ
     lines.flatMap(({ points }) => points),
     ({ ocp }) => ocp,
   );
-  for (const [ocp, own] of uses) if (ocp.kind === 'halt' && (own.length > 1 || ends.has(ocp))) raise(ocp);
-  if (raised.size > 0)
-    document.assumptions.add(`Made stations, as trains or lines end, turn or meet there: ${listed([...raised])}.`);
+  for (const [ocp, onLines] of uses) if (ocp.kind === 'halt' && (onLines.length > 1 || ends.has(ocp))) raise(ocp);
+  if (raised.size > 0) document.assume(message('railml.note.made-stations', { points: listed([...raised]) }));
   const untyped = [...uses.keys()].filter(({ isTyped }) => !isTyped).map(({ code }) => code);
-  if (untyped.length > 0)
-    document.assumptions.add(
-      `Points of no stated kind are stations, where trains can pass each other: ${listed(untyped)}.`,
-    );
+  if (untyped.length > 0) document.assume(message('railml.note.untyped-points', { points: listed(untyped) }));
 }
 
 /** The fewest tracks that lie side by side anywhere between two points. */
@@ -62,14 +59,8 @@ export function pointRows(document: RailmlDocument, line: RailmlLine): RowData<'
     const next = line.points.slice(index + 1).find((point) => point.ocp.kind !== 'halt');
     if (!next || ocp.kind === 'halt') return row;
     const count = lineTracks(line, position, next.position);
-    if (count === undefined)
-      document.assumptions.add(
-        'Where the file has no tracks, the line is double track: correct line_tracks in points.csv.',
-      );
-    if (!hasSignals)
-      document.assumptions.add(
-        `Lines without signals have blocks of about ${ASSUMED_BLOCK / KILOMETRE} km, or on single track one block a section: correct blocks in points.csv.`,
-      );
+    if (count === undefined) document.assume(message('railml.note.double-track'));
+    if (!hasSignals) document.assume(message('railml.note.blocks', { km: ASSUMED_BLOCK / KILOMETRE }));
     const blocks = hasSignals || count === 1 ? 1 : Math.max(1, Math.round((next.position - position) / ASSUMED_BLOCK));
     return { ...row, line_tracks: count ?? DEFAULT_LINE_TRACKS, blocks };
   });
@@ -112,8 +103,8 @@ export function stationTracks(
   const stations = new Map<Ocp, StationTrack[]>();
   const used = new Set<unknown>([...signs.keys()].filter((track) => !track.isSiding));
   const platformsOf = ({ element }: Track) => all(element, 'trackElements/platformEdges/platformEdge');
-  for (const [ocp, own] of groupBy(crossings, (crossing) => crossing.ocp)) {
-    const inside = own.filter(({ track, pos }) => !track.isSiding && pos > track.begin && pos < track.end);
+  for (const [ocp, atPoint] of groupBy(crossings, (crossing) => crossing.ocp)) {
+    const inside = atPoint.filter(({ track, pos }) => !track.isSiding && pos > track.begin && pos < track.end);
     if (ocp.kind !== 'station' || !onLines.has(ocp) || inside.length === 0) continue;
     const unique = uniqueNames();
     const heading = ({ track }: { track: Track }): number =>
@@ -129,7 +120,7 @@ export function stationTracks(
         const platform = Math.max(0, ...platforms.map((edge) => document.number(edge, 'length') ?? 0));
         const length = usableLength(document, track, pos);
         if (length > LONGEST_STATION_TRACK)
-          document.assumptions.add(`A station track with no switch or signal near is ${DEFAULT_TRACK_LENGTH} m long.`);
+          document.assume(message('railml.note.track-length', { length: DEFAULT_TRACK_LENGTH }));
         return {
           id: track.id,
           point: ocp.code,
@@ -141,15 +132,11 @@ export function stationTracks(
         };
       });
     stations.set(ocp, arrange(rows.slice(0, mainCount), rows.slice(mainCount)));
-    document.assumptions.add(
-      'A station track reaches to the nearest signal, switch or end of its <track>. The order from left to right in tracks.csv is assumed, with the main tracks in the middle.',
-    );
+    document.assume(message('railml.note.station-tracks'));
   }
   for (const track of tracks) {
-    if (!used.has(track))
-      document.omit('Sidings, and tracks on no line and in no station', textOf(track.element, 'name', 'id'));
-    for (const edge of platformsOf(track))
-      if (!used.has(edge)) document.omit('Platforms at halts, or on no station track');
+    if (!used.has(track)) document.omit(message('railml.omitted.sidings'), textOf(track.element, 'name', 'id'));
+    for (const edge of platformsOf(track)) if (!used.has(edge)) document.omit(message('railml.omitted.platforms'));
   }
   return stations;
 }
@@ -170,8 +157,6 @@ export function addNamedTracks(
       .sort((a, b) => a.localeCompare(b, 'en', { numeric: true }))
       .map((track) => ({ point: ocp.code, track, length_m: DEFAULT_TRACK_LENGTH, platform_m: DEFAULT_TRACK_LENGTH }));
     stations.set(ocp, rows);
-    document.assumptions.add(
-      `Tracks that only the timetable names are ${DEFAULT_TRACK_LENGTH} m long, have platforms, and lie in the order of their names.`,
-    );
+    document.assume(message('railml.note.named-tracks', { length: DEFAULT_TRACK_LENGTH }));
   }
 }

@@ -1,3 +1,4 @@
+import { message } from '../../core/messages/message.js';
 import { getOrCreate } from '../../core/model/collections.js';
 import { DEFAULT_CATEGORIES, GENERIC_VEHICLE } from '../../core/model/defaults.js';
 import type { Category } from '../../core/model/scenario.js';
@@ -7,7 +8,7 @@ import type { RowData, ScenarioData } from '../scenario/load.js';
 import { all, byId, first, isTrue, type RailmlDocument, textOf, uniqueNames } from './document.js';
 import type { Journey } from './journeys.js';
 
-const PASSENGER = { max_accel_ms2: GENERIC_VEHICLE.maxAcceleration, brake_ms2: GENERIC_VEHICLE.braking };
+const PASSENGER = { max_accel_ms2: GENERIC_VEHICLE.maxAcceleration as number, brake_ms2: GENERIC_VEHICLE.braking };
 const FREIGHT = { max_accel_ms2: 0.2, brake_ms2: 0.35 };
 
 /** The default category of the same name, or else the nearest in use. */
@@ -50,11 +51,10 @@ export function readStock(
     const speed = Math.min(...stretches.flat().map((one) => one.speed));
     if (Number.isNaN(length + speed)) {
       if (parts.flat().some((part) => first(part, 'formationTT')))
-        document.omit('Formations of trains that lack a length or a speed', name);
+        document.omit(message('railml.omitted.formations'), name);
       return undefined;
     }
-    if (new Set(lengths).size > 1)
-      document.assumptions.add('A train whose formation changes has its greatest length and lowest speed all the way.');
+    if (new Set(lengths).size > 1) document.assume(message('railml.note.changing-formation'));
     const label = stretches[lengths.indexOf(Math.max(...lengths))]
       .map((one) => one.name ?? `${one.length} m`)
       .join(' + ');
@@ -68,22 +68,29 @@ export function readStock(
 
   const trains = journeys.map((journey) => {
     const sequence = first(journey.element, 'trainPartSequence');
-    const [own, ...others] = [sequence, ...journey.parts.map(([lead]) => lead)].flatMap(
+    const [initial, ...others] = [sequence, ...journey.parts.map(([lead]) => lead)].flatMap(
       (element) => document.target(element, 'categoryRef', categoryElements) ?? [],
     );
-    if (others.some((other) => other !== own)) document.omit('Changes of category on the way', journey.name);
-    if (!own) document.assumptions.add('Trains without a category are stopping trains (Os).');
-    const category = textOf(own, 'code', 'abbreviation', 'name', 'id') ?? 'Os';
-    const model = getOrCreate(models, category, () => modelFor(category, own));
+    if (others.some((other) => other !== initial))
+      document.omit(message('railml.omitted.category-changes'), journey.name);
+    if (!initial) document.assume(message('railml.note.no-category'));
+    const category = textOf(initial, 'code', 'abbreviation', 'name', 'id') ?? 'Os';
+    const model = getOrCreate(models, category, () => modelFor(category, initial));
     return { train: journey.name, category, vehicle: vehicleOf(journey, model) };
   });
 
-  const likes = [...models].map(([name, model]) => (name === model.name ? name : `${name} as ${model.name}`));
-  if (likes.length > 0)
-    document.assumptions.add(`Priorities, delays and limits in categories.csv are the defaults: ${likes.join(', ')}.`);
+  const likes = [...models].map(([name, model]) =>
+    name === model.name ? name : message('import.category-like', { name, like: model.name }),
+  );
+  if (likes.length > 0) document.assume(message('railml.note.categories', { likes }));
   if (vehicles.size > 0)
-    document.assumptions.add(
-      `Only length and top speed in vehicles.csv are from the file. Passenger trains accelerate at ${PASSENGER.max_accel_ms2} and brake at ${PASSENGER.brake_ms2} m/s², others at ${FREIGHT.max_accel_ms2} and ${FREIGHT.brake_ms2} m/s².`,
+    document.assume(
+      message('railml.note.vehicles', {
+        acceleration: PASSENGER.max_accel_ms2,
+        braking: PASSENGER.brake_ms2,
+        freightAcceleration: FREIGHT.max_accel_ms2,
+        freightBraking: FREIGHT.brake_ms2,
+      }),
     );
   const categories = [...models].map(([category, model]) => ({
     category,

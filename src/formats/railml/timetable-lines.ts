@@ -1,4 +1,5 @@
 // Lines for the ways that trains take and the infrastructure lacks.
+import { message } from '../../core/messages/message.js';
 import { getOrCreate, last, leastBy } from '../../core/model/collections.js';
 import { KMH } from '../../core/model/units.js';
 import { listed, type RailmlDocument } from './document.js';
@@ -129,8 +130,8 @@ export function linesFromTimetable(document: RailmlDocument, known: RailmlLine[]
     if (distance === undefined) guessed.push(ends.map(({ code }) => code).join('–'));
   }
   if (guessed.length > 0)
-    document.assumptions.add(
-      `The file has no distance for ${listed(guessed)}: km in points.csv are the shortest running time at ${Math.round(ASSUMED_SPEED / KMH)} km/h.`,
+    document.assume(
+      message('railml.note.distances', { sections: listed(guessed), speed: Math.round(ASSUMED_SPEED / KMH) }),
     );
   return chain(sections, journeys);
 }

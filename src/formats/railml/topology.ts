@@ -1,4 +1,5 @@
 // Lays railML's tracks, each with its own positions and direction, along lines with one scale.
+import { message } from '../../core/messages/message.js';
 import { getOrCreate, groupBy, last } from '../../core/model/collections.js';
 import type { XmlElement } from '../bytes/xml.js';
 import { all, first, type RailmlDocument, textOf, uniqueNames } from './document.js';
@@ -48,7 +49,7 @@ export const extentOf = (placed: Placed): number[] =>
 
 export function posOf(document: RailmlDocument, element: XmlElement): number {
   if (!textOf(element, 'pos'))
-    document.fault(element, 'pos', 'is missing', 'Give the metres from the start of its track');
+    document.fault(element, 'pos', message('railml.attribute.missing'), message('railml.give-position'));
   return document.number(element, 'pos') ?? 0;
 }
 
@@ -57,7 +58,7 @@ export function readTracks(document: RailmlDocument, ocps: Map<string | undefine
   const tracks = all(document.root, 'infrastructure/tracks/track').flatMap((element) => {
     const [begin, end] = ['trackBegin', 'trackEnd'].map((name) => first(element, `trackTopology/${name}`));
     if (!begin || !end) {
-      document.omit('Tracks without a beginning and an end', textOf(element, 'id'));
+      document.omit(message('railml.omitted.endless-tracks'), textOf(element, 'id'));
       return [];
     }
     const type = textOf(element, 'type') ?? 'mainTrack';
@@ -81,8 +82,7 @@ export function readTracks(document: RailmlDocument, ocps: Map<string | undefine
       crossSections,
     };
     const switches = ['switch', 'crossing'].flatMap((name) => all(element, `trackTopology/connections/${name}`));
-    for (const _ of switches)
-      document.omit('Switches and crossings, which only join tracks: a station has a simplified throat');
+    for (const _ of switches) document.omit(message('railml.omitted.switches'));
     for (const node of [begin, end, ...switches])
       for (const connection of all(node, 'connection')) {
         const side = node === begin ? 1 : node === end ? -1 : (SIDES.get(textOf(connection, 'orientation')) ?? 0);
@@ -129,10 +129,10 @@ function place(document: RailmlDocument, tracks: Track[]): Map<Track, Placed> {
       if (placed.has(here.track)) continue;
       placed.set(here.track, here);
       for (const link of here.track.links.filter(({ other }) => mileages.has(other))) {
-        const own = mileages.get(link.other);
-        const sign = (keepsMileage ? own?.sign : undefined) ?? (link.isHeadOn ? -here.sign : here.sign);
+        const mileage = mileages.get(link.other);
+        const sign = (keepsMileage ? mileage?.sign : undefined) ?? (link.isHeadOn ? -here.sign : here.sign);
         const joined = along(here, link.pos) - sign * link.otherPos;
-        const stated = keepsMileage && own ? own.absolute - sign * own.pos : Infinity;
+        const stated = keepsMileage && mileage ? mileage.absolute - sign * mileage.pos : Infinity;
         const next = {
           track: link.other,
           sign,
@@ -143,10 +143,7 @@ function place(document: RailmlDocument, tracks: Track[]): Map<Track, Placed> {
       }
     }
   }
-  if (!keepsMileage)
-    document.assumptions.add(
-      'Kilometres are true distances: beyond a change of mileage they differ from those on the posts.',
-    );
+  if (!keepsMileage) document.assume(message('railml.note.true-distances'));
   return placed;
 }
 
@@ -233,8 +230,8 @@ export function readLines(document: RailmlDocument, tracks: Track[]): RailmlLine
   const tracksById = new Map<string | undefined, Track>(tracks.map((track) => [track.id, track]));
   const loose = new Set(tracks);
   const lines = all(document.root, 'infrastructure/trackGroups/line').flatMap((element) => {
-    const own = all(element, 'trackRef').flatMap((one) => document.target(one, 'ref', tracksById) ?? []);
-    const placed = [...place(document, own).values()];
+    const members = all(element, 'trackRef').flatMap((one) => document.target(one, 'ref', tracksById) ?? []);
+    const placed = [...place(document, members).values()];
     const line = { name: textOf(element, 'name', 'code', 'id') ?? '', points: pointsOn(placed), tracks: placed };
     // A line that cannot stand alone, or whose tracks nothing puts in order, is traced instead.
     if (
@@ -242,8 +239,8 @@ export function readLines(document: RailmlDocument, tracks: Track[]): RailmlLine
       line.points.some((point, index) => point.position === line.points[index - 1]?.position)
     )
       return [];
-    if (own.filter((track) => track.links.length === 0 && !mileageOf(document, track)).length > 1) return [];
-    for (const track of own) loose.delete(track);
+    if (members.filter((track) => track.links.length === 0 && !mileageOf(document, track)).length > 1) return [];
+    for (const track of members) loose.delete(track);
     return [line];
   });
   if (loose.size === 0) return lines;
