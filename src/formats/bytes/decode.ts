@@ -1,4 +1,4 @@
-import iconv from 'iconv-lite';
+import { textIn } from './encodings.js';
 
 export const CODE_PAGES = ['windows-1250', 'windows-1252'] as const;
 export type CodePage = (typeof CODE_PAGES)[number];
@@ -14,7 +14,7 @@ export interface Decoded {
 // A text-mode copy of a Windows file doubles the carriage return.
 const LINE_END = /\r{0,2}\n|\r/g;
 
-function unicodeEncoding(bytes: Buffer): string | undefined {
+function unicodeEncoding(bytes: Uint8Array): string | undefined {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return bytes[2] === 0 && bytes[3] === 0 ? 'utf-32le' : 'utf-16le';
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
   // Without a mark, the zero half of the first Latin letter gives UTF-16 away.
@@ -27,8 +27,8 @@ function unicodeEncoding(bytes: Buffer): string | undefined {
 const WESTERN_LETTERS = /[àåãõêûÀÅ]/g;
 const CENTRAL_LETTERS = /[ěščřžťďňůłąęśćźżőűĚŠČŘŽŁŚŻ]/g;
 
-function decodeCodePage(bytes: Buffer): Decoded {
-  const [central, western] = CODE_PAGES.map((codePage) => iconv.decode(bytes, codePage));
+function decodeCodePage(bytes: Uint8Array): Decoded {
+  const [central, western] = CODE_PAGES.map((codePage) => textIn(codePage, bytes));
   if (central === western) return { text: central };
   const isWestern = (western.match(WESTERN_LETTERS)?.length ?? 0) > (central.match(CENTRAL_LETTERS)?.length ?? 0);
   const text = isWestern ? western : central;
@@ -40,21 +40,21 @@ function decodeCodePage(bytes: Buffer): Decoded {
 }
 
 /** Text in a code page seldom forms UTF-8 letters by chance, so a file with more of those than bad bytes is UTF-8. */
-function decodeDamagedUtf8(bytes: Buffer): Decoded | undefined {
-  const text = bytes.toString('utf8');
+function decodeDamagedUtf8(bytes: Uint8Array): Decoded | undefined {
+  const text = textIn('utf-8', bytes);
   const bad = text.match(/\ufffd/g)?.length ?? 0;
   const good = (text.match(/\P{ASCII}/gu)?.length ?? 0) - bad;
   if (good <= bad) return undefined;
   return { text, damagedLine: text.slice(0, text.indexOf('\ufffd')).split(LINE_END).length };
 }
 
-function decodeBytes(bytes: Buffer, codePage?: CodePage): Decoded {
+function decodeBytes(bytes: Uint8Array, codePage?: CodePage): Decoded {
   const unicode = unicodeEncoding(bytes);
-  if (unicode) return { text: iconv.decode(bytes, unicode) };
+  if (unicode) return { text: textIn(unicode, bytes) };
   try {
     return { text: new TextDecoder('utf-8', { fatal: true }).decode(bytes) };
   } catch {
-    if (codePage) return { text: iconv.decode(bytes, codePage) };
+    if (codePage) return { text: textIn(codePage, bytes) };
     return decodeDamagedUtf8(bytes) ?? decodeCodePage(bytes);
   }
 }
@@ -68,7 +68,7 @@ export const plainText = (text: string): string =>
 
 /** Text from a user's file: composed accents, `\n` line ends, no byte-order or end-of-file mark. */
 export function decode(bytes: Uint8Array, codePage?: CodePage): Decoded {
-  const { text, ...doubts } = decodeBytes(Buffer.from(bytes), codePage);
+  const { text, ...doubts } = decodeBytes(bytes, codePage);
   const unmarked = text.endsWith('\x1a') ? text.slice(0, -1) : text;
   return {
     text: plainText(unmarked),

@@ -1,6 +1,6 @@
-import iconv from 'iconv-lite';
 import sax from 'sax';
 import { InputError } from '../../core/model/faults.js';
+import { firstBytes, isKnownEncoding, textIn } from './encodings.js';
 import type { FileSystem } from './file-system.js';
 import { readUserFile } from './files.js';
 
@@ -19,11 +19,15 @@ export interface XmlElement {
 
 const rowAt = (text: string, offset: number): number => text.slice(0, offset).split('\n').length;
 
+/** U+FFFD in UTF-8: the file's author wrote it, so it is no sign of a wrong encoding. */
+const holdsReplacementCharacter = (bytes: Uint8Array): boolean =>
+  bytes.some((byte, at) => byte === 0xef && bytes[at + 1] === 0xbf && bytes[at + 2] === 0xbd);
+
 /** A byte-order mark wins over the declaration, and with neither the text is UTF-8. */
-function encodingOf(bytes: Buffer): string {
+function encodingOf(bytes: Uint8Array): string {
   if (bytes[0] === 0xff || (bytes[0] !== 0 && bytes[1] === 0)) return 'utf-16le';
   if (bytes[0] === 0xfe || bytes[0] === 0) return 'utf-16be';
-  const declared = /^\s*<\?xml[^>]*\sencoding\s*=\s*["']([^"']+)/.exec(bytes.toString('latin1', 0, 200))?.[1];
+  const declared = /^\s*<\?xml[^>]*\sencoding\s*=\s*["']([^"']+)/.exec(firstBytes(bytes, 200))?.[1];
   // A declaration that could be read byte by byte is not in UTF-16, whatever it says.
   return declared === undefined || /^utf-?(8|16)/i.test(declared) ? 'utf-8' : declared;
 }
@@ -31,14 +35,14 @@ function encodingOf(bytes: Buffer): string {
 function readXmlText(files: FileSystem, file: string): string {
   const refuse = (problem: string, cure: string, row?: number): InputError =>
     new InputError([{ file, row, problem, cure }]);
-  const bytes = Buffer.from(readUserFile(files, file));
-  if (bytes.toString('latin1', 0, 2) === 'PK' || bytes[0] === 0x1f)
+  const bytes = readUserFile(files, file);
+  if (firstBytes(bytes, 2) === 'PK' || bytes[0] === 0x1f)
     throw refuse('this is a packed file', 'Unpack it, and give the XML file inside');
-  const encoding: string = encodingOf(bytes);
-  if (!iconv.encodingExists(encoding))
+  const encoding = encodingOf(bytes);
+  if (!isKnownEncoding(encoding))
     throw refuse(`the encoding "${encoding}" is not known`, 'Export the file as UTF-8', 1);
-  const text = iconv.decode(bytes, encoding).replace(/\r\n?/g, '\n');
-  if (text.includes('\ufffd') && !bytes.includes('\ufffd')) {
+  const text = textIn(encoding, bytes).replace(/\r\n?/g, '\n');
+  if (text.includes('\ufffd') && !holdsReplacementCharacter(bytes)) {
     const cure = 'Name the real encoding in the first line, as in <?xml version="1.0" encoding="windows-1250"?>';
     throw refuse(`a character is not in ${encoding}`, cure, rowAt(text, text.indexOf('\ufffd')));
   }

@@ -1,4 +1,4 @@
-import { stringify } from 'csv-stringify/sync';
+import { csvRow } from './csv-rows.js';
 
 /** `excel` is what a Czech or German Excel opens by double-click. */
 export const CSV_DIALECTS = ['standard', 'excel'] as const;
@@ -9,6 +9,11 @@ const guardText = (text: string): string => (/^('*[=+\-@]|[\t\r])/.test(text) ? 
 
 const withComma = (value: number): string => String(value).replace('.', ',');
 
+const MARKS = {
+  standard: { start: '', delimiter: ',', lineEnd: '\n', number: String },
+  excel: { start: '\ufeff', delimiter: ';', lineEnd: '\r\n', number: withComma },
+};
+
 /** A result table. Its cells keep their types until it is written, as CSV or as a sheet. */
 export class Table {
   constructor(
@@ -18,19 +23,15 @@ export class Table {
   ) {}
 
   toString(dialect: CsvDialect = 'standard'): string {
-    const number = dialect === 'excel' ? withComma : String;
-    return stringify([this.columns, ...this.rows], {
-      ...(dialect === 'excel' ? { delimiter: ';', record_delimiter: '\r\n', bom: true } : {}),
-      quoted_match: /[\r\n]/,
-      cast: {
-        string: guardText,
-        number: (value) => number(value),
-        boolean: (value) => (value ? 'yes' : 'no'),
-        object: (values) =>
-          Object.values(values)
-            .map((value) => number(value as number))
-            .join(' '),
-      },
-    });
+    const { start, delimiter, lineEnd, number } = MARKS[dialect];
+    const textOf = (cell: unknown): string => {
+      if (typeof cell === 'string') return guardText(cell);
+      if (typeof cell === 'number') return number(cell);
+      if (typeof cell === 'boolean') return cell ? 'yes' : 'no';
+      return Object.values(cell ?? [])
+        .map((value) => number(value as number))
+        .join(' ');
+    };
+    return start + [this.columns, ...this.rows].map((row) => csvRow(row.map(textOf), delimiter) + lineEnd).join('');
   }
 }

@@ -1,6 +1,6 @@
-import { CsvError, parse } from 'csv-parse/sync';
 import { InputError } from '../../core/model/faults.js';
 import { LIMITS } from '../../core/model/limits.js';
+import { eachCsvRow } from './csv-rows.js';
 import type { Grid } from './table.js';
 import { headerKey, isComment } from './table.js';
 
@@ -43,19 +43,9 @@ export function parseCsv(file: string, text: string, columns: readonly string[])
     if (holdsMoreThan(text, mark, most))
       throw new InputError([{ file, problem: `there are more than ${most} ${noun}`, cure: 'Split the study' }]);
   const body = text.replace(/^#.*$/gm, (line) => (isComment(line.split(delimiter), columns) ? '' : line));
-  try {
-    const rows: string[][] = parse(body, {
-      delimiter,
-      record_delimiter: '\n',
-      relax_column_count: true,
-      relax_quotes: true,
-      ltrim: delimiter !== '\t',
-    });
-    return { file, rows, delimiter };
-  } catch (error) {
-    if (!(error instanceof CsvError)) throw error;
-    const row = Number(error.records) + 1;
-    const cure = 'Close the quotation mark, or double it ("") if it belongs to the text';
-    throw new InputError([{ file, row, problem: 'a quotation mark is out of place or never closed', cure }]);
-  }
+  const rows: string[][] = [];
+  const row = eachCsvRow(body, delimiter, (cells) => rows.push(cells));
+  if (row === undefined) return { file, rows, delimiter };
+  const cure = 'Close the quotation mark, or double it ("") if it belongs to the text';
+  throw new InputError([{ file, row, problem: 'a quotation mark is out of place or never closed', cure }]);
 }

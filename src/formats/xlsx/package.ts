@@ -1,9 +1,10 @@
 import sax from 'sax';
 import { InputError } from '../../core/model/faults.js';
 import { LIMITS } from '../../core/model/limits.js';
+import { firstBytes } from '../bytes/encodings.js';
 import { type Entry, listEntries, unpack } from '../bytes/zip.js';
 
-const COMPOUND_FILE = 'd0cf11e0';
+const COMPOUND_FILE = '\xd0\xcf\x11\xe0';
 
 /** Names come without their namespace prefix. `text` is that since the last opening tag. */
 export interface XmlVisitor {
@@ -20,11 +21,11 @@ export class WorkbookPackage {
 
   constructor(
     private readonly file: string,
-    private readonly zip: Buffer,
+    private readonly zip: Uint8Array,
   ) {
-    if (zip.toString('hex', 0, 4) === COMPOUND_FILE)
+    if (firstBytes(zip, 4) === COMPOUND_FILE)
       throw this.refusal('the workbook has a password, or is in the old .xls format', 'Save it as .xlsx without one');
-    if (zip.toString('latin1', 0, 2) !== 'PK')
+    if (firstBytes(zip, 2) !== 'PK')
       throw this.refusal('this is not an .xlsx workbook', 'Save it as one; if it is CSV text, rename it to .csv');
     this.entries = this.orDamaged(() => listEntries(zip));
   }

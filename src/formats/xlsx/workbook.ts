@@ -169,7 +169,7 @@ function readCells(book: Book, part: string, file: string, columns: readonly str
 
 /** The sheets of a workbook, in order. Each is unpacked only when it is read. */
 export function openWorkbook(files: FileSystem, file: string): Sheet[] {
-  const parts = new WorkbookPackage(file, Buffer.from(readUserFile(files, file)));
+  const parts = new WorkbookPackage(file, readUserFile(files, file));
   const main = relationsOf(parts, '').find(({ type }) => type === 'officeDocument')?.part ?? '';
   const book: Book = { parts, strings: [], formats: [], system: 1900, cells: 0, mergedCells: 0 };
   const worksheets = new Map<string, string>();

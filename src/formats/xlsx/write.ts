@@ -1,6 +1,5 @@
 // The least of SpreadsheetML (ECMA-376, part 1) that the results need. It has no way to write a formula.
-import { createRequire } from 'node:module';
-import type * as Zip from 'fflate';
+import { strToU8, zipSync } from 'fflate';
 
 /** Tells our workbooks from a user's file of the same name. */
 export const APPLICATION = '<Application>knockon</Application>';
@@ -39,7 +38,7 @@ const LOOKS = [
   ...CERTAIN,
   ...CERTAIN.map((look) => ({ ...look, format: look.format && `&quot;~&quot;${look.format}` })),
 ];
-const FIRST_OWN_FORMAT = 164;
+const FIRST_CUSTOM_FORMAT = 164;
 const RESERVED_FILLS = ['none', 'gray125'];
 const LONGEST_TEXT = 32_767;
 
@@ -77,12 +76,12 @@ ${isTable ? `<autoFilter ref="A1:${columnName(widths.length - 1)}${rows.length}"
 }
 
 const stylesXml = (): string => `<styleSheet ${MAIN}>
-<numFmts>${each(LOOKS, ({ format }, index) => (format ? `<numFmt numFmtId="${FIRST_OWN_FORMAT + index}" formatCode="${format}"/>` : ''))}</numFmts>
+<numFmts>${each(LOOKS, ({ format }, index) => (format ? `<numFmt numFmtId="${FIRST_CUSTOM_FORMAT + index}" formatCode="${format}"/>` : ''))}</numFmts>
 <fonts>${each(['', '<b/>'], (weight) => `<font>${weight}<sz val="11"/><name val="Calibri"/></font>`)}</fonts>
 <fills>${each(RESERVED_FILLS, (type) => `<fill><patternFill patternType="${type}"/></fill>`)}${each(LOOKS, ({ fill = 'FFFFFF' }) => `<fill><patternFill patternType="solid"><fgColor rgb="FF${fill}"/></patternFill></fill>`)}</fills>
 <borders><border><left/><right/><top/><bottom/><diagonal/></border></borders>
 <cellStyleXfs><xf numFmtId="0" fontId="0" fillId="0" borderId="0"/></cellStyleXfs>
-<cellXfs>${each(LOOKS, ({ bold, fill, format }, index) => `<xf numFmtId="${format ? FIRST_OWN_FORMAT + index : 0}" fontId="${bold ? 1 : 0}" fillId="${fill ? RESERVED_FILLS.length + index : 0}" borderId="0" xfId="0" applyNumberFormat="1" applyFont="1" applyFill="1"/>`)}</cellXfs>
+<cellXfs>${each(LOOKS, ({ bold, fill, format }, index) => `<xf numFmtId="${format ? FIRST_CUSTOM_FORMAT + index : 0}" fontId="${bold ? 1 : 0}" fillId="${fill ? RESERVED_FILLS.length + index : 0}" borderId="0" xfId="0" applyNumberFormat="1" applyFont="1" applyFill="1"/>`)}</cellXfs>
 <cellStyles><cellStyle name="Normal" xfId="0" builtinId="0"/></cellStyles></styleSheet>`;
 
 const relationsXml = (targets: string[][]): string =>
@@ -90,7 +89,6 @@ const relationsXml = (targets: string[][]): string =>
 
 /** The same sheets give the same bytes. */
 export function toXlsx(sheets: Sheet[]): Uint8Array {
-  const { strToU8, zipSync }: typeof Zip = createRequire(import.meta.url)('fflate');
   const paths = sheets.map((_, index) => `worksheets/sheet${index + 1}.xml`);
   const types = [
     ['docProps/app.xml', 'extended-properties'],

@@ -1,4 +1,5 @@
-import { createHash } from 'node:crypto';
+import { sha256 } from '@noble/hashes/sha2.js';
+import { bytesToHex } from '@noble/hashes/utils.js';
 import { verbatim } from '../../../core/messages/message.js';
 import { parseWindow } from '../../../core/model/clock.js';
 import { DEFAULT_PUNCTUALITY, DEFAULT_RUNNING_MARGIN } from '../../../core/model/defaults.js';
@@ -52,7 +53,7 @@ function readTables({ grids, pathOf }: RawScenario, reading: Reading): Tables {
 function hashOf(scenario: Scenario): string {
   const ignored = ['source', 'warnings', 'assumptions', 'hash'];
   const content = JSON.stringify(scenario, (key, value) => (ignored.includes(key) ? undefined : value));
-  return createHash('sha256').update(content).digest('hex');
+  return bytesToHex(sha256(new TextEncoder().encode(content)));
 }
 
 /** Validates raw tables and turns them into a scenario, or throws every fault that they have. */
