@@ -111,7 +111,11 @@ export function readObservations(files: FileSystem, path: string, mapping: Obser
   for (const { row, cells } of rows) {
     const leave = (reason: LeftOut['reason']): number =>
       getOrCreate(leftOut, reason, () => ({ reason, rows: 0, first_row: row })).rows++;
-    const refuse = (column: string | undefined, problem: string, cure: string): void => {
+    const refuse = (
+      column: string | undefined,
+      problem: string | BadCell['problem'],
+      cure: string | BadCell['cure'],
+    ): void => {
       if (++faulty <= MOST_FAULTS) faults.add({ file, row }, column, problem, cure);
     };
     const holds = ({ column, value, equal }: Condition): boolean => isSame(cellOf(cells, column), value) === equal;

@@ -1,13 +1,17 @@
+import { type Message, message, type Value, verbatim } from '../../core/messages/message.js';
 import { formatClock, parseClock } from '../../core/model/clock.js';
-import { suggest } from '../../core/model/suggest.js';
+import { suggestion } from '../../core/model/suggest.js';
 import { DAY, HOUR } from '../../core/model/units.js';
 
 /** What is wrong with a cell. Parsers return it rather than throw, as a bad table may have thousands. */
 export class BadCell {
-  constructor(
-    readonly problem: string,
-    readonly cure: string,
-  ) {}
+  readonly problem: Message;
+  readonly cure: Message;
+
+  // TRANSITION: strings go.
+  constructor(problem: Message | string, cure: Message | string) {
+    [this.problem, this.cure] = [problem, cure].map((part) => (typeof part === 'string' ? verbatim(part) : part));
+  }
 }
 
 /** How a table writes its decimals, as far as its own cells show. */
@@ -29,20 +33,16 @@ export const MINUTES_AND_SECONDS = '(shown as mm:ss)';
 
 /** What a failed formula leaves in a cell, in any of Excel's languages. */
 export function spreadsheetError(cell: string): BadCell | undefined {
-  if (cell === NOT_CALCULATED)
-    return new BadCell('the formula has never been calculated', 'Open the workbook in a spreadsheet, and save it');
+  if (cell === NOT_CALCULATED) return new BadCell(message('tables.uncalculated'), message('tables.uncalculated.cure'));
   if (!/^#([\p{Lu}_/0]+[!?]|N\/A|NV|NENÍ_K_DISPOZICI|##+)$/u.test(cell)) return undefined;
-  return new BadCell(`the cell holds the spreadsheet's error ${cell}`, 'Mend the formula, or type the value');
+  return new BadCell(message('tables.formula-error', { cell }), message('tables.formula-error.cure'));
 }
 
 const LIKE_A_DATE =
   /^(\d{4}-\d\d-\d\d|\d\d?([./]) ?\d\d?\2 ?\d{4}|\d\d?[.-] ?([IVX]{1,4}|jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec))$/i;
 
 const madeDate = (cell: string): BadCell =>
-  new BadCell(
-    `"${cell}" is a date, which a spreadsheet makes of an entry such as 6.05`,
-    'Set the format of the cell, and type it again: a time with a colon, a number with your decimal mark',
-  );
+  new BadCell(message('tables.made-date', { cell }), message('tables.made-date.cure'));
 
 const GROUPED = /^[+-]?[1-9]\d{0,2}[.,]\d{3}$/;
 
@@ -54,15 +54,15 @@ export function parseNumber(cell: string, style: NumberStyle): number | BadCell 
     if (!isDecimal) {
       const [whole, rest] = plain.split(/[.,]/);
       return new BadCell(
-        `"${cell}" could be ${whole}${rest} or a little over ${whole}`,
-        'Leave out thousands separators, and use one decimal mark throughout the table',
+        message('tables.ambiguous-number', { cell, thousands: whole + rest, whole }),
+        message('tables.ambiguous-number.cure'),
       );
     }
   }
   const value = /^[+-]?(\d+([.,]\d*)?|[.,]\d+)(e[+-]?\d+)?$/i.test(plain) ? Number(plain.replace(',', '.')) : NaN;
   if (Number.isFinite(value)) return value;
   if (LIKE_A_DATE.test(cell)) return madeDate(cell);
-  return new BadCell(`"${cell}" is not a number`, 'Write digits alone, such as 12.5; the unit is in the column name');
+  return new BadCell(message('tables.not-a-number', { cell }), message('tables.not-a-number.cure'));
 }
 
 /** A number from `low` to `high` in the column's own unit, returned times `unit`. */
@@ -71,10 +71,7 @@ export function number(low: number, high: number, unit = 1): CellParser<number> 
     const value = parseNumber(cell, style);
     if (value instanceof BadCell) return value;
     if (value >= low && value <= high) return value * unit;
-    return new BadCell(
-      `${cell} is out of range`,
-      `Give a value from ${low} to ${high}, in the unit of the column name`,
-    );
+    return new BadCell(message('tables.out-of-range', { cell }), message('tables.out-of-range.cure', { low, high }));
   };
 }
 
@@ -82,7 +79,10 @@ export function whole(low: number, high: number): CellParser<number> {
   return (cell, style) => {
     const value = parseNumber(cell, style);
     if (value instanceof BadCell || (Number.isInteger(value) && value >= low && value <= high)) return value;
-    return new BadCell(`${cell} is not possible here`, `Give a whole number from ${low} to ${high}`);
+    return new BadCell(
+      message('tables.impossible-whole', { cell }),
+      message('tables.impossible-whole.cure', { low, high }),
+    );
   };
 }
 
@@ -101,14 +101,16 @@ export const probability: CellParser<number> = (cell, style) => {
   return percent instanceof BadCell ? percent : Number((percent / 100).toPrecision(15));
 };
 
-const TIME_CURE = 'Write it as HH:MM or HH:MM:SS, such as 06:05:30';
+/** Alternatives for a sentence: `one or another or a third`. */
+export const anyOf = (alternatives: Value[]): Value =>
+  alternatives.reduce((one, other) => message('tables.either', { one, other }));
 
 /** Why a cell that a spreadsheet has made of a time cannot be read back for sure; undefined if it is no such cell. */
 export function mangledTime(cell: string, isNumberCell = false): BadCell | undefined {
   if (LIKE_A_DATE.test(cell)) return madeDate(cell);
   if (cell.endsWith(MINUTES_AND_SECONDS)) {
-    const problem = `"${cell}" is ambiguous: a spreadsheet takes an entry such as 6:05,5 for minutes and seconds`;
-    return new BadCell(problem, 'Type it as 6:05:30, and give the cell the format h:mm:ss');
+    const problem = message('tables.stopwatch-time', { time: cell.replace(MINUTES_AND_SECONDS, '').trim() });
+    return new BadCell(problem, message('tables.stopwatch-time.cure'));
   }
   const [, hours, mark, decimals] = /^(\d\d?)([.,])(\d+)$/.exec(cell) ?? [];
   if (!hours) return undefined;
@@ -119,28 +121,28 @@ export function mangledTime(cell: string, isNumberCell = false): BadCell | undef
   const value = Number(`${hours}.${decimals}`);
   const readings = [
     isMinutes && `${hours.padStart(2, '0')}:${decimals.padEnd(2, '0')}`,
-    `${formatClock(value * HOUR)} in decimal hours`,
-    mayBeDays && `${formatClock(value * DAY)} as a part of a day`,
-  ].filter(Boolean);
-  const verdict = readings.length > 1 ? 'is ambiguous' : 'is not a time';
-  const problem = `"${cell}" ${verdict}: it is written as a number, and could be ${readings.join(' or ')}`;
-  return new BadCell(problem, `${TIME_CURE}, since a spreadsheet takes 6.10 for a number and drops its zero`);
+    message('tables.as-decimal-hours', { time: formatClock(value * HOUR) }),
+    mayBeDays && message('tables.as-part-of-day', { time: formatClock(value * DAY) }),
+  ].filter((reading) => reading !== false);
+  const code = readings.length > 1 ? 'tables.ambiguous-time' : 'tables.number-for-time';
+  return new BadCell(message(code, { cell, readings: anyOf(readings) }), message('tables.number-for-time.cure'));
 }
 
 export const clock: CellParser<number> = (cell, { isNumberCell }) => {
   const time = mangledTime(cell, isNumberCell) ?? parseClock(cell);
   if (time !== undefined) return time;
-  if (!/^\d{4}-\d\d-\d\d[T ]/.test(cell)) return new BadCell(`"${cell}" is not a time`, TIME_CURE);
-  return new BadCell(
-    `"${cell}" has a date that is not among the timetable's`,
-    'Correct the date, or give the time alone',
-  );
+  if (!/^\d{4}-\d\d-\d\d[T ]/.test(cell))
+    return new BadCell(message('tables.not-a-time', { cell }), message('tables.not-a-time.cure'));
+  return new BadCell(message('tables.foreign-date', { cell }), message('tables.foreign-date.cure'));
 };
 
 export function keyword<const Word extends string>(...words: Word[]): CellParser<Word> {
   return (cell) =>
     words.find((word) => word.replaceAll('-', '') === cell.toLowerCase().replace(/[ _-]+/g, '')) ??
-    new BadCell(`"${cell}" is not known here`, suggest(cell, words, 'Use one of the keywords'));
+    new BadCell(
+      message('tables.unknown-keyword', { cell }),
+      suggestion(cell, words, message('tables.unknown-keyword.cure')),
+    );
 }
 
 const YES = ['yes', 'y', 'true', '1', 'ano', 'pravda', 'ja', 'wahr'];
@@ -148,5 +150,7 @@ const NO = ['no', 'n', 'false', '0', 'ne', 'nepravda', 'nein', 'falsch'];
 
 export const yesNo: CellParser<boolean> = (cell) => {
   if (YES.includes(cell.toLowerCase())) return true;
-  return NO.includes(cell.toLowerCase()) ? false : new BadCell(`"${cell}" is neither yes nor no`, 'Write yes or no');
+  return NO.includes(cell.toLowerCase())
+    ? false
+    : new BadCell(message('tables.neither-yes-nor-no', { cell }), message('tables.neither-yes-nor-no.cure'));
 };

@@ -1,3 +1,4 @@
+import { type Message, message } from '../../core/messages/message.js';
 import type { FaultList, Source } from '../../core/model/faults.js';
 import { nearestName } from '../../core/model/suggest.js';
 import { BadCell, type CellParser, type NumberStyle, spreadsheetError, text } from './cells.js';
@@ -74,12 +75,7 @@ const TOTAL = /^((\S+ )?(total|celkem|součet|gesamt|summe)|totals|subtotal|mezi
 export function skipsTotal(cells: string[], source: Source, warnings: FaultList): boolean {
   const label = cells.find(Boolean) ?? '';
   if (!TOTAL.test(label)) return false;
-  warnings.add(
-    source,
-    undefined,
-    `the row "${label}" is taken for a sum, and left out`,
-    'Remove it, or rename it if it counts',
-  );
+  warnings.add(source, undefined, message('tables.sum-row', { label }), message('tables.sum-row.cure'));
   return true;
 }
 
@@ -109,17 +105,23 @@ function checkHeader(names: string[], spec: TableSpec, source: Source, { faults,
   const missing = Object.keys(spec.required).filter((name) => !names.includes(name));
   for (const name of missing) {
     const near = nearestName(name, unknown);
-    faults.add(source, name, 'the column is missing', near ? `Rename "${near}" to ${name}` : 'Add it to the header');
+    faults.add(
+      source,
+      name,
+      message('tables.missing-column'),
+      near ? message('tables.missing-column.cure-rename', { near, name }) : message('tables.missing-column.cure'),
+    );
   }
   const absent = columns.filter((name) => !names.includes(name));
   for (const name of unknown) {
     const near = nearestName(name, absent) ?? absent.find((column) => column.startsWith(`${name}_`));
     if (near && missing.includes(near)) continue;
-    const cure = near ? `Did you mean "${near}"?` : `The columns that count are ${columns.join(', ')}`;
-    warnings.add(source, name, 'the column is not known, and is ignored', cure);
+    const cure = near ? message('suggest.nearest', { name: near }) : message('tables.unknown-column.cure', { columns });
+    warnings.add(source, name, message('tables.unknown-column'), cure);
   }
   const doubled = columns.filter((name) => names.indexOf(name) !== names.lastIndexOf(name));
-  for (const name of doubled) faults.add(source, name, 'the column appears twice', 'Remove or rename one');
+  for (const name of doubled)
+    faults.add(source, name, message('tables.doubled-column'), message('tables.doubled-column.cure'));
   return missing.length + doubled.length === 0;
 }
 
@@ -149,15 +151,13 @@ export function readTable<Spec extends TableSpec>(grid: Grid, spec: Spec, findin
     const source = sourceOf(grid, headerIndex + 1 + index);
     if (!grid.sources && skipsTotal(cells, source, findings.warnings)) return;
     const row: Record<string, unknown> = { source, faulty: false };
-    const report = (column: string | undefined, problem: string, cure: string): void => {
+    const report = (column: string | undefined, problem: Message, cure: Message): void => {
       findings.faults.add(source, column, problem, cure);
       row.faulty = true;
     };
     if (cells.slice(names.length).some(Boolean)) {
-      const cure = grid.delimiter
-        ? 'Put quotation marks round text or a decimal comma that holds the separator'
-        : 'Give the column a name, or clear the cell';
-      report(undefined, 'the row has more cells than the header', cure);
+      const cure = grid.delimiter ? message('tables.surplus-cells.cure-csv') : message('tables.surplus-cells.cure');
+      report(undefined, message('tables.surplus-cells'), cure);
     }
     for (const { name, parser, index: column, required } of fields) {
       const cell = cells[column];
@@ -165,7 +165,8 @@ export function readTable<Spec extends TableSpec>(grid: Grid, spec: Spec, findin
         ? (spreadsheetError(cell) ?? parser(cell, isNumber(index, column) ? NUMBER_CELL : style))
         : undefined;
       if (value instanceof BadCell) report(name, value.problem, value.cure);
-      else if (value === undefined && required) report(name, 'the cell is empty', 'Fill it in, or remove the row');
+      else if (value === undefined && required)
+        report(name, message('tables.empty-cell'), message('tables.empty-cell.cure'));
       else row[name] = value;
     }
     rows.push(row as Row<Spec>);

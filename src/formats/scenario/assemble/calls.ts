@@ -1,3 +1,4 @@
+import { type Message, message } from '../../../core/messages/message.js';
 import { formatClock } from '../../../core/model/clock.js';
 import { last } from '../../../core/model/collections.js';
 import type { Call, Point } from '../../../core/model/scenario.js';
@@ -31,12 +32,15 @@ function putInOrder(calls: Call[], { faults }: Reading): void {
       // A step back of more than half a day is a new day, a smaller one a slip.
       while (previous !== undefined && previous - time > DAY / 2) time += DAY;
       if (previous !== undefined && time < previous) {
-        const problem = `${formatClock(time)} is earlier than the time before it, ${formatClock(previous)}`;
-        faults.add(call.source, column, problem, 'Correct one of the two, and list the rows in running order');
+        const problem = message('scenario.time-goes-back', {
+          time: formatClock(time),
+          previous: formatClock(previous),
+        });
+        faults.add(call.source, column, problem, message('scenario.time-goes-back.cure'));
       }
       if (previous !== undefined && time - previous > DAY) {
-        const problem = `${formatClock(time)} is more than a day after the time before it, ${formatClock(previous)}`;
-        faults.add(call.source, column, problem, 'Correct the hour');
+        const problem = message('scenario.time-leaps', { time: formatClock(time), previous: formatClock(previous) });
+        faults.add(call.source, column, problem, message('scenario.time-leaps.cure'));
         continue;
       }
       call[column] = previous = time;
@@ -48,28 +52,33 @@ function putInOrder(calls: Call[], { faults }: Reading): void {
 function completeTimes(train: string, calls: Call[], { faults }: Reading): void {
   for (const call of calls.filter((other) => !other.stop)) {
     if (call.arrival !== undefined && call.departure !== undefined && call.arrival !== call.departure) {
-      faults.add(
-        call.source,
-        'stop',
-        'the train does not stop, yet arrival and departure differ',
-        'Write yes, or remove the arrival',
-      );
+      faults.add(call.source, 'stop', message('scenario.pass-with-dwell'), message('scenario.pass-with-dwell.cure'));
     }
     call.arrival = call.departure ??= call.arrival;
   }
   const [first, final] = [calls[0], last(calls)];
   if (first.departure === undefined)
-    faults.add(first.source, 'departure', `"${train}" has no time at its first point`, 'Give its departure');
+    faults.add(
+      first.source,
+      'departure',
+      message('scenario.no-first-time', { train }),
+      message('scenario.no-first-time.cure'),
+    );
   final.arrival ??= final.departure;
   if (final.arrival === undefined)
-    faults.add(final.source, 'arrival', `"${train}" has no time at its last point`, 'Give its arrival');
+    faults.add(
+      final.source,
+      'arrival',
+      message('scenario.no-last-time', { train }),
+      message('scenario.no-last-time.cure'),
+    );
 }
 
 /** A train's rows of the timetable; undefined if they are too faulty to follow. */
 export function readCalls(train: string, rows: CallRow[], points: Names<Point>, reading: Reading): Call[] | undefined {
   const { faults } = reading;
   let sound = rows.every((row) => !row.faulty);
-  const reject = (row: CallRow, problem: string, cure: string): void => {
+  const reject = (row: CallRow, problem: Message, cure: Message): void => {
     faults.add(row.source, 'point', problem, cure);
     sound = false;
   };
@@ -77,17 +86,17 @@ export function readCalls(train: string, rows: CallRow[], points: Names<Point>, 
     const point = points.find(row.point, row.source, 'point');
     if (!point) sound = false;
     else if (row.point === rows[index - 1]?.point) {
-      reject(row, `"${train}" has two rows running at "${row.point}"`, 'Put the arrival and the departure in one row');
+      reject(row, message('scenario.doubled-call', { train, point: row.point }), message('scenario.doubled-call.cure'));
     } else if (point.kind === 'halt' && (index === 0 || index === rows.length - 1)) {
       reject(
         row,
-        `"${train}" starts or ends at the halt "${row.point}"`,
-        'Make that point a station, or lead the train on to one',
+        message('scenario.train-ends-at-halt', { train, point: row.point }),
+        message('scenario.train-ends-at-halt.cure'),
       );
     }
   });
   if (rows.length < 2)
-    reject(rows[0], `"${train}" has only one row`, 'Give at least its first and last point, or correct its name');
+    reject(rows[0], message('scenario.single-call', { train }), message('scenario.single-call.cure'));
   const calls = rows.map((row, index) => toCall(row, index === 0 || index === rows.length - 1));
   putInOrder(calls, reading);
   if (!sound) return undefined;

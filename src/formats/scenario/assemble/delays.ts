@@ -1,5 +1,6 @@
 import { mean as meanOf } from 'simple-statistics';
 import { variationOf } from '../../../core/delays/distributions.js';
+import { type Message, message } from '../../../core/messages/message.js';
 import type { FaultList } from '../../../core/model/faults.js';
 import type { Category, DelayRule, Distribution, Point, Train } from '../../../core/model/scenario.js';
 import { DAY } from '../../../core/model/units.js';
@@ -26,7 +27,7 @@ function shapeWith(family: 'log-normal' | 'weibull' | 'gamma', variation: number
 
 function readDistribution(row: DelayRow, faults: FaultList): Distribution | undefined {
   const { source, distribution: family = 'exponential', mean_min: mean, cap_min: cap, values_min: values } = row;
-  const refuse = (column: string, problem: string, cure: string): undefined =>
+  const refuse = (column: string, problem: Message, cure: Message): undefined =>
     void faults.add(source, column, problem, cure);
   const hasShape = family === 'log-normal' || family === 'weibull' || family === 'gamma';
   const meaningless = [
@@ -35,32 +36,40 @@ function readDistribution(row: DelayRow, faults: FaultList): Distribution | unde
   ];
   for (const column of meaningless)
     if (row[column] !== undefined)
-      refuse(column, `the ${family} distribution has no use for this`, 'Clear the cell, or change the distribution');
+      refuse(
+        column,
+        message('scenario.unused-by-distribution', { family }),
+        message('scenario.unused-by-distribution.cure'),
+      );
 
   if (family === 'empirical') {
-    const own = values ? meanOf(values) : 0;
-    if (!values || own === 0)
+    const meanOfValues = values ? meanOf(values) : 0;
+    if (!values || meanOfValues === 0)
       return refuse(
         'values_min',
-        'the empirical distribution has no delays',
-        'List them with spaces between, such as 1 1 2 5 12',
+        message('scenario.no-empirical-delays'),
+        message('scenario.no-empirical-delays.cure'),
       );
-    return { family, mean: mean ?? own, values: values.map((value) => value / own).sort((a, b) => a - b), cap };
+    return {
+      family,
+      mean: mean ?? meanOfValues,
+      values: values.map((value) => value / meanOfValues).sort((a, b) => a - b),
+      cap,
+    };
   }
-  if (mean === undefined)
-    return refuse('mean_min', 'the cell is empty', 'Give the mean delay of the trains that are delayed');
+  if (mean === undefined) return refuse('mean_min', message('tables.empty-cell'), message('scenario.no-mean.cure'));
   if (!hasShape) return { family, mean, cap };
   if ((row.shape === undefined) === (row.sd_min === undefined))
-    return refuse('shape', `the ${family} distribution needs either a shape or an sd_min`, 'Fill in one of the two');
+    return refuse(
+      'shape',
+      message('scenario.shape-or-deviation', { family }),
+      message('scenario.shape-or-deviation.cure'),
+    );
   const shape = row.shape ?? shapeWith(family, (row.sd_min as number) / mean);
   const most = family === 'log-normal' ? 5 : SHAPES.most;
   if (!(shape > SHAPES.least && shape < most)) {
-    const problem = `the shape would be ${shape.toPrecision(3)}, outside ${SHAPES.least} to ${most}`;
-    return refuse(
-      row.shape === undefined ? 'sd_min' : 'shape',
-      problem,
-      'Check the value; for no spread at all, use the fixed distribution',
-    );
+    const problem = message('scenario.shape-out-of-range', { shape: shape.toPrecision(3), least: SHAPES.least, most });
+    return refuse(row.shape === undefined ? 'sd_min' : 'shape', problem, message('scenario.shape-out-of-range.cure'));
   }
   return { family, mean, shape, cap };
 }
@@ -79,14 +88,19 @@ export function readDelayRules(
     if (train !== undefined && !names.trains.get(train))
       names.trains.find(train.replace(/@[\d:]+$/, ''), source, 'train');
     if (kind === 'running' && place?.kind === 'halt')
-      faults.add(source, 'point', `"${point}" is a halt, where no section starts`, 'Name the station before it');
+      faults.add(
+        source,
+        'point',
+        message('scenario.running-delay-at-halt', { point: place.code }),
+        message('scenario.running-delay-at-halt.cure'),
+      );
     if (row.faulty) return [];
     if ((start === undefined) !== (end === undefined) || (start !== undefined && start === end))
       faults.add(
         source,
         start === undefined ? 'start' : 'end',
-        'a time of day needs a start and a different end',
-        'Give both, or neither for all day',
+        message('scenario.time-of-day'),
+        message('scenario.time-of-day.cure'),
       );
 
     const key = JSON.stringify([kind, category, train, point, start, end]);
@@ -94,8 +108,8 @@ export function readDelayRules(
       faults.add(
         source,
         undefined,
-        `row ${seen.get(key)} is for the same trains, place and time`,
-        'Remove one of the rows',
+        message('scenario.doubled-delay', { row: seen.get(key) as number }),
+        message('scenario.remove-row'),
       );
     seen.set(key, source.row);
     const distribution = readDistribution(row, faults);

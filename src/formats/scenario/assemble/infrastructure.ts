@@ -1,7 +1,10 @@
+import { message } from '../../../core/messages/message.js';
 import { groupBy, last } from '../../../core/model/collections.js';
 import type { Source } from '../../../core/model/faults.js';
 import type { Line, Point, Range } from '../../../core/model/scenario.js';
-import { formatKm, KILOMETRE } from '../../../core/model/units.js';
+import { KILOMETRE } from '../../../core/model/units.js';
+import { kmFigure } from '../../../core/railway/km-figure.js';
+import { anyOf } from '../../tables/cells.js';
 import type { Tables } from '../tables.js';
 import type { Names, Reading } from './references.js';
 
@@ -22,22 +25,22 @@ export function readTracks(
       faults.add(
         row.source,
         'point',
-        `"${point.code}" is a halt, which has no tracks of its own`,
-        'Remove the row, or make the point a station',
+        message('scenario.tracks-at-halt', { point: point.code }),
+        message('scenario.tracks-at-halt.cure'),
       );
     } else if (point.tracks.some((track) => track.name === row.track)) {
       faults.add(
         row.source,
         'track',
-        `track ${row.track} of "${point.code}" appears twice`,
-        'Rename or remove one of the rows',
+        message('scenario.doubled-track', { track: row.track, point: point.code }),
+        message('scenario.rename-or-remove-row'),
       );
     } else if (
       row.main !== undefined &&
       point.tracks.some((track) => track.main === row.main && track.line === row.line)
     ) {
-      const cure = 'Keep main on one of them, or name the line of each in the column line';
-      faults.add(row.source, 'main', `two tracks of "${point.code}" continue line track ${row.main}`, cure);
+      const cure = message('scenario.doubled-main.cure');
+      faults.add(row.source, 'main', message('scenario.doubled-main', { point: point.code, main: row.main }), cure);
     }
     point.tracks.push({
       name: row.track,
@@ -58,15 +61,15 @@ export function readIntervals(rows: Tables['intervals'], points: Names<Point>, {
       faults.add(
         row.source,
         'point',
-        `"${point.code}" is a halt, which has no intervals`,
-        'Name a station or junction',
+        message('scenario.interval-at-halt', { point: point.code }),
+        message('scenario.interval-at-halt.cure'),
       );
     if (point.intervals.some(({ kind, towards }) => kind === row.kind && towards === row.towards)) {
       faults.add(
         row.source,
         'kind',
-        `"${point.code}" has two ${row.kind} intervals`,
-        'Remove one, or say in the column towards which side each is for',
+        message('scenario.doubled-interval', { point: point.code, kind: row.kind }),
+        message('scenario.doubled-interval.cure'),
       );
     }
     point.intervals.push({ kind: row.kind, time: row.minutes, towards: row.towards, source: row.source });
@@ -92,17 +95,20 @@ function stretchesAt(
     }),
   );
   if (shareKm) {
-    const problem = `the line "${found[0].name}" has km ${formatKm(from)} twice, as its kilometres restart`;
-    faults.add(source, column, problem, 'Give each part of the line its own name');
+    const problem = message('scenario.ambiguous-km', { line: found[0].name, km: kmFigure(from) });
+    faults.add(source, column, problem, message('scenario.ambiguous-km.cure'));
   } else if (found.length === 0 && stretches.length > 0) {
-    const extent = stretches.map(
-      (line) => `${formatKm(line.points[0].position)} to ${formatKm(last(line.points).position)}`,
+    const extent = stretches.map((line) =>
+      message('scenario.km-range', {
+        from: kmFigure(line.points[0].position),
+        to: kmFigure(last(line.points).position),
+      }),
     );
     faults.add(
       source,
       column,
-      `km ${formatKm(from)} is not on the line "${stretches[0].name}"`,
-      `Give a km from ${extent.join(' or ')}`,
+      message('scenario.km-off-line', { km: kmFigure(from), line: stretches[0].name }),
+      message('scenario.km-off-line.cure', { ranges: anyOf(extent) }),
     );
   }
   return shareKm ? [] : found;
@@ -118,16 +124,16 @@ export function readSignals(
     const stretches = lines.find(line, source, 'line');
     const isKnown = point === undefined || points.find(point, source, 'point');
     if (!stretches?.length || !isKnown || faulty) continue;
-    const owned = kind !== 'block' && point !== undefined;
-    const candidates = owned
-      ? stretches.filter((stretch) => stretch.points.some((own) => own.point === point))
+    const namesStation = kind !== 'block' && point !== undefined;
+    const candidates = namesStation
+      ? stretches.filter((stretch) => stretch.points.some((linePoint) => linePoint.point === point))
       : stretches;
-    if (owned && (candidates.length === 0 || points.get(point)?.kind === 'halt')) {
+    if (namesStation && (candidates.length === 0 || points.get(point)?.kind === 'halt')) {
       reading.faults.add(
         source,
         'point',
-        `"${point}" is no station or junction of the line "${line}"`,
-        'Name the station that the signal belongs to',
+        message('scenario.signal-of-no-station', { point, line }),
+        message('scenario.signal-of-no-station.cure'),
       );
       continue;
     }
@@ -156,11 +162,11 @@ export function readSpeeds(rows: Tables['speeds'], lines: Names<Line[]>, reading
 }
 
 export function readGradients(rows: Tables['gradients'], lines: Names<Line[]>, reading: Reading): void {
-  for (const [name, own] of groupBy(
+  for (const [name, lineRows] of groupBy(
     rows.filter((row) => !row.faulty),
     (row) => row.line,
   )) {
-    const ranges = own.map((row) => ({ range: rangeOf(row, row.permille), source: row.source }));
+    const ranges = lineRows.map((row) => ({ range: rangeOf(row, row.permille), source: row.source }));
     ranges.sort((a, b) => a.range.from - b.range.from);
     ranges.forEach(({ range, source }, index) => {
       const stretches = lines.find(name, source, 'line') ?? [];
@@ -169,8 +175,8 @@ export function readGradients(rows: Tables['gradients'], lines: Names<Line[]>, r
         reading.faults.add(
           source,
           'from_km',
-          `the gradient overlaps that of row ${before.source.row}`,
-          'Let one end where the other starts',
+          message('scenario.gradients-overlap', { row: before.source.row as number }),
+          message('scenario.gradients-overlap.cure'),
         );
       }
       for (const line of stretchesAt(stretches, range.from, range.to, source, 'from_km', reading))

@@ -1,7 +1,8 @@
+import { message } from '../../../core/messages/message.js';
 import { groupBy, last } from '../../../core/model/collections.js';
 import { DEFAULT_LINE_TRACKS } from '../../../core/model/defaults.js';
 import type { Line, LinePoint, Point } from '../../../core/model/scenario.js';
-import { formatKm } from '../../../core/model/units.js';
+import { kmFigure } from '../../../core/railway/km-figure.js';
 import type { RowOf } from '../tables.js';
 import { type Names, namesIn, type Reading } from './references.js';
 
@@ -10,21 +11,23 @@ type PointRow = RowOf<'points'>;
 /** One point for each code. A point on several lines may give its properties on any of its rows. */
 export function readPoints(rows: PointRow[], reading: Reading): Names<Point> {
   const points = namesIn<Point>(reading, 'point', 'points');
-  for (const [code, own] of groupBy(rows, (row) => row.point)) {
+  for (const [code, pointRows] of groupBy(rows, (row) => row.point)) {
+    // Rows without a code are reported already, and are not one point.
+    if (code === undefined) continue;
     const agreed = <Column extends 'kind' | 'interlocking' | 'simultaneous_entry' | 'water'>(
       column: Column,
     ): PointRow[Column] => {
-      const [first, ...others] = own.filter((row) => row[column] !== undefined);
+      const [first, ...others] = pointRows.filter((row) => row[column] !== undefined);
       for (const row of others.filter((other) => other[column] !== first[column])) {
-        const problem = `"${code}" has another ${column} in row ${first.source.row}`;
-        reading.faults.add(row.source, column, problem, 'Make the two agree, or leave one blank');
+        const problem = message('scenario.point-disagrees', { point: code, column, row: first.source.row as number });
+        reading.faults.add(row.source, column, problem, message('scenario.point-disagrees.cure'));
       }
       return first?.[column];
     };
-    const { source } = own[0];
+    const { source } = pointRows[0];
     const point: Point = {
       code,
-      name: own.find((row) => row.name)?.name ?? code,
+      name: pointRows.find((row) => row.name)?.name ?? code,
       kind: agreed('kind') ?? 'station',
       interlocking: agreed('interlocking') ?? 'electronic',
       simultaneousEntry: agreed('simultaneous_entry') ?? true,
@@ -53,15 +56,20 @@ function stretchesOf(rows: PointRow[], points: Names<Point>, { faults }: Reading
       source: row.source,
     };
     if (above && points.get(row.point)?.kind === 'halt') {
-      const cure = 'Give it at the station before, or make this point a station or junction';
+      const cure = message('scenario.change-at-halt.cure');
       if (linePoint.lineTracks !== above.lineTracks)
-        faults.add(row.source, 'line_tracks', 'the number of tracks cannot change at a halt', cure);
+        faults.add(row.source, 'line_tracks', message('scenario.tracks-change-at-halt'), cure);
       if (linePoint.blocks !== 1 && linePoint.blocks !== above.blocks)
-        faults.add(row.source, 'blocks', 'a halt starts no section', cure);
+        faults.add(row.source, 'blocks', message('scenario.blocks-at-halt'), cure);
       linePoint.blocks = above.blocks;
     }
     if (above?.point === row.point && above.position === row.km) {
-      faults.add(row.source, 'point', `"${row.point}" repeats the row above`, 'Remove one of the rows');
+      faults.add(
+        row.source,
+        'point',
+        message('scenario.point-repeats', { point: row.point }),
+        message('scenario.remove-row'),
+      );
       continue;
     }
     if (!above || above.point === row.point) stretches.push([]);
@@ -87,8 +95,8 @@ function checkStretch(name: string, stretch: LinePoint[], points: Names<Point>, 
     faults.add(
       stretch[0].source,
       'line',
-      `the line "${name}" has only one point here`,
-      'Add the points that it leads to, or correct the name',
+      message('scenario.single-point', { line: name }),
+      message('scenario.single-point.cure'),
     );
     return;
   }
@@ -100,21 +108,30 @@ function checkStretch(name: string, stretch: LinePoint[], points: Names<Point>, 
     faults.add(
       here.source,
       'km',
-      `km ${formatKm(here.position)} does not carry on from "${above.point}" at km ${formatKm(above.position)}`,
-      'List the points in order along the line. Where the kilometres restart, list that station twice, with each km',
+      message('scenario.km-out-of-order', {
+        km: kmFigure(here.position),
+        above: above.point,
+        aboveKm: kmFigure(above.position),
+      }),
+      message('scenario.km-out-of-order.cure'),
     );
   });
   for (const end of [stretch[0], last(stretch)]) {
     if (points.get(end.point)?.kind !== 'halt') continue;
-    faults.add(end.source, 'kind', `the line "${name}" ends at the halt "${end.point}"`, 'Make it a station');
+    faults.add(
+      end.source,
+      'kind',
+      message('scenario.line-ends-at-halt', { line: name, point: end.point }),
+      message('scenario.line-ends-at-halt.cure'),
+    );
   }
 }
 
 export function readLines(rows: PointRow[], points: Names<Point>, reading: Reading): Names<Line[]> {
   const lines = namesIn<Line[]>(reading, 'line', 'points');
-  for (const [name, own] of groupBy(rows, (row) => row.line)) {
-    const sound = own.every((row) => !row.faulty);
-    const stretches = sound ? stretchesOf(own, points, reading) : [];
+  for (const [name, lineRows] of groupBy(rows, (row) => row.line)) {
+    const sound = lineRows.every((row) => !row.faulty);
+    const stretches = sound ? stretchesOf(lineRows, points, reading) : [];
     for (const stretch of stretches) checkStretch(name, stretch, points, reading);
     const parts = stretches.map((stretch) => ({
       name,
@@ -123,15 +140,15 @@ export function readLines(rows: PointRow[], points: Names<Point>, reading: Readi
       speeds: [],
       gradients: [],
     }));
-    lines.define(name, parts, own[0].source);
+    lines.define(name, parts, lineRows[0].source);
   }
-  for (const [code, own] of groupBy(rows, (row) => row.point)) {
-    if (own.length < 2 || points.get(code)?.kind !== 'halt') continue;
+  for (const [code, pointRows] of groupBy(rows, (row) => row.point)) {
+    if (pointRows.length < 2 || points.get(code)?.kind !== 'halt') continue;
     reading.faults.add(
-      own[1].source,
+      pointRows[1].source,
       'kind',
-      `the halt "${code}" is listed twice`,
-      'Lines meet only at stations and junctions: change its kind, or give each line its own halt',
+      message('scenario.doubled-halt', { point: code }),
+      message('scenario.doubled-halt.cure'),
     );
   }
   return lines;

@@ -1,9 +1,10 @@
 import { BeyondLoadTable } from '../../../core/dynamics/course.js';
-import type { FaultList } from '../../../core/model/faults.js';
+import { message } from '../../../core/messages/message.js';
+import { cureOf, type FaultList, problemOf, tableFile } from '../../../core/model/faults.js';
 import type { LoadLimit, Scenario, Vehicle } from '../../../core/model/scenario.js';
-import { formatKm } from '../../../core/model/units.js';
 import { fastestRun } from '../../../core/plan/path/fastest-run.js';
 import { courseOf, locate, unroll } from '../../../core/railway/geometry.js';
+import { kmFigure } from '../../../core/railway/km-figure.js';
 import type { Railway } from '../../../core/railway/layout.js';
 import type { Tables } from '../tables.js';
 import type { Reading } from './references.js';
@@ -15,26 +16,32 @@ export function readLoadTable(
   { faults, warnings }: Reading,
 ): LoadLimit[] {
   if (vehicle.traction) {
-    const problem = `"${vehicle.name}" has a force or power, from which its speed on climbs follows`;
-    faults.add(rows[0].source, 'vehicle', problem, 'Remove these rows, or give it only max_accel_ms2 in vehicles.csv');
+    const problem = message('scenario.load-table-with-force', { vehicle: vehicle.name });
+    faults.add(
+      rows[0].source,
+      'vehicle',
+      problem,
+      message('scenario.load-table-with-force.cure', { table: tableFile('vehicles') }),
+    );
   }
   const sorted = rows.filter((row) => !row.faulty).sort((a, b) => a.to_permille - b.to_permille);
   sorted.forEach(({ source, from_permille, to_permille, speed_kmh }, index) => {
     const before = sorted[index - 1];
-    if (from_permille > to_permille) faults.add(source, 'to_permille', 'it is less than from_permille', 'Swap the two');
+    if (from_permille > to_permille)
+      faults.add(source, 'to_permille', message('scenario.climbs-swapped'), message('scenario.climbs-swapped.cure'));
     else if (before && (from_permille < before.to_permille || to_permille === before.to_permille))
       faults.add(
         source,
         'from_permille',
-        `the gradients overlap with row ${before.source.row}`,
-        'Correct one of the rows',
+        message('scenario.climbs-overlap', { row: before.source.row as number }),
+        message('scenario.climbs-overlap.cure'),
       );
     else if (before && speed_kmh > before.speed_kmh)
       warnings.add(
         source,
         'speed_kmh',
-        `it is higher than on the easier climb of row ${before.source.row}`,
-        'Check both speeds',
+        message('scenario.faster-on-steeper-climb', { row: before.source.row as number }),
+        message('scenario.faster-on-steeper-climb.cure'),
       );
   });
   return sorted.map((row) => ({
@@ -57,8 +64,13 @@ export function checkLoadTables({ vehicles }: Scenario, railway: Railway, faults
       if (!(error instanceof BeyondLoadTable)) throw error;
       const [fault] = error.faults;
       const { line, position } = locate(geometry, error.position);
-      const problem = `${fault.problem}: "${train.name}" meets it at km ${formatKm(position)} of line ${line}`;
-      faults.add(fault, fault.column, problem, fault.cure);
+      const problem = message('scenario.train-meets-climb', {
+        problem: problemOf(fault),
+        train: train.name,
+        km: kmFigure(position),
+        line,
+      });
+      faults.add(fault, fault.column, problem, cureOf(fault));
     }
   }
 }

@@ -1,6 +1,10 @@
-import type { FaultList, Source } from '../../../core/model/faults.js';
-import { suggest } from '../../../core/model/suggest.js';
+import { message } from '../../../core/messages/message.js';
+import { type FaultList, type Source, tableFile } from '../../../core/model/faults.js';
+import { suggestion } from '../../../core/model/suggest.js';
 import type { TableName } from '../tables.js';
+
+/** What a name stands for, which is also the column that defines it. */
+type Noun = 'point' | 'line' | 'vehicle' | 'category' | 'train';
 
 /** The names that one table defines and others refer to. */
 export class Names<Item> {
@@ -8,7 +12,7 @@ export class Names<Item> {
 
   /** `unreadable`: the defining table has a fault of its own, so no reference to it is reported. */
   constructor(
-    private readonly noun: string,
+    private readonly noun: Noun,
     private readonly table: TableName,
     private readonly faults: FaultList,
     private readonly unreadable = false,
@@ -29,8 +33,8 @@ export class Names<Item> {
       this.faults.add(
         source,
         this.noun,
-        `the ${this.noun} "${name}" appears twice`,
-        'Rename or remove one of the rows',
+        message('scenario.doubled-name', { noun: this.noun, name }),
+        message('scenario.rename-or-remove-row'),
       );
   }
 
@@ -39,8 +43,12 @@ export class Names<Item> {
     if (name === undefined) return undefined;
     const item = this.items.get(name);
     if (item === undefined && !this.unreadable) {
-      const cure = suggest(name, this.items.keys(), `Correct it, or add it to ${this.table}.csv`);
-      this.faults.add(source, column, `the ${this.noun} "${name}" is not known`, cure);
+      const cure = suggestion(
+        name,
+        this.items.keys(),
+        message('scenario.unknown-name.cure', { table: tableFile(this.table) }),
+      );
+      this.faults.add(source, column, message('scenario.unknown-name', { noun: this.noun, name }), cure);
     }
     return item;
   }
@@ -54,6 +62,6 @@ export interface Reading {
   unreadable: Set<TableName>;
 }
 
-export function namesIn<Item>(reading: Reading, noun: string, table: TableName): Names<Item> {
+export function namesIn<Item>(reading: Reading, noun: Noun, table: TableName): Names<Item> {
   return new Names(noun, table, reading.faults, reading.unreadable.has(table));
 }

@@ -1,3 +1,4 @@
+import { message } from '../../../core/messages/message.js';
 import { last } from '../../../core/model/collections.js';
 import type { Source } from '../../../core/model/faults.js';
 import type { Headway, HeadwayType, Link, Point, Train } from '../../../core/model/scenario.js';
@@ -17,7 +18,13 @@ function checkSectionRows<Row extends { from: string; to: string; source: Source
     points.find(row.to, row.source, 'to');
     const key = [row.from, row.to, ...keyOf(row)].join(', ');
     const earlier = seen.get(key);
-    if (earlier) faults.add(row.source, undefined, `${key} is also in row ${earlier.row}`, 'Remove one of the rows');
+    if (earlier)
+      faults.add(
+        row.source,
+        undefined,
+        message('scenario.doubled-row', { key, row: earlier.row as number }),
+        message('scenario.remove-row'),
+      );
     else seen.set(key, row.source);
   }
 }
@@ -51,34 +58,17 @@ export function readLinks(
     const to = trains.find(row.to_train, source, 'to_train');
     const place = points.find(point, source, 'point');
     if (place?.kind === 'halt')
-      faults.add(
-        source,
-        'point',
-        `"${point}" is a halt, where no train can be held`,
-        'Name a station, or make this point one',
-      );
+      faults.add(source, 'point', message('scenario.link-at-halt', { point }), message('scenario.link-at-halt.cure'));
     else if (place && from?.calls.length && to?.calls.length && !row.faulty) {
       const isTurnaround = kind === 'turnaround';
       const arrivals = isTurnaround ? [last(from.calls)] : from.calls.slice(1);
       const departures = isTurnaround ? [to.calls[0]] : to.calls.slice(0, -1);
-      const cure = isTurnaround
-        ? 'Name the station where one train ends and the other starts'
-        : 'Name a point where both trains stop';
+      const cure = isTurnaround ? message('scenario.turnaround-point.cure') : message('scenario.connection-point.cure');
       if (!arrivals.some((call) => call.point === point && call.stop)) {
-        faults.add(
-          source,
-          'point',
-          `"${from.name}" does not ${isTurnaround ? 'end' : 'arrive'} with a stop at "${point}"`,
-          cure,
-        );
+        faults.add(source, 'point', message('scenario.link-without-arrival', { train: from.name, kind, point }), cure);
       }
       if (!departures.some((call) => call.point === point && call.stop)) {
-        faults.add(
-          source,
-          'point',
-          `"${to.name}" does not ${isTurnaround ? 'start' : 'depart'} from a stop at "${point}"`,
-          cure,
-        );
+        faults.add(source, 'point', message('scenario.link-without-departure', { train: to.name, kind, point }), cure);
       }
     }
     return {

@@ -1,8 +1,10 @@
+import { message } from '../../../core/messages/message.js';
 import { formatClock } from '../../../core/model/clock.js';
 import { groupBy } from '../../../core/model/collections.js';
 import { DEFAULT_CATEGORIES } from '../../../core/model/defaults.js';
+import { placeOf, settingsFile, tableFile } from '../../../core/model/faults.js';
 import type { Category, Point, Train, Vehicle } from '../../../core/model/scenario.js';
-import { suggest } from '../../../core/model/suggest.js';
+import { suggestion } from '../../../core/model/suggest.js';
 import { DAY, MINUTE, TIME_TOLERANCE } from '../../../core/model/units.js';
 import type { RowOf, Tables } from '../tables.js';
 import { readCalls } from './calls.js';
@@ -46,8 +48,13 @@ function agreed(
   if (!first) return undefined;
   names.find(first[column], first.source, column);
   for (const row of others.filter((other) => other[column] !== first[column])) {
-    const problem = `"${row.train}" is "${row[column]}" here, but "${first[column]}" in ${first.source.file}, row ${first.source.row}`;
-    faults.add(row.source, column, problem, `A train has one ${column}: make the two agree`);
+    const problem = message('scenario.train-disagrees', {
+      train: row.train,
+      here: row[column] as string,
+      there: first[column] as string,
+      place: placeOf(first.source),
+    });
+    faults.add(row.source, column, problem, message('scenario.train-disagrees.cure', { column }));
   }
   return first[column];
 }
@@ -62,27 +69,35 @@ function seriesEnd(
   const { every_min: every, until, source } = row;
   if (every === undefined) {
     if (until !== undefined)
-      faults.add(source, 'every_min', 'until is given, but no interval', 'Give every_min, or remove until');
+      faults.add(
+        source,
+        'every_min',
+        message('scenario.until-without-interval'),
+        message('scenario.until-without-interval.cure'),
+      );
     return undefined;
   }
   if (until === undefined) {
     if (period === undefined)
-      faults.add(source, 'until', 'the series never ends', 'Give its last departure, or period_min in scenario.yaml');
+      faults.add(
+        source,
+        'until',
+        message('scenario.endless-series'),
+        message('scenario.endless-series.cure', { settings: settingsFile() }),
+      );
     else if (Math.abs(period / every - Math.round(period / every)) > TIME_TOLERANCE) {
-      const problem = `a series every ${every / MINUTE} min does not repeat after the period of ${period / MINUTE} min`;
-      faults.add(source, 'every_min', problem, 'Make period_min a multiple of it, or give until');
+      const problem = message('scenario.series-off-period', { every: every / MINUTE, period: period / MINUTE });
+      faults.add(source, 'every_min', problem, message('scenario.series-off-period.cure'));
     }
     return undefined;
   }
   const end = until < start ? until + DAY : until;
   if (end < start || (period !== undefined && end - start >= period)) {
-    const problem = `a series from ${formatClock(start)} until ${formatClock(until)} ${end < start ? 'ends before it starts' : 'is longer than the period'}`;
-    faults.add(
-      source,
-      'until',
-      problem,
-      'Give an until within one period after the first departure, or leave it blank',
-    );
+    const problem = message(end < start ? 'scenario.series-backwards' : 'scenario.series-too-long', {
+      start: formatClock(start),
+      until: formatClock(until),
+    });
+    faults.add(source, 'until', problem, message('scenario.series-end.cure'));
   }
   return end;
 }
@@ -110,13 +125,13 @@ export function readTrains(
     if (category === undefined && !listing) {
       const hasOthers = tables.trains.length > 0 || tables.timetable.some((row) => row.category);
       if (hasOthers || !known.categories.get(FALLBACK_CATEGORY)) {
-        const cure = suggest(
+        const cure = suggestion(
           name,
           listed.all.map((row) => row.train),
-          'Add it to trains.csv, or give it a category here',
+          message('scenario.no-category.cure', { table: tableFile('trains') }),
         );
         if (!reading.unreadable.has('trains'))
-          reading.faults.add(source, 'train', `the train "${name}" has no category`, cure);
+          reading.faults.add(source, 'train', message('scenario.no-category', { train: name }), cure);
       }
       uncategorised++;
     }

@@ -1,3 +1,4 @@
+import { message } from '../../../core/messages/message.js';
 import { groupBy } from '../../../core/model/collections.js';
 import { DEFAULT_RESISTANCE, DEFAULT_ROTATING_MASS_FACTOR } from '../../../core/model/defaults.js';
 import type { Traction, Vehicle } from '../../../core/model/scenario.js';
@@ -10,7 +11,12 @@ function readEffort(rows: Tables['tractive-effort'], { faults }: Reading): [numb
   const sorted = rows.filter((row) => !row.faulty).sort((a, b) => a.speed_kmh - b.speed_kmh);
   sorted.forEach((row, index) => {
     if (row.speed_kmh !== sorted[index - 1]?.speed_kmh) return;
-    faults.add(row.source, 'speed_kmh', `"${row.vehicle}" has two forces at this speed`, 'Remove one of the rows');
+    faults.add(
+      row.source,
+      'speed_kmh',
+      message('scenario.two-forces', { vehicle: row.vehicle }),
+      message('scenario.remove-row'),
+    );
   });
   return sorted.map((row) => [row.speed_kmh, row.force_kn]);
 }
@@ -20,24 +26,19 @@ function readTraction(row: RowOf<'vehicles'>, effort: Traction['effort'], { faul
   if (row.faulty) return undefined;
   if (!hasForce && row.power_kw === undefined) {
     if (row.max_accel_ms2 !== undefined) return undefined;
-    const cure = 'Give max_accel_ms2 for constant acceleration, or mass_t with power_kw and max_force_kn';
-    faults.add(row.source, 'max_accel_ms2', `nothing says how "${row.vehicle}" accelerates`, cure);
+    const cure = message('scenario.no-acceleration.cure');
+    faults.add(row.source, 'max_accel_ms2', message('scenario.no-acceleration', { vehicle: row.vehicle }), cure);
     return undefined;
   }
   if (!hasForce && row.max_accel_ms2 === undefined) {
-    faults.add(
-      row.source,
-      'max_force_kn',
-      'power alone would give an endless force at the start',
-      'Give max_force_kn or max_accel_ms2',
-    );
+    faults.add(row.source, 'max_force_kn', message('scenario.power-alone'), message('scenario.power-alone.cure'));
   }
   if (row.mass_t === undefined) {
     faults.add(
       row.source,
       'mass_t',
-      `"${row.vehicle}" has a force or power but no mass`,
-      'Give the mass of the whole train',
+      message('scenario.no-mass', { vehicle: row.vehicle }),
+      message('scenario.no-mass.cure'),
     );
     return undefined;
   }

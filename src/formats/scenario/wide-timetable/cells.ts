@@ -1,3 +1,4 @@
+import type { Message } from '../../../core/messages/message.js';
 import { FaultList, type Source } from '../../../core/model/faults.js';
 import { headerKey } from '../../tables/table.js';
 
@@ -17,10 +18,10 @@ export interface WideSource extends Source {
 export class CellFaultList extends FaultList {
   constructor(earlier: FaultList) {
     super();
-    for (const fault of earlier.all) this.add(fault, fault.column, fault.problem, fault.cure);
+    for (const fault of earlier.all) this.include(fault);
   }
 
-  override add(source: Source, column: string | undefined, problem: string, cure: string): void {
+  override add(source: Source, column: string | undefined, problem: Message, cure: Message): void {
     const { cells } = source as Partial<WideSource>;
     const place = cells?.[column ?? ''] ?? cells?.departure;
     super.add({ file: source.file, row: place?.row ?? source.row }, place?.column ?? column, problem, cure);

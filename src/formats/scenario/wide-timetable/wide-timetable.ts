@@ -1,6 +1,7 @@
+import { type Message, message, namesUpTo, type Value } from '../../../core/messages/message.js';
 import { parseClock } from '../../../core/model/clock.js';
-import { last, listUpTo } from '../../../core/model/collections.js';
-import { InputError } from '../../../core/model/faults.js';
+import { last } from '../../../core/model/collections.js';
+import { inputError } from '../../../core/model/faults.js';
 import { LIMITS } from '../../../core/model/limits.js';
 import { DAY } from '../../../core/model/units.js';
 import { cellKey, columnsOf, type Findings, type Grid } from '../../tables/table.js';
@@ -33,6 +34,8 @@ interface Visit {
   passes: boolean;
 }
 
+const allOf = (names: Value[]): Value => names.reduce((one, other) => message('scenario.wide.both', { one, other }));
+
 function readBlocks(file: string, layout: Layout, { faults, warnings }: Findings): Block[] {
   const { rows, stationColumn, firstTrainColumn, codes } = layout;
   const labelOf = (cells: string[]): string | undefined =>
@@ -54,7 +57,12 @@ function readBlocks(file: string, layout: Layout, { faults, warnings }: Findings
       if (label === 'train' || label === 'point') {
         if (block.header < 0 || (label === 'train' && blocks.length > 1)) block.header = row;
       } else if (block.attributes.has(label))
-        faults.add(source, undefined, `there are two rows for the ${label}`, 'Remove one');
+        faults.add(
+          source,
+          undefined,
+          message('scenario.wide.doubled-label', { label }),
+          message('scenario.wide.doubled-label.cure'),
+        );
       else block.attributes.set(label, row);
       return;
     }
@@ -65,21 +73,32 @@ function readBlocks(file: string, layout: Layout, { faults, warnings }: Findings
     const known = [...(codes.get(name) ?? [])];
     if (known.length === 0 && (name || !marker) && filled.length === 0) return;
     if (known.length === 0 && !marker && !filled.some((cell) => passingTime(cell) === '' || /\d[:., ]\d/.test(cell))) {
-      const problem = `the row${name && ` "${name}"`} names no point and holds no time, and is ignored`;
-      warnings.add(source, undefined, problem, 'Besides the stations, the rows train, category and vehicle count');
+      const problem = name ? message('scenario.wide.idle-row', { name }) : message('scenario.wide.idle-unnamed-row');
+      warnings.add(source, undefined, problem, message('scenario.wide.idle-row.cure'));
       return;
     }
     const column = columnLetters(stationColumn);
     if (known.length > 1)
-      faults.add(source, column, `"${name}" is the name of ${known.join(' and ')}`, 'Write the code');
+      faults.add(
+        source,
+        column,
+        message('scenario.wide.shared-name', { name, points: allOf(known) }),
+        message('scenario.wide.shared-name.cure'),
+      );
     const { stations } = last(blocks);
     const [point, above] = [known[0] ?? name, stations.at(-1)];
     if (above && (point === above.point || (!point && (marker || above.rows.length === 1)))) {
       const alike = above.rows.filter((other) => other.marker === marker).length;
       if (alike < (marker ? 1 : 2)) above.rows.push({ row, marker });
-      else faults.add(source, column, `"${above.point}" has too many rows`, 'Name the station, or remove the row');
+      else
+        faults.add(
+          source,
+          column,
+          message('scenario.wide.too-many-rows', { point: above.point }),
+          message('scenario.wide.too-many-rows.cure'),
+        );
     } else if (point) stations.push({ point, rows: [{ row, marker }] });
-    else faults.add(source, column, 'the row names no station', 'Fill it in, or remove the row');
+    else faults.add(source, column, message('scenario.wide.no-station'), message('tables.empty-cell.cure'));
   });
   return blocks;
 }
@@ -162,9 +181,11 @@ function addCall(
   if (!layout.codes.has(station.point))
     source.cells.point = { row: station.rows[0].row + 1, column: columnLetters(layout.stationColumn) };
   if (long.rows.length > LIMITS.rows)
-    throw new InputError([
-      { file: grid.file, problem: `there are more than ${LIMITS.rows} calls`, cure: 'Split the study' },
-    ]);
+    throw inputError(
+      { file: grid.file },
+      message('scenario.wide.too-many-calls', { most: LIMITS.rows }),
+      message('scenario.wide.too-large.cure'),
+    );
   long.rows.push(cells);
   long.sources.push(source);
 }
@@ -188,11 +209,15 @@ export function longTimetable(grid: Grid, points: Grid | null | undefined, findi
     const stationRows = block.stations.flatMap((station) => station.rows);
     const width = stationRows.reduce((most, { row }) => Math.max(most, rows[row].length), names.length);
     if (width * stationRows.length > LIMITS.cells)
-      throw new InputError([{ file, problem: `there are more than ${LIMITS.cells} cells`, cure: 'Split the study' }]);
+      throw inputError(
+        { file },
+        message('scenario.wide.too-many-cells', { most: LIMITS.cells }),
+        message('scenario.wide.too-large.cure'),
+      );
     for (let column = firstTrainColumn; column < width; column++) {
       const [train, letters] = [names[column], columnLetters(column)];
       const visits = visitsOf(block, rows, column);
-      const refuse = (problem: string, cure: string): void =>
+      const refuse = (problem: Message, cure: Message): void =>
         findings.faults.add(
           { file, row: (block.header < 0 ? stationRows[0].row : block.header) + 1 },
           letters,
@@ -200,11 +225,16 @@ export function longTimetable(grid: Grid, points: Grid | null | undefined, findi
           cure,
         );
       if (!train) {
-        if (visits.length > 0) refuse('the column has no train', 'Name it in the row "train", or clear it');
-      } else if (visits.length === 0) refuse(`"${train}" has no times`, 'Fill them in, or remove the column');
-      else if (seen.has(train)) refuse(`"${train}" is also in ${seen.get(train)}`, 'Give each train one column');
+        if (visits.length > 0) refuse(message('scenario.wide.no-train'), message('scenario.wide.no-train.cure'));
+      } else if (visits.length === 0)
+        refuse(message('scenario.wide.no-times', { train }), message('scenario.wide.no-times.cure'));
+      else if (seen.has(train))
+        refuse(
+          message('scenario.wide.doubled-train', { train, cell: seen.get(train) as string }),
+          message('scenario.wide.doubled-train.cure'),
+        );
       else {
-        seen.set(train, `cell ${letters}${block.header + 1}`);
+        seen.set(train, `${letters}${block.header + 1}`);
         const isUp = runsUpThePage(visits);
         if (isUp) upwards.push(train);
         assignTimes(isUp ? visits.reverse() : visits, isUp);
@@ -218,8 +248,8 @@ export function longTimetable(grid: Grid, points: Grid | null | undefined, findi
     }
   }
   if (upwards.length > 0) {
-    const problem = `by their times, these trains run up the page: ${listUpTo(MOST_NAMED, upwards)}`;
-    findings.warnings.add({ file }, undefined, problem, 'If one of them should run down it, correct its times');
+    const problem = message('scenario.wide.trains-run-up', { trains: namesUpTo(MOST_NAMED, upwards) });
+    findings.warnings.add({ file }, undefined, problem, message('scenario.wide.trains-run-up.cure'));
   }
   return long;
 }
