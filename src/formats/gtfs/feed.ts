@@ -1,4 +1,3 @@
-import { CsvError, parse } from 'csv-parse/sync';
 import { type Message, message, type Value } from '../../core/messages/message.js';
 import { FaultList, optionError, type Source } from '../../core/model/faults.js';
 import { LIMITS } from '../../core/model/limits.js';
@@ -8,6 +7,7 @@ import { listFolder, readUserFile } from '../bytes/files.js';
 import { POSIX } from '../bytes/paths.js';
 import { listEntries, unpack } from '../bytes/zip.js';
 import { joined } from '../scenario/imported.js';
+import { eachCsvRow } from '../tables/csv-rows.js';
 
 /** Each file that is read, with the columns that it must have. */
 const COLUMNS = {
@@ -103,20 +103,21 @@ export class Feed {
       this.doubts.set(name, message('gtfs.damaged-character', { line: damagedLine, file: `${name}.txt` }));
     let header: Map<string, number> | undefined;
     let row = 0;
-    const onRecord = (cells: string[]): null => {
+    const onRow = (cells: string[]): void => {
       row++;
-      if (cells.every((cell) => !cell.trim())) return null;
+      if (cells.every((cell) => !cell.trim())) return;
       if (header) visit({ source: { file, row }, cell: (column) => cells[header?.get(column) ?? -1]?.trim() ?? '' });
       else header = this.headerOf(name, cells, { file, row });
-      return null;
     };
     const delimiter = /^\s*[^,;\t\n]*([,;\t])/.exec(text.slice(0, 1000))?.[1] ?? ',';
-    try {
-      const lenient = { relax_column_count: true, relax_quotes: true, ltrim: delimiter !== '\t' };
-      parse(text, { ...lenient, delimiter, record_delimiter: '\n', on_record: onRecord });
-    } catch (error) {
-      if (!(error instanceof CsvError)) throw error;
-      this.faults.add({ file, row: row + 1 }, undefined, message('gtfs.open-quote'), message('gtfs.open-quote.cure'));
+    const unclosedRow = eachCsvRow(text, delimiter, onRow);
+    if (unclosedRow !== undefined) {
+      this.faults.add(
+        { file, row: unclosedRow },
+        undefined,
+        message('gtfs.open-quote'),
+        message('gtfs.open-quote.cure'),
+      );
       this.faults.throwIfAny();
     }
     if (!header && REQUIRED.includes(name))

@@ -3,9 +3,9 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import iconv from 'iconv-lite';
 import { expect, test } from 'vitest';
-import { InputError, run } from '../../src/index.js';
-import { importRailml } from '../../src/node/files/import.js';
-import { knockon, ROOT, readFiles, SLOW, tempFolder } from '../support/cli.js';
+import { InputError, run } from '../../../src/index.js';
+import { importRailml } from '../../../src/node/files/import.js';
+import { knockon, ROOT, readFiles, SLOW, tempFolder } from '../../support/cli.js';
 
 const TIMETABLE = readFileSync(join(ROOT, 'test/data/railml/timetable.xml'), 'utf8');
 const TRACKS = readFileSync(join(ROOT, 'test/data/railml/tracks.xml'), 'utf8');
