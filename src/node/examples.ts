@@ -1,7 +1,8 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { InputError } from '../core/model/faults.js';
+import { message } from '../core/messages/message.js';
+import { inputError } from '../core/model/faults.js';
 import { nearestName } from '../core/model/suggest.js';
 
 const inPackage = (path: string): string => fileURLToPath(new URL(`../../${path}`, import.meta.url));
@@ -29,9 +30,9 @@ export function pathOrExample(path: string): string {
   const name = path.replaceAll('\\', '/').replace(/\/$/, '');
   if (names.includes(name)) return inPackage(`scenarios/${name}`);
   const near = names.find((example) => example.endsWith(`/${name}`)) ?? nearestName(name, names);
-  const guess = near ? `Did you mean "${near}"? ` : '';
-  const cure = `${guess}Give a folder that holds points.csv and timetable.csv, an .xlsx workbook, or a bundled example: ${names.join(', ')}`;
-  throw new InputError([{ file: path, problem: 'there is no such folder or workbook', cure }]);
+  const give = message('examples.give-scenario', { names });
+  const cure = near ? message('examples.guess', { guess: message('suggest.nearest', { name: near }), give }) : give;
+  throw inputError({ file: path }, message('examples.absent'), cure);
 }
 
 /** The files of a new scenario, by name. */

@@ -1,5 +1,6 @@
 import { existsSync, statSync } from 'node:fs';
-import { InputError } from '../core/model/faults.js';
+import { type Message, message } from '../core/messages/message.js';
+import { type InputError, inputError } from '../core/model/faults.js';
 import { listFolder } from '../formats/bytes/files.js';
 import { TABLE_NAMES } from '../formats/scenario/tables.js';
 import { templateFiles } from './examples.js';
@@ -16,12 +17,12 @@ export function init(folder: string): InitResult {
   const files = templateFiles();
   const names = Object.keys(files).sort();
   const taken = [...names, 'scenario.yml', ...TABLE_NAMES.map((name) => `${name}.csv`)];
-  const refuse = (problem: string): InputError =>
-    new InputError([{ file: folder, problem, cure: 'Name a new or empty folder' }]);
+  const refuse = (problem: Message): InputError =>
+    inputError({ file: folder }, problem, message('init.name-new-folder'));
   if (existsSync(folder)) {
-    if (!statSync(folder).isDirectory()) throw refuse('this is a file, not a folder');
+    if (!statSync(folder).isDirectory()) throw refuse(message('init.not-a-folder'));
     const inTheWay = listFolder(DISK, folder).filter((name) => taken.includes(name.toLowerCase().replaceAll('_', '-')));
-    if (inTheWay.length > 0) throw refuse(`the folder already holds ${inTheWay.join(', ')}, so nothing was written`);
+    if (inTheWay.length > 0) throw refuse(message('init.in-the-way', { names: inTheWay }));
   }
   writeFiles(folder, files);
   return { folder, files: names };

@@ -12,7 +12,8 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import { InputError } from '../core/model/faults.js';
+import { type Message, message, type Value } from '../core/messages/message.js';
+import { type InputError, inputError } from '../core/model/faults.js';
 import { TABLE_NAMES } from '../formats/scenario/tables.js';
 import { APPLICATION } from '../formats/xlsx/write.js';
 import { type Files, RESULT_TABLES, type ResultTable } from '../report/files/tables.js';
@@ -21,20 +22,21 @@ import { GENERATOR } from '../report/html/page.js';
 /** So many leading columns tell a result table, of any version, from a user's file of the same name. */
 const TELLING_COLUMNS = 4;
 
-const unwritable = (folder: string, reason: string, cure: string): InputError =>
-  new InputError([{ file: folder, problem: `the results cannot be written (${reason})`, cure }]);
+const unwritable = (folder: string, reason: Value, cure: Message): InputError =>
+  inputError({ file: folder }, message('write.impossible', { reason }), cure);
 
 /** Refuses a folder that could not be written, before the work is done. It creates nothing. */
 export function checkWritable(folder: string): void {
-  const cure = 'Choose another folder with --out';
+  const cure = message('write.choose-folder');
   let nearest = resolve(folder);
   while (!existsSync(nearest) && nearest !== dirname(nearest)) nearest = dirname(nearest);
   try {
     accessSync(nearest, constants.W_OK);
   } catch {
-    throw unwritable(folder, `${nearest} is not open for writing`, cure);
+    throw unwritable(folder, message('write.read-only', { path: nearest }), cure);
   }
-  if (!statSync(nearest).isDirectory()) throw unwritable(folder, `${nearest} is a file, not a folder`, cure);
+  if (!statSync(nearest).isDirectory())
+    throw unwritable(folder, message('write.not-a-folder', { path: nearest }), cure);
 }
 
 /** Some results are tables of a scenario. In a scenario's folder, those that are there are the user's work. */
@@ -42,12 +44,7 @@ export function refuseToReplaceInput(folder: string, files: Files): void {
   const isThere = (name: string): boolean => existsSync(join(folder, name));
   if (!['scenario.yaml', 'points.csv'].some(isThere)) return;
   const table = TABLE_NAMES.map((name) => `${name}.csv`).find((name) => name in files && isThere(name));
-  if (table)
-    throw unwritable(
-      folder,
-      `they would replace the scenario's own ${table}`,
-      'Move it away, or choose another folder with --out',
-    );
+  if (table) throw unwritable(folder, message('write.replaces-input', { table }), message('write.move-away'));
 }
 
 function isLeftover(target: string, name: string): boolean {
@@ -72,7 +69,7 @@ function swapIn(folder: string, staging: string, files: Files, done: [string, st
     const target = join(folder, name);
     if (content === undefined && !isLeftover(target, name)) continue;
     if (existsSync(target) && lstatSync(target).isDirectory())
-      throw unwritable(folder, `${name} is a folder`, 'Move it away, or choose another folder with --out');
+      throw unwritable(folder, message('write.is-a-folder', { name }), message('write.move-away'));
     if (existsSync(target)) move(target, join(staging, `old-${name}`));
     if (content !== undefined) move(join(staging, name), target);
   }
@@ -101,8 +98,8 @@ export function writeFiles(folder: string, files: Files, { replaceInput = false 
     tidy();
     const { code } = error as NodeJS.ErrnoException;
     if (code === undefined) throw error;
-    const cure = code === 'ENOSPC' ? 'Free some space on the disk' : 'Close any of its files that are open';
-    throw unwritable(folder, code, `${cure}, or choose another folder with --out`);
+    const cure = message(code === 'ENOSPC' ? 'write.free-space' : 'write.close-files');
+    throw unwritable(folder, code, cure);
   }
   tidy();
 }

@@ -1,5 +1,6 @@
 import sax from 'sax';
-import { InputError } from '../../core/model/faults.js';
+import { type Message, message } from '../../core/messages/message.js';
+import { type InputError, inputError } from '../../core/model/faults.js';
 import { firstBytes, isKnownEncoding, textIn } from './encodings.js';
 import type { FileSystem } from './file-system.js';
 import { readUserFile } from './files.js';
@@ -33,23 +34,22 @@ function encodingOf(bytes: Uint8Array): string {
 }
 
 function readXmlText(files: FileSystem, file: string): string {
-  const refuse = (problem: string, cure: string, row?: number): InputError =>
-    new InputError([{ file, row, problem, cure }]);
+  const refuse = (problem: Message, cure: Message, row?: number): InputError =>
+    inputError({ file, row }, problem, cure);
   const bytes = readUserFile(files, file);
-  if (firstBytes(bytes, 2) === 'PK' || bytes[0] === 0x1f)
-    throw refuse('this is a packed file', 'Unpack it, and give the XML file inside');
+  if (firstBytes(bytes, 2) === 'PK' || bytes[0] === 0x1f) throw refuse(message('xml.packed'), message('xml.unpack'));
   const encoding = encodingOf(bytes);
   if (!isKnownEncoding(encoding))
-    throw refuse(`the encoding "${encoding}" is not known`, 'Export the file as UTF-8', 1);
+    throw refuse(message('xml.unknown-encoding', { encoding }), message('xml.export-as-utf8'), 1);
   const text = textIn(encoding, bytes).replace(/\r\n?/g, '\n');
   if (text.includes('\ufffd') && !holdsReplacementCharacter(bytes)) {
-    const cure = 'Name the real encoding in the first line, as in <?xml version="1.0" encoding="windows-1250"?>';
-    throw refuse(`a character is not in ${encoding}`, cure, rowAt(text, text.indexOf('\ufffd')));
+    const cure = message('xml.name-encoding');
+    throw refuse(message('xml.wrong-encoding', { encoding }), cure, rowAt(text, text.indexOf('\ufffd')));
   }
   const entity = text.indexOf('<!ENTITY');
   if (entity >= 0) {
-    const problem = 'the file declares XML entities, which could expand without end or read other files';
-    throw refuse(problem, 'railML needs none: export it without a DOCTYPE', rowAt(text, entity));
+    const problem = message('xml.entities');
+    throw refuse(problem, message('xml.omit-doctype'), rowAt(text, entity));
   }
   return text.normalize('NFC');
 }
@@ -58,22 +58,25 @@ function readXmlText(files: FileSystem, file: string): string {
 export function readXml(files: FileSystem, file: string): XmlElement {
   const text = readXmlText(files, file);
   const parser = sax.parser(true);
-  const refuse = (problem: string, cure: string): never => {
-    throw new InputError([{ file, row: parser.line + 1, problem, cure }]);
+  const refuse = (problem: Message, cure: Message): never => {
+    throw inputError({ file, row: parser.line + 1 }, problem, cure);
   };
   const top: XmlElement = { name: '', attributes: {}, children: [], row: 0 };
   const open = [top];
   let prefix = '';
   let count = 0;
-  parser.onerror = ({ message }) =>
-    refuse(`this is not well-formed XML (${message.split('\n')[0].replace(/\.$/, '')})`, 'Export the file again');
+  parser.onerror = (error) =>
+    refuse(
+      message('xml.malformed', { detail: error.message.split('\n')[0].replace(/\.$/, '') }),
+      message('xml.export-again'),
+    );
   parser.onopentag = ({ name, attributes }) => {
     if (count === 0) prefix = name.slice(0, name.indexOf(':') + 1);
     if (++count > XML_LIMITS.elements)
-      refuse(`there are more than ${XML_LIMITS.elements} elements`, 'Export a smaller area or fewer days');
+      refuse(message('xml.too-many-elements', { most: XML_LIMITS.elements }), message('xml.export-less'));
     if (open.length > XML_LIMITS.depth)
-      refuse(`elements are nested more than ${XML_LIMITS.depth} deep`, 'Export the file again');
-    if (count > 1 && open.length === 1) refuse('a second document follows the first', 'Give each its own file');
+      refuse(message('xml.too-deep', { most: XML_LIMITS.depth }), message('xml.export-again'));
+    if (count > 1 && open.length === 1) refuse(message('xml.second-document'), message('xml.separate-documents'));
     const element: XmlElement = {
       name: name.startsWith(prefix) ? name.slice(prefix.length) : name,
       attributes: attributes as Record<string, string>,
@@ -85,5 +88,5 @@ export function readXml(files: FileSystem, file: string): XmlElement {
   };
   parser.onclosetag = () => void open.pop();
   parser.write(text).close();
-  return top.children[0] ?? refuse('the file holds no XML', 'Give a railML 2 file');
+  return top.children[0] ?? refuse(message('xml.empty'), message('xml.give-railml'));
 }

@@ -1,5 +1,6 @@
+import { type Message, message } from '../../core/messages/message.js';
 import type { FaultList, Source } from '../../core/model/faults.js';
-import { suggest } from '../../core/model/suggest.js';
+import { suggestion } from '../../core/model/suggest.js';
 import { MINUTE } from '../../core/model/units.js';
 import { headerKey } from '../tables/table.js';
 
@@ -43,25 +44,41 @@ export interface ObservationPlan {
 /** Checks the mapping as far as that can be done without the file. */
 export function planObservations(mapping: ObservationMapping, faults: FaultList): ObservationPlan {
   const { delayColumn = 'delay_min', planned, actual, resolution, ignoreAbove } = mapping;
-  const refuse = (option: string, problem: string, cure: string): void =>
+  const refuse = (option: string, problem: Message, cure: Message): void =>
     faults.add({ file: `option ${option}` }, undefined, problem, cure);
   const conditions = (option: 'where' | 'cancelled'): Condition[] =>
     [mapping[option] ?? []].flat().flatMap((text) => {
       const [, column, sign, value] = /^([^=]+?)(!=|==?)(.*)$/.exec(text.normalize('NFC')) ?? [];
       if (column) return [{ option, column: column.trim(), value: value.trim(), equal: sign !== '!=' }];
-      refuse(option, `"${text}" is not a condition`, 'Write COLUMN=VALUE or COLUMN!=VALUE');
+      refuse(option, message('observations.not-a-condition', { text }), message('observations.write-condition'));
       return [];
     });
   if ((planned === undefined) !== (actual === undefined))
-    refuse(planned === undefined ? 'actual' : 'planned', 'a delay needs two times', 'Give --planned and --actual');
+    refuse(
+      planned === undefined ? 'actual' : 'planned',
+      message('observations.one-time'),
+      message('observations.give-both-times'),
+    );
   else if (planned !== undefined && (mapping.delayColumn ?? mapping.unit) !== undefined)
-    refuse('planned', 'times take the place of a delay column', 'Leave out --delay-column and --unit, or the times');
+    refuse('planned', message('observations.times-and-delay'), message('observations.leave-one-out'));
   if (mapping.unit !== undefined && !['min', 's'].includes(mapping.unit))
-    refuse('unit', `"${mapping.unit}" is not known`, 'Give min or s');
+    refuse(
+      'unit',
+      message('observations.unknown-unit', { unit: String(mapping.unit) }),
+      message('option.give-either', { one: 'min', other: 's' }),
+    );
   if (resolution !== undefined && !(resolution >= 0 && resolution <= 900))
-    refuse('resolution', `${resolution} is out of range`, 'Give seconds from 0 to 900');
+    refuse(
+      'resolution',
+      message('observations.out-of-range', { value: resolution }),
+      message('observations.give-resolution'),
+    );
   if (ignoreAbove !== undefined && !(ignoreAbove > 0))
-    refuse('ignore-above', `${ignoreAbove} is out of range`, 'Give minutes above 0');
+    refuse(
+      'ignore-above',
+      message('observations.out-of-range', { value: ignoreAbove }),
+      message('observations.give-minutes'),
+    );
   const ending = /(?:^|_)(?:(min|mins|minutes)|s|sec|secs|seconds)$/.exec(headerKey(delayColumn));
   const unit = mapping.unit ?? (ending ? (ending[1] ? 'min' : 's') : undefined);
   return {
@@ -77,9 +94,9 @@ export function findColumn(name: string, header: string[], source: Source, fault
   const keys = header.map(headerKey);
   const key = headerKey(name.normalize('NFC'));
   if (!keys.includes(key)) {
-    const cure = 'Name your columns with --delay-column, or --planned and --actual, and check those in other flags';
-    faults.add(source, name, 'the column is missing', suggest(name, header.filter(Boolean), cure));
+    const cure = message('observations.name-columns');
+    faults.add(source, name, message('observations.column-missing'), suggestion(name, header.filter(Boolean), cure));
   } else if (keys.indexOf(key) !== keys.lastIndexOf(key))
-    faults.add(source, name, 'the column appears twice', 'Remove or rename one');
+    faults.add(source, name, message('observations.column-twice'), message('observations.keep-one-column'));
   return keys.indexOf(key);
 }

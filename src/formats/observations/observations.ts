@@ -1,8 +1,8 @@
 import { type LeftOut, leftOutBecause, type Observations, resolutionOf } from '../../core/delays/fit/observed.js';
-import { english } from '../../core/messages/wording.js';
+import { type Message, message } from '../../core/messages/message.js';
 import { getOrCreate, groupBy } from '../../core/model/collections.js';
-import { FaultList, faultMessage, InputError } from '../../core/model/faults.js';
-import { suggest } from '../../core/model/suggest.js';
+import { FaultList, faultAt, faultMessage, InputError, inputError } from '../../core/model/faults.js';
+import { suggestion } from '../../core/model/suggest.js';
 import { DAY, HOUR, MINUTE } from '../../core/model/units.js';
 import type { FileSystem } from '../bytes/file-system.js';
 import { readUserText } from '../bytes/files.js';
@@ -50,7 +50,7 @@ function readSheet(
     : parseCsv(path, readUserText(files, path, warnings), keys);
   const { file } = grid;
   const headerIndex = findHeader(grid, keys);
-  if (headerIndex < 0) throw new InputError([{ file, problem: 'the file is empty', cure: 'Give a table of delays' }]);
+  if (headerIndex < 0) throw inputError({ file }, message('file.empty'), message('observations.give-table'));
   const header = grid.rows[headerIndex].map(cleanCell);
   const categoryColumn = mapping.categoryColumn ?? header.find((name) => headerKey(name) === 'category');
   if (categoryColumn !== undefined) named.push(categoryColumn);
@@ -59,7 +59,12 @@ function readSheet(
   const places = new Map(named.map((name) => [name, findColumn(name, header, source, faults)]));
   const first = places.get(plan.measured[0]) as number;
   if (plan.measured.length === 1 && first >= 0 && plan.unit === undefined)
-    faults.add(source, plan.measured[0], 'the name does not tell the unit', 'Give --unit min or --unit s');
+    faults.add(
+      source,
+      plan.measured[0],
+      message('observations.no-unit'),
+      message('option.give-either', { one: '--unit min', other: '--unit s' }),
+    );
   faults.throwIfAny();
   const rows = grid.rows
     .map((cells, index) => ({ row: index + 1, cells: cells.map(cleanCell) }))
@@ -100,7 +105,12 @@ export function readObservations(files: FileSystem, path: string, mapping: Obser
   for (const { option, column, value } of [...plan.where, ...plan.cancelled]) {
     const known = new Set(rows.map(({ cells }) => cellOf(cells, column)));
     if (value === '' || [...known].some((cell) => isSame(cell, value))) continue;
-    warnings.add({ file }, column, `no row has "${value}"`, suggest(value, known, `Check --${option}`));
+    warnings.add(
+      { file },
+      column,
+      message('observations.value-absent', { value }),
+      suggestion(value, known, message('observations.check-option', { option })),
+    );
   }
 
   const byCategory = new Map<string | undefined, number[]>();
@@ -113,8 +123,8 @@ export function readObservations(files: FileSystem, path: string, mapping: Obser
       getOrCreate(leftOut, reason, () => ({ reason, rows: 0, first_row: row })).rows++;
     const refuse = (
       column: string | undefined,
-      problem: string | BadCell['problem'],
-      cure: string | BadCell['cure'],
+      problem: Message | BadCell['problem'],
+      cure: Message | BadCell['cure'],
     ): void => {
       if (++faulty <= MOST_FAULTS) faults.add({ file, row }, column, problem, cure);
     };
@@ -125,8 +135,8 @@ export function readObservations(files: FileSystem, path: string, mapping: Obser
     if (cells.slice(width).some(Boolean))
       refuse(
         undefined,
-        'the row has more cells than the header',
-        isWorkbook(path) ? 'Give the column a name' : 'Put quotation marks round a cell with the separator',
+        message('observations.extra-cells'),
+        isWorkbook(path) ? message('observations.name-column') : message('observations.quote-cell'),
       );
     else if (!demands.every((alternatives) => alternatives.some(holds))) leave('filtered');
     else if (plan.cancelled.some(holds)) leave('cancelled');
@@ -141,10 +151,10 @@ export function readObservations(files: FileSystem, path: string, mapping: Obser
       );
       if (Array.isArray(delay)) {
         const [{ problem, cure }, place] = delay;
-        refuse(plan.measured[place], problem, `${cure}. If it marks a cancelled train, give --cancelled COLUMN=VALUE`);
+        refuse(plan.measured[place], problem, message('observations.or-cancelled', { cure }));
       } else if (delay > (mapping.ignoreAbove ?? Infinity) * MINUTE) leave('too-late');
       else if (delay > DAY)
-        refuse(plan.measured.at(-1), 'the delay is more than a day', 'Check it and its unit, or give --ignore-above');
+        refuse(plan.measured.at(-1), message('observations.over-a-day'), message('observations.check-delay'));
       else {
         if (Math.abs(delay) > 6 * HOUR) far.push(row);
         const actual = measured.length > 1 && parseObservedTime(measured[1]);
@@ -156,22 +166,26 @@ export function readObservations(files: FileSystem, path: string, mapping: Obser
   if (faulty > MOST_FAULTS)
     throw new InputError([
       ...faults.all,
-      { file, problem: `${faulty - MOST_FAULTS} more rows have faults`, cure: 'Mend those above, and run again' },
+      faultAt(
+        { file },
+        undefined,
+        message('observations.more-faults', { count: faulty - MOST_FAULTS }),
+        message('observations.mend-first'),
+      ),
     ]);
   faults.throwIfAny();
   if (byCategory.size === 0) {
-    const reasons = [...leftOut.values()].map(({ reason, rows }) => `${rows} ${english(leftOutBecause(reason))}`);
-    const problem = `no row has a delay to use (${reasons.join(', ') || 'there is only a header'})`;
-    throw new InputError([{ file, problem, cure: 'Check the file and the flags' }, ...warnings.all]);
+    const reasons = [...leftOut.values()].map(({ reason, rows }) =>
+      message('observations.left-out', { rows, reason: leftOutBecause(reason) }),
+    );
+    const problem = message('observations.none-usable', {
+      reasons: reasons.length > 0 ? reasons : message('observations.only-header'),
+    });
+    throw new InputError([faultAt({ file }, undefined, problem, message('observations.check-file')), ...warnings.all]);
   }
   if (far.length > 0) {
-    const problem = `the train is more than 6 hours off its time (rows like this: ${far.length})`;
-    warnings.add(
-      { file, row: far[0] },
-      undefined,
-      problem,
-      'Check the dates and the unit; such rows are used as they are',
-    );
+    const problem = message('observations.far-off', { count: far.length });
+    warnings.add({ file, row: far[0] }, undefined, problem, message('observations.check-dates'));
   }
   const names = [...byCategory.keys()].filter((name) => name !== undefined);
   for (const alike of groupBy(names, (name) => headerKey(name.normalize('NFKC'))).values())
@@ -179,13 +193,13 @@ export function readObservations(files: FileSystem, path: string, mapping: Obser
       warnings.add(
         { file },
         categoryColumn,
-        `"${alike.join('", "')}" are kept apart`,
-        'If they are one, spell it one way',
+        message('observations.kept-apart', { names: alike.map((name) => message('observations.quoted', { name })) }),
+        message('observations.spell-alike'),
       );
   const steps = [...byCategory.values()].map(resolutionOf);
   if (actualClocks.length > 0 && resolutionOf(actualClocks) === MINUTE && steps.some((step) => step < MINUTE)) {
-    const problem = 'actual times are whole minutes and planned ones finer, so delays are less exact than their step';
-    warnings.add({ file }, plan.measured[1], problem, 'Expect a test of fit to be too harsh');
+    const problem = message('observations.coarse-times');
+    warnings.add({ file }, plan.measured[1], problem, message('observations.harsh-test'));
   }
   return {
     file: path,

@@ -1,3 +1,4 @@
+import { message } from '../../core/messages/message.js';
 import { parseClock } from '../../core/model/clock.js';
 import { DAY, HOUR, MINUTE } from '../../core/model/units.js';
 import { BadCell } from '../tables/cells.js';
@@ -25,27 +26,28 @@ function zoneOf(text: string): number {
 export function parseObservedTime(cell: string): ObservedTime | BadCell {
   const dated = DATED.exec(cell);
   const clock = parseClock(dated ? dated[5] : cell);
-  if (clock === undefined) return new BadCell(`"${cell}" is not a time`, 'Write it as 06:05:30 or 2024-03-01 06:05:30');
+  if (clock === undefined)
+    return new BadCell(message('observations.not-a-time', { cell }), message('observations.write-time'));
   if (!dated) return { clock };
   const [first, second, third] = [dated[1], dated[3], dated[4]].map(Number);
   const isYearFirst = dated[1].length === 4;
   const usual = isYearFirst ? midnightOf(first, second, third) : midnightOf(third, second, first);
   const monthFirst = isYearFirst || dated[2] === '.' ? usual : midnightOf(third, first, second);
   if (Number.isNaN(usual) && Number.isNaN(monthFirst))
-    return new BadCell(`"${cell}" has no possible date`, 'Write it as 2024-03-01 06:05:30');
+    return new BadCell(message('observations.impossible-date', { cell }), message('observations.write-date'));
   return { clock, midnights: [usual, monthFirst], zone: dated[6] ? zoneOf(dated[6]) : undefined };
 }
 
 /** Without both dates, the two times are taken to be within 12 hours. Of two ways to read the dates, the nearer holds. */
 export function delayBetween(planned: ObservedTime, actual: ObservedTime): number | BadCell {
   if ((planned.zone === undefined) !== (actual.zone === undefined))
-    return new BadCell('only one of the two times has a time zone', 'Give both a zone, or neither');
+    return new BadCell(message('observations.one-zone'), message('observations.give-both-zones'));
   const gap = actual.clock - (actual.zone ?? 0) - planned.clock + (planned.zone ?? 0);
   const [from, to] = [planned.midnights, actual.midnights];
   if (!from || !to) return gap - DAY * Math.round(gap / DAY);
   const readings = [0, 1].map((order) => gap + to[order] - from[order]).filter(Number.isFinite);
   return (
     readings.sort((a, b) => Math.abs(a) - Math.abs(b))[0] ??
-    new BadCell('one date has the day first and the other the month', 'Write both as 2024-03-01')
+    new BadCell(message('observations.mixed-dates'), message('observations.write-both-dates'))
   );
 }

@@ -1,4 +1,5 @@
-import { FaultList, InputError } from '../../core/model/faults.js';
+import { type Message, message } from '../../core/messages/message.js';
+import { FaultList, faultAt, InputError, inputError, settingsFile } from '../../core/model/faults.js';
 import { LIMITS } from '../../core/model/limits.js';
 import { nearestName } from '../../core/model/suggest.js';
 import { MINUTE } from '../../core/model/units.js';
@@ -15,7 +16,7 @@ import { TABLE_NAMES, TABLES, type TableName } from './tables.js';
 import { longTimetable } from './wide-timetable/wide-timetable.js';
 
 const SETTINGS_FILES = ['scenario.yaml', 'scenario.yml'];
-const ENCODING_CURE = 'set encoding in scenario.yaml';
+const ENCODING_CURE = message('file.save-as-utf8-or-set', { settings: settingsFile() });
 const TABLE_ENDINGS = ['csv', 'xlsx', 'xlsm'];
 const OTHER_TABLE_ENDINGS = ['xls', 'ods', 'tsv', 'txt', 'csv.txt', 'csv.csv'];
 
@@ -77,25 +78,31 @@ function tablesIn(files: FileSystem, folder: string, findings: Findings): Layer[
       const twin = tableFiles.get(table);
       if (!twin) tableFiles.set(table, file);
       else if (isWorkbook(file) === isWorkbook(twin))
-        faults.add({ file }, undefined, `${files.basename(twin)} is the same table`, 'Remove or rename one of the two');
+        faults.add(
+          { file },
+          undefined,
+          message('folder.same-table', { file: files.basename(twin) }),
+          message('folder.keep-one'),
+        );
       else if (changedAt(file) > changedAt(twin) + MINUTE)
         warnings.add(
           { file },
           undefined,
-          `${files.basename(twin)} is read, though this file is newer`,
-          'Export it again, or remove the CSV file',
+          message('folder.older-file-read', { file: files.basename(twin) }),
+          message('folder.export-again'),
         );
     }
   for (const { file, stem, table, ending } of entries) {
-    const ignore = (problem: string, cure: string): void => warnings.add({ file }, undefined, problem, cure);
+    const ignore = (problem: Message, cure: Message): void => warnings.add({ file }, undefined, problem, cure);
     const near = table ? undefined : nearestName(stem, TABLE_NAMES);
     if (near && TABLE_ENDINGS.includes(ending))
-      ignore('no table has this name, so the file is ignored', `Did you mean "${near}.${ending}"?`);
+      ignore(message('folder.unknown-file'), message('suggest.nearest', { name: `${near}.${ending}` }));
     else if (!table && isWorkbook(file) && tableFiles.size === 0 && !stem.startsWith('~'))
-      ignore('the file is ignored', 'If it holds the scenario, give its path instead of the folder');
+      ignore(message('folder.file-ignored'), message('folder.give-workbook'));
     if (table && !tableFiles.has(table) && OTHER_TABLE_ENDINGS.includes(ending))
-      ignore('only CSV and .xlsx tables are read, so the file is ignored', `Save it as ${table}.csv`);
-    if (stem === 'scenario' && /^ya?ml\.txt$/.test(ending)) ignore('the file is ignored', 'Rename it to scenario.yaml');
+      ignore(message('folder.unread-format'), message('folder.save-as-csv', { table }));
+    if (stem === 'scenario' && /^ya?ml\.txt$/.test(ending))
+      ignore(message('folder.file-ignored'), message('folder.rename-settings'));
   }
   return new Map([...tableFiles].map(([table, file]) => [table, tableFileReader(files, file, table, findings)]));
 }
@@ -117,13 +124,13 @@ function workbookLayer(files: FileSystem, path: string, { faults, warnings }: Fi
   for (const sheet of openWorkbook(files, path)) {
     const written = headerKey(sheet.name.replace(/\.(csv|ya?ml)$/i, '')).replaceAll('_', '-');
     const name = SETTINGS_SHEETS.includes(written) ? 'settings' : TABLE_NAMES.find((table) => table === written);
+    const twin = name && taken.get(name);
     if (!name) {
       const near = nearestName(written, [...TABLE_NAMES, ...SETTINGS_SHEETS]);
-      const cure = near ? `Did you mean "${near}"?` : 'If it only holds notes, start its name with # to say so';
-      if (!sheet.name.startsWith('#'))
-        warnings.add(sheet, undefined, 'no table has this name, so the sheet is ignored', cure);
-    } else if (taken.has(name))
-      faults.add(sheet, undefined, `the sheet ${taken.get(name)} is the same table`, 'Remove or rename one of the two');
+      const cure = near ? message('suggest.nearest', { name: near }) : message('folder.mark-notes');
+      if (!sheet.name.startsWith('#')) warnings.add(sheet, undefined, message('folder.unknown-sheet'), cure);
+    } else if (twin !== undefined)
+      faults.add(sheet, undefined, message('folder.same-sheet', { sheet: twin }), message('folder.keep-one'));
     else if (name === 'settings')
       [layer.file, layer.settings] = [sheet.file, readSettingsSheet(sheet.read(SETTINGS_COLUMNS), faults)];
     else layer.tables.set(name, () => sheet.read(columnsOf(TABLES[name])));
@@ -145,18 +152,15 @@ function readLayers(files: FileSystem, path: string, findings: Findings): Layer[
       files,
       files.isAbsolute(written) ? written : files.join(isFolder(files, next) ? next : files.dirname(next), written),
     );
-    const refuse = (problem: string, cure: string): InputError =>
-      new InputError([...findings.faults.all, { file: layer.file, problem, cure }]);
+    const refuse = (problem: Message, cure: Message): InputError =>
+      new InputError([...findings.faults.all, faultAt({ file: layer.file }, undefined, problem, cure)]);
     if (!isFolder(files, base) && !(isWorkbook(base) && files.about(base)))
-      throw refuse(
-        `extends names ${base}, which is not a folder or a workbook`,
-        'Give the path from this folder to the other scenario',
-      );
+      throw refuse(message('extends.absent', { base }), message('extends.give-path'));
     if (layers.some((other) => files.realPath(other.path) === files.realPath(base))) {
-      throw refuse(`extends leads in a circle, back to ${base}`, 'Remove extends from the most basic scenario');
+      throw refuse(message('extends.circle', { base }), message('extends.remove'));
     }
     if (layers.length > LIMITS.extendsDepth) {
-      throw refuse(`extends goes more than ${LIMITS.extendsDepth} levels deep`, 'Merge some of the scenarios');
+      throw refuse(message('extends.too-deep', { most: LIMITS.extendsDepth }), message('extends.merge'));
     }
     next = base;
   }
@@ -166,9 +170,9 @@ function readLayers(files: FileSystem, path: string, findings: Findings): Layer[
 export function readFolder(files: FileSystem, path: string, findings: Findings): RawScenario {
   const origin = folderOrWorkbook(files, path);
   if (!isFolder(files, origin) && !isWorkbook(origin)) {
-    const problem = files.about(origin) ? 'this is not a folder or an .xlsx workbook' : 'there is no such folder';
-    const cure = 'Give a folder that holds points.csv and timetable.csv, or a workbook with such sheets';
-    throw new InputError([{ file: path, problem, cure }]);
+    const problem = files.about(origin) ? message('folder.not-a-scenario') : message('folder.absent');
+    const cure = message('folder.give-scenario');
+    throw inputError({ file: path }, problem, cure);
   }
   const layers = readLayers(files, origin, findings);
   const settings: Settings = Object.assign({}, ...layers.map((layer) => layer.settings));
@@ -179,7 +183,7 @@ export function readFolder(files: FileSystem, path: string, findings: Findings):
       grids[name] = read();
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      for (const fault of error.faults) findings.faults.add(fault, fault.column, fault.problem, fault.cure);
+      for (const fault of error.faults) findings.faults.include(fault);
       grids[name] = null;
     }
   };
@@ -191,8 +195,8 @@ export function readFolder(files: FileSystem, path: string, findings: Findings):
     findings.faults.add(
       { file: origin },
       undefined,
-      `there is no sheet "${name}"`,
-      'Add it, or give a sheet this name',
+      message('folder.sheet-missing', { name }),
+      message('folder.add-sheet'),
     );
     grids[name] = null;
   }

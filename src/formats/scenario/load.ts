@@ -1,6 +1,7 @@
-import { FaultList, InputError } from '../../core/model/faults.js';
+import { message } from '../../core/messages/message.js';
+import { FaultList, inputError } from '../../core/model/faults.js';
 import type { Scenario } from '../../core/model/scenario.js';
-import { suggest } from '../../core/model/suggest.js';
+import { suggestion } from '../../core/model/suggest.js';
 import type { FileSystem } from '../bytes/file-system.js';
 import { columnsOf, type Findings, type Grid } from '../tables/table.js';
 import { assemble } from './assemble/assemble.js';
@@ -28,7 +29,7 @@ export function loadScenario(files: FileSystem, path: string): Scenario {
 
 function gridOf(name: TableName, rows: unknown): Grid {
   if (!Array.isArray(rows) || rows.some((row) => typeof row !== 'object' || row === null)) {
-    throw new InputError([{ file: name, problem: 'this is not a list of rows', cure: 'Pass an array of objects' }]);
+    throw inputError({ file: name }, message('objects.not-rows'), message('objects.pass-array'));
   }
   const header = [...new Set([...columnsOf(TABLES[name]), ...rows.flatMap(Object.keys)])];
   return { file: name, rows: [header, ...rows.map((row) => header.map((column) => String(row[column] ?? '')))] };
@@ -45,14 +46,14 @@ export function createScenario(data: ScenarioData): Scenario {
     if (value === undefined) continue;
     if (table) grids[table] = gridOf(table, value);
     else if (Array.isArray(value) && key !== 'notes')
-      findings.faults.add(source, undefined, `the table "${key}" is not known`, suggest(key, TABLE_NAMES, 'Remove it'));
-    else if (key === 'extends')
       findings.faults.add(
         source,
         undefined,
-        'extends works between folders only',
-        'Spread the other scenario into this one',
+        message('objects.unknown-table', { table: key }),
+        suggestion(key, TABLE_NAMES, message('objects.remove-table')),
       );
+    else if (key === 'extends')
+      findings.faults.add(source, undefined, message('extends.in-objects'), message('extends.spread'));
     else values[key] = value;
   }
   const settings = readSettings(values, () => source, findings.faults);

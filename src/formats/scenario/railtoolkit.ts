@@ -1,17 +1,19 @@
 import { parse, YAMLError } from 'yaml';
 import { z } from 'zod';
 import type { Course } from '../../core/dynamics/course.js';
+import { type Message, message } from '../../core/messages/message.js';
 import { last } from '../../core/model/collections.js';
-import { type Fault, InputError } from '../../core/model/faults.js';
+import { faultAt, InputError, inputError } from '../../core/model/faults.js';
 import type { Traction, Vehicle } from '../../core/model/scenario.js';
-import { suggest } from '../../core/model/suggest.js';
+import { suggestion } from '../../core/model/suggest.js';
 import { GRAVITY, KMH, PERMILLE, TONNE } from '../../core/model/units.js';
 import type { FileSystem } from '../bytes/file-system.js';
 import { readUserText, withPlainSpaces } from '../bytes/files.js';
 
 // The rolling-stock and running-path files of railtoolkit (schema 2022.05), read by the conventions of TrainRuns.jl.
 
-const identifier = z.union([z.string().min(1), z.number()], { error: 'a name is needed' }).transform(String);
+const NO_NAME = 'railtoolkit.no-name';
+const identifier = z.union([z.string().min(1), z.number()], { error: NO_NAME }).transform(String);
 const positive = z.number().positive();
 const coefficient = z.number().nonnegative().default(0);
 
@@ -57,25 +59,26 @@ const BRAKING = { freight: 0.225, passenger: 0.375 };
 const ROTATING_MASS = { traction: 1.09, wagon: 1.06 };
 const HIGHEST_SPEED = 600 * KMH;
 
+function problemIn({ path, message: detail }: z.core.$ZodIssue): Message {
+  return message('railtoolkit.against-schema', {
+    place: path.join('.') || message('railtoolkit.whole-file'),
+    detail: detail === NO_NAME ? message(NO_NAME) : detail,
+  });
+}
+
 function readYaml<Shape>(files: FileSystem, file: string, schema: z.ZodType<Shape>): Shape {
-  const cure = 'Make the file follow the railtoolkit schema 2022.05';
+  const cure = message('railtoolkit.follow-schema');
   const text = withPlainSpaces(readUserText(files, file));
   let content: unknown;
   try {
     content = parse(text, { logLevel: 'error' });
   } catch (error) {
     const row = error instanceof YAMLError ? error.linePos?.[0].line : undefined;
-    throw new InputError([
-      { file, row, problem: `this is not valid YAML (${(error as Error).message.split('\n')[0]})`, cure },
-    ]);
+    throw inputError({ file, row }, message('yaml.invalid', { detail: (error as Error).message.split('\n')[0] }), cure);
   }
   const parsed = schema.safeParse(content);
   if (parsed.success) return parsed.data;
-  throw new InputError(
-    parsed.error.issues.map(
-      (issue): Fault => ({ file, problem: `${issue.path.join('.') || 'the file'}: ${issue.message}`, cure }),
-    ),
-  );
+  throw new InputError(parsed.error.issues.map((issue) => faultAt({ file }, undefined, problemIn(issue), cure)));
 }
 
 const isPowered = (unit: Unit): boolean =>
@@ -103,13 +106,11 @@ function vehicleOf(file: string, name: string, units: Unit[]): Vehicle {
   const powered = units.filter(isPowered);
   const effort = powered[0]?.tractive_effort;
   if (!effort || powered.some((unit) => unit !== powered[0])) {
-    throw new InputError([
-      {
-        file,
-        problem: `the train "${name}" needs one type of traction unit, with tractive_effort`,
-        cure: 'Correct its formation',
-      },
-    ]);
+    throw inputError(
+      { file },
+      message('railtoolkit.traction-needed', { name }),
+      message('railtoolkit.correct-formation'),
+    );
   }
   const isFreight = units.every((unit) => unit.vehicle_type === 'freight' || unit.vehicle_type === 'traction unit');
   const rotating = (unit: Unit): number => unit.rotation_mass ?? ROTATING_MASS[isPowered(unit) ? 'traction' : 'wagon'];
@@ -141,17 +142,15 @@ export function readRollingStock(files: FileSystem, file: string): Vehicle[] {
   const unitOf = (id: string): Unit => {
     const unit = vehicles.find((vehicle) => vehicle.id === id);
     if (unit) return unit;
-    throw new InputError([
-      {
-        file,
-        problem: `the vehicle "${id}" is not known`,
-        cure: suggest(
-          id,
-          vehicles.map((vehicle) => vehicle.id),
-          'Add it under vehicles',
-        ),
-      },
-    ]);
+    throw inputError(
+      { file },
+      message('railtoolkit.unknown-vehicle', { id }),
+      suggestion(
+        id,
+        vehicles.map((vehicle) => vehicle.id),
+        message('railtoolkit.add-vehicle'),
+      ),
+    );
   };
   return trains.map(({ id, formation }) => vehicleOf(file, id, formation.map(unitOf)));
 }
@@ -174,13 +173,11 @@ export function readRunningPaths(files: FileSystem, file: string): RunningPath[]
     }));
     const backwards = sections.find(({ from, to }) => to <= from);
     if (backwards)
-      throw new InputError([
-        {
-          file,
-          problem: `in the path "${id}", ${backwards.to} m follows ${backwards.from} m`,
-          cure: 'List the sections by rising position',
-        },
-      ]);
+      throw inputError(
+        { file },
+        message('railtoolkit.backwards', { id, to: backwards.to, from: backwards.from }),
+        message('railtoolkit.sort-sections'),
+      );
     const course = {
       limits: sections.map(({ from, to, limit }) => ({ from, to, value: limit })),
       gradients: sections.map(({ from, to, gradient }) => ({ from, to, value: gradient })),

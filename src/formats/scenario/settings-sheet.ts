@@ -1,3 +1,4 @@
+import { message } from '../../core/messages/message.js';
 import type { FaultList } from '../../core/model/faults.js';
 import { BadCell, spreadsheetError } from '../tables/cells.js';
 import { cellKey, cleanCell, type Grid, headerKey } from '../tables/table.js';
@@ -24,9 +25,9 @@ export function readSettingsSheet({ file, rows, numbers }: Grid, faults: FaultLi
     const column = cells.findIndex(cleanCell);
     if (index <= header || column < 0) return;
     const [key, cell] = [headerKey(cells[column]), cleanCell(cells[column + 1])];
-    const isTwice = places.has(key) && key !== 'notes';
-    const bad = isTwice
-      ? new BadCell(`${key} is also set in row ${places.get(key)}`, 'Remove one of the two')
+    const earlierRow = key === 'notes' ? undefined : places.get(key);
+    const bad = earlierRow
+      ? new BadCell(message('settings.twice', { key, row: earlierRow }), message('settings.keep-one'))
       : spreadsheetError(cell);
     places.set(key, index + 1);
     if (key === 'notes' && cell) notes.push(cell);

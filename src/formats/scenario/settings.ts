@@ -1,30 +1,39 @@
 import { isMap, isScalar, isSeq, LineCounter, parseDocument, type Scalar } from 'yaml';
 import { z } from 'zod';
+import { type Message, message } from '../../core/messages/message.js';
 import { parseWindow } from '../../core/model/clock.js';
 import type { FaultList, Source } from '../../core/model/faults.js';
-import { suggest } from '../../core/model/suggest.js';
+import { suggestion } from '../../core/model/suggest.js';
 import { CODE_PAGES } from '../bytes/decode.js';
 import { withPlainSpaces } from '../bytes/files.js';
 
-const NOTES_CURE = 'Start each note on a line of its own with "- ", and put one with a colon in quotation marks';
-const WINDOW_CURE = 'Give two different times, such as 06:00-08:00';
-
-// Each `error` is the cure that the user is shown.
 export const settingsSchema = z
   .object({
-    format: z.literal(1, { error: 'This version of knockon reads format 1; a later format needs a later version' }),
-    name: z.union([z.string(), z.number()], { error: 'Give a line of text' }),
-    extends: z.string({ error: "Give the path of a scenario's folder or workbook, such as ../line" }),
-    window: z.string({ error: WINDOW_CURE }).refine(parseWindow, { error: WINDOW_CURE }),
-    period_min: z.number({ error: 'Give a number of minutes from 1 to 10080' }).min(1).max(10_080),
-    running_margin_pct: z.number({ error: 'Give a percentage from 0 to 50' }).min(0).max(50),
-    punctuality_min: z.number({ error: 'Give a number of minutes from 0 to 1440' }).min(0).max(1440),
-    notes: z.array(z.string({ error: NOTES_CURE }), { error: NOTES_CURE }),
-    encoding: z.enum(CODE_PAGES, { error: `Give ${CODE_PAGES.join(' or ')}; Unicode is recognised without it` }),
+    format: z.literal(1),
+    name: z.union([z.string(), z.number()]),
+    extends: z.string(),
+    window: z.string().refine(parseWindow),
+    period_min: z.number().min(1).max(10_080),
+    running_margin_pct: z.number().min(0).max(50),
+    punctuality_min: z.number().min(0).max(1440),
+    notes: z.array(z.string()),
+    encoding: z.enum(CODE_PAGES),
   })
   .partial();
 
 export type Settings = z.infer<typeof settingsSchema>;
+
+const CURES: Record<keyof Settings, Message> = {
+  format: message('settings.give-format'),
+  name: message('settings.give-name'),
+  extends: message('settings.give-extends'),
+  window: message('settings.give-window'),
+  period_min: message('settings.give-period'),
+  running_margin_pct: message('settings.give-running-margin'),
+  punctuality_min: message('settings.give-punctuality'),
+  notes: message('settings.give-notes'),
+  encoding: message('settings.give-encoding', { one: CODE_PAGES[0], other: CODE_PAGES[1] }),
+};
 
 /** Keeps the good settings and reports the others. An empty value takes back an inherited one. */
 export function readSettings(
@@ -36,8 +45,8 @@ export function readSettings(
   for (const [written, value] of Object.entries(values)) {
     const key = written.toLowerCase();
     if (!Object.hasOwn(settingsSchema.shape, key)) {
-      const cure = suggest(key, Object.keys(settingsSchema.shape), 'Remove it');
-      faults.add(sourceOf(written), undefined, `the setting "${written}" is not known`, cure);
+      const cure = suggestion(key, Object.keys(settingsSchema.shape), message('settings.remove'));
+      faults.add(sourceOf(written), undefined, message('settings.unknown', { name: written }), cure);
       continue;
     }
     const parsed = settingsSchema.shape[key as keyof Settings].safeParse(value ?? undefined);
@@ -46,8 +55,8 @@ export function readSettings(
       faults.add(
         sourceOf(written),
         undefined,
-        `${key} cannot be ${JSON.stringify(value)}`,
-        parsed.error.issues[0].message,
+        message('settings.impossible', { key, value: String(JSON.stringify(value)) }),
+        CURES[key as keyof Settings],
       );
   }
   return settings;
@@ -74,12 +83,12 @@ export function parseSettings(file: string, text: string, faults: FaultList): Se
   const lineCounter = new LineCounter();
   const document = parseDocument(withPlainSpaces(text), { lineCounter, prettyErrors: false });
   const at = (offset: number): Source => ({ file, row: lineCounter.linePos(offset).line });
-  const cure = 'Write one "setting: value" on each line, and put a value with a colon or # in quotation marks';
+  const cure = message('settings.write-pairs');
   for (const error of document.errors)
-    faults.add(at(error.pos[0]), undefined, `this is not valid YAML (${error.message})`, cure);
+    faults.add(at(error.pos[0]), undefined, message('yaml.invalid', { detail: error.message }), cure);
   if (document.errors.length > 0 || document.contents === null) return {};
   if (!isMap(document.contents)) {
-    faults.add({ file, row: 1 }, undefined, 'this is not a list of settings', cure);
+    faults.add({ file, row: 1 }, undefined, message('settings.not-a-list'), cure);
     return {};
   }
   // Only plain values are taken, so aliases are never expanded.

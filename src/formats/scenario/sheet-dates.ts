@@ -1,3 +1,4 @@
+import { message } from '../../core/messages/message.js';
 import type { FaultList } from '../../core/model/faults.js';
 import { DAY } from '../../core/model/units.js';
 import { clock } from '../tables/cells.js';
@@ -29,7 +30,7 @@ export function removeDates(grids: Partial<Record<TableName, Grid | null>>, warn
   for (const { grid, row, column, day, hours, rest } of dated)
     if (day >= first.day && day < first.day + 40) grid.rows[row][column] = `${(day - first.day) * 24 + hours}${rest}`;
   if (dated.some(({ day }) => day !== first.day)) {
-    const problem = `the times have several dates, and are counted from 00:00 on ${first.date}`;
-    warnings.add(sourceOf(first.grid, first.row), undefined, problem, 'Write the window so too: 24:00 is the next day');
+    const problem = message('dates.several', { date: first.date });
+    warnings.add(sourceOf(first.grid, first.row), undefined, problem, message('dates.write-window'));
   }
 }

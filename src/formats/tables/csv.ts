@@ -1,4 +1,5 @@
-import { InputError } from '../../core/model/faults.js';
+import { message } from '../../core/messages/message.js';
+import { inputError } from '../../core/model/faults.js';
 import { LIMITS } from '../../core/model/limits.js';
 import { eachCsvRow } from './csv-rows.js';
 import type { Grid } from './table.js';
@@ -33,19 +34,19 @@ function holdsMoreThan(text: string, mark: string, most: number): boolean {
 /** Splits decoded CSV text into cells. `columns` are the names that its header may hold. */
 export function parseCsv(file: string, text: string, columns: readonly string[]): Grid {
   if (text.includes('\0')) {
-    throw new InputError([{ file, problem: 'this is not a text file', cure: 'Save it from the spreadsheet as CSV' }]);
+    throw inputError({ file }, message('csv.not-text'), message('csv.save-as-csv'));
   }
   const delimiter = findDelimiter(text, columns);
-  for (const [mark, most, noun] of [
-    ['\n', LIMITS.rows, 'rows'],
-    [delimiter, LIMITS.cells, 'cells'],
+  for (const [mark, most, code] of [
+    ['\n', LIMITS.rows, 'csv.too-many-rows'],
+    [delimiter, LIMITS.cells, 'csv.too-many-cells'],
   ] as const)
     if (holdsMoreThan(text, mark, most))
-      throw new InputError([{ file, problem: `there are more than ${most} ${noun}`, cure: 'Split the study' }]);
+      throw inputError({ file }, message(code, { most }), message('csv.split-study'));
   const body = text.replace(/^#.*$/gm, (line) => (isComment(line.split(delimiter), columns) ? '' : line));
   const rows: string[][] = [];
   const row = eachCsvRow(body, delimiter, (cells) => rows.push(cells));
   if (row === undefined) return { file, rows, delimiter };
-  const cure = 'Close the quotation mark, or double it ("") if it belongs to the text';
-  throw new InputError([{ file, row, problem: 'a quotation mark is out of place or never closed', cure }]);
+  const cure = message('csv.close-quote');
+  throw inputError({ file, row }, message('csv.open-quote'), cure);
 }

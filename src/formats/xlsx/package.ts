@@ -1,5 +1,6 @@
 import sax from 'sax';
-import { InputError } from '../../core/model/faults.js';
+import { type Message, message } from '../../core/messages/message.js';
+import { type InputError, inputError } from '../../core/model/faults.js';
 import { LIMITS } from '../../core/model/limits.js';
 import { firstBytes } from '../bytes/encodings.js';
 import { type Entry, listEntries, unpack } from '../bytes/zip.js';
@@ -24,18 +25,17 @@ export class WorkbookPackage {
     private readonly zip: Uint8Array,
   ) {
     if (firstBytes(zip, 4) === COMPOUND_FILE)
-      throw this.refusal('the workbook has a password, or is in the old .xls format', 'Save it as .xlsx without one');
-    if (firstBytes(zip, 2) !== 'PK')
-      throw this.refusal('this is not an .xlsx workbook', 'Save it as one; if it is CSV text, rename it to .csv');
+      throw this.refusal(message('xlsx.locked-or-old'), message('xlsx.save-unlocked'));
+    if (firstBytes(zip, 2) !== 'PK') throw this.refusal(message('xlsx.not-a-workbook'), message('xlsx.save-or-rename'));
     this.entries = this.orDamaged(() => listEntries(zip));
   }
 
-  refusal(problem: string, cure: string): InputError {
-    return new InputError([{ file: this.file, problem, cure }]);
+  refusal(problem: Message, cure: Message): InputError {
+    return inputError({ file: this.file }, problem, cure);
   }
 
   damaged(): InputError {
-    return this.refusal('the workbook is damaged or incomplete', 'Open it in the spreadsheet, and save it as .xlsx');
+    return this.refusal(message('xlsx.damaged'), message('xlsx.open-and-save'));
   }
 
   /** Entities that a document declares are never expanded. */
@@ -44,8 +44,8 @@ export class WorkbookPackage {
     if (!entry) throw this.damaged();
     this.unpacked += entry.size;
     if (this.unpacked > LIMITS.workbookBytes) {
-      const problem = `the workbook unpacks to more than ${LIMITS.workbookBytes / 2 ** 20} MiB`;
-      throw this.refusal(problem, 'Remove what is not needed, or save the large tables as CSV');
+      const problem = message('xlsx.too-large', { most: LIMITS.workbookBytes / 2 ** 20 });
+      throw this.refusal(problem, message('xlsx.make-smaller'));
     }
     const xml = new TextDecoder().decode(this.orDamaged(() => unpack(this.zip, entry)));
     const parser = sax.parser(true);
@@ -61,7 +61,7 @@ export class WorkbookPackage {
     };
     parser.onclosetag = (name) => visitor.close?.(localName(name), text);
     parser.ondoctype = () => {
-      throw this.refusal('the workbook declares XML entities, which no spreadsheet does', 'Save it again as .xlsx');
+      throw this.refusal(message('xlsx.entities'), message('xlsx.save-again'));
     };
     parser.onerror = () => {
       throw this.damaged();

@@ -1,4 +1,5 @@
-import { type FaultList, InputError } from '../../core/model/faults.js';
+import { message } from '../../core/messages/message.js';
+import { type FaultList, inputError } from '../../core/model/faults.js';
 import { LIMITS } from '../../core/model/limits.js';
 import { plainText } from '../bytes/decode.js';
 import type { FileSystem } from '../bytes/file-system.js';
@@ -116,8 +117,12 @@ function readCells(book: Book, part: string, file: string, columns: readonly str
   const put = (row: number, column: number, text: string, isNumber: boolean): void => {
     book.cells += Math.max(1, column + 1 - (rows[row]?.length ?? 0)) + Math.max(0, row - rows.length);
     if (row >= LIMITS.rows || column >= SHEET_COLUMNS || book.cells > LIMITS.cells) {
-      const problem = `the workbook goes beyond ${LIMITS.rows} rows, ${SHEET_COLUMNS} columns or ${LIMITS.cells} cells`;
-      throw new InputError([{ file, row: row + 1, problem, cure: 'Delete the cells far below or beside the table' }]);
+      const problem = message('xlsx.too-many-cells', {
+        rows: LIMITS.rows,
+        columns: SHEET_COLUMNS,
+        cells: LIMITS.cells,
+      });
+      throw inputError({ file, row: row + 1 }, problem, message('xlsx.delete-far-cells'));
     }
     while (rows.length <= row) rows.push([]);
     while (rows[row].length < column) rows[row].push('');
@@ -132,8 +137,8 @@ function readCells(book: Book, part: string, file: string, columns: readonly str
     if (!text || /\d:\d\d/.test(text) || right < left || bottom < top) return;
     book.mergedCells += (bottom - top + 1) * (right - left + 1);
     if (book.mergedCells > LIMITS.mergedCells) {
-      const problem = `the workbook goes beyond ${LIMITS.mergedCells} merged cells`;
-      throw new InputError([{ file, row: top + 1, problem, cure: `Unmerge ${range}` }]);
+      const problem = message('xlsx.too-many-merged', { most: LIMITS.mergedCells });
+      throw inputError({ file, row: top + 1 }, problem, message('xlsx.unmerge', { range }));
     }
     const isNumber = numbers.has(cellKey(top, left));
     for (let row = top; row <= bottom; row++)
@@ -216,10 +221,10 @@ export function readWorkbookTable(
   const most = fits.reduce((a, b) => Math.max(a, b));
   const best = grids[fits.indexOf(most)];
   if (fits.indexOf(most) !== fits.lastIndexOf(most)) {
-    const problem = `it is not clear which sheet to read (${sheets.map(({ name }) => name).join(', ')})`;
-    const cure = table ? `Name one sheet "${table}"` : 'Put the table on one sheet, in a workbook of its own';
-    throw new InputError([{ file, problem, cure }]);
+    const problem = message('xlsx.unclear-sheet', { sheets: sheets.map(({ name }) => name) });
+    const cure = table ? message('xlsx.name-sheet', { table }) : message('xlsx.keep-one-sheet');
+    throw inputError({ file }, problem, cure);
   }
-  warnings.add(best, undefined, 'only this sheet of the workbook is read', 'Check that the others hold no more rows');
+  warnings.add(best, undefined, message('xlsx.one-sheet-read'), message('xlsx.check-other-sheets'));
   return best;
 }

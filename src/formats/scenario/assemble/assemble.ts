@@ -1,6 +1,6 @@
 import { sha256 } from '@noble/hashes/sha2.js';
 import { bytesToHex } from '@noble/hashes/utils.js';
-import { verbatim } from '../../../core/messages/message.js';
+import { message, verbatim } from '../../../core/messages/message.js';
 import { parseWindow } from '../../../core/model/clock.js';
 import { DEFAULT_PUNCTUALITY, DEFAULT_RUNNING_MARGIN } from '../../../core/model/defaults.js';
 import { describeFault, type Fault, InputError } from '../../../core/model/faults.js';
@@ -35,13 +35,13 @@ function readTables({ grids, pathOf }: RawScenario, reading: Reading): Tables {
     const rows = grid === undefined ? [] : grid && readTable(grid, TABLES[name], reading);
     if (rows?.length === 0 && (name === 'points' || name === 'timetable')) {
       const columns = name === 'points' ? 'line, point, km' : 'train, point, arrival, departure';
-      const problem = grid ? 'the table has no rows' : 'the table is missing';
-      const cure = `Every scenario needs it, with the columns ${columns}`;
+      const problem = grid ? message('assemble.no-rows') : message('assemble.table-missing');
+      const cure = message('assemble.table-needed', { columns });
       reading.faults.add({ file: grid?.file ?? pathOf(`${name}.csv`) }, undefined, problem, cure);
       reading.unreadable.add(name);
     } else if (grid && !grid.rows.some((cells) => cells.some((cell) => cell.trim()))) {
-      const cure = 'Export it again, or keep its header alone if the table is meant to have no rows';
-      reading.faults.add({ file: grid.file }, undefined, 'the file is empty', cure);
+      const cure = message('assemble.keep-header');
+      reading.faults.add({ file: grid.file }, undefined, message('file.empty'), cure);
       reading.unreadable.add(name);
     }
     if (!rows) reading.unreadable.add(name);
