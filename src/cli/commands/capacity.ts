@@ -7,6 +7,7 @@ import { loadScenario } from '../../node/files/load.js';
 import { type PageOptions, pageFiles } from '../../report/files/pages.js';
 import { type Files, type ResultTable, toCsv } from '../../report/files/tables.js';
 import { capacityPage } from '../../report/html/capacity/page.js';
+import { wordsOf } from '../../report/language.js';
 import { formatCapacity, formatLoad } from '../../report/terminal/capacity.js';
 import { withPageFlags } from '../flags/pages.js';
 import { deliver, type Output, type OutputFlags, parseNumber, SCENARIO_HELP, withOutputFlags } from '../shared.js';
@@ -45,7 +46,7 @@ function ofScenario(folder: string, flags: CapacityFlags): Output {
       ...filesOf(result.capacity, result.single_track_periods, result.compression),
       ...pageFiles('capacity.html', flags, (words) => capacityPage(result, words)),
     },
-    text: (terminal) => formatCapacity(result, terminal),
+    text: (terminal) => formatCapacity(result, terminal, wordsOf(flags.lang)),
   };
 }
 
@@ -61,7 +62,7 @@ function ofGivenLoad(flags: CapacityFlags): Output {
   return {
     result: figuresOf(row),
     files: { ...filesOf([row]), 'capacity.html': undefined },
-    text: (terminal) => formatLoad(row, terminal),
+    text: (terminal) => formatLoad(row, terminal, wordsOf(flags.lang)),
   };
 }
 

@@ -2,6 +2,7 @@ import type { Command } from 'commander';
 import { type CheckOptions, check } from '../../core/analysis/check/check.js';
 import { loadScenario } from '../../node/files/load.js';
 import { toJson } from '../../report/files/tables.js';
+import { wordsOf } from '../../report/language.js';
 import { formatCheck } from '../../report/terminal/check.js';
 import { deliver, EXIT, type OutputFlags, parseNumber, SCENARIO_HELP, withOutputFlags } from '../shared.js';
 
@@ -14,7 +15,7 @@ export function addCheckCommand(program: Command): void {
   withOutputFlags(command).action((path: string, flags: OutputFlags & CheckOptions) => {
     const result = check(loadScenario(path), flags);
     const files = flags.out === undefined ? undefined : { 'check.json': toJson(result) };
-    deliver(path, flags, { result, files, text: (terminal) => formatCheck(result, terminal) });
+    deliver(path, flags, { result, files, text: (terminal) => formatCheck(result, terminal, wordsOf(flags.lang)) });
     if (!result.passed) process.exitCode = EXIT.failed;
   });
 }

@@ -9,6 +9,7 @@ import { DISK } from '../../node/files/disk.js';
 import { fitFiles } from '../../report/files/fit.js';
 import { type PageOptions, pageFiles } from '../../report/files/pages.js';
 import { fitPage } from '../../report/html/fit-page.js';
+import { wordsOf } from '../../report/language.js';
 import { formatFit } from '../../report/terminal/fit.js';
 import { withObservationFlags } from '../flags/observations.js';
 import { withPageFlags } from '../flags/pages.js';
@@ -37,7 +38,7 @@ export function addFitCommand(program: Command): void {
       const files = { ...fitFiles(result), ...pageFiles('fit.html', flags, (words) => fitPage(result, words)) };
       const { name } = parse(file);
       for (const each of Object.keys(files)) refuseToReplace(file, join(outputFolder(name, flags), each));
-      deliver(name, flags, { result, files, text: (terminal) => formatFit(result, terminal) });
+      deliver(name, flags, { result, files, text: (terminal) => formatFit(result, terminal, wordsOf(flags.lang)) });
     },
   );
 }

@@ -2,6 +2,7 @@ import type { Command } from 'commander';
 import { headwayTable } from '../../core/analysis/intervals/headway-table.js';
 import { loadScenario } from '../../node/files/load.js';
 import { toCsv } from '../../report/files/tables.js';
+import { wordsOf } from '../../report/language.js';
 import { formatHeadways } from '../../report/terminal/headways.js';
 import { deliver, type OutputFlags, SCENARIO_HELP, withOutputFlags } from '../shared.js';
 
@@ -16,6 +17,6 @@ export function addHeadwaysCommand(program: Command): void {
       'headways.csv': toCsv('headways.csv', result.headways),
       'headway-types.csv': toCsv('headway-types.csv', result.types),
     };
-    deliver(path, flags, { result, files, text: (terminal) => formatHeadways(result, terminal) });
+    deliver(path, flags, { result, files, text: (terminal) => formatHeadways(result, terminal, wordsOf(flags.lang)) });
   });
 }

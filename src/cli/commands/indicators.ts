@@ -2,6 +2,7 @@ import type { Command } from 'commander';
 import { indicators } from '../../core/analysis/indicators/indicators.js';
 import { loadScenario } from '../../node/files/load.js';
 import { toCsv } from '../../report/files/tables.js';
+import { wordsOf } from '../../report/language.js';
 import { formatIndicators } from '../../report/terminal/indicators.js';
 import { deliver, type OutputFlags, SCENARIO_HELP, withOutputFlags } from '../shared.js';
 
@@ -17,6 +18,10 @@ export function addIndicatorsCommand(program: Command): void {
       'train-speeds.csv': toCsv('train-speeds.csv', result.speeds),
       'trainsets.csv': toCsv('trainsets.csv', result.trainsets),
     };
-    deliver(path, flags, { result, files, text: (terminal) => formatIndicators(result, terminal) });
+    deliver(path, flags, {
+      result,
+      files,
+      text: (terminal) => formatIndicators(result, terminal, wordsOf(flags.lang)),
+    });
   });
 }

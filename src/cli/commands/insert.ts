@@ -4,6 +4,7 @@ import type { InsertOptions } from '../../core/analysis/insert/request.js';
 import { rowsOf } from '../../core/analysis/insert/rows.js';
 import { loadScenario } from '../../node/files/load.js';
 import { toCsv, toJson } from '../../report/files/tables.js';
+import { wordsOf } from '../../report/language.js';
 import { formatInsert } from '../../report/terminal/insert.js';
 import { deliver, EXIT, type OutputFlags, parseNumber, SCENARIO_HELP, withOutputFlags } from '../shared.js';
 
@@ -48,7 +49,7 @@ export function addInsertCommand(program: Command): void {
       'timetable-with-extra.csv': result.found ? toCsv('extra-train.csv', whole) : undefined,
       'insert.json': toJson(result),
     };
-    deliver(path, flags, { result, files, text: (terminal) => formatInsert(result, terminal) });
+    deliver(path, flags, { result, files, text: (terminal) => formatInsert(result, terminal, wordsOf(flags.lang)) });
     if (!result.found) process.exitCode = EXIT.failed;
   });
 }

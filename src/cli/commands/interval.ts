@@ -4,6 +4,7 @@ import { stationIntervals } from '../../core/analysis/intervals/station-interval
 import { optionError } from '../../core/model/faults.js';
 import { loadScenario } from '../../node/files/load.js';
 import { toCsv, toJson } from '../../report/files/tables.js';
+import { wordsOf } from '../../report/language.js';
 import { formatBreakdown, formatIntervals } from '../../report/terminal/intervals.js';
 import { deliver, type OutputFlags, parseNumber, SCENARIO_HELP, withOutputFlags } from '../shared.js';
 
@@ -31,11 +32,15 @@ export function addIntervalCommand(program: Command): void {
     if (path === undefined) {
       const result = intervalFromParts(parts);
       const files = out === undefined ? undefined : { 'interval.json': toJson(result) };
-      deliver('interval', flags, { result, files, text: () => formatBreakdown(result) });
+      deliver('interval', flags, { result, files, text: () => formatBreakdown(result, wordsOf(flags.lang)) });
     } else {
       const result = stationIntervals(loadScenario(path));
       const files = { 'station-intervals.csv': toCsv('station-intervals.csv', result.intervals) };
-      deliver(path, flags, { result, files, text: (terminal) => formatIntervals(result, terminal) });
+      deliver(path, flags, {
+        result,
+        files,
+        text: (terminal) => formatIntervals(result, terminal, wordsOf(flags.lang)),
+      });
     }
   });
 }

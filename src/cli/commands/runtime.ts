@@ -9,6 +9,7 @@ import { loadScenario } from '../../node/files/load.js';
 import { type PageOptions, pageFiles } from '../../report/files/pages.js';
 import { toCsv } from '../../report/files/tables.js';
 import { runtimePage } from '../../report/html/runtime-page.js';
+import { wordsOf } from '../../report/language.js';
 import { formatRunningTimes } from '../../report/terminal/check.js';
 import { alignColumns, bulleted, printable } from '../../report/terminal/text.js';
 import { withPageFlags } from '../flags/pages.js';
@@ -29,9 +30,10 @@ function ofScenario(folder: string, flags: PageOptions): Output {
       ...pageFiles('runtime.html', flags, (words) => runtimePage(result, scenario, words)),
     },
     text: (terminal) =>
-      [formatRunningTimes(result.running_times, terminal), ...bulleted('Warnings', result.warnings, terminal)].join(
-        '\n',
-      ),
+      [
+        formatRunningTimes(result.running_times, terminal, wordsOf(flags.lang)),
+        ...bulleted('Warnings', result.warnings, terminal),
+      ].join('\n'),
   };
 }
 

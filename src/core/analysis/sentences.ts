@@ -1,5 +1,16 @@
-import { type Message, message } from '../messages/message.js';
+import { type Message, message, verbatim } from '../messages/message.js';
+import { english } from '../messages/wording.js';
 
 /** Sentences, one after another, as one message. */
 export const paragraph = (sentences: Message[]): Message =>
   sentences.reduce((before, next) => message('analysis.sentences', { before, next }));
+
+/** An entry of a result that tells something in English. As in a fault, the code gives other languages. */
+export interface Statement extends Partial<Message> {
+  message: string;
+}
+
+export const stated = (sentence: Message): Statement => ({ message: english(sentence), ...sentence });
+
+export const messageOf = ({ message: text, code, params }: Statement): Message =>
+  code ? { code, params } : verbatim(text);

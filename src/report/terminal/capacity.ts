@@ -8,52 +8,76 @@ import type {
 } from '../../core/analysis/capacity/result.js';
 import { stretchName, trackName } from '../../core/analysis/capacity/verdict.js';
 import { round } from '../../core/model/units.js';
-import { alignColumns, bulleted, coloursOf, printable, type Terminal, wrap } from './text.js';
+import type { Words } from '../language.js';
+import { alignColumns, bulleted, coloursOf, forTerminal, printable, type Terminal, wrap } from './text.js';
 
-const LOAD_COLUMNS: [string, (row: LoadRow) => string | number][] = [
-  ['trains', (row) => row.trains],
-  ['occupied', (row) => row.occupation_min.toFixed(1)],
-  ['closure', (row) => row.closure_min.toFixed(0)],
-  ['maximum', (row) => row.maximum],
-  ['practical', (row) => row.practical],
-  ['reserve', (row) => row.reserve],
-  ['utilisation', (row) => row.utilisation?.toFixed(2) ?? '-'],
-  ['occupancy', (row) => row.occupancy.toFixed(2)],
-  ['rating', (row) => row.rating],
+const LOAD_COLUMNS = [
+  'trains',
+  'occupied',
+  'closure',
+  'maximum',
+  'practical',
+  'reserve',
+  'utilisation',
+  'occupancy',
+  'rating',
+] as const;
+const PERIOD_COLUMNS = [
+  'single-track',
+  'running',
+  'crossing',
+  'running-back',
+  'crossing',
+  'period',
+  'attainable',
+  'available',
+  'fits',
+] as const;
+const COMPRESSION_COLUMNS = ['trains', 'compressed', 'occupancy-share', 'limit'] as const;
+
+const loadHeadings = ({ say }: Words): string[] => LOAD_COLUMNS.map((column) => say(`capacity.column.${column}`));
+
+const loadCells = (row: LoadRow, { say, number }: Words): string[] => [
+  String(row.trains),
+  number(row.occupation_min, 1),
+  number(row.closure_min, 0),
+  ...[row.maximum, row.practical, row.reserve].map(String),
+  row.utilisation === null ? '-' : number(row.utilisation, 2),
+  number(row.occupancy, 2),
+  say(`capacity.rating.${row.rating}`),
 ];
-const LOAD_HEADINGS = LOAD_COLUMNS.map(([heading]) => heading);
-const loadCells = (row: LoadRow): string[] => LOAD_COLUMNS.map(([, cell]) => String(cell(row)));
 
-const methodOf = ({ convention, conditions }: Pick<LoadRow, 'convention' | 'conditions'>): string =>
-  `D24, buffer by ${convention} ${conditions}; times in minutes`;
+const methodOf = ({ convention, conditions }: Pick<LoadRow, 'convention' | 'conditions'>, { say }: Words): string =>
+  say(`capacity.method.${convention}`, { conditions });
 
-export function formatLoad(row: LoadRow, terminal: Terminal): string {
+export function formatLoad(row: LoadRow, terminal: Terminal, words: Words): string {
+  const { say, word } = words;
   return [
-    coloursOf(terminal).bold(methodOf(row)),
-    ...alignColumns([LOAD_HEADINGS, loadCells(row)], 0),
+    coloursOf(terminal).bold(methodOf(row, words)),
+    ...alignColumns([loadHeadings(words), loadCells(row, words)], 0),
     '',
-    `A train occupies ${row.mean_occupation_min} min and needs a buffer of ${row.buffer_min} min.`,
-    ...bulleted('Warnings', tableWarnings([row]), terminal),
+    say('capacity.per-train', { occupation: row.mean_occupation_min, buffer: row.buffer_min }),
+    ...bulleted(say('heading.warnings'), tableWarnings([row]).map(word), terminal),
   ].join('\n');
 }
 
 const table = (headings: string[], rows: string[][]): string[] =>
   rows.length > 0 ? ['', ...alignColumns([headings, ...rows])] : [];
 
-const capacityTable = (rows: CapacityRow[]): string[] =>
+const capacityTable = (rows: CapacityRow[], words: Words): string[] =>
   table(
-    ['section', 'track', ...LOAD_HEADINGS, ''],
+    [words.say('capacity.column.section'), words.say('capacity.column.track'), ...loadHeadings(words), ''],
     rows.map((row) => [
       printable(trackName(row)),
       String(row.line_track),
-      ...loadCells(row),
-      row.limiting ? 'limiting' : '',
+      ...loadCells(row, words),
+      row.limiting ? words.say('capacity.limiting') : '',
     ]),
   );
 
-const periodTable = (rows: PeriodRow[]): string[] =>
+const periodTable = (rows: PeriodRow[], { say, number }: Words): string[] =>
   table(
-    ['single track', 'running', 'crossing', 'running back', 'crossing', 'period', 'attainable', 'available', 'fits'],
+    PERIOD_COLUMNS.map((column) => say(`capacity.column.${column}`)),
     rows.map((row) => [
       printable(`${row.from} – ${row.to}`),
       ...[
@@ -64,42 +88,45 @@ const periodTable = (rows: PeriodRow[]): string[] =>
         row.period_min,
         row.attainable_min,
         row.available_min,
-      ].map((minutes) => round(minutes, 1).toFixed(1)),
-      row.fits ? 'yes' : 'NO',
+      ].map((minutes) => number(round(minutes, 1), 1)),
+      say(row.fits ? 'capacity.fits' : 'capacity.does-not-fit'),
     ]),
   );
 
-const compressionTable = (rows: CompressionRow[]): string[] =>
+const compressionTable = (rows: CompressionRow[], { say, number, word }: Words): string[] =>
   table(
-    ['UIC 406', 'trains', 'compressed', 'occupancy, %', 'limit, %'],
+    ['UIC 406', ...COMPRESSION_COLUMNS.map((column) => say(`capacity.column.${column}`))],
     rows.map((row) => [
       printable(stretchName(row)),
       String(row.trains),
-      row.compressed_min?.toFixed(1) ?? '-',
-      row.occupancy_pct?.toFixed(1) ?? '-',
-      String(row.limit_pct),
+      ...[row.compressed_min, row.occupancy_pct].map((value) => (value === null ? '-' : number(value, 1))),
+      word(row.limit_pct),
     ]),
   );
 
-export function formatCapacity(result: CapacityResult, terminal: Terminal): string {
+export function formatCapacity(result: CapacityResult, terminal: Terminal, words: Words): string {
   const { bold, green, red } = coloursOf(terminal);
+  const { say, reword, rewordAll } = words;
   const windows = result.windows.flatMap(({ name, verdict }) => {
-    const own = <Row extends { window: string }>(rows: Row[]): Row[] => rows.filter(({ window }) => window === name);
+    const inWindow = <Row extends { window: string }>(rows: Row[]): Row[] =>
+      rows.filter(({ window }) => window === name);
     const colour = verdict?.rating === 'overloaded' ? red : green;
     return [
       '',
       bold(printable(name)),
-      ...(verdict ? wrap(printable(verdict.text), terminal).map((line) => colour(line)) : ['No train runs.']),
-      ...capacityTable(own(result.capacity)),
-      ...periodTable(own(result.single_track_periods)),
-      ...compressionTable(own(result.compression)),
+      ...(verdict
+        ? wrap(printable(reword(verdict.text, verdict.message)), terminal).map((line) => colour(line))
+        : [say('capacity.no-train')]),
+      ...capacityTable(inWindow(result.capacity), words),
+      ...periodTable(inWindow(result.single_track_periods), forTerminal(words)),
+      ...compressionTable(inWindow(result.compression), words),
     ];
   });
   return [
     bold(printable(result.scenario)),
-    methodOf(result),
+    methodOf(result, words),
     ...windows,
-    ...bulleted('Assumptions', result.assumptions, terminal),
-    ...bulleted('Warnings', result.warnings, terminal),
+    ...bulleted(say('heading.assumptions'), rewordAll('assumption', result), terminal),
+    ...bulleted(say('heading.warnings'), rewordAll('warning', result), terminal),
   ].join('\n');
 }

@@ -1,54 +1,62 @@
 import type { RunningTimeRow } from '../../core/analysis/balance/rows.js';
 import type { CheckResult, Finding } from '../../core/analysis/check/check.js';
-import { alignColumns, bulleted, coloursOf, plural, printable, type Terminal, wrap } from './text.js';
+import { messageOf } from '../../core/analysis/sentences.js';
+import { message } from '../../core/messages/message.js';
+import type { Words } from '../language.js';
+import { alignColumns, bulleted, coloursOf, forTerminal, itemsUpTo, printable, type Terminal, wrap } from './text.js';
 
-const HEADINGS: Record<Finding['kind'], string> = {
-  'cannot-run': 'Trains that cannot run',
-  plan: 'Not possible as planned',
-  'running-time': 'Times that are too short',
-  'section-period': 'Single track that is overfull',
-  conflict: 'Conflicts without any delay',
-};
+const KINDS: Finding['kind'][] = ['cannot-run', 'plan', 'running-time', 'section-period', 'conflict'];
 const MOST_OF_A_KIND = 40;
 
-export function formatCheck(
-  { scenario, passed, tolerance_s, findings, warnings }: CheckResult,
-  terminal: Terminal,
-): string {
+const isMinor = ({ severity }: Finding): boolean => severity === 'minor';
+
+export function formatCheck(result: CheckResult, terminal: Terminal, words: Words): string {
   const { bold, green, red } = coloursOf(terminal);
-  const minor = findings.filter(({ severity }) => severity === 'minor');
-  const groups = Object.entries(HEADINGS).flatMap(([kind, heading]) => {
-    const own = findings
+  const { say, reword, rewordAll } = words;
+  const { scenario, passed, tolerance_s, findings } = result;
+  const groups = KINDS.flatMap((kind) => {
+    const items = findings
       .filter((finding) => finding.kind === kind)
-      .sort((a, b) => Number(minor.includes(a)) - Number(minor.includes(b)));
-    const items = own.map(({ severity, message }) => (severity === 'minor' ? `(minor) ${message}` : message));
-    return bulleted(heading, items, terminal, MOST_OF_A_KIND, 'the output of --json');
+      .sort((a, b) => Number(isMinor(a)) - Number(isMinor(b)))
+      .map((finding) => {
+        const text = reword(finding.message, messageOf(finding));
+        return isMinor(finding) ? say('check.minor', { finding: text }) : text;
+      });
+    return bulleted(
+      say(`check.heading.${kind}`),
+      itemsUpTo(MOST_OF_A_KIND, items, message('check.json-output'), words),
+      terminal,
+    );
   });
-  const verdict = passed ? green('Passed.') : red(`Failed: ${plural(findings.length - minor.length, 'fault')}.`);
-  const remark = minor.length > 0 ? ` ${plural(minor.length, 'minor finding')} of up to ${tolerance_s} s.` : '';
+  const minor = findings.filter(isMinor).length;
+  const verdict = passed ? green(say('check.passed')) : red(say('check.failed', { count: findings.length - minor }));
+  const remark = minor > 0 ? ` ${say('check.minor-findings', { count: minor, tolerance: tolerance_s })}` : '';
   return [
     bold(printable(scenario)),
     ...groups,
-    ...bulleted('Warnings', warnings, terminal),
+    ...bulleted(say('heading.warnings'), rewordAll('warning', result), terminal),
     '',
     ...wrap(bold(verdict) + remark, terminal),
   ].join('\n');
 }
 
-export function formatRunningTimes(rows: RunningTimeRow[], terminal: Terminal): string {
+export function formatRunningTimes(rows: RunningTimeRow[], terminal: Terminal, words: Words): string {
   const { red } = coloursOf(terminal);
+  const { say, number } = forTerminal(words);
+  const header = [
+    say('analysis.column.train'),
+    ...(['from', 'to', 'minimum', 'rounded', 'scheduled'] as const).map((column) =>
+      say(`running-times.column.${column}`),
+    ),
+    `${say('running-times.column.slack')}  `,
+  ];
   const cells = rows.map(({ train, from, to, minimum_s, scheduled_s, rounded_min }) => {
     const slack = scheduled_s - minimum_s;
     return [
       ...[train, from, to].map(printable),
-      minimum_s.toFixed(1),
-      rounded_min.toFixed(1),
-      scheduled_s.toFixed(1),
-      slack < 0 ? red(`${slack.toFixed(1)} !`) : `${slack.toFixed(1)}  `,
+      ...[minimum_s, rounded_min, scheduled_s].map((time) => number(time, 1)),
+      slack < 0 ? red(`${number(slack, 1)} !`) : `${number(slack, 1)}  `,
     ];
   });
-  return alignColumns(
-    [['train', 'from', 'to', 'minimum, s', 'rounded up, min', 'scheduled, s', 'slack, s  '], ...cells],
-    3,
-  ).join('\n');
+  return alignColumns([header, ...cells], 3).join('\n');
 }

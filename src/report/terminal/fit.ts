@@ -1,60 +1,87 @@
 import { leftOutBecause } from '../../core/delays/fit/observed.js';
-import type { CategoryFit, FitResult } from '../../core/delays/fit/result.js';
-import { english } from '../../core/messages/wording.js';
-import { alignColumns, bulleted, coloursOf, plural, printable, type Terminal, wrap } from './text.js';
+import type { CategoryFit, FitResult, ObservedFigures } from '../../core/delays/fit/result.js';
+import type { Words } from '../language.js';
+import { alignColumns, bulleted, coloursOf, forTerminal, printable, type Terminal, wrap } from './text.js';
 
-const KEY =
-  '* is the one in delays.csv. The mean is that of the delayed trains. The least AIC is best, and a gap under 2 says little. "off by" is the largest gap between the fitted and observed shares of late trains. A p under 0.05 speaks against the distribution; - means too little data to test.';
+const LEAST_P = 0.001;
 
-const formatP = (p: number | null): string => (p === null ? '-' : p < 0.001 ? '<0.001' : p.toFixed(3));
+const formatP = (p: number | null, { number }: Words): string =>
+  p === null ? '-' : p < LEAST_P ? `<${number(LEAST_P, 3)}` : number(p, 3);
 
-function formatCategory(fit: CategoryFit, terminal: Terminal): string[] {
-  const { count, early, late, late_mean_min, longest_min } = fit.observed;
-  const lateness =
-    late_mean_min === null
-      ? ''
-      : `, by ${late_mean_min.toFixed(2)} min on average and ${+longest_min.toFixed(2)} at most`;
-  const rows = fit.fits.map((each) => [
-    `${each.distribution === fit.distribution ? '*' : ' '} ${each.distribution}`,
-    each.probability.toFixed(3),
-    each.mean_min.toFixed(2),
-    each.shape?.toFixed(2) ?? '-',
-    each.aic.toFixed(1),
-    `${(100 * each.distance).toFixed(1)} %`,
-    formatP(each.p_value),
-  ]);
-  if (fit.distribution === 'empirical')
-    rows.unshift(['* empirical', fit.probability.toFixed(3), fit.mean_min.toFixed(2), '-', '-', '-', '-']);
-  const header = ['  distribution', 'probability', 'mean, min', 'shape', 'AIC', 'off by', 'p'];
-  const span = (ends: number[], decimals: number): string => ends.map((end) => end.toFixed(decimals)).join(' to ');
-  return [
-    '',
-    coloursOf(terminal).bold(printable(fit.category ?? 'All trains')),
-    ...wrap(
-      `${count} observed: ${early} early, ${count - early - late} on time, ${late} late${lateness}`,
-      terminal,
-      '  ',
-    ),
-    ...(rows.length > 0 ? alignColumns([header, ...rows]) : []),
-    ...(fit.probability_ci && fit.mean_ci_min
-      ? [`  95 % intervals: probability ${span(fit.probability_ci, 3)}, mean ${span(fit.mean_ci_min, 2)} min`]
-      : []),
-    ...fit.warnings.flatMap((warning) => wrap(warning, terminal, '  ! ')),
-  ];
+function formatObserved(
+  { count, early, late, late_mean_min, longest_min }: ObservedFigures,
+  { say, number }: Words,
+): string {
+  const observed = say('fit.observed', { count, early, onTime: count - early - late, late });
+  if (late_mean_min === null) return observed;
+  return say('fit.observed-lateness', { observed, mean: number(late_mean_min, 2), longest: +longest_min.toFixed(2) });
 }
 
-export function formatFit(result: FitResult, terminal: Terminal): string {
-  const leftOut = result.left_out.map(
-    ({ reason, rows, first_row }) =>
-      `${plural(rows, 'row')}: ${english(leftOutBecause(reason))} (first: row ${first_row})`,
+function familyTable(fit: CategoryFit, words: Words): string[] {
+  const { say, number, keyword } = words;
+  const rows = fit.fits.map((family) => [
+    `${family.distribution === fit.distribution ? '*' : ' '} ${keyword(family.distribution)}`,
+    number(family.probability, 3),
+    number(family.mean_min, 2),
+    family.shape === null ? '-' : number(family.shape, 2),
+    number(family.aic, 1),
+    `${number(100 * family.distance, 1)} %`,
+    formatP(family.p_value, words),
+  ]);
+  if (fit.distribution === 'empirical')
+    rows.unshift([
+      `* ${keyword('empirical')}`,
+      number(fit.probability, 3),
+      number(fit.mean_min, 2),
+      '-',
+      '-',
+      '-',
+      '-',
+    ]);
+  const header = [
+    `  ${say('fit.column.distribution')}`,
+    say('fit.column.probability'),
+    say('fit.column.mean'),
+    say('fit.column.shape'),
+    'AIC',
+    say('fit.column.off-by'),
+    'p',
+  ];
+  return rows.length > 0 ? alignColumns([header, ...rows]) : [];
+}
+
+function intervalLines({ probability_ci, mean_ci_min }: CategoryFit, { say, number }: Words): string[] {
+  if (!probability_ci || !mean_ci_min) return [];
+  const [low, high] = probability_ci.map((end) => number(end, 3));
+  const [shortest, longest] = mean_ci_min.map((end) => number(end, 2));
+  return [`  ${say('fit.intervals', { low, high, shortest, longest })}`];
+}
+
+const formatCategory = (fit: CategoryFit, terminal: Terminal, words: Words): string[] => [
+  '',
+  coloursOf(terminal).bold(printable(fit.category ?? words.say('fit.all-trains'))),
+  ...wrap(formatObserved(fit.observed, words), terminal, '  '),
+  ...familyTable(fit, words),
+  ...intervalLines(fit, words),
+  ...words.rewordAll('warning', fit).flatMap((warning) => wrap(warning, terminal, '  ! ')),
+];
+
+export function formatFit(result: FitResult, terminal: Terminal, words: Words): string {
+  const { say, rewordAll } = words;
+  const leftOut = result.left_out.map(({ reason, rows, first_row }) =>
+    say('fit.rows-left-out', { rows, reason: leftOutBecause(reason), first: first_row }),
   );
   return [
-    `${coloursOf(terminal).bold(printable(result.file))}: ${result.used} of ${plural(result.rows, 'row')} used`,
-    ...bulleted('Left out', leftOut, terminal),
-    ...result.categories.flatMap((fit) => formatCategory(fit, terminal)),
+    say('fit.rows-used', {
+      file: coloursOf(terminal).bold(printable(result.file)),
+      used: result.used,
+      rows: result.rows,
+    }),
+    ...bulleted(say('heading.left-out'), leftOut, terminal),
+    ...result.categories.flatMap((fit) => formatCategory(fit, terminal, forTerminal(words))),
     '',
-    ...wrap(KEY, terminal),
-    ...bulleted('Assumptions', result.assumptions, terminal),
-    ...bulleted('Warnings', result.warnings, terminal),
+    ...wrap(say('fit.key'), terminal),
+    ...bulleted(say('heading.assumptions'), rewordAll('assumption', result), terminal),
+    ...bulleted(say('heading.warnings'), rewordAll('warning', result), terminal),
   ].join('\n');
 }

@@ -1,35 +1,38 @@
 import type { HeadwayRow, HeadwaysResult } from '../../core/analysis/intervals/headway-table.js';
 import { groupBy, leastBy } from '../../core/model/collections.js';
-import { alignColumns, bulleted, coloursOf, printable, type Terminal, wrap } from './text.js';
+import type { Words } from '../language.js';
+import { alignColumns, bulleted, coloursOf, forTerminal, printable, type Terminal, wrap } from './text.js';
 
 /** First trains down, second trains across. */
-function matrix(rows: HeadwayRow[]): string[] {
+function matrix(rows: HeadwayRow[], { number }: Words): string[] {
   const secondOf = (row: HeadwayRow): string => printable(row.opposing ? `← ${row.second}` : row.second);
   const seconds = [...new Set(rows.map(secondOf))];
-  const body = [...groupBy(rows, (row) => row.first)].map(([first, own]) => [
+  const body = [...groupBy(rows, (row) => row.first)].map(([first, afterFirst]) => [
     printable(first),
-    ...seconds.map((second) => own.find((row) => secondOf(row) === second)?.rounded_min.toFixed(1) ?? '-'),
+    ...seconds.map((second) => {
+      const pair = afterFirst.find((row) => secondOf(row) === second);
+      return pair ? number(pair.rounded_min, 1) : '-';
+    }),
   ]);
   return alignColumns([['', ...seconds], ...body]);
 }
 
-export function formatHeadways({ scenario, headways, warnings }: HeadwaysResult, terminal: Terminal): string {
+export function formatHeadways(result: HeadwaysResult, terminal: Terminal, words: Words): string {
   const { bold } = coloursOf(terminal);
-  const sections = [...groupBy(headways, ({ from, to }) => `${from}–${to}`)].flatMap(([name, rows]) => {
+  const { say, reword, rewordAll } = words;
+  const sections = [...groupBy(result.headways, ({ from, to }) => `${from}–${to}`)].flatMap(([name, rows]) => {
     const following = rows.filter(({ opposing }) => !opposing);
     const [critical] = leastBy(
-      groupBy(following, (row) => row.critical),
-      ([, own]) => -own.length,
+      groupBy(following, (row) => reword(row.critical, row.critical_message)),
+      ([, setByIt]) => -setByIt.length,
     ) ?? [''];
-    return ['', `${bold(printable(name))}, most often set by ${printable(critical)}`, ...matrix(rows)];
+    const heading = say('headway-table.set-by', { section: bold(printable(name)), critical: printable(critical) });
+    return ['', heading, ...matrix(rows, forTerminal(words))];
   });
-  const key =
-    'Headways in minutes, rounded up to halves: first train down, second across. ← marks an opposing train. ' +
-    'A type ends in P (passes) or Z (stops) for each end of the section.';
   return [
-    bold(printable(scenario)),
-    ...wrap(key, terminal),
+    bold(printable(result.scenario)),
+    ...wrap(say('headway-table.key'), terminal),
     ...sections,
-    ...bulleted('Warnings', warnings, terminal),
+    ...bulleted(say('heading.warnings'), rewordAll('warning', result), terminal),
   ].join('\n');
 }

@@ -1,12 +1,29 @@
 import type { IndicatorsResult } from '../../core/analysis/indicators/indicators.js';
+import type { Words } from '../language.js';
 import { alignColumns, bulleted, coloursOf, printable, type Terminal } from './text.js';
 
-export function formatIndicators(result: IndicatorsResult, terminal: Terminal): string {
+const GAP_COLUMNS = ['departures', 'mean-gap', 'mean-wait', 'random-wait', 'irregularity', 'above', 'below'] as const;
+const SPEED_COLUMNS = ['runs', 'train-km', 'technical', 'section', 'coefficient'] as const;
+
+export function formatIndicators(result: IndicatorsResult, terminal: Terminal, words: Words): string {
   const { bold } = coloursOf(terminal);
-  const table = (heading: string, header: string[], rows: string[][], textColumns: number): string[] =>
-    rows.length > 0 ? ['', bold(heading), ...alignColumns([header, ...rows], textColumns)] : [];
+  const { say, number, reword, rewordAll } = words;
+  const table = (
+    heading: 'gaps' | 'speeds',
+    names: ('point' | 'towards' | 'category' | 'train')[],
+    figures: typeof GAP_COLUMNS | typeof SPEED_COLUMNS,
+    rows: string[][],
+  ): string[] => {
+    if (rows.length === 0) return [];
+    const header = [
+      ...names.map((column) => say(`analysis.column.${column}`)),
+      ...figures.map((column) => say(`indicators.column.${column}`)),
+    ];
+    return ['', bold(say(`indicators.heading.${heading}`)), ...alignColumns([header, ...rows], names.length)];
+  };
+  const nameOrAll = (name: string | undefined): string => printable(name ?? say('indicators.all'));
   const regularity = result.regularity.map((row) => [
-    ...[row.point, row.towards, row.category ?? '(all)'].map(printable),
+    ...[row.point, row.towards, row.category].map(nameOrAll),
     String(row.departures),
     ...[
       row.mean_gap_min,
@@ -15,46 +32,24 @@ export function formatIndicators(result: IndicatorsResult, terminal: Terminal): 
       row.irregularity_min2,
       row.above_mean_min,
       row.below_mean_min,
-    ].map((value) => value?.toFixed(1) ?? '-'),
+    ].map((value) => (value === undefined ? '-' : number(value, 1))),
   ]);
   const speeds = result.speeds.map((row) => [
-    ...[row.category, row.train].map((name) => printable(name ?? '(all)')),
+    ...[row.category, row.train].map(nameOrAll),
     String(row.runs),
-    ...[row.train_km, row.technical_kmh, row.section_kmh].map((value) => value.toFixed(1)),
-    row.speed_coefficient.toFixed(3),
+    ...[row.train_km, row.technical_kmh, row.section_kmh].map((value) => number(value, 1)),
+    number(row.speed_coefficient, 3),
   ]);
   const sets = result.trainsets.map(
-    ({ trains, trainsets }) => `${trains}: ${trainsets ?? 'not known, as the turnarounds do not bring every set back'}`,
+    ({ trains, trainsets }) => `${trains}: ${trainsets ?? say('indicators.sets-unknown')}`,
   );
-  if (result.unlinked_trains.length > 0)
-    sets.push(`Not counted, for want of a turnaround in links.csv: ${result.unlinked_trains.join(', ')}`);
+  if (result.unlinked_trains.length > 0) sets.push(say('indicators.unlinked', { trains: result.unlinked_trains }));
   return [
     bold(printable(result.scenario)),
-    result.counted,
-    ...table(
-      'Gaps between departures, min',
-      [
-        'point',
-        'towards',
-        'category',
-        'departures',
-        'mean gap',
-        'mean wait',
-        'random wait',
-        'irregularity, min²',
-        'above',
-        'below',
-      ],
-      regularity,
-      3,
-    ),
-    ...table(
-      'Speeds',
-      ['category', 'train', 'runs', 'train-km', 'technical, km/h', 'section, km/h', 'coefficient'],
-      speeds,
-      2,
-    ),
-    ...bulleted('Trainsets', sets, terminal),
-    ...bulleted('Warnings', result.warnings, terminal),
+    reword(result.counted, result.counted_message),
+    ...table('gaps', ['point', 'towards', 'category'], GAP_COLUMNS, regularity),
+    ...table('speeds', ['category', 'train'], SPEED_COLUMNS, speeds),
+    ...bulleted(say('indicators.heading.trainsets'), sets, terminal),
+    ...bulleted(say('heading.warnings'), rewordAll('warning', result), terminal),
   ].join('\n');
 }

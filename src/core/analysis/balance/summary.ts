@@ -174,15 +174,15 @@ export class Summariser {
   }
 
   private categories(): CategoryRow[] {
-    return this.measures.categories.map((own) => {
-      const trains = own.runs.length;
+    return this.measures.categories.map((measured) => {
+      const trains = measured.runs.length;
       const [knockOn, gained, punctual] = [
-        this.minutes(own.knockOn, trains),
-        this.minutes(own.gained, trains, -Infinity),
-        this.percent(own.punctual, trains),
+        this.minutes(measured.knockOn, trains),
+        this.minutes(measured.gained, trains, -Infinity),
+        this.percent(measured.punctual, trains),
       ];
       return {
-        category: own.category.name,
+        category: measured.category.name,
         trains,
         knock_on_min: knockOn.mean,
         knock_on_ci_low_min: knockOn.ci_low,

@@ -1,5 +1,6 @@
-import { english } from '../../messages/wording.js';
-import { describeFault, FaultList, optionError } from '../../model/faults.js';
+import { type Message, message, type Value } from '../../messages/message.js';
+import { worded } from '../../messages/wording.js';
+import { FaultList, faultMessage, optionError } from '../../model/faults.js';
 import type { Scenario } from '../../model/scenario.js';
 import { HOUR } from '../../model/units.js';
 import { compile } from '../../plan/compile.js';
@@ -14,10 +15,7 @@ import type { CapacityResult, CapacityRow, CompressionRow } from './result.js';
 import { capacityRows, lineSpeedOf, periodRows, type Study } from './sections.js';
 import { stretchOf } from './stretch.js';
 import { RATINGS_FROM_WORST, stretchName, verdictOf } from './verdict.js';
-import { isDaily, isPeak, LONGEST_PEAK, ownWindow, parseWindows, type Window, wholeDays } from './windows.js';
-
-const CHAINED_CROSSINGS =
-  'Crossings within the stretch tie its trains to each other, so it compresses little. Compress from one crossing station to the next too.';
+import { isDaily, isPeak, LONGEST_PEAK, parseWindows, scenarioWindow, type Window, wholeDays } from './windows.js';
 
 /** The undisturbed timetable, repeated over all the windows if it has a period. */
 function modelFor(scenario: Scenario, windows: Window[]): Model {
@@ -36,28 +34,27 @@ function assumptionsOf(
   windows: Window[],
   rows: CapacityRow[],
   { from, limit }: CapacityOptions,
-): string[] {
+): Message[] {
   const { railway, options, daily } = study;
   const total = (column: 'trains' | 'given_headways'): number => rows.reduce((sum, row) => sum + row[column], 0);
   const closesBySpeed = options.closure === undefined && !windows.every(isPeak);
   return [
-    `Of ${total('trains')} headways, ${total('given_headways')} are from headways.csv; any others are from blocking times.`,
-    daily && 'The timetable runs every day, so a train after 24:00 counts at its time of day.',
-    options.closure === undefined &&
-      `A window of up to ${LONGEST_PEAK / HOUR} hours is a peak, with no closure. A longer one has its share of the daily closure for the line speed.`,
+    message('capacity.assumed.headways', { total: total('trains'), given: total('given_headways') }),
+    daily && message('capacity.assumed.daily'),
+    options.closure === undefined && message('capacity.assumed.closure', { hours: LONGEST_PEAK / HOUR }),
     closesBySpeed &&
       railway.sections.some((section) => lineSpeedOf(railway, section) === Infinity) &&
-      'A section with no line speed has the longest closure.',
-    from !== undefined && 'Compression uses blocking times alone, not headways.csv or intervals.csv.',
-    from !== undefined &&
-      limit === undefined &&
-      `The limit of compression is that for mixed traffic: ${MIXED_TRAFFIC_LIMIT.peak} % in a peak, otherwise ${MIXED_TRAFFIC_LIMIT.daily} %.`,
+      message('capacity.assumed.longest-closure'),
+    from !== undefined && message('capacity.assumed.blocking-times'),
+    from !== undefined && limit === undefined && message('capacity.assumed.mixed-traffic', MIXED_TRAFFIC_LIMIT),
   ].filter((sentence) => sentence !== false);
 }
 
-function conflictWarning(row: CompressionRow): string {
-  const trains = [...new Set(row.critical.map(({ first }) => `"${first}"`))].join(', ');
-  return `${stretchName(row)} in ${row.window}: ${trains} cannot run in their planned order without overlapping blocking times. Cure the conflicts that \`knockon check\` finds, or end the stretch where they meet.`;
+function conflictWarning(row: CompressionRow): Message {
+  const trains = [...new Set(row.critical.map(({ first }) => first))].map((name) =>
+    message('analysis.quoted', { name }),
+  );
+  return message('capacity.order-conflicts', { stretch: stretchName(row), window: row.window, trains });
 }
 
 /** D24 for every section track, single-track periods, and UIC 406 for a stretch, in each window. */
@@ -65,7 +62,7 @@ export function capacity(scenario: Scenario, options: CapacityOptions = {}): Cap
   const faults = new FaultList();
   const rule = bufferRuleOf(options, faults);
   const given = parseWindows(options.windows ?? [], faults);
-  const chosen = given.length > 0 ? given : ownWindow(scenario);
+  const chosen = given.length > 0 ? given : scenarioWindow(scenario);
   const model = modelFor(scenario, chosen);
   const stretch = stretchOf(model.railway, options, faults);
   faults.throwIfAny();
@@ -90,8 +87,9 @@ export function capacity(scenario: Scenario, options: CapacityOptions = {}): Cap
     parts.flatMap((part) => (part.verdict?.rating === rating ? [part.verdict] : [])),
   );
   if (!verdict) {
-    const problem = `no train enters a section in ${windows.map(({ name }) => name).join(' or ')}`;
-    throw optionError('option window', problem, 'Give a window in which trains run');
+    const names = windows.map<Value>(({ name }) => name).reduce((one, other) => message('analysis.or', { one, other }));
+    const problem = message('capacity.empty-windows', { windows: names });
+    throw optionError('option window', problem, message('capacity.give-busy-window'));
   }
   const rows = parts.flatMap((part) => part.rows);
   const compression = parts.flatMap((part) => part.compression);
@@ -110,18 +108,18 @@ export function capacity(scenario: Scenario, options: CapacityOptions = {}): Cap
     capacity: rows,
     single_track_periods: parts.flatMap((part) => part.periods),
     compression,
-    assumptions: [...assumptionsOf(study, windows, rows, options), ...scenario.assumptions.map(english)],
-    warnings: [
+    ...worded('assumption', [...assumptionsOf(study, windows, rows, options), ...scenario.assumptions]),
+    ...worded('warning', [
       ...tableWarnings(rows),
-      ...(stretch.length > 1 && compression.some((row) => row.directions === 'both') ? [CHAINED_CROSSINGS] : []),
+      ...(stretch.length > 1 && compression.some((row) => row.directions === 'both')
+        ? [message('capacity.chained-crossings')]
+        : []),
       ...compression.filter((row) => row.occupancy_pct === null).map(conflictWarning),
       ...parts
         .filter((part) => stretch.length > 0 && part.compression.length === 0)
-        .map(({ window }) => `No train enters the stretch in ${window.name}.`),
-      ...(scenario.disruptions.length > 0
-        ? ['Capacity is that of the undisturbed line: disruptions.csv is left out.']
-        : []),
-      ...[...scenario.warnings, ...model.doubts].map(describeFault),
-    ],
+        .map(({ window }) => message('capacity.empty-stretch', { window: window.name })),
+      ...(scenario.disruptions.length > 0 ? [message('capacity.undisturbed')] : []),
+      ...[...scenario.warnings, ...model.doubts].map(faultMessage),
+    ]),
   };
 }

@@ -90,13 +90,13 @@ function touchesOf({ railway }: Study, claims: Claim[], window: Window, repeats:
   // Where the window repeats, a train that runs on beyond its end meets the next window's trains.
   const lap = ({ turn }: Claim): number => (repeats ? lapOf(turn, window, lengthOf(window)) : 0);
   const place = (claim: Claim): number => claim.turn - lap(claim) * lengthOf(window);
-  return [...groupBy(claims, ({ resource }) => resource)].flatMap(([resource, own]) =>
-    own
+  return [...groupBy(claims, ({ resource }) => resource)].flatMap(([resource, inOrder]) =>
+    inOrder
       .sort((a, b) => place(a) - place(b))
       .flatMap((first, index): Touch[] => {
-        const second = own[(index + 1) % own.length];
+        const second = inOrder[(index + 1) % inOrder.length];
         if (railway.resources[resource].kind === 'lock' && first.way === second.way) return [];
-        const laps = lap(first) - lap(second) + Number(index === own.length - 1);
+        const laps = lap(first) - lap(second) + Number(index === inOrder.length - 1);
         return [
           { from: first.leftBy, to: second.takenBy, time: first.to - second.from, laps, between: [first, second] },
         ];
@@ -123,15 +123,15 @@ export function compressionRows(
     .filter((journey) => shiftOf(journey) !== undefined)
     .sort((a, b) => a[0].departure - b[0].departure);
   if (journeys.length === 0) return [];
-  const isShared = [...groupBy(journeys.flat(), ({ lineTrack }) => lineTrack).values()].some((own) =>
-    own.some(({ way }) => way !== own[0].way),
+  const isShared = [...groupBy(journeys.flat(), ({ lineTrack }) => lineTrack).values()].some((onTrack) =>
+    onTrack.some(({ way }) => way !== onTrack[0].way),
   );
   const ends = [endsOf(stretch[0]).from, endsOf(last(stretch)).to];
   const limitPercent = limit ?? MIXED_TRAFFIC_LIMIT[isPeak(window) ? 'peak' : 'daily'];
   return [...groupBy(journeys, ([{ way }]) => (isShared || stretch.includes(way) ? 0 : 1))]
     .sort(([a], [b]) => a - b)
-    .map(([start, own]) => {
-      const { claims, waits, pieces } = piecesOf(study, own, (journey) => shiftOf(journey) as number);
+    .map(([start, sameWay]) => {
+      const { claims, waits, pieces } = piecesOf(study, sameWay, (journey) => shiftOf(journey) as number);
       const touches = [...waits, ...touchesOf(study, claims, window, repeats)].sort((a, b) => a.from - b.from);
       const { cycleTime, critical } = leastCycleTime(pieces, touches);
       const occupancy = cycleTime === undefined ? null : round((100 * cycleTime) / lengthOf(window), 1);
@@ -140,7 +140,7 @@ export function compressionRows(
         from: ends[start],
         to: ends[1 - start],
         directions: isShared ? 'both' : 'one',
-        trains: own.length,
+        trains: sameWay.length,
         period_min: minutes(lengthOf(window)),
         compressed_min: cycleTime === undefined ? null : minutes(cycleTime),
         occupancy_pct: occupancy,

@@ -1,3 +1,4 @@
+import { type Message, message } from '../../messages/message.js';
 import { FaultList, optionError } from '../../model/faults.js';
 import { MINUTE, round } from '../../model/units.js';
 import {
@@ -25,8 +26,8 @@ export const minutes = (time: number): number => round(time / MINUTE, 2);
 export function loadRow(load: Load, rule: BufferRule): LoadRow {
   const lost = load.closure + load.fixed;
   if (lost >= load.period) {
-    const problem = `${minutes(lost)} min leave nothing of a period of ${minutes(load.period)} min`;
-    throw optionError('options closure and fixed', problem, 'Give the minutes that fall within the period');
+    const problem = message('capacity.no-time-left', { lost: minutes(lost), period: minutes(load.period) });
+    throw optionError('options closure and fixed', problem, message('capacity.give-time-within'));
   }
   const { mean, buffer } = timesPerTrain(load, rule);
   const figures = d24Figures(load, rule);
@@ -44,11 +45,9 @@ export function loadRow(load: Load, rule: BufferRule): LoadRow {
   };
 }
 
-export function tableWarnings(rows: LoadRow[]): string[] {
+export function tableWarnings(rows: LoadRow[]): Message[] {
   if (!rows.some((row) => row.convention === 'table' && row.mean_occupation_min < FIRST_ROW_MINUTES)) return [];
-  return [
-    `The buffer table starts at a mean occupation of ${FIRST_ROW_MINUTES} min. Shorter ones take that row's buffer, which understates their capacity; the regression covers them.`,
-  ];
+  return [message('capacity.below-table', { minutes: FIRST_ROW_MINUTES })];
 }
 
 export function givenLoadRow(given: GivenLoad): LoadRow {
@@ -56,9 +55,10 @@ export function givenLoadRow(given: GivenLoad): LoadRow {
   const rule = bufferRuleOf(given, faults);
   const { period, trains, occupation, closure = 0, fixed = 0 } = given;
   for (const [option, value] of Object.entries({ period, occupation })) {
-    if (!(Number.isFinite(value) && value > 0)) reject(faults, option, value, 'Give a number of minutes above 0');
+    if (!(Number.isFinite(value) && value > 0))
+      reject(faults, option, value, message('capacity.give-positive-minutes'));
   }
-  if (!(Number.isInteger(trains) && trains > 0)) reject(faults, 'trains', trains, 'Give a whole number from 1');
+  if (!(Number.isInteger(trains) && trains > 0)) reject(faults, 'trains', trains, message('capacity.give-trains'));
   faults.throwIfAny();
   return loadRow(
     {

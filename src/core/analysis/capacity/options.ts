@@ -1,5 +1,6 @@
+import { type Message, message } from '../../messages/message.js';
 import type { FaultList } from '../../model/faults.js';
-import { suggest } from '../../model/suggest.js';
+import { suggestion } from '../../model/suggest.js';
 import { type BufferRule, CONDITIONS, CONVENTIONS, type Conditions, type Convention } from './d24.js';
 
 export interface D24Options {
@@ -23,9 +24,10 @@ export interface CapacityOptions extends D24Options {
   limit?: number;
 }
 
-export function reject(faults: FaultList, option: string, value: unknown, cure: string): void {
+export function reject(faults: FaultList, option: string, value: unknown, cure: Message): void {
+  const shown = typeof value === 'string' ? message('analysis.quoted', { name: value }) : String(value);
   const problem =
-    value === undefined ? 'it is missing' : `it cannot be ${typeof value === 'string' ? `"${value}"` : value}`;
+    value === undefined ? message('analysis.option-missing') : message('option.impossible', { value: shown });
   faults.add({ file: `option ${option}` }, undefined, problem, cure);
 }
 
@@ -33,11 +35,16 @@ export function reject(faults: FaultList, option: string, value: unknown, cure: 
 export function bufferRuleOf(options: D24Options, faults: FaultList): BufferRule {
   const { convention = 'regression', conditions = 'B' } = options;
   if (!CONVENTIONS.includes(convention))
-    reject(faults, 'convention', convention, suggest(String(convention), CONVENTIONS, 'Give a convention'));
-  if (!CONDITIONS.includes(conditions)) reject(faults, 'conditions', conditions, 'Give A, B or C');
+    reject(
+      faults,
+      'convention',
+      convention,
+      suggestion(String(convention), CONVENTIONS, message('capacity.give-convention')),
+    );
+  if (!CONDITIONS.includes(conditions)) reject(faults, 'conditions', conditions, message('capacity.give-conditions'));
   for (const option of ['closure', 'fixed'] as const) {
     const minutes = options[option] ?? 0;
-    if (!(Number.isFinite(minutes) && minutes >= 0)) reject(faults, option, minutes, 'Give a number of minutes from 0');
+    if (!(Number.isFinite(minutes) && minutes >= 0)) reject(faults, option, minutes, message('capacity.give-minutes'));
   }
   return { convention, conditions };
 }

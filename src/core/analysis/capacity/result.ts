@@ -1,3 +1,5 @@
+import type { Message } from '../../messages/message.js';
+import type { Worded } from '../../messages/wording.js';
 import type { CapacityFigures, CapacityRating, Conditions, Convention } from './d24.js';
 
 /** D24's reckoning of one load, step by step. */
@@ -68,6 +70,7 @@ export interface CompressionRow {
 export interface CapacityVerdict {
   rating: CapacityRating;
   text: string;
+  message?: Message;
 }
 
 export interface CapacityWindow {
@@ -79,7 +82,7 @@ export interface CapacityWindow {
   verdict: CapacityVerdict | null;
 }
 
-export interface CapacityResult {
+export interface CapacityResult extends Worded<'assumption'>, Worded<'warning'> {
   scenario: string;
   input_hash: string;
   convention: Convention;
@@ -90,6 +93,4 @@ export interface CapacityResult {
   capacity: CapacityRow[];
   single_track_periods: PeriodRow[];
   compression: CompressionRow[];
-  assumptions: string[];
-  warnings: string[];
 }

@@ -43,9 +43,9 @@ const useOf = ({ planned, visit }: Passage): Passing => ({ run: planned.run, vis
 /** `passages` are those of one line track, in order. The last is followed by the first, round the period. */
 function trackRow(study: Study, window: Window, passages: Passage[]): CapacityRow {
   const { headways, options, rule } = study;
-  const pairs = passages.map((own, index) => [useOf(own), useOf(passages[(index + 1) % passages.length])]);
+  const pairs = passages.map((passage, index) => [useOf(passage), useOf(passages[(index + 1) % passages.length])]);
   const isBothWays = passages.some(({ way }) => way !== passages[0].way);
-  const { way, lineTrack } = passages.find((own) => own.way.direction === 'up') ?? passages[0];
+  const { way, lineTrack } = passages.find((passage) => passage.way.direction === 'up') ?? passages[0];
   const load = {
     period: lengthOf(window),
     closure: closureOf(study, way.section, window),
@@ -76,14 +76,15 @@ export function capacityRows(study: Study, window: Window): CapacityRow[] {
     .map(({ passage }) => passage);
   const rows = [...groupBy(inOrder, ({ lineTrack }) => lineTrack).values()]
     .sort(([a], [b]) => a.way.section.index - b.way.section.index || b.lineTrack.index - a.lineTrack.index)
-    .map((own) => trackRow(study, window, own));
+    .map((onTrack) => trackRow(study, window, onTrack));
   const utilisation = (row: CapacityRow): number => Math.min(row.trains / row.practical, Number.MAX_VALUE);
   const [limiting] = [...rows].sort((a, b) => utilisation(b) - utilisation(a) || b.occupancy - a.occupancy);
   return rows.map((row) => ({ ...row, limiting: row === limiting }));
 }
 
 const timetabledStart = ({ planned, visit }: Passage): number => plannedDeparture(planned.run, visit);
-const timetabledRun = (own: Passage): number => plannedArrival(own.planned.run, own.visit + 1) - timetabledStart(own);
+const timetabledRun = (passage: Passage): number =>
+  plannedArrival(passage.planned.run, passage.visit + 1) - timetabledStart(passage);
 
 function fastestRun({ planned, visit }: Passage): number {
   const { minimum, timings, visits } = planned.run.path;
@@ -94,7 +95,10 @@ function fastestRun({ planned, visit }: Passage): number {
 function periodRow(window: Window, { passages, crossingIntervals }: SingleTrackPeriod): PeriodRow {
   const [out, back, next] = passages;
   const period = timetabledRun(out) + timetabledRun(back) + crossingIntervals[0] + crossingIntervals[1];
-  const lacking = [out, back].reduce((sum, own) => sum + Math.max(0, fastestRun(own) - timetabledRun(own)), 0);
+  const lacking = [out, back].reduce(
+    (sum, passage) => sum + Math.max(0, fastestRun(passage) - timetabledRun(passage)),
+    0,
+  );
   const available = timetabledStart(next) - timetabledStart(out);
   return {
     window: window.name,
@@ -116,6 +120,6 @@ export function periodRows({ periods, daily }: Study, window: Window): PeriodRow
   const within = periods.filter(({ passages }) => shiftInto(window, passages[0].departure, daily) !== undefined);
   return [...groupBy(within, ({ section }) => section)]
     .sort(([a], [b]) => a.index - b.index)
-    .map(([, own]) => own.map((period) => periodRow(window, period)))
+    .map(([, periods]) => periods.map((period) => periodRow(window, period)))
     .map((rows) => leastBy(rows, (row) => row.available_min - row.attainable_min) as PeriodRow);
 }

@@ -1,5 +1,6 @@
+import { message } from '../../messages/message.js';
 import type { FaultList } from '../../model/faults.js';
-import { suggest } from '../../model/suggest.js';
+import { suggestion } from '../../model/suggest.js';
 import type { Railway, Way } from '../../railway/layout.js';
 import { type CapacityOptions, reject } from './options.js';
 
@@ -7,12 +8,12 @@ import { type CapacityOptions, reject } from './options.js';
 export function stretchOf({ stations, ways }: Railway, { from, to, limit }: CapacityOptions, faults: FaultList): Way[] {
   if (from === undefined && to === undefined && limit === undefined) return [];
   if (limit !== undefined && !(limit >= 1 && limit <= 100))
-    reject(faults, 'limit', limit, 'Give a percentage from 1 to 100, such as 75');
+    reject(faults, 'limit', limit, message('capacity.give-limit'));
   const codes = stations.map(({ point }) => point.code);
   const [first, last] = Object.entries({ from, to }).map(([option, code]) => {
-    const cure = 'Give the station or junction at this end of the stretch to compress';
+    const cure = message('capacity.give-stretch-end');
     const station = stations.find(({ point }) => point.code === code);
-    if (!station) reject(faults, option, code, code === undefined ? cure : suggest(code, codes, cure));
+    if (!station) reject(faults, option, code, code === undefined ? cure : suggestion(code, codes, cure));
     return station;
   });
   if (!first || !last) return [];
@@ -23,6 +24,7 @@ export function stretchOf({ stations, ways }: Railway, { from, to, limit }: Capa
       if (way.from.station === station && !routes.has(way.to.station)) routes.set(way.to.station, [...route, way]);
   }
   const stretch = routes.get(last) ?? [];
-  if (stretch.length === 0) reject(faults, 'to', to, `Give another station that a line joins to "${from}"`);
+  if (stretch.length === 0)
+    reject(faults, 'to', to, message('capacity.give-joined-station', { from: first.point.code }));
   return stretch;
 }

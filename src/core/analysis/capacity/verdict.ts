@@ -1,7 +1,9 @@
+import { type Message, message } from '../../messages/message.js';
+import { english } from '../../messages/wording.js';
+import { paragraph } from '../sentences.js';
 import { WELL_USED } from './d24.js';
 import type { CapacityRow, CapacityVerdict, CompressionRow, PeriodRow } from './result.js';
 
-const OPENINGS = { spare: 'Capacity to spare', 'well-used': 'Well used', overloaded: 'Overloaded' };
 export const RATINGS_FROM_WORST = ['overloaded', 'well-used', 'spare'] as const;
 
 type Ends = { from: string; to: string };
@@ -9,10 +11,14 @@ const placeOf = ({ from, to }: Ends, isBothWays: boolean): string => `${from} ${
 export const trackName = (row: CapacityRow): string => placeOf(row, row.direction === 'both');
 export const stretchName = (row: CompressionRow): string => placeOf(row, row.directions === 'both');
 
-function compressionSentence(row: CompressionRow): string {
-  if (row.occupancy_pct === null)
-    return `${stretchName(row)} cannot be compressed, as its planned order cannot be run.`;
-  return `Compressed, ${stretchName(row)} takes ${row.occupancy_pct} % of the time, ${row.within_limit ? 'within' : 'above'} the limit of ${row.limit_pct} %.`;
+function compressionSentence(row: CompressionRow): Message {
+  const [stretch, occupancy, limit] = [stretchName(row), row.occupancy_pct, row.limit_pct];
+  if (occupancy === null) return message('capacity.not-compressible', { stretch });
+  return message(row.within_limit ? 'capacity.compressed-within' : 'capacity.compressed-above', {
+    stretch,
+    occupancy,
+    limit,
+  });
 }
 
 /** The worst of a window's section tracks, single-track periods and compressions. */
@@ -25,18 +31,24 @@ export function verdictOf(
   if (!limiting) return null;
   const overfull = periods.filter(({ fits }) => !fits);
   const fails = overfull.length > 0 || compression.some((row) => !row.within_limit);
-  const rating = RATINGS_FROM_WORST.find((own) => fails || rows.some((row) => row.rating === own)) ?? 'spare';
+  const rating =
+    RATINGS_FROM_WORST.find((candidate) => fails || rows.some((row) => row.rating === candidate)) ?? 'spare';
   const overloaded = rows.filter((row) => row.rating === 'overloaded');
-  const sentences = [
-    `${OPENINGS[rating]} in ${limiting.window}.`,
-    `The limiting section is ${trackName(limiting)}: ${limiting.trains} ${limiting.trains === 1 ? 'train' : 'trains'} against a practical capacity of ${limiting.practical}, occupancy ${limiting.occupancy.toFixed(2)}.`,
-    overloaded.length > 0 &&
-      `Above the practical capacity or an occupancy of ${WELL_USED.to}: ${overloaded.map(trackName).join(', ')}.`,
-    ...overfull.map(
-      (row) =>
-        `A train each way over ${placeOf(row, true)} needs ${row.attainable_min} min, but has ${row.available_min}.`,
+  const { window, trains, practical, occupancy } = limiting;
+  const verdict = paragraph([
+    message(`capacity.opening.${rating}`, { window }),
+    message('capacity.limiting-section', { section: trackName(limiting), trains, practical, occupancy }),
+    ...(overloaded.length > 0
+      ? [message('capacity.overloaded-sections', { most: WELL_USED.to, sections: overloaded.map(trackName) })]
+      : []),
+    ...overfull.map((row) =>
+      message('capacity.overfull-period', {
+        section: placeOf(row, true),
+        needed: row.attainable_min,
+        available: row.available_min,
+      }),
     ),
     ...compression.map(compressionSentence),
-  ];
-  return { rating, text: sentences.filter(Boolean).join(' ') };
+  ]);
+  return { rating, text: english(verdict), message: verdict };
 }

@@ -1,3 +1,4 @@
+import { message } from '../../messages/message.js';
 import { formatClock, parseWindow } from '../../model/clock.js';
 import type { FaultList } from '../../model/faults.js';
 import { firstDeparture, type Scenario } from '../../model/scenario.js';
@@ -28,15 +29,15 @@ export function parseWindows(texts: string[], faults: FaultList): Window[] {
     const span = parseWindow(text.slice(split + 1));
     const window = span && named(span, text.slice(0, Math.max(split, 0)).trim());
     if (!window || lengthOf(window) <= 0 || lengthOf(window) > DAY)
-      reject(faults, 'window', text, 'Give two times at most a day apart, such as 06:00-08:00 or day=00:00-24:00');
-    else if (windows.has(window.name)) reject(faults, 'window', text, 'Give each window once, with a name of its own');
+      reject(faults, 'window', text, message('capacity.give-window'));
+    else if (windows.has(window.name)) reject(faults, 'window', text, message('capacity.give-window-once'));
     else windows.set(window.name, window);
   }
   return [...windows.values()];
 }
 
 /** The scenario's window, or else its period. */
-export function ownWindow(scenario: Scenario): Window[] {
+export function scenarioWindow(scenario: Scenario): Window[] {
   const span = countedSpan(scenario);
   return Number.isFinite(span.start) ? [named(span)] : [];
 }

@@ -1,23 +1,24 @@
-import { english } from '../../messages/wording.js';
+import { type Message, message } from '../../messages/message.js';
+import { type Worded, worded } from '../../messages/wording.js';
 import { formatClock } from '../../model/clock.js';
 import { groupBy, leastBy } from '../../model/collections.js';
-import { describeFault, type Fault, optionError } from '../../model/faults.js';
+import { type Fault, faultAt, faultMessage, optionError } from '../../model/faults.js';
 import type { Scenario } from '../../model/scenario.js';
 import { MINUTE, round } from '../../model/units.js';
 import { compile, unrunnableTrains } from '../../plan/compile.js';
 import type { Model } from '../../plan/model.js';
+import { paragraph, type Statement, stated } from '../sentences.js';
 import { type Conflict, plannedConflicts } from '../timetable/conflicts.js';
 import { type PlannedRun, planRuns } from '../timetable/planned-moves.js';
 import { pathsOf, shortfallsOf } from '../timetable/running-times.js';
 import { type SingleTrackPeriod, singleTrackPeriods } from '../timetable/single-track.js';
 import { clockWarnings } from './clock-warnings.js';
 
-export interface Finding {
+export interface Finding extends Statement {
   /** `cannot-run` stops a run too; with the others it goes ahead. */
   kind: 'cannot-run' | 'plan' | 'running-time' | 'section-period' | 'conflict';
   /** A minor finding is within the tolerance, and does not fail the check. */
   severity: 'fault' | 'minor';
-  message: string;
   /** How much time is lacking, where that is the matter. */
   lacks_s: number | null;
 }
@@ -27,34 +28,36 @@ export interface CheckOptions {
   tolerance?: number;
 }
 
-export interface CheckResult {
+export interface CheckResult extends Worded<'warning'> {
   scenario: string;
   passed: boolean;
   tolerance_s: number;
   findings: Finding[];
-  warnings: string[];
 }
 
 export const DEFAULT_TOLERANCE = 30;
 /** Less than this, in seconds, is below what the model can tell. */
 const NEGLIGIBLE = 0.5;
 
-type Lack = Pick<Finding, 'kind' | 'message'> & { lacks: number };
+type Lack = { kind: Finding['kind']; sentence: Message; lacks: number };
 
 const minutes = (time: number): number => round(time / MINUTE, 1);
-const duration = (time: number): string => (time < 2 * MINUTE ? `${Math.round(time)} s` : `${minutes(time)} min`);
+const duration = (time: number): Message =>
+  time < 2 * MINUTE
+    ? message('analysis.seconds', { time: Math.round(time) })
+    : message('analysis.minutes', { time: minutes(time) });
 
 function tightTimes(model: Model): Lack[] {
   return pathsOf(model)
     .flatMap(shortfallsOf)
     .map(({ train, from, to, isStop, minimum, scheduled, source }) => {
       const lacks = minimum - scheduled;
-      const problem = `"${train}" needs ${Math.round(minimum)} s ${isStop ? `for its stop at "${to}"` : `from "${from}" to "${to}"`}, but has ${Math.round(scheduled)} s`;
-      return {
-        kind: 'running-time',
-        lacks,
-        message: describeFault({ ...source, problem, cure: `Allow ${duration(lacks)} more` }),
-      };
+      const times = { train, minimum: Math.round(minimum), scheduled: Math.round(scheduled) };
+      const problem = isStop
+        ? message('check.short-stop', { ...times, point: to })
+        : message('check.short-run', { ...times, from, to });
+      const cure = message('check.allow-more', { lacking: duration(lacks) });
+      return { kind: 'running-time', lacks, sentence: faultMessage(faultAt(source, undefined, problem, cure)) };
     });
 }
 
@@ -62,14 +65,25 @@ function overfullSections(runs: PlannedRun[]): Lack[] {
   return [...groupBy(singleTrackPeriods(runs), ({ section }) => section).values()].map((periods) => {
     const { passages, runningTimes, crossingIntervals, needed, available } = leastBy(
       periods,
-      (own) => own.available - own.needed,
+      (period) => period.available - period.needed,
     ) as SingleTrackPeriod;
     const { from, to } = passages[0].way;
-    const parts = `running ${runningTimes.map(minutes).join(' + ')}, crossing ${crossingIntervals.map(minutes).join(' + ')}`;
-    const message =
-      `The service does not fit the single track ${from.station.point.name} – ${to.station.point.name}: a train each way takes ${minutes(needed)} min (${parts}), ` +
-      `but "${passages[2].planned.run.name}" follows "${passages[0].planned.run.name}" after ${minutes(available)} min. ${minutes(needed - available)} min are lacking.`;
-    return { kind: 'section-period', lacks: needed - available, message };
+    const [runningOut, runningBack] = runningTimes.map(minutes);
+    const [crossingOut, crossingBack] = crossingIntervals.map(minutes);
+    const sentence = message('check.overfull-single-track', {
+      from: from.station.point.name,
+      to: to.station.point.name,
+      needed: minutes(needed),
+      runningOut,
+      runningBack,
+      crossingOut,
+      crossingBack,
+      first: passages[0].planned.run.name,
+      next: passages[2].planned.run.name,
+      available: minutes(available),
+      lacking: minutes(needed - available),
+    });
+    return { kind: 'section-period', lacks: needed - available, sentence };
   });
 }
 
@@ -83,11 +97,18 @@ function conflictsBetweenTrains(model: Model, runs: PlannedRun[]): Lack[] {
   ].map((repeats) => {
     const { first, second, place, over, time, overlap } = leastBy(
       repeats,
-      (own) => -round(own.overlap, 1) - Number(own.second.counted) / 100,
+      (conflict) => -round(conflict.overlap, 1) - Number(conflict.second.counted) / 100,
     ) as Conflict;
-    const again = repeats.length > 1 ? ` The two series meet there ${repeats.length} times.` : '';
-    const message = `${formatClock(time)} ${place}: "${second.name}" comes ${duration(overlap)} too soon after "${first.name}" (${over}).${again}`;
-    return { kind: 'conflict', lacks: overlap, message };
+    const tooSoon = message('check.conflict', {
+      time: formatClock(time),
+      place,
+      first: first.name,
+      second: second.name,
+      overlap: duration(overlap),
+      over,
+    });
+    const again = repeats.length > 1 ? [message('check.conflict-repeats', { count: repeats.length })] : [];
+    return { kind: 'conflict', lacks: overlap, sentence: paragraph([tooSoon, ...again]) };
   });
 }
 
@@ -103,20 +124,24 @@ function withoutTrains(scenario: Scenario, names: Set<string>): Scenario {
 /** What is wrong with the timetable before any delay: trains that cannot run, times too short, and conflicts. */
 export function check(scenario: Scenario, { tolerance = DEFAULT_TOLERANCE }: CheckOptions = {}): CheckResult {
   if (!(tolerance >= 0))
-    throw optionError('option tolerance', `it cannot be ${tolerance}`, 'Give a number of seconds from 0');
+    throw optionError(
+      'option tolerance',
+      message('option.impossible', { value: String(tolerance) }),
+      message('check.give-tolerance'),
+    );
   const asFindings = (kind: Finding['kind'], faults: Fault[]): Finding[] =>
-    faults.map((fault) => ({ kind, severity: 'fault', message: describeFault(fault), lacks_s: null }));
+    faults.map((fault) => ({ kind, severity: 'fault', lacks_s: null, ...stated(faultMessage(fault)) }));
   const unrunnable = unrunnableTrains(scenario);
   const findings = asFindings('cannot-run', unrunnable.faults);
   // The other trains are still checked, so that everything is seen in one go.
   const rest = withoutTrains(scenario, new Set([...unrunnable.trains].map(({ name }) => name)));
-  const warnings = scenario.warnings.map(describeFault);
+  const warnings = scenario.warnings.map(faultMessage);
   if (rest.trains.length > 0) {
     const model = compile(rest);
     const runs = planRuns(model);
-    warnings.push(...clockWarnings(model).map(english));
+    warnings.push(...clockWarnings(model));
     findings.push(...asFindings('plan', model.doubts));
-    for (const { kind, message, lacks } of [
+    for (const { kind, sentence, lacks } of [
       ...tightTimes(model),
       ...overfullSections(runs),
       ...conflictsBetweenTrains(model, runs),
@@ -125,8 +150,8 @@ export function check(scenario: Scenario, { tolerance = DEFAULT_TOLERANCE }: Che
         findings.push({
           kind,
           severity: Math.round(lacks) > tolerance ? 'fault' : 'minor',
-          message,
           lacks_s: round(lacks, 1),
+          ...stated(sentence),
         });
     }
   }
@@ -135,6 +160,6 @@ export function check(scenario: Scenario, { tolerance = DEFAULT_TOLERANCE }: Che
     passed: findings.every(({ severity }) => severity === 'minor'),
     tolerance_s: tolerance,
     findings,
-    warnings,
+    ...worded('warning', warnings),
   };
 }

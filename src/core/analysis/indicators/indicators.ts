@@ -1,7 +1,8 @@
-import { english } from '../../messages/wording.js';
+import { type Message, message } from '../../messages/message.js';
+import { english, type Worded, worded } from '../../messages/wording.js';
 import { formatClock } from '../../model/clock.js';
 import { groupBy, last } from '../../model/collections.js';
-import { describeFault } from '../../model/faults.js';
+import { faultMessage } from '../../model/faults.js';
 import type { Scenario } from '../../model/scenario.js';
 import { KILOMETRE, KMH, MINUTE, round } from '../../model/units.js';
 import { compile } from '../../plan/compile.js';
@@ -45,16 +46,16 @@ export interface TrainsetRow {
   trainsets?: number;
 }
 
-export interface IndicatorsResult {
+export interface IndicatorsResult extends Worded<'warning'> {
   scenario: string;
   /** Which runs are counted, in words. */
   counted: string;
+  counted_message?: Message;
   regularity: RegularityRow[];
   speeds: SpeedRow[];
   trainsets: TrainsetRow[];
   /** Trains with no turnaround, whose sets are not counted. */
   unlinked_trains: string[];
-  warnings: string[];
 }
 
 const sum = (values: number[]): number => values.reduce((total, value) => total + value, 0);
@@ -98,14 +99,14 @@ function regularityRows(runs: TrainRun[], { period, points }: Scenario): Regular
   return [...groupBy(departures, ({ point, way }) => `${way.index} ${point}`).values()].flatMap((all) => {
     const services: [string | undefined, typeof all][] = [...groupBy(all, ({ category }) => category)];
     if (services.length > 1) services.push([undefined, all]);
-    return services.map(([category, own]) => {
-      const times = own.map(({ time }) => time);
-      const { point, way } = own[0];
+    return services.map(([category, ofCategory]) => {
+      const times = ofCategory.map(({ time }) => time);
+      const { point, way } = ofCategory[0];
       return {
         point,
         towards: endsOf(way).to,
         category,
-        departures: own.length,
+        departures: ofCategory.length,
         ...regularityOf(gapsBetween(times, period)),
       };
     });
@@ -141,20 +142,21 @@ function speedsOf(runs: TrainRun[]): SpeedRow {
 }
 
 function speedRows(runs: TrainRun[]): SpeedRow[] {
-  const rows = [...groupBy(runs, ({ category }) => category.name)].flatMap(([category, own]) => [
-    ...[...groupBy(own, ({ train }) => train.name)].map(([train, series]) => ({
+  const rows = [...groupBy(runs, ({ category }) => category.name)].flatMap(([category, ofCategory]) => [
+    ...[...groupBy(ofCategory, ({ train }) => train.name)].map(([train, series]) => ({
       category,
       train,
       ...speedsOf(series),
     })),
-    { category, ...speedsOf(own) },
+    { category, ...speedsOf(ofCategory) },
   ]);
   return [...rows, speedsOf(runs)];
 }
 
-function describeCounted({ period, window }: Scenario): string {
-  if (period) return `The runs of one period of ${inMinutes(period)} min.`;
-  return window ? `The runs that start within ${formatClock(window.start)}-${formatClock(window.end)}.` : 'All runs.';
+function describeCounted({ period, window }: Scenario): Message {
+  if (period) return message('indicators.counted.period', { period: inMinutes(period) });
+  if (!window) return message('indicators.counted.all');
+  return message('indicators.counted.window', { start: formatClock(window.start), end: formatClock(window.end) });
 }
 
 /** Figures of the timetable as planned, without any delay. */
@@ -165,13 +167,15 @@ export function indicators(scenario: Scenario): IndicatorsResult {
   const runs = model.runs.filter(({ counted }) => counted);
   const fleets = fleetsOf(runs.map(tripOf), links, period);
   const linked = new Set(fleets.flatMap(({ trains }) => trains));
+  const counted = describeCounted(scenario);
   return {
     scenario: scenario.name,
-    counted: describeCounted(scenario),
+    counted: english(counted),
+    counted_message: counted,
     regularity: regularityRows(runs, scenario),
     speeds: speedRows(runs),
     trainsets: fleets.map(({ trains, trainsets }) => ({ trains: trains.join(', '), trainsets })),
     unlinked_trains: [...new Set(runs.map(({ train }) => train.name))].filter((name) => !linked.has(name)),
-    warnings: [...[...scenario.warnings, ...model.doubts].map(describeFault), ...clockWarnings(model).map(english)],
+    ...worded('warning', [...[...scenario.warnings, ...model.doubts].map(faultMessage), ...clockWarnings(model)]),
   };
 }

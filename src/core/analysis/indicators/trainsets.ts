@@ -62,8 +62,11 @@ export function fleetsOf(trips: Trip[], links: Link[], period: number | undefine
     ];
   }
   return groups.map((trains) => {
-    const own = trips.filter(({ train }) => trains.includes(train));
-    const ownLinks = turnarounds.filter(({ fromTrain }) => trains.includes(fromTrain));
-    return { trains, trainsets: period === undefined ? setsFor(own, ownLinks) : setsForEver(own, ownLinks, period) };
+    const fleetTrips = trips.filter(({ train }) => trains.includes(train));
+    const fleetLinks = turnarounds.filter(({ fromTrain }) => trains.includes(fromTrain));
+    return {
+      trains,
+      trainsets: period === undefined ? setsFor(fleetTrips, fleetLinks) : setsForEver(fleetTrips, fleetLinks, period),
+    };
   });
 }

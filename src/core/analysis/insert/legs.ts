@@ -78,9 +78,9 @@ export class Legs {
     return getOrCreate(this.built, `${from} ${to}`, () => {
       const passed = Array.from({ length: to - from - 1 }, (_, index) => this.groupsAt(from + 1 + index, false));
       const usual = passed.map((groups) => groups[0]);
-      const middles = [usual, ...passed.flatMap((groups, at) => groups.slice(1).map((own) => usual.with(at, own)))];
+      const middles = [usual, ...passed.flatMap((groups, at) => groups.slice(1).map((group) => usual.with(at, group)))];
       return this.groupsAt(from, true)
-        .flatMap((start) => this.groupsAt(to, true).flatMap((end) => middles.map((own) => [start, ...own, end])))
+        .flatMap((start) => this.groupsAt(to, true).flatMap((end) => middles.map((middle) => [start, ...middle, end])))
         .flatMap((berths, index) => this.build(`${from} ${to} ${index}`, from, to, berths) ?? []);
     });
   }
@@ -158,9 +158,9 @@ export class Legs {
       times.fill(departure, departureNode);
       if (isHalt) halts.push({ visit: from + visit - lead, call: { ...(call as Call), arrival, departure } });
     });
-    const lineTracks = choices.map((own) => own.lineTracks);
+    const lineTracks = choices.map((choice) => choice.lineTracks);
     const over = (visit: number, berth: Berth): PlannedRun => {
-      const tracks = choices.map((own, index) => (berth && index === visit - from + lead ? [berth] : own.tracks));
+      const tracks = choices.map((choice, index) => (berth && index === visit - from + lead ? [berth] : choice.tracks));
       return new PlannedRun({ path, tracks, lineTracks } as TrainRun, times);
     };
     return { key, from, to, duration: Math.round(times[last(stops).arrivalNode]), berths, halts, over, lead };

@@ -1,8 +1,9 @@
+import { type Message, message } from '../../messages/message.js';
 import { parseClock } from '../../model/clock.js';
 import { last } from '../../model/collections.js';
 import { FaultList } from '../../model/faults.js';
 import type { Category, Scenario, Train, Vehicle } from '../../model/scenario.js';
-import { suggest } from '../../model/suggest.js';
+import { suggestion } from '../../model/suggest.js';
 import { DAY, KILOMETRE, MINUTE } from '../../model/units.js';
 import { findRoutes } from '../../railway/journeys.js';
 import { type Railway, type Route, sectionLength } from '../../railway/layout.js';
@@ -67,12 +68,24 @@ export const SOURCE = { file: 'the extra train' };
 const DEFAULT_STEP = 30;
 const DEFAULT_LEEWAY_SHARE = 0.1;
 
-type Refuse = (option: string, problem: string, cure: string) => void;
+const MISSING = message('analysis.option-missing');
+
+type Refuse = (option: string, problem: Message, cure: Message) => void;
 
 function checkNumbers(options: InsertOptions, refuse: Refuse): void {
-  const within = (option: string, value: number | undefined, least: number, most: number, unit: string): void => {
+  const within = (
+    option: string,
+    value: number | undefined,
+    least: number,
+    most: number,
+    unit: 'minutes' | 'kilometres' | 'per-cent',
+  ): void => {
     if (value !== undefined && !(typeof value === 'number' && value >= least && value <= most))
-      refuse(option, `it cannot be ${value}`, `Give ${unit} from ${least} to ${most}`);
+      refuse(
+        option,
+        message('option.impossible', { value: String(value) }),
+        message(`analysis.give-${unit}`, { least, most }),
+      );
   };
   for (const minutes of Object.values(options.stops ?? {})) within('stop', minutes, 0, 720, 'minutes');
   within('station-stops', options.stationStops, 0, 720, 'minutes');
@@ -80,13 +93,13 @@ function checkNumbers(options: InsertOptions, refuse: Refuse): void {
   within('water-every', options.waterEvery, 1, 10_000, 'kilometres');
   within('water-leeway', options.waterLeeway, 0, 10_000, 'kilometres');
   within('water-minutes', options.waterMinutes, 0, 720, 'minutes');
-  within('supplement', options.supplement, 0, 100, 'per cent');
+  within('supplement', options.supplement, 0, 100, 'per-cent');
   if (![6, 10, 15, 30, 60].includes(options.step ?? DEFAULT_STEP))
-    refuse('step', `it cannot be ${options.step}`, 'Give 6, 10, 15, 30 or 60 seconds');
+    refuse('step', message('option.impossible', { value: String(options.step) }), message('insert.give-step'));
   const { waterEvery, waterMinutes, waterLeeway, waterAt } = options;
-  if ([waterEvery, waterMinutes, waterLeeway, waterAt].every((own) => own === undefined)) return;
-  if (waterEvery === undefined) refuse('water-every', 'it is missing', 'Give the kilometres between water stops');
-  if (waterMinutes === undefined) refuse('water-minutes', 'it is missing', 'Give the minutes that a water stop takes');
+  if ([waterEvery, waterMinutes, waterLeeway, waterAt].every((value) => value === undefined)) return;
+  if (waterEvery === undefined) refuse('water-every', MISSING, message('insert.give-water-distance'));
+  if (waterMinutes === undefined) refuse('water-minutes', MISSING, message('insert.give-water-time'));
 }
 
 function readTimes(options: InsertOptions, refuse: Refuse): Pick<Request, 'earliest' | 'latest' | 'arriveBy'> {
@@ -101,18 +114,18 @@ function readTimes(options: InsertOptions, refuse: Refuse): Pick<Request, 'earli
   if (ends.length > 2 || ends.includes(undefined) || latest < earliest || latest > earliest + DAY)
     refuse(
       'depart',
-      `"${options.depart ?? ''}" is not a window of up to a day`,
-      'Write it as 08:00-10:00, or give one time',
+      message('insert.bad-window', { value: String(options.depart ?? '') }),
+      message('insert.write-window'),
     );
   else if (Math.ceil(earliest / step) * step > latest)
-    refuse('depart', `it holds no multiple of ${step} s`, 'Widen the window, or give a shorter step');
+    refuse('depart', message('insert.window-off-step', { step }), message('insert.widen-window'));
   if (options.arriveBy === undefined) return { earliest, latest, arriveBy: undefined };
   const arriveBy = after(parseClock(String(options.arriveBy)) ?? NaN);
   if (!(arriveBy > earliest && arriveBy <= latest + DAY))
     refuse(
       'arrive-by',
-      `"${options.arriveBy}" is not a time within a day after the departure`,
-      'Write it as HH:MM, and the next day as 25:30',
+      message('insert.bad-arrival', { value: String(options.arriveBy) }),
+      message('insert.write-arrival'),
     );
   return { earliest, latest, arriveBy };
 }
@@ -130,7 +143,7 @@ function stopsOf(route: Route, scenario: Scenario, options: InsertOptions, refus
   for (const [point, minutes] of Object.entries(options.stops ?? {})) {
     const code = point.normalize('NFC');
     if (!passed.has(code))
-      refuse('stop', `"${point}" is not on the route`, suggest(code, passed, 'Lead the route over it with via'));
+      refuse('stop', message('insert.off-route', { point }), suggestion(code, passed, message('insert.lead-via')));
     stops.set(code, minutes * MINUTE);
   }
   return stops;
@@ -141,11 +154,12 @@ export function readRequest(scenario: Scenario, railway: Railway, options: Inser
   const faults = new FaultList();
   const refuse: Refuse = (option, problem, cure) => faults.add({ file: `option ${option}` }, undefined, problem, cure);
   const finder =
-    <Item>(noun: string, known: Map<string, Item>) =>
+    <Item>(noun: 'point' | 'vehicle' | 'category', known: Map<string, Item>) =>
     (option: string, typed: string | undefined): Item => {
       const name = String(typed ?? '').normalize('NFC');
-      const problem = typed === undefined ? 'it is missing' : `there is no ${noun} "${name}"`;
-      if (!known.has(name)) refuse(option, problem, suggest(name, known.keys(), `Name a ${noun} of the scenario`));
+      const problem = typed === undefined ? MISSING : message(`insert.unknown.${noun}`, { name });
+      if (!known.has(name))
+        refuse(option, problem, suggestion(name, known.keys(), message(`insert.name-known.${noun}`)));
       return known.get(name) as Item;
     };
   const byName = <Item extends { name: string }>(items: Item[]): Map<string, Item> =>
@@ -160,17 +174,17 @@ export function readRequest(scenario: Scenario, railway: Railway, options: Inser
   const name = (options.name ?? 'extra').trim().normalize('NFC');
   // Such a name would not come back from a table as it went in.
   if (!/^[^=+\-#@\p{Cc}][^@\p{Cc}]*$/u.test(name))
-    refuse('name', `a train cannot be named "${name}"`, 'Start with a letter or a digit, and leave out @');
+    refuse('name', message('insert.bad-name', { name }), message('insert.write-name'));
   if (scenario.trains.some((train) => train.name === name))
-    refuse('name', `the timetable already has a train "${name}"`, 'Give another name');
+    refuse('name', message('insert.name-taken', { name }), message('insert.give-other-name'));
   checkNumbers(options, refuse);
   const times = readTimes(options, refuse);
   points.forEach((point, index) => {
     const option = index === 0 ? 'from' : index === points.length - 1 ? 'to' : 'via';
     if (point?.kind === 'halt' && option !== 'via')
-      refuse(option, `"${point.code}" is a halt`, 'Start and end at a station');
+      refuse(option, message('insert.end-at-halt', { point: point.code }), message('insert.end-at-station'));
     if (point && point === points[index - 1])
-      refuse(option, `the route has "${point.code}" twice running`, 'For a return trip, give the far end as via');
+      refuse(option, message('insert.point-twice', { point: point.code }), message('insert.give-far-end'));
   });
   const isRoutable = points.every((point, index) => point && point !== points[index - 1]);
   if (!isRoutable || points[0].kind === 'halt' || last(points).kind === 'halt') faults.throwIfAny();

@@ -120,7 +120,7 @@ export function describePath(request: Request, moves: Move[]): { train: Train; p
 
 /** Crossings where single track begins or ends, and changes of order, at the stations on the way. */
 export function meetingsOf(request: Request, moves: Move[], others: PlannedRun[]): Meeting[] {
-  const own = moves.flatMap(({ leg, departure }) =>
+  const extra = moves.flatMap(({ leg, departure }) =>
     passagesOf(leg.over(leg.from, undefined))
       .slice(leg.lead, leg.lead + leg.to - leg.from)
       .map(({ way, ...times }) => ({
@@ -133,7 +133,7 @@ export function meetingsOf(request: Request, moves: Move[], others: PlannedRun[]
   for (const planned of others) {
     const passages = passagesOf(planned);
     for (let visit = 1; visit < request.route.ways.length; visit++) {
-      const [inward, outward] = [own[visit - 1], own[visit]];
+      const [inward, outward] = [extra[visit - 1], extra[visit]];
       const point = endsOf(outward.way).from;
       const isSingle = [inward, outward].some(({ way }) => way.section.tracks.length === 1);
       passages.slice(1).forEach((leaving: Passage, index) => {

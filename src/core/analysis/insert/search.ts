@@ -77,7 +77,9 @@ export class Search {
           : this.afterStanding(from, [...arrivals[from].values()]);
       for (let to = from + 1; to <= end; to++) {
         const range = (request.water?.range ?? Infinity) + POSITION_TOLERANCE;
-        for (const state of departures.filter((own) => request.distances[to] - request.distances[own.watered] <= range))
+        for (const state of departures.filter(
+          (departure) => request.distances[to] - request.distances[departure.watered] <= range,
+        ))
           for (const leg of this.legs.between(from, to)) this.run(leg, state, arrivals[to]);
         if (requiredDwell(request, to) !== undefined) break;
       }
@@ -95,7 +97,7 @@ export class Search {
     const { leg, slot, first, final, before } = by;
     const passed = this.blockedOn(leg)
       .slice(1, -1)
-      .map((own, index) => leg.berths[index + 1][own.findIndex((blocked) => !blocked[slot])]);
+      .map((blockedByBerth, index) => leg.berths[index + 1][blockedByBerth.findIndex((blocked) => !blocked[slot])]);
     const departure = this.zero + slot * this.request.step;
     return [...this.movesOf(before), { leg, departure, berths: [first, ...passed, final], waters: !!before.waters }];
   }
@@ -159,7 +161,7 @@ export class Search {
     const { step, water } = request;
     const least = requiredDwell(request, visit) ?? DEFAULT_MINIMUM_DWELL;
     const departures = new Map<string, State>();
-    for (const { berth, watered, labels } of arrivals.filter((own) => own.labels.some(Boolean))) {
+    for (const { berth, watered, labels } of arrivals.filter((arrival) => arrival.labels.some(Boolean))) {
       // Whether the track is taken at any time from the slot before.
       const taken = new Uint8Array(this.slots);
       if (berth) this.traffic.forbidStanding(berth, (from, to) => this.mark(taken, from, to + step));

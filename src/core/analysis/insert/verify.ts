@@ -1,4 +1,5 @@
 import { NetworkEngine } from '../../engine/network/engine.js';
+import { type Message, message } from '../../messages/message.js';
 import { last } from '../../model/collections.js';
 import type { Scenario, Train } from '../../model/scenario.js';
 import { compile } from '../../plan/compile.js';
@@ -6,6 +7,7 @@ import { noDisruptions } from '../../plan/disruptions.js';
 import type { Model, TrainRun } from '../../plan/model.js';
 import { unhinderedTimes } from '../../signalling/stairway.js';
 import { check } from '../check/check.js';
+import { messageOf } from '../sentences.js';
 import { plannedConflicts } from '../timetable/conflicts.js';
 import { PlannedRun, planRuns } from '../timetable/planned-moves.js';
 
@@ -34,7 +36,7 @@ export function runsToAvoid(model: Model): PlannedRun[][] {
     const alone = unhinderedTimes(run.path).map((time) => time + run.offset);
     const lags = eventsOf(engine, run).map(({ node, time }) => ({ node, lag: time - alone[node] }));
     if (lags.every(({ lag }) => lag < NOISE) || !Number.isFinite(last(lags).lag)) return [];
-    const lagAt = (node: number): number => (lags.find((own) => own.node >= node) ?? last(lags)).lag;
+    const lagAt = (node: number): number => (lags.find((event) => event.node >= node) ?? last(lags)).lag;
     return new PlannedRun(
       run,
       alone.map((time, node) => time + lagAt(node)),
@@ -45,11 +47,11 @@ export function runsToAvoid(model: Model): PlannedRun[][] {
 
 /** Why a train cannot be added, and about when in its run that shows. */
 export interface Objection {
-  reason: string;
+  reason: Message;
   time: number;
 }
 
-const tracksOf = (run: TrainRun): string => run.tracks.map((own) => own[0]?.name).join('\n');
+const tracksOf = (run: TrainRun): string => run.tracks.map((choices) => choices[0]?.name).join('\n');
 
 /** Judges a path by the means that the user has: `check`, and a run without delays. */
 export class Verifier {
@@ -61,7 +63,7 @@ export class Verifier {
   constructor(scenario: Scenario, start: number) {
     const window = scenario.period === undefined ? undefined : { start, end: start + scenario.period };
     this.scenario = { ...scenario, window };
-    this.findings = new Set(check(this.scenario).findings.map(({ message }) => message));
+    this.findings = new Set(check(this.scenario).findings.map((finding) => finding.message));
     const model = compile(this.scenario);
     const engine = runUndisturbed(model);
     this.before = new Map(
@@ -80,12 +82,13 @@ export class Verifier {
     const departure = train.calls[0].departure as number;
     // In a repeating timetable, any repetition of the train may be the one in the way.
     const { period } = scenario;
-    const object = (reason: string, time: number): void => {
+    const object = (reason: Message, time: number): void => {
       objections.push({ reason, time: period ? time - Math.floor((time - departure) / period) * period : time });
     };
     for (const { first, second, place, time } of plannedConflicts(model, planRuns(model))) {
-      const own = [second, first].find((run) => run.train === train && run.offset === 0);
-      if (own) return { reason: `"${second.name}" would come too soon after "${first.name}" at ${place}`, time };
+      const isExtra = [second, first].some((run) => run.train === train && run.offset === 0);
+      if (isExtra)
+        return { reason: message('insert.would-conflict', { first: first.name, second: second.name, place }), time };
     }
     for (const run of model.runs.filter(({ counted }) => counted)) {
       const before = run.train === train ? undefined : this.before.get(run.name);
@@ -93,12 +96,12 @@ export class Verifier {
       const dueAt = (index: number): number =>
         before?.times[index] ?? run.path.planned[events[index].node] + run.offset;
       const late = events.findIndex(({ time }, index) => time > dueAt(index) + NOISE);
-      if (late >= 0) object(`"${run.name}" would be delayed in a run without disturbances`, dueAt(late));
+      if (late >= 0) object(message('insert.would-delay', { train: run.name }), dueAt(late));
       else if (before && before.tracks !== tracksOf(run))
-        object(`"${run.name}" would be planned on another track`, dueAt(0));
+        object(message('insert.would-move', { train: run.name }), dueAt(0));
     }
     if (objections.length > 0) return objections.sort((a, b) => a.time - b.time)[0];
-    const finding = check(scenario).findings.find(({ message }) => !this.findings.has(message));
-    return finding && { reason: `check would find: ${finding.message}`, time: departure };
+    const finding = check(scenario).findings.find((found) => !this.findings.has(found.message));
+    return finding && { reason: message('insert.would-fail-check', { finding: messageOf(finding) }), time: departure };
   }
 }

@@ -1,5 +1,7 @@
+import type { Message, Value } from '../../messages/message.js';
+import { english, type Worded, worded } from '../../messages/wording.js';
 import { groupBy, leastBy } from '../../model/collections.js';
-import { describeFault } from '../../model/faults.js';
+import { faultMessage } from '../../model/faults.js';
 import type { Scenario } from '../../model/scenario.js';
 import { MINUTE, round, TIME_TOLERANCE } from '../../model/units.js';
 import { compile } from '../../plan/compile.js';
@@ -20,6 +22,8 @@ export interface HeadwayRow {
   critical: string;
   /** What the scenario's own headways.csv says. */
   given_min: number | null;
+  /** Absent where `critical` is only a name. */
+  critical_message?: Message;
 }
 
 export interface HeadwayTypeRow {
@@ -29,15 +33,17 @@ export interface HeadwayTypeRow {
   running_min: number;
 }
 
-export interface HeadwaysResult {
+export interface HeadwaysResult extends Worded<'warning'> {
   scenario: string;
   headways: HeadwayRow[];
   types: HeadwayTypeRow[];
-  warnings: string[];
 }
 
 const minutesUpTo = (step: number, time: number): number =>
   round(Math.ceil((time - TIME_TOLERANCE) / MINUTE / step) * step, 2);
+
+const besideCritical = (critical: Value): Pick<HeadwayRow, 'critical_message'> =>
+  typeof critical === 'object' && 'code' in critical ? { critical_message: critical } : {};
 
 /** The headway table of every section, computed from blocking times for the types of train that run there. */
 export function headwayTable(scenario: Scenario): HeadwaysResult {
@@ -66,8 +72,9 @@ export function headwayTable(scenario: Scenario): HeadwaysResult {
         minutes: minutesUpTo(0.01, time),
         opposing: seconds[0].way !== way,
         rounded_min: minutesUpTo(0.5, time),
-        critical,
+        critical: english(critical),
         given_min: given === undefined ? null : round(given / MINUTE, 2),
+        ...besideCritical(critical),
       },
     ];
   };
@@ -87,6 +94,6 @@ export function headwayTable(scenario: Scenario): HeadwaysResult {
         running_min: round(Math.max(...runs.map(({ runningTime }) => runningTime)) / MINUTE, 2),
       })),
     ),
-    warnings: [...scenario.warnings, ...model.doubts].map(describeFault),
+    ...worded('warning', [...scenario.warnings, ...model.doubts].map(faultMessage)),
   };
 }

@@ -1,3 +1,4 @@
+import { message } from '../../messages/message.js';
 import { FaultList } from '../../model/faults.js';
 import { KMH, MINUTE, round } from '../../model/units.js';
 import { upToHalfMinutes } from '../timetable/running-times.js';
@@ -50,12 +51,15 @@ const MOST_METRES = 100_000;
 
 export function intervalFromParts(given: Partial<IntervalParts>): IntervalBreakdown {
   const faults = new FaultList();
-  const read = (name: keyof IntervalParts, low: number, high: number, unit: string): number => {
+  const read = (name: keyof IntervalParts, low: number, high: number, unit: 'minutes' | 'metres' | 'kmh'): number => {
     const value = given[name];
     if (typeof value === 'number' && value >= low && value <= high) return value;
     const flag = `--${name.replace(/[A-Z]/, (letter) => `-${letter.toLowerCase()}`)}`;
-    const problem = value === undefined ? 'it is missing' : `${value} is not possible`;
-    faults.add({ file: flag }, undefined, problem, `Give ${unit} from ${low} to ${high}`);
+    const problem =
+      value === undefined
+        ? message('analysis.option-missing')
+        : message('intervals.impossible-part', { value: String(value) });
+    faults.add({ file: flag }, undefined, problem, message(`analysis.give-${unit}`, { least: low, most: high }));
     return 0;
   };
   const time = (name: keyof Parts, low = 0): number => read(name, low, MOST_MINUTES, 'minutes') * MINUTE;
@@ -67,12 +71,10 @@ export function intervalFromParts(given: Partial<IntervalParts>): IntervalBreakd
       faults.add(
         { file: `--${name}` },
         undefined,
-        'it is given twice',
-        'Give either minutes, or a distance and a speed',
+        message('intervals.given-twice'),
+        message('intervals.give-time-or-run'),
       );
-    return (
-      read(distance, mayBeNegative ? -MOST_METRES : 0, MOST_METRES, 'metres') / (read(speed, 1, 600, 'km/h') * KMH)
-    );
+    return read(distance, mayBeNegative ? -MOST_METRES : 0, MOST_METRES, 'metres') / (read(speed, 1, 600, 'kmh') * KMH);
   };
   const parts = { j1: run('j1', true), r: time('r'), p: time('p'), j2: run('j2', false), d: time('d') };
   faults.throwIfAny();

@@ -45,7 +45,7 @@ export function measuresOf(model: Model, isolated = false): Measures {
   const byCategory = (runs: TrainRun[]): { category: Category; runs: TrainRun[] }[] =>
     model.scenario.categories
       .map((category) => ({ category, runs: runs.filter((run) => run.category === category) }))
-      .filter((own) => own.runs.length > 0);
+      .filter((group) => group.runs.length > 0);
 
   const ways = waysInReportOrder(model).flatMap((way) => {
     const passing = model.uses[way.index].map(({ run }) => run).filter((run) => run.counted);
@@ -57,8 +57,8 @@ export function measuresOf(model: Model, isolated = false): Measures {
     }));
     return passing.length > 0 ? [{ way, trains: passing.length, knockOn: count++, cells }] : [];
   });
-  const categories = byCategory(counted).map((own) => ({
-    ...own,
+  const categories = byCategory(counted).map((group) => ({
+    ...group,
     knockOn: count++,
     punctual: count++,
     gained: count++,

@@ -13,7 +13,10 @@ export function disruptionsEnd({ scenario, runs, holds }: Model): number {
       ([timing, duration]) => plannedAt(run, run.path.timings[timing].departureNode) + duration,
     ),
   );
-  return Math.max(...held, ...scenario.disruptions.map((own) => (own.kind === 'hold' ? -Infinity : own.end)));
+  return Math.max(
+    ...held,
+    ...scenario.disruptions.map((disruption) => (disruption.kind === 'hold' ? -Infinity : disruption.end)),
+  );
 }
 
 /**

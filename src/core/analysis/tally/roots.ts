@@ -91,16 +91,16 @@ export class RootFinder {
     for (let index = 0; index < outcome.lossCount; index++) {
       const { train, cause, way, amount, ownDelay, causeDelay } = outcome.losses[index];
       if (amount <= 0) continue;
-      const own = burdens[train.run.index];
-      own.recoverTo(ownDelay);
+      const burden = burdens[train.run.index];
+      burden.recoverTo(ownDelay);
       if (!cause) {
-        own.add(this.keyOf(train.run.index, 'primary', way), amount);
+        burden.add(this.keyOf(train.run.index, 'primary', way), amount);
         continue;
       }
       const other = burdens[cause.run.index];
-      const least = LEAST_SHARE * (own.total + Math.min(other.total, causeDelay));
+      const least = LEAST_SHARE * (burden.total + Math.min(other.total, causeDelay));
       pool.clear();
-      pool.addFrom(own, ownDelay, least);
+      pool.addFrom(burden, ownDelay, least);
       pool.addFrom(other, causeDelay, least);
       if (pool.total < PUNCTUAL) {
         pool.clear();
@@ -109,7 +109,7 @@ export class RootFinder {
       for (let share = 0; share < pool.length; share++) {
         const root = pool.roots[share];
         const part = (amount * pool.amounts[share]) / pool.total;
-        own.add(root, part);
+        burden.add(root, part);
         if (train.run.counted) spread.set(root, (spread.get(root) ?? 0) + part);
       }
     }

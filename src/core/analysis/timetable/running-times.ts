@@ -1,4 +1,5 @@
-import { describeFault, type Source } from '../../model/faults.js';
+import { type Worded, worded } from '../../messages/wording.js';
+import { faultMessage, type Source } from '../../model/faults.js';
 import type { Call, Scenario } from '../../model/scenario.js';
 import { MINUTE, round, TIME_TOLERANCE } from '../../model/units.js';
 import { compile } from '../../plan/compile.js';
@@ -35,10 +36,9 @@ function runningTimes(model: Model): RunningTimeRow[] {
   });
 }
 
-export interface RuntimeResult {
+export interface RuntimeResult extends Worded<'warning'> {
   scenario: string;
   running_times: RunningTimeRow[];
-  warnings: string[];
 }
 
 export function runtime(scenario: Scenario): RuntimeResult {
@@ -47,7 +47,7 @@ export function runtime(scenario: Scenario): RuntimeResult {
   return {
     scenario: scenario.name,
     running_times: runningTimes(model),
-    warnings: [...scenario.warnings, ...model.doubts].map(describeFault),
+    ...worded('warning', [...scenario.warnings, ...model.doubts].map(faultMessage)),
   };
 }
 

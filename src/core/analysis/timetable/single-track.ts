@@ -17,10 +17,10 @@ export interface SingleTrackPeriod {
 /** Every such period of the timetable in which a counted train takes part. */
 export function singleTrackPeriods(runs: PlannedRun[]): SingleTrackPeriod[] {
   const single = runs.flatMap(passagesOf).filter(({ way }) => way.section.tracks.length === 1);
-  return [...groupBy(single, ({ way }) => way.section)].flatMap(([section, own]) => {
-    own.sort((a, b) => a.departure - b.departure);
-    return own.slice(2).flatMap((third, index): SingleTrackPeriod[] => {
-      const [first, second] = [own[index], own[index + 1]];
+  return [...groupBy(single, ({ way }) => way.section)].flatMap(([section, inOrder]) => {
+    inOrder.sort((a, b) => a.departure - b.departure);
+    return inOrder.slice(2).flatMap((third, index): SingleTrackPeriod[] => {
+      const [first, second] = [inOrder[index], inOrder[index + 1]];
       const passages: SingleTrackPeriod['passages'] = [first, second, third];
       const isOneVehicle = first.planned === second.planned || second.planned === third.planned;
       if (

@@ -30,19 +30,19 @@ export function speedProfiles(model: Model, most: number): SpeedProfile[] {
       const speeds = [pointAt(position[first], Math.sqrt(speedSquared[first]))];
       let kept = Math.sqrt(speedSquared[first]);
       for (let node = first + 1; node <= final; node++) {
-        const [before, own, after] = [speedSquared[node - 1], speedSquared[node], speedSquared[node + 1]];
-        const [from, to] = [Math.sqrt(before), Math.sqrt(own)];
+        const [before, here, after] = [speedSquared[node - 1], speedSquared[node], speedSquared[node + 1]];
+        const [from, to] = [Math.sqrt(before), Math.sqrt(here)];
         const pieces = Math.floor(Math.abs(to - from) / SPEED_STEP);
         for (let piece = 1; piece < pieces; piece++) {
           const speed = from + ((to - from) * piece) / pieces;
           speeds.push(
             pointAt(
-              position[node - 1] + ((position[node] - position[node - 1]) * (speed ** 2 - before)) / (own - before),
+              position[node - 1] + ((position[node] - position[node - 1]) * (speed ** 2 - before)) / (here - before),
               speed,
             ),
           );
         }
-        const turns = Math.sign(round(own - before, 3)) !== Math.sign(round((after ?? own) - own, 3));
+        const turns = Math.sign(round(here - before, 3)) !== Math.sign(round((after ?? here) - here, 3));
         if (node < final && !turns && Math.abs(to - kept) < SPEED_STEP) continue;
         speeds.push(pointAt(position[node], to));
         kept = to;

@@ -1,7 +1,8 @@
 import { mean as meanOf, sum } from 'simple-statistics';
-import { english } from '../../messages/wording.js';
+import { type Message, message, type Value } from '../../messages/message.js';
+import { type Worded, worded } from '../../messages/wording.js';
 import { FaultList } from '../../model/faults.js';
-import { suggest } from '../../model/suggest.js';
+import { suggestion } from '../../model/suggest.js';
 import { MINUTE, round } from '../../model/units.js';
 import { distanceOf, pValueOf } from './goodness.js';
 import { type Estimate, estimate, intervalOf, SHAPE_RANGE } from './likelihood.js';
@@ -58,7 +59,10 @@ function describe(sample: Sample, found: Estimate, histogram: HistogramBin[]): F
   };
 }
 
-type Choice = Omit<CategoryFit, 'category' | 'observed' | 'fits' | 'histogram' | 'beyond_histogram'>;
+type Choice = Omit<
+  CategoryFit,
+  'category' | 'observed' | 'fits' | 'histogram' | 'beyond_histogram' | keyof Worded<'warning'>
+> & { warnings: Message[] };
 
 const NO_ESTIMATE = { shape: null, probability_ci: null, mean_ci_min: null, p_value: null };
 
@@ -78,34 +82,32 @@ function empiricalChoice({ late, count }: Sample): Choice {
   };
 }
 
+const hundredths = (value: number): number => Number(value.toFixed(2));
+
 function fittedChoice(sample: Sample, best: Estimate, fit: FamilyFit): Choice {
   const { distribution, probability, mean_min, shape, p_value } = fit;
   const [low, high] = intervalOf(sample, best, 'probability');
   const [shortest, longest] = intervalOf(sample, best, 'mean');
   const late = sample.late.length;
-  const warnings: string[] = [];
+  const warnings: Message[] = [];
   if (p_value !== null && p_value < 0.05)
     warnings.push(
-      `The ${distribution} distribution does not fit well: it is up to ${round(100 * fit.distance, 1)} % of the late trains off. Consider --distribution empirical.`,
+      message('fit.poor', { distribution: message(`keyword.${distribution}`), distance: round(100 * fit.distance, 1) }),
     );
   const widthIfAllSeen = 2 * 1.96 * Math.sqrt((1 - late / sample.count) / late);
   if (sample.threshold > 0 && Math.log(high / low) > Math.max(0.2, 1.5 * widthIfAllSeen))
     warnings.push(
-      `The records hardly tell how many of the zeros were delays under ${sample.threshold} s, so the probability may be ${low.toFixed(2)} to ${high.toFixed(2)}, with a mean to match. Use the two only together; longer delays are little affected.`,
+      message('fit.vague-probability', { threshold: sample.threshold, low: hundredths(low), high: hundredths(high) }),
     );
   else if (best.probability * sample.count > 2 * late)
-    warnings.push(
-      `Most of the probability is for delays under ${sample.threshold} s, which the records cannot show: it rests on the family's form alone.`,
-    );
+    warnings.push(message('fit.unseen-delays', { threshold: sample.threshold }));
   if (distribution !== 'exponential' && SHAPE_RANGE[distribution].includes(shape as number))
-    warnings.push('The shape is at the end of the range that is searched. Consider --distribution empirical.');
+    warnings.push(message('fit.extreme-shape'));
   // Delays too small to be recorded may add to the observed total, but no more than this.
   const observedTotal = sum(sample.late);
   const fittedTotal = best.probability * best.distribution.mean * sample.count;
   if (fittedTotal > 1.2 * (observedTotal + sample.zero * sample.threshold) || fittedTotal < 0.8 * observedTotal)
-    warnings.push(
-      `The fit gives ${(fittedTotal / observedTotal).toFixed(2)} times the observed delay in all, as its tail differs. Consider another distribution.`,
-    );
+    warnings.push(message('fit.tail-differs', { ratio: hundredths(fittedTotal / observedTotal) }));
   return {
     probability,
     distribution,
@@ -134,22 +136,19 @@ export function fitCategory(observed: ObservedCategory, options: FitOptions = {}
   );
   let choice: Choice;
   if (late === 0) {
-    const warnings = [`None of the ${sample.count} trains was late, so the probability is 0.`];
+    const warnings = [message('fit.none-late', { count: sample.count })];
     choice = { probability: 0, distribution: 'exponential', mean_min: 0, ...NO_ESTIMATE, warnings };
   } else {
     choice = wanted === 'empirical' ? empiricalChoice(sample) : fittedChoice(sample, estimates[chosen], fits[chosen]);
     if (!hasShape && wanted !== 'empirical' && wanted !== 'exponential')
-      choice.warnings.unshift(
-        `Only the exponential was fitted: a shape needs ${FOR_A_SHAPE.trains} late trains and ${FOR_A_SHAPE.values} different delays.`,
-      );
+      choice.warnings.unshift(message('fit.only-exponential', FOR_A_SHAPE));
     if (late < SMALL_SAMPLE)
-      choice.warnings.unshift(
-        `A small sample: ${late} late of ${sample.count}. The figures are rough; gather at least ${SMALL_SAMPLE} late trains.`,
-      );
+      choice.warnings.unshift(message('fit.small-sample', { late, count: sample.count, enough: SMALL_SAMPLE }));
   }
   return {
     category: observed.category ?? null,
     ...choice,
+    ...worded('warning', choice.warnings),
     observed: figuresOf(observed),
     fits,
     histogram,
@@ -166,24 +165,30 @@ export function checkFitOptions(options: FitOptions): void {
       faults.add(
         { file: `option ${name}` },
         undefined,
-        `"${word}" is not known`,
-        suggest(word, words, 'Choose another'),
+        message('fit.unknown-keyword', { keyword: String(word) }),
+        suggestion(word, words, message('fit.choose-another')),
       );
   }
   faults.throwIfAny();
 }
 
-const ROUNDED = { nearest: 'to the nearest', down: 'down to a whole', up: 'up to a whole' };
+function roundingAssumptions(
+  categories: ObservedCategory[],
+  { rounding = 'nearest', distribution }: FitOptions,
+): Message[] {
+  const resolutions: Value[] = [...new Set(categories.map(({ resolution }) => resolution).filter(Boolean))];
+  if (resolutions.length === 0) return [];
+  const steps = resolutions.reduce((one, other) => message('analysis.or', { one, other }));
+  const rounded = message('fit.assumed.rounding', { rounding, steps });
+  return [
+    rounding === 'up' || distribution === 'empirical' ? rounded : message('fit.assumed.zeros', { rounding: rounded }),
+  ];
+}
 
 export function fitObservations(observations: Observations, options: FitOptions = {}): FitResult {
   checkFitOptions(options);
   const { file, rows, leftOut, categories, warnings } = observations;
   const { rounding = 'nearest', kind = 'entry' } = options;
-  const steps = [...new Set(categories.map(({ resolution }) => resolution).filter(Boolean))];
-  const zeros =
-    rounding === 'up' || options.distribution === 'empirical'
-      ? ''
-      : ' A recorded 0 may be a small delay, so the probability can be above the share recorded as late, and the mean below theirs.';
   return {
     file,
     rows,
@@ -192,15 +197,11 @@ export function fitObservations(observations: Observations, options: FitOptions 
     rounding,
     kind,
     categories: categories.map((category) => fitCategory(category, options)),
-    assumptions: [
-      `Each row is an independent primary ${kind} delay. Knock-on in the records would be counted twice in a simulation.`,
-      'An early train counts as not delayed.',
-      ...(steps.length > 0
-        ? [
-            `Delays were rounded ${ROUNDED[rounding]} step of ${steps.join(' or ')} s (--rounding, --resolution).${zeros}`,
-          ]
-        : []),
-    ],
-    warnings: warnings.map(english),
+    ...worded('assumption', [
+      message('fit.assumed.independent', { kind: message(`keyword.${kind}`) }),
+      message('fit.assumed.early'),
+      ...roundingAssumptions(categories, options),
+    ]),
+    ...worded('warning', warnings),
   };
 }

@@ -1,3 +1,4 @@
+import type { Worded } from '../../messages/wording.js';
 import type { LeftOut } from './observed.js';
 
 export const FITTED_FAMILIES = ['exponential', 'log-normal', 'weibull', 'gamma'] as const;
@@ -58,7 +59,7 @@ export interface HistogramBin {
   density: number;
 }
 
-export interface CategoryFit {
+export interface CategoryFit extends Worded<'warning'> {
   /** Null where the data has no categories. */
   category: string | null;
   /** Of any delay, including one too small to be recorded. */
@@ -81,10 +82,10 @@ export interface CategoryFit {
   histogram: HistogramBin[];
   /** Late trains beyond the last bin. */
   beyond_histogram: number;
-  warnings: string[];
 }
 
-export interface FitResult {
+/** Its warnings are about the file; each category has its own. */
+export interface FitResult extends Worded<'assumption'>, Worded<'warning'> {
   file: string;
   rows: number;
   used: number;
@@ -92,7 +93,4 @@ export interface FitResult {
   rounding: Rounding;
   kind: (typeof DELAY_KINDS)[number];
   categories: CategoryFit[];
-  assumptions: string[];
-  /** About the file; each category has its own. */
-  warnings: string[];
 }
