@@ -1,6 +1,6 @@
 // Sets each dispatch rule's cost beside the best order there is. Usage: npm run bench:dispatch [-- CASES [FIRST_SEED]]
 import { median, sum } from 'simple-statistics';
-import { DISPATCH_RULES } from '../src/core/engine/network/dispatcher.js';
+import { DISPATCH_RULES } from '../src/core/dispatch/rules.js';
 import { costUnder, leastCost, smallCase } from '../test/support/exhaustive-dispatch.js';
 
 const [count = 500, first = 0] = process.argv.slice(2).map(Number);

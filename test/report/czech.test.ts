@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { RATINGS } from '../../src/core/analysis/balance/rating.js';
-import { DISPATCH_RULES } from '../../src/core/engine/network/dispatcher.js';
+import { DISPATCH_RULES } from '../../src/core/dispatch/rules.js';
 import { FAMILIES } from '../../src/core/model/scenario.js';
 import { METHODS } from '../../src/core/study/jobs/options.js';
 import { capacity, compare, importRailml, loadScenario, run, sweep } from '../../src/index.js';

@@ -1,4 +1,5 @@
 import seedrandom from 'seedrandom';
+import { RULES } from '../../src/core/dispatch/rules.js';
 import { NetworkEngine } from '../../src/core/engine/network/engine.js';
 import { formatClock } from '../../src/core/model/clock.js';
 import { compile } from '../../src/core/plan/compile.js';
@@ -47,7 +48,7 @@ const costOf = ({ trains }) => trains.reduce((sum, train) => sum + train.priorit
 const replication = { entryDelay: () => 0, toTheEnd: true };
 
 export function costUnder(scenario, rule) {
-  const engine = new NetworkEngine(compile(scenario), rule);
+  const engine = new NetworkEngine(compile(scenario), RULES[rule]);
   engine.replicate(replication);
   return costOf(engine);
 }
@@ -60,17 +61,15 @@ const TOO_COSTLY = Symbol('too costly');
  */
 export function leastCost(scenario) {
   const model = compile(scenario);
-  const engine = new NetworkEngine(model, 'first-come');
-  const { dispatcher, agenda } = engine as unknown as Record<string, Record<string, CallableFunction>>;
   const answers: boolean[] = [];
   const firstOf = new Map();
   let least = Infinity;
-  dispatcher.goesFirst = (train, visit) => {
+  const goesFirst = (traffic, train, visit) => {
     if (costOf(engine) >= least) throw TOO_COSTLY;
     const { section } = train.path.visits[visit].outbound;
     return engine.trains.find((rival) => {
       const there = rival.path.visits.find(({ outbound }) => outbound?.section === section);
-      if (rival === train || rival.step > there.exitStep || !agenda.canWaitFor(train, rival)) return false;
+      if (rival === train || rival.step > there.exitStep || !traffic.canWaitFor(train, rival)) return false;
       const pair = [section.index, ...[train.run.index, rival.run.index].sort()].join();
       if (!firstOf.has(pair)) {
         answers[firstOf.size] ??= false;
@@ -79,6 +78,10 @@ export function leastCost(scenario) {
       return firstOf.get(pair) === rival;
     });
   };
+  const engine = new NetworkEngine(model, {
+    ...RULES['first-come'],
+    dispatcher: (traffic) => ({ goesFirst: (train, visit) => goesFirst(traffic, train, visit) }),
+  });
   for (;;) {
     firstOf.clear();
     try {

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import { DISPATCH_RULES } from '../../core/engine/network/dispatcher.js';
+import { DISPATCH_RULES } from '../../core/dispatch/rules.js';
 import { type CalibrateOptions, calibrate } from '../../core/study/calibrate/calibrate.js';
 import type { Performance } from '../../core/study/calibrate/targets.js';
 import { type ObservationMapping, readObservations } from '../../formats/observations/observations.js';

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import { DISPATCH_RULES } from '../../core/engine/network/dispatcher.js';
+import { DISPATCH_RULES } from '../../core/dispatch/rules.js';
 import { optionError } from '../../core/model/faults.js';
 import { METHODS, type RunOptions } from '../../core/study/jobs/options.js';
 import type { Overrides } from '../../core/study/parameters/run.js';

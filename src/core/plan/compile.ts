@@ -4,8 +4,8 @@ import { type Fault, FaultList } from '../model/faults.js';
 import type { Category, Scenario, Train } from '../model/scenario.js';
 import { buildRailway } from '../railway/build-railway.js';
 import type { LineTrack, Railway, Route, Track } from '../railway/layout.js';
-import type { Path } from '../railway/path.js';
 import { choicesOf } from '../railway/track-choices.js';
+import type { Path } from '../signalling/path.js';
 import { allocateTracks, shareTurnaroundTracks } from './allocation.js';
 import { chancesOf } from './chances.js';
 import { placeDisruptions } from './disruptions.js';
@@ -25,7 +25,7 @@ interface Plan {
   paths: Map<string, Path | undefined>;
 }
 
-const signatureOf = (tracks: Track[][]): string => tracks.map((own) => own[0]?.lateral).join();
+const signatureOf = (tracks: Track[][]): string => tracks.map(([track]) => track?.lateral).join();
 
 function planTrains(
   scenario: Scenario,
@@ -80,8 +80,8 @@ export function unrunnableTrains(scenario: Scenario): { trains: Set<Train>; faul
 /** Where trains turn or a track is closed, a train cannot count on its own main track, and may take the opposing one. */
 function crowdedStations({ links, disruptions }: Scenario): Set<string> {
   return new Set(
-    [...links, ...disruptions].flatMap((own) =>
-      own.kind === 'turnaround' || own.kind === 'track-closed' ? [own.point] : [],
+    [...links, ...disruptions].flatMap((row) =>
+      row.kind === 'turnaround' || row.kind === 'track-closed' ? [row.point] : [],
     ),
   );
 }
@@ -90,9 +90,9 @@ function crowdedStations({ links, disruptions }: Scenario): Set<string> {
 function shareTrackLists(runs: TrainRun[]): void {
   const [tracks, lineTracks] = [new Map<string, Track[]>(), new Map<string, LineTrack[]>()];
   for (const run of runs) {
-    run.tracks = run.tracks.map((own) => getOrCreate(tracks, own.map(({ resource }) => resource).join(), () => own));
-    run.lineTracks = run.lineTracks.map((own) =>
-      getOrCreate(lineTracks, own.map(({ lock }) => lock).join(), () => own),
+    run.tracks = run.tracks.map((list) => getOrCreate(tracks, list.map(({ resource }) => resource).join(), () => list));
+    run.lineTracks = run.lineTracks.map((list) =>
+      getOrCreate(lineTracks, list.map(({ lock }) => lock).join(), () => list),
     );
   }
 }
@@ -111,7 +111,7 @@ function usesOf(runs: TrainRun[], railway: Railway): Use[][] {
         });
     });
   }
-  return uses.map((own) => own.sort((a, b) => a.plannedRequest - b.plannedRequest));
+  return uses.map((list) => list.sort((a, b) => a.plannedRequest - b.plannedRequest));
 }
 
 /**
@@ -136,8 +136,8 @@ export function compile(scenario: Scenario, extraTime = 0): Model {
       index: 0,
       category,
       path: path as Path,
-      tracks: request.choices.map((own) => own.tracks),
-      lineTracks: request.choices.map((own) => own.lineTracks),
+      tracks: request.choices.map(({ tracks }) => tracks),
+      lineTracks: request.choices.map(({ lineTracks }) => lineTracks),
       formedBy: undefined,
       forms: undefined,
       connections: [],
@@ -159,7 +159,7 @@ export function compile(scenario: Scenario, extraTime = 0): Model {
     const onAllocatedTracks = (): Path | undefined =>
       store.pathFor({
         ...request,
-        choices: request.choices.map((own, visit) => ({ ...own, tracks: run.tracks[visit] })),
+        choices: request.choices.map((choices, visit) => ({ ...choices, tracks: run.tracks[visit] })),
       });
     run.path = getOrCreate(paths, signatureOf(run.tracks), onAllocatedTracks) ?? run.path;
   }

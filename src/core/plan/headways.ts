@@ -1,8 +1,17 @@
+import { message, type Value } from '../messages/message.js';
 import { getOrCreate, groupBy, leastBy } from '../model/collections.js';
 import type { HeadwayType } from '../model/scenario.js';
 import { endsOf, type LineTrack, type Way } from '../railway/layout.js';
-import type { Path } from '../railway/path.js';
+import type { Path } from '../signalling/path.js';
+import {
+  earliestDeparture,
+  excludes,
+  givenLineInterval,
+  lineIntervalKind,
+  overlapOf,
+} from '../signalling/separation.js';
 import { type Blocking, stairwayOf, unhinderedTimes } from '../signalling/stairway.js';
+import { plannedTracks } from '../signalling/steps.js';
 import type { Model, TrainRun, Use } from './model.js';
 
 /** How a train, running to its timetable, takes one section. Its times count from its departure. */
@@ -11,7 +20,7 @@ export interface SectionRun {
   lineTrack: LineTrack;
   type: string;
   runningTime: number;
-  /** From the exit throat to the next station's track. */
+  /** From the first block and the exit throat to the next station's track. */
   stairway: Blocking[];
   exitStep: number;
   /** The track at the far end; whether the train stops on it; and whether it could take another. */
@@ -23,11 +32,11 @@ export interface SectionRun {
 export interface ComputedHeadway {
   time: number;
   /** The resource or the interval that sets it. */
-  critical: string;
+  critical: Value;
 }
 
 /** A run on the section after one of its visits. */
-export type Passing = Pick<Use, 'run' | 'visit'>;
+export type RunAtStation = Pick<Use, 'run' | 'visit'>;
 
 const keyOf = (...parts: unknown[]): string => JSON.stringify(parts);
 
@@ -41,17 +50,17 @@ export class Headways {
   constructor(private readonly model: Model) {
     const { headways, headwayTypes } = model.scenario;
     this.given = new Map(
-      headways.map((own) => [keyOf(own.from, own.to, own.first, own.second, own.opposing), own.time]),
+      headways.map(({ from, to, first, second, opposing, time }) => [keyOf(from, to, first, second, opposing), time]),
     );
     this.types = groupBy(headwayTypes, ({ from, to }) => keyOf(from, to));
   }
 
-  typeOf(use: Passing): string {
+  typeOf(use: RunAtStation): string {
     return this.sectionRunOf(use).type;
   }
 
   /** From departure to departure: as headways.csv gives it, or else computed. The second train may be an opposing one. */
-  between(first: Passing, second: Passing): number {
+  between(first: RunAtStation, second: RunAtStation): number {
     const [ahead, behind] = [this.sectionRunOf(first), this.sectionRunOf(second)];
     return getOrCreate(
       getOrCreate(this.times, ahead, () => new Map()),
@@ -60,7 +69,7 @@ export class Headways {
     );
   }
 
-  isGiven(first: Passing, second: Passing): boolean {
+  isGiven(first: RunAtStation, second: RunAtStation): boolean {
     return this.givenBetween(this.sectionRunOf(first), this.sectionRunOf(second)) !== undefined;
   }
 
@@ -72,37 +81,31 @@ export class Headways {
   /** Pushes the second train's blocking-time stairway up against the first's. */
   computed(first: SectionRun, second: SectionRun): ComputedHeadway {
     const { resources } = this.model.railway;
-    const opposing = first.way !== second.way;
-    const kind = opposing ? 'crossing' : 'following';
-    const interval = second.way.from.intervals[kind];
-    let headway: ComputedHeadway = { time: -Infinity, critical: '' };
-    if (interval !== undefined) {
-      const blocks = first.stairway.filter(({ resource }) => resources[resource].kind === 'block');
-      const reference = opposing || blocks.length === 1 ? first.runningTime : blocks[0].cleared;
-      headway = { time: reference + interval, critical: `${kind} interval at ${endsOf(second.way).from}` };
-    }
+    const isGiven = givenLineInterval(first.way, second.way) !== undefined;
+    let headway: ComputedHeadway = {
+      time: earliestDeparture(first.way, second.way, first.runningTime, first.stairway[0].cleared),
+      critical: message(`separation.${lineIntervalKind(first.way, second.way)}`, { point: endsOf(second.way).from }),
+    };
     for (const ahead of first.stairway) {
-      const { name, kind: resourceKind } = resources[ahead.resource];
+      const { name, kind } = resources[ahead.resource];
       const behind = second.stairway.find(({ resource }) => resource === ahead.resource);
-      if (!behind || (resourceKind === 'lock' && !opposing)) continue;
+      if (!behind || !excludes(kind, first.way, second.way)) continue;
       // A train that stops does not keep the next one out of a station that has another track for it.
       if (ahead.resource === first.farTrack && first.stopsThere && second.hasChoice) continue;
-      // A given interval stands in for release and setting, so only the trains themselves must be clear of each other.
-      const isTimed = interval !== undefined && behind.step === second.exitStep;
-      const time = isTimed ? ahead.cleared - behind.needed : ahead.to - behind.from;
+      const time = overlapOf(ahead, behind, isGiven && behind.step === second.exitStep);
       if (time > headway.time) headway = { time, critical: name };
     }
     return headway;
   }
 
   /** Runs of one train on the same tracks share theirs. */
-  sectionRunOf({ run, visit }: Passing): SectionRun {
+  sectionRunOf({ run, visit }: RunAtStation): SectionRun {
     return getOrCreate(this.sectionRuns, run.path, () => this.sectionRunsOf(run))[visit];
   }
 
   private sectionRunsOf({ path, tracks, lineTracks, train }: TrainRun): SectionRun[] {
     const times = unhinderedTimes(path);
-    const used = { tracks: tracks.map((own) => own[0]), lineTracks: lineTracks.map((own) => own[0]) };
+    const used = plannedTracks({ tracks, lineTracks });
     const byStep = groupBy(stairwayOf(path, used, times), ({ step }) => step);
     return path.visits.slice(1).map((far, visit): SectionRun => {
       const near = path.visits[visit];
@@ -114,7 +117,7 @@ export class Headways {
       const pattern = `${start.stops ? 'Z' : 'P'}${end.stops ? 'Z' : 'P'}`;
       return {
         way,
-        lineTrack: used.lineTracks[visit],
+        lineTrack: lineTracks[visit][0],
         type:
           path.route.stations[visit].call?.headwayType ??
           this.nearestType(way, pattern, runningTime) ??
@@ -122,12 +125,12 @@ export class Headways {
         runningTime,
         stairway: steps
           .flatMap((step) => byStep.get(step) ?? [])
-          .map((own) => ({
-            ...own,
-            from: own.from - zero,
-            needed: own.needed - zero,
-            cleared: own.cleared - zero,
-            to: own.to - zero,
+          .map((blocking) => ({
+            ...blocking,
+            from: blocking.from - zero,
+            needed: blocking.needed - zero,
+            cleared: blocking.cleared - zero,
+            to: blocking.to - zero,
           })),
         exitStep: near.exitStep,
         farTrack: used.tracks[visit + 1]?.resource,
@@ -141,6 +144,6 @@ export class Headways {
   private nearestType(way: Way, pattern: string, runningTime: number): string | undefined {
     const { from, to } = endsOf(way);
     const fitting = this.types.get(keyOf(from, to))?.filter(({ type }) => type.endsWith(pattern));
-    return leastBy(fitting ?? [], (own) => Math.abs(own.runningTime - runningTime))?.type;
+    return leastBy(fitting ?? [], (type) => Math.abs(type.runningTime - runningTime))?.type;
   }
 }

@@ -2,7 +2,7 @@ import type { Chance } from '../delays/draw.js';
 import type { Fault } from '../model/faults.js';
 import type { Category, Scenario, Train } from '../model/scenario.js';
 import type { LineTrack, Railway, Track } from '../railway/layout.js';
-import type { Path } from '../railway/path.js';
+import type { Path } from '../signalling/path.js';
 
 /** One run of a train: a series has many, and so has a repeating timetable. */
 export interface Service {

@@ -27,6 +27,9 @@ function addSection(line: Line, linePoints: LinePoint[], stations: Map<string, S
       leadsUp,
       side: leadsUp ? 1 : 0,
       laterals: [],
+      entries: [],
+      exits: [],
+      firstLineTrack: 0,
       near: unplaced,
       far: unplaced,
       intervals: {},
@@ -111,7 +114,6 @@ export function buildRailway(scenario: Scenario, faults: FaultList): Railway {
       point,
       times: INTERLOCKING_TIMES[point.interlocking],
       tracks: [],
-      throats: [0, 0],
       ends: [],
     }));
   const byCode = new Map(stations.map((station) => [station.point.code, station]));

@@ -19,16 +19,7 @@ export const INTERLOCKING_TIMES: Record<Interlocking, InterlockingTimes> = {
   manual: { release: 0.5 * MINUTE, setting: 1.5 * MINUTE, settingPerSwitch: 0 },
 };
 
-/** Block signals work like an electronic route with no switch. */
-export const BLOCK_TIMES = ELECTRONIC;
-
-/** The part d: a moving train's driver sights the signal, a standing train is dispatched. */
-export const SIGHTING_TIME = 0.2 * MINUTE;
-export const DISPATCH_TIME = 0.3 * MINUTE;
-
-/** p + d: from the order to set a route until the train may act on it. */
-export function routeLead(times: InterlockingTimes, switches: number, standing: boolean): number {
-  return times.setting + times.settingPerSwitch * switches + (standing ? DISPATCH_TIME : SIGHTING_TIME);
+/** The part p, for a route over so many switches. */
+export function settingTime(times: InterlockingTimes, switches: number): number {
+  return times.setting + times.settingPerSwitch * switches;
 }
-
-export const BLOCK_LEAD = routeLead(BLOCK_TIMES, 0, false);

@@ -22,6 +22,15 @@ export interface Track extends StationTrack {
   lateral: number;
 }
 
+/** A way through a throat. Two routes conflict if they share a resource. */
+export interface StationRoute {
+  resources: readonly number[];
+  /** The part p, in seconds. */
+  settingTime: number;
+  /** Infinity where only the line's speed holds. */
+  speedLimit: number;
+}
+
 /** A station or a junction. */
 export interface Station {
   index: number;
@@ -29,8 +38,6 @@ export interface Station {
   times: InterlockingTimes;
   /** None at a junction. */
   tracks: Track[];
-  /** For each side, the resource of the leftmost throat element; the others follow it. */
-  throats: [number, number];
   ends: SectionEnd[];
 }
 
@@ -50,6 +57,11 @@ export interface SectionEnd {
   side: Side;
   /** For each line track, where it meets the throat. */
   laterals: number[];
+  /** By line track, then by station track: the routes in from it and out onto it. `station-routes.ts` looks them up. */
+  entries: StationRoute[][];
+  exits: StationRoute[][];
+  /** How many line tracks the station's ends before this one have. */
+  firstLineTrack: number;
   near: SignalOffsets;
   /** The same line's signals on the other side of the point. */
   far: SignalOffsets;

@@ -5,6 +5,7 @@ import { type FaultList, tableFile } from '../model/faults.js';
 import type { StationTrack } from '../model/scenario.js';
 import { suggestion } from '../model/suggest.js';
 import type { Resource, Route, SectionEnd, Side, Station } from './layout.js';
+import { deriveThroats } from './throats.js';
 
 /** A train that runs through without a stop cannot be reversing, so it says far more about the sides than one that stops. */
 const WEIGHT_OF_A_PASS = 1000;
@@ -99,15 +100,7 @@ function addResources(station: Station, tracks: StationTrack[], width: number, r
     lateral,
     resource: resources.push({ name: `${code} track ${track.name}`, kind: 'track' }) - 1,
   }));
-  const addThroat = (label: string): number => {
-    const first = resources.length;
-    for (let lateral = 0; lateral < width; lateral++) {
-      resources.push({ name: `${code} ${label} ${tracks[lateral]?.name ?? lateral + 1}`, kind: 'throat' });
-    }
-    return first;
-  };
-  const first = addThroat(tracks.length > 0 ? 'lower throat' : 'junction');
-  station.throats = [first, tracks.length > 0 ? addThroat('upper throat') : first];
+  deriveThroats(station, width, resources);
 }
 
 function checkNamedTracks({ stations, ways }: Route, faults: FaultList): void {

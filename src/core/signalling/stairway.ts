@@ -1,13 +1,6 @@
-import { routeLead } from '../railway/interlocking-times.js';
-import type { LineTrack, Track, Way } from '../railway/layout.js';
-import { type Path, StepKind } from '../railway/path.js';
-import { entryThroat, exitThroat, type Span, switchesOf } from '../railway/station-routes.js';
-
-/** The tracks that a train uses, by visit. */
-export interface Tracks {
-  tracks: (Track | undefined)[];
-  lineTracks: (LineTrack | undefined)[];
-}
+import type { LineTrack } from '../railway/layout.js';
+import type { Path } from './path.js';
+import { canWaitAt, leadOf, NO_RESOURCE, placeOf, routeOf, type UsedTracks } from './steps.js';
 
 /** The blocking time of one resource: from route setting, through `needed` and `cleared`, to release. */
 export interface Blocking {
@@ -20,26 +13,6 @@ export interface Blocking {
   to: number;
 }
 
-/** Whether a train can be held at the signal of a step: not if it would foul a throat there, or could not restart. */
-export function canWaitAt(path: Path, { tracks }: Tracks, stepIndex: number): boolean {
-  const { canWait, kind, visit } = path.steps[stepIndex];
-  return canWait && (kind !== StepKind.Exit || (tracks[visit] as Track).length >= path.vehicle.length);
-}
-
-/** p + d of a step over these tracks. */
-export function leadOf(path: Path, { tracks, lineTracks }: Tracks, stepIndex: number): number {
-  const { kind, visit, standing, lead } = path.steps[stepIndex];
-  if (kind === StepKind.Block || stepIndex === 0) return lead;
-  const own = path.visits[visit];
-  const switches = switchesOf(
-    own,
-    visit > 0 ? lineTracks[visit - 1] : undefined,
-    tracks[visit],
-    kind === StepKind.Exit ? lineTracks[visit] : undefined,
-  );
-  return routeLead(own.station.times, switches, standing);
-}
-
 /** The time at each node of a train that is alone: its timetable, or later where that is too tight. */
 export function unhinderedTimes({ minimum, planned }: Path): Float64Array {
   let lag = -Infinity;
@@ -50,35 +23,26 @@ export function unhinderedTimes({ minimum, planned }: Path): Float64Array {
 }
 
 /** The blocking-time stairway of a train that is at each node at `times`. It includes the locks of its line tracks. */
-export function stairwayOf(path: Path, used: Tracks, times: ArrayLike<number>): Blocking[] {
+export function stairwayOf(path: Path, used: UsedTracks, times: ArrayLike<number>): Blocking[] {
   const stairway: Blocking[] = [];
-  const throat: Span = { first: 0, last: -1 };
   let needed = 0;
-  path.steps.forEach(({ kind, visit, block, brakeNode, clearNode, release }, step) => {
+  path.steps.forEach((step, index) => {
     // Past a signal at which the train cannot wait, the route is set together with the one before.
-    if (canWaitAt(path, used, step)) needed = times[brakeNode];
-    const from = needed - leadOf(path, used, step);
-    const add = (resource: number, node: number, releaseTime: number): void => {
-      stairway.push({ resource, step, from, needed, cleared: times[node], to: times[node] + releaseTime });
+    if (canWaitAt(path, used, index)) needed = times[step.brakeNode];
+    const from = needed - leadOf(path, used, index);
+    const add = (resource: number, node: number, release: number): void => {
+      stairway.push({ resource, step: index, from, needed, cleared: times[node], to: times[node] + release });
     };
-    const own = path.visits[visit];
-    const [track, lineTrack, inTrack] = [
-      used.tracks[visit],
-      used.lineTracks[visit] as LineTrack,
-      used.lineTracks[visit - 1],
-    ];
-    if (kind !== StepKind.Entry) add(lineTrack.blocks[(own.outbound as Way).direction][block], clearNode, release);
-    else if (track) add(track.resource, clearNode, release);
-    if (kind === StepKind.Block) return;
-
-    if (kind === StepKind.Entry) entryThroat(throat, own, inTrack, track);
-    else {
-      exitThroat(throat, own, inTrack, track, lineTrack);
-      add(lineTrack.lock, path.steps[own.lastBlockStep].clearNode, path.steps[own.lastBlockStep].release);
+    const visit = path.visits[step.visit];
+    const place = placeOf(path, used, step);
+    if (place !== NO_RESOURCE) add(place, step.clearNode, step.release);
+    const isExit = index === visit.exitStep;
+    if (isExit) {
+      const { clearNode, release } = path.steps[visit.lastBlockStep];
+      add((used.lineTracks[step.visit] as LineTrack).lock, clearNode, release);
     }
-    for (let resource = throat.first; resource <= throat.last; resource++) {
-      add(resource, kind === StepKind.Entry ? own.entryClearNode : own.exitClearNode, own.station.times.release);
-    }
+    for (const resource of routeOf(visit, used, step)?.resources ?? [])
+      add(resource, isExit ? visit.exitClearNode : visit.entryClearNode, visit.station.times.release);
   });
   return stairway;
 }

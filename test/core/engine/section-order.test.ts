@@ -1,5 +1,6 @@
 import seedrandom from 'seedrandom';
 import { describe, expect, test } from 'vitest';
+import { RULES } from '../../../src/core/dispatch/rules.js';
 import { Sequencer } from '../../../src/core/engine/section/sequencer.js';
 
 /** Trains that come within `span` seconds. Their headways need not obey the triangle inequality. */
@@ -35,7 +36,7 @@ function randomCase(random, count, span, singleTrack) {
       0,
     );
   const arrange = (rule) => {
-    sequencer.arrange(rule);
+    RULES[rule].send(sequencer);
     return [...sequencer.order];
   };
   return { trains, headways, sequencer, timesOf, costOf, arrange };

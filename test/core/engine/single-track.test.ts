@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { check } from '../../../src/core/analysis/check/check.js';
-import { DISPATCH_RULES } from '../../../src/core/engine/network/dispatcher.js';
+import { DISPATCH_RULES } from '../../../src/core/dispatch/rules.js';
 import { run } from '../../../src/core/study/run/run.js';
 import { costUnder, leastCost, smallCase } from '../../support/exhaustive-dispatch.js';
 import { at, bundled, calls, line, scenarioOf, simulate, tracks, vehicle } from '../../support/scenarios.js';

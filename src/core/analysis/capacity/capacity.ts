@@ -6,7 +6,7 @@ import { HOUR } from '../../model/units.js';
 import { compile } from '../../plan/compile.js';
 import { Headways } from '../../plan/headways.js';
 import type { Model } from '../../plan/model.js';
-import { passagesOf, planRuns } from '../timetable/planned-moves.js';
+import { planRuns, sectionsOf } from '../timetable/planned-moves.js';
 import { singleTrackPeriods } from '../timetable/single-track.js';
 import { compressionRows, MIXED_TRAFFIC_LIMIT } from './compression.js';
 import { tableWarnings } from './load.js';
@@ -72,7 +72,7 @@ export function capacity(scenario: Scenario, options: CapacityOptions = {}): Cap
   const study: Study = {
     railway: model.railway,
     headways: new Headways(model),
-    passages: runs.flatMap(passagesOf),
+    passages: runs.flatMap(sectionsOf),
     periods: singleTrackPeriods(runs),
     daily: isDaily(model),
     rule,

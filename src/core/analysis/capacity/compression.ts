@@ -1,7 +1,7 @@
 import { groupBy, last } from '../../model/collections.js';
 import { DAY, round, TIME_TOLERANCE } from '../../model/units.js';
 import { endsOf, type Way } from '../../railway/layout.js';
-import type { Passage } from '../timetable/planned-moves.js';
+import type { PlannedSection } from '../timetable/planned-moves.js';
 import { type Constraint, leastCycleTime } from './cycle-time.js';
 import { minutes } from './load.js';
 import type { CompressionRow } from './result.js';
@@ -12,7 +12,7 @@ import { isPeak, lapOf, lengthOf, shiftInto, type Window } from './windows.js';
 export const MIXED_TRAFFIC_LIMIT = { peak: 75, daily: 60 };
 
 /** A train's unbroken run within the stretch. */
-type Journey = Passage[];
+type Journey = PlannedSection[];
 
 /** A resource held by a train. It is taken by one rigid piece of the stairway, and left by the same or the next. */
 interface Claim {
@@ -29,7 +29,7 @@ interface Claim {
 
 type Touch = Constraint & { between?: [Claim, Claim] };
 
-function journeysOf(passages: Passage[]): Journey[] {
+function journeysOf(passages: PlannedSection[]): Journey[] {
   const journeys: Journey[] = [];
   passages.forEach((passage, index) => {
     const before = passages[index - 1];
@@ -40,7 +40,7 @@ function journeysOf(passages: Passage[]): Journey[] {
 }
 
 /** Whether a train stops between two passages to be overtaken, or to cross a train that comes off its track ahead. */
-function givesWay(inbound: Passage, outbound: Passage, onTrackAhead: Passage[]): boolean {
+function givesWay(inbound: PlannedSection, outbound: PlannedSection, onTrackAhead: PlannedSection[]): boolean {
   const { timings, visits } = outbound.planned.run.path;
   if (!timings[visits[outbound.visit].timing].stops) return false;
   return onTrackAhead.some((other) =>
@@ -62,7 +62,7 @@ function piecesOf(study: Study, journeys: Journey[], shiftOf: (journey: Journey)
       const { planned, visit, way, departure, lineTrack } = passage;
       const { entryStep, exitStep, lastBlockStep } = planned.run.path.visits[visit];
       const arriving = piece;
-      if (index === 0 || givesWay(journey[index - 1], passage, byTrack.get(lineTrack) as Passage[])) piece++;
+      if (index === 0 || givesWay(journey[index - 1], passage, byTrack.get(lineTrack) as PlannedSection[])) piece++;
       if (index > 0 && piece > arriving) waits.push({ from: arriving, to: piece, time: 0, laps: 0 });
       for (const { resource, step, from, to, cleared } of planned.stairway) {
         const { kind } = study.railway.resources[resource];

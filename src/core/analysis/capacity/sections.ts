@@ -1,9 +1,9 @@
 import { groupBy, leastBy } from '../../model/collections.js';
 import { DAY, MINUTE } from '../../model/units.js';
-import type { Headways, Passing } from '../../plan/headways.js';
+import type { Headways, RunAtStation } from '../../plan/headways.js';
 import { plannedArrival, plannedDeparture } from '../../plan/model.js';
 import { endsOf, type Railway, type Section } from '../../railway/layout.js';
-import type { Passage } from '../timetable/planned-moves.js';
+import type { PlannedSection } from '../timetable/planned-moves.js';
 import type { SingleTrackPeriod } from '../timetable/single-track.js';
 import { type BufferRule, dailyClosure } from './d24.js';
 import { loadRow, minutes } from './load.js';
@@ -15,7 +15,7 @@ import { isPeak, lengthOf, shiftInto, type Window } from './windows.js';
 export interface Study {
   railway: Railway;
   headways: Headways;
-  passages: Passage[];
+  passages: PlannedSection[];
   periods: SingleTrackPeriod[];
   daily: boolean;
   rule: BufferRule;
@@ -38,10 +38,10 @@ function closureOf({ options, railway }: Study, section: Section, window: Window
   return isPeak(window) ? 0 : (dailyClosure(lineSpeedOf(railway, section)) * lengthOf(window)) / DAY;
 }
 
-const useOf = ({ planned, visit }: Passage): Passing => ({ run: planned.run, visit });
+const useOf = ({ planned, visit }: PlannedSection): RunAtStation => ({ run: planned.run, visit });
 
 /** `passages` are those of one line track, in order. The last is followed by the first, round the period. */
-function trackRow(study: Study, window: Window, passages: Passage[]): CapacityRow {
+function trackRow(study: Study, window: Window, passages: PlannedSection[]): CapacityRow {
   const { headways, options, rule } = study;
   const pairs = passages.map((passage, index) => [useOf(passage), useOf(passages[(index + 1) % passages.length])]);
   const isBothWays = passages.some(({ way }) => way !== passages[0].way);
@@ -82,11 +82,11 @@ export function capacityRows(study: Study, window: Window): CapacityRow[] {
   return rows.map((row) => ({ ...row, limiting: row === limiting }));
 }
 
-const timetabledStart = ({ planned, visit }: Passage): number => plannedDeparture(planned.run, visit);
-const timetabledRun = (passage: Passage): number =>
+const timetabledStart = ({ planned, visit }: PlannedSection): number => plannedDeparture(planned.run, visit);
+const timetabledRun = (passage: PlannedSection): number =>
   plannedArrival(passage.planned.run, passage.visit + 1) - timetabledStart(passage);
 
-function fastestRun({ planned, visit }: Passage): number {
+function fastestRun({ planned, visit }: PlannedSection): number {
   const { minimum, timings, visits } = planned.run.path;
   return minimum[timings[visits[visit + 1].timing].arrivalNode] - minimum[timings[visits[visit].timing].departureNode];
 }

@@ -3,7 +3,7 @@ import { last } from '../../model/collections.js';
 import type { Call, Train } from '../../model/scenario.js';
 import { KILOMETRE, round } from '../../model/units.js';
 import { endsOf } from '../../railway/layout.js';
-import { type Passage, type PlannedRun, passagesOf } from '../timetable/planned-moves.js';
+import { type PlannedRun, type PlannedSection, sectionsOf } from '../timetable/planned-moves.js';
 import { lineTrackAfter, requiredDwell, roundUp } from './legs.js';
 import { codeAt, type Request, SOURCE } from './request.js';
 import type { Move } from './search.js';
@@ -121,7 +121,7 @@ export function describePath(request: Request, moves: Move[]): { train: Train; p
 /** Crossings where single track begins or ends, and changes of order, at the stations on the way. */
 export function meetingsOf(request: Request, moves: Move[], others: PlannedRun[]): Meeting[] {
   const extra = moves.flatMap(({ leg, departure }) =>
-    passagesOf(leg.over(leg.from, undefined))
+    sectionsOf(leg.over(leg.from, undefined))
       .slice(leg.lead, leg.lead + leg.to - leg.from)
       .map(({ way, ...times }) => ({
         way,
@@ -131,12 +131,12 @@ export function meetingsOf(request: Request, moves: Move[], others: PlannedRun[]
   );
   const found: (Meeting & { order: number; at: number })[] = [];
   for (const planned of others) {
-    const passages = passagesOf(planned);
+    const passages = sectionsOf(planned);
     for (let visit = 1; visit < request.route.ways.length; visit++) {
       const [inward, outward] = [extra[visit - 1], extra[visit]];
       const point = endsOf(outward.way).from;
       const isSingle = [inward, outward].some(({ way }) => way.section.tracks.length === 1);
-      passages.slice(1).forEach((leaving: Passage, index) => {
+      passages.slice(1).forEach((leaving: PlannedSection, index) => {
         const coming = passages[index];
         if (leaving.way.from.station !== outward.way.from.station) return;
         const meet = (kind: Meeting['kind']): void => {

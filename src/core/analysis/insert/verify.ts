@@ -1,3 +1,4 @@
+import { RULES } from '../../dispatch/rules.js';
 import { NetworkEngine } from '../../engine/network/engine.js';
 import { type Message, message } from '../../messages/message.js';
 import { last } from '../../model/collections.js';
@@ -15,7 +16,7 @@ import { PlannedRun, planRuns } from '../timetable/planned-moves.js';
 const NOISE = 0.01;
 
 function runUndisturbed(model: Model): NetworkEngine {
-  const engine = new NetworkEngine({ ...model, ...noDisruptions(model.railway, model.runs) }, 'weighted');
+  const engine = new NetworkEngine({ ...model, ...noDisruptions(model.railway, model.runs) }, RULES.weighted);
   engine.replicate({ entryDelay: () => 0, toTheEnd: true });
   return engine;
 }

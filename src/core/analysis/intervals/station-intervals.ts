@@ -1,12 +1,27 @@
+import { type Worded, worded } from '../../messages/wording.js';
 import { formatClock } from '../../model/clock.js';
 import { groupBy, leastBy } from '../../model/collections.js';
-import { describeFault } from '../../model/faults.js';
+import { faultMessage } from '../../model/faults.js';
 import type { IntervalKind, Scenario } from '../../model/scenario.js';
 import { compile } from '../../plan/compile.js';
-import { DISPATCH_TIME, SIGHTING_TIME } from '../../railway/interlocking-times.js';
 import type { SectionEnd } from '../../railway/layout.js';
-import { type Blocking, leadOf } from '../../signalling/stairway.js';
-import { givenInterval, type Passage, passagesOf, planRuns } from '../timetable/planned-moves.js';
+import {
+  givenArrivalInterval,
+  givenLineInterval,
+  lineIntervalKind,
+  lineIntervalStart,
+  separatesArrivals,
+  usableAfter,
+} from '../../signalling/separation.js';
+import type { Blocking } from '../../signalling/stairway.js';
+import { leadOf, plannedTracks } from '../../signalling/steps.js';
+import { type PlannedSection, planRuns, sectionsOf } from '../timetable/planned-moves.js';
+import {
+  type Succession,
+  sharedBlockings,
+  successiveArrivals,
+  successiveDepartures,
+} from '../timetable/planned-separation.js';
 import { breakdownOf, type IntervalBreakdown, inMinutes, type Parts, sumOf } from './interval-parts.js';
 
 export interface IntervalRow extends IntervalBreakdown {
@@ -26,17 +41,16 @@ export interface IntervalRow extends IntervalBreakdown {
   pairs: number;
 }
 
-export interface IntervalsResult {
+export interface IntervalsResult extends Worded<'warning'> {
   scenario: string;
   intervals: IntervalRow[];
-  warnings: string[];
 }
 
 /** Two runs, of which the second must keep an interval after the first. Times are in seconds. */
 interface Meeting {
   kind: IntervalKind;
-  first: Passage;
-  second: Passage;
+  first: PlannedSection;
+  second: PlannedSection;
   end: SectionEnd;
   parts: Parts;
   given: number | undefined;
@@ -47,71 +61,52 @@ interface Meeting {
 }
 
 /** The second train's share: its route of `step` is set, and it gets from its braking point to where it is at `time`. */
-function approachOf({ planned }: Passage, step: number, time: number): Pick<Parts, 'p' | 'j2' | 'd'> {
-  const { path, tracks, lineTracks } = planned.run;
-  const used = { tracks: tracks.map((own) => own[0]), lineTracks: lineTracks.map((own) => own[0]) };
-  const d = path.steps[step].standing ? DISPATCH_TIME : SIGHTING_TIME;
-  // An entry into a junction holds nothing of its own, and is needed together with the exit.
+function approachOf({ planned }: PlannedSection, step: number, time: number): Pick<Parts, 'p' | 'j2' | 'd'> {
+  const { path } = planned.run;
+  const d = path.steps[step].reaction;
+  // An entry into a junction holds nothing of its pairs, and is needed together with the exit.
   const { needed } = planned.stairway.find((blocking) => blocking.step >= step) ?? { needed: time };
-  return { p: leadOf(path, used, step) - d, j2: time - needed, d };
+  return { p: leadOf(path, plannedTracks(planned.run), step) - d, j2: time - needed, d };
 }
 
 /** The second train is the next onto the first one's line track, from either end. */
-function onLineTrack(first: Passage, second: Passage): Meeting {
-  const follows = first.way === second.way;
-  const blockingsOf = ({ planned }: Passage, step: number): Blocking[] =>
-    planned.stairway.filter((blocking) => blocking.step === step);
-  const route = new Set(blockingsOf(second, second.blocking.step).map(({ resource }) => resource));
-  const held = follows
-    ? blockingsOf(first, first.blocking.step).filter((blocking) => blocking !== first.blocking)
-    : [first.blocking, ...blockingsOf(first, first.planned.run.path.visits[first.visit + 1].entryStep)];
-  const shared = held.filter(({ resource }) => route.has(resource));
+function onLineTrack([first, second]: Succession): Meeting {
+  const shared = sharedBlockings(first, second);
   const decisive = leastBy(shared, ({ to }) => -to) as Blocking;
-
-  const blocks = first.lineTrack.blocks[first.way.direction];
-  const firstBlock = follows && blocks.length > 1 ? held.find(({ resource }) => resource === blocks[0]) : undefined;
-  const from = firstBlock?.cleared ?? first.arrival;
+  const from = lineIntervalStart(first.way, second.way, first.arrival, first.firstBlockCleared);
   const parts = {
     j1: decisive.cleared - from,
     r: decisive.to - decisive.cleared,
     ...approachOf(second, second.blocking.step, second.departure),
   };
-  const given = givenInterval(first, second);
-  // A given interval stands in for r, p and d, but cannot put two trains in one place.
-  const clear = Math.max(...shared.map(({ cleared }) => cleared)) - from + parts.j2;
+  const given = givenLineInterval(first.way, second.way);
+  const clear =
+    Math.max(...shared.map(({ cleared, to }) => usableAfter(cleared, to, parts.p + parts.d, true))) - from + parts.j2;
   const simulated = given === undefined ? sumOf(parts) : Math.max(given, clear);
-  const kind = follows ? 'following' : 'crossing';
+  const kind = lineIntervalKind(first.way, second.way);
   return { kind, first, second, end: second.way.from, parts, given, simulated, from, to: second.departure };
 }
 
-function lineMeetings(passages: Passage[]): Meeting[] {
-  return [...groupBy(passages, ({ lineTrack }) => lineTrack).values()].flatMap((own) =>
-    own
-      .sort((a, b) => a.departure - b.departure)
-      .slice(1)
-      .map((second, index) => onLineTrack(own[index], second)),
-  );
-}
-
-function arrivalMeetings(passages: Passage[]): Meeting[] {
-  return [...groupBy(passages, ({ way }) => way.to.station)].flatMap(([station, own]) => {
-    const latest: (Passage | undefined)[] = [];
-    return own
-      .sort((a, b) => a.arrival - b.arrival)
-      .flatMap((second): Meeting[] => {
-        const end = second.way.to;
-        const first = latest[1 - end.side];
-        latest[end.side] = second;
-        if (!first) return [];
-        const { entryStep } = second.planned.run.path.visits[second.visit + 1];
-        const parts = { j1: 0, r: station.times.release, ...approachOf(second, entryStep, second.arrival) };
-        const given = end.intervals['successive-arrival'];
-        const simulated = given ?? (station.point.simultaneousEntry ? undefined : sumOf(parts));
-        if (simulated === undefined && second.arrival > first.planned.departure(first.visit + 1)) return [];
-        const [from, to] = [first.arrival, second.arrival];
-        return [{ kind: 'successive-arrival', first, second, end, parts, given, simulated, from, to }];
-      });
-  });
+function onArrival([first, second]: Succession): Meeting[] {
+  const end = second.way.to;
+  if (!separatesArrivals(end) && second.arrival > first.planned.departure(first.visit + 1)) return [];
+  const { entryStep } = second.planned.run.path.visits[second.visit + 1];
+  const parts = { j1: 0, r: end.station.times.release, ...approachOf(second, entryStep, second.arrival) };
+  const given = givenArrivalInterval(end);
+  const simulated = separatesArrivals(end) ? (given ?? sumOf(parts)) : undefined;
+  return [
+    {
+      kind: 'successive-arrival',
+      first,
+      second,
+      end,
+      parts,
+      given,
+      simulated,
+      from: first.arrival,
+      to: second.arrival,
+    },
+  ];
 }
 
 function rowOf({ kind, first, second, end, parts, given, simulated, from, to }: Meeting): IntervalRow {
@@ -135,8 +130,8 @@ function rowOf({ kind, first, second, end, parts, given, simulated, from, to }: 
 export function stationIntervals(scenario: Scenario): IntervalsResult {
   // The run after a counted one may be a whole period away.
   const model = compile({ ...scenario, disruptions: [] }, scenario.period);
-  const passages = planRuns(model).flatMap(passagesOf);
-  const rows = [...lineMeetings(passages), ...arrivalMeetings(passages)]
+  const sections = planRuns(model).flatMap(sectionsOf);
+  const rows = [...successiveDepartures(sections).map(onLineTrack), ...successiveArrivals(sections).flatMap(onArrival)]
     .filter(({ first, second }) => first.planned !== second.planned)
     .filter(({ first, second }) => first.planned.run.counted || (!scenario.period && second.planned.run.counted))
     .sort((a, b) => a.end.station.index - b.end.station.index || a.kind.localeCompare(b.kind, 'en') || a.to - b.to)
@@ -144,10 +139,10 @@ export function stationIntervals(scenario: Scenario): IntervalsResult {
   const alike = groupBy(rows, ({ planned_min, at, ...rest }) => JSON.stringify(rest));
   return {
     scenario: scenario.name,
-    intervals: [...alike.values()].map((own) => ({
-      ...(leastBy(own, ({ planned_min }) => planned_min) as IntervalRow),
-      pairs: own.length,
+    intervals: [...alike.values()].map((pairs) => ({
+      ...(leastBy(pairs, ({ planned_min }) => planned_min) as IntervalRow),
+      pairs: pairs.length,
     })),
-    warnings: [...scenario.warnings, ...model.doubts].map(describeFault),
+    ...worded('warning', [...scenario.warnings, ...model.doubts].map(faultMessage)),
   };
 }

@@ -4,8 +4,7 @@ import type { Call, Scenario } from '../../model/scenario.js';
 import { MINUTE, round, TIME_TOLERANCE } from '../../model/units.js';
 import { compile } from '../../plan/compile.js';
 import type { Model } from '../../plan/model.js';
-import type { Timing } from '../../plan/path/schedule.js';
-import type { Path } from '../../railway/path.js';
+import type { Path, Timing } from '../../signalling/path.js';
 import type { RunningTimeRow } from '../balance/rows.js';
 
 /** The path of each train of the timetable, by its first counted run if it has one. */

@@ -1,12 +1,13 @@
 import { groupBy } from '../../model/collections.js';
 import type { Section } from '../../railway/layout.js';
-import { crossingInterval, type Passage, type PlannedRun, passagesOf } from './planned-moves.js';
+import { type PlannedRun, type PlannedSection, sectionsOf } from './planned-moves.js';
+import { crossingInterval } from './planned-separation.js';
 
 /** A train each way over a single-track section, between two trains of one direction. */
 export interface SingleTrackPeriod {
   section: Section;
   /** The first train, the opposing one, and the next in the first direction. */
-  passages: [Passage, Passage, Passage];
+  passages: [PlannedSection, PlannedSection, PlannedSection];
   runningTimes: [number, number];
   crossingIntervals: [number, number];
   /** Both running times and both crossing intervals; and the time from the first departure to the third. */
@@ -16,7 +17,7 @@ export interface SingleTrackPeriod {
 
 /** Every such period of the timetable in which a counted train takes part. */
 export function singleTrackPeriods(runs: PlannedRun[]): SingleTrackPeriod[] {
-  const single = runs.flatMap(passagesOf).filter(({ way }) => way.section.tracks.length === 1);
+  const single = runs.flatMap(sectionsOf).filter(({ way }) => way.section.tracks.length === 1);
   return [...groupBy(single, ({ way }) => way.section)].flatMap(([section, inOrder]) => {
     inOrder.sort((a, b) => a.departure - b.departure);
     return inOrder.slice(2).flatMap((third, index): SingleTrackPeriod[] => {

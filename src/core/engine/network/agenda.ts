@@ -1,5 +1,7 @@
 import { EventQueue } from './event-queue.js';
-import type { TrainState } from './train-state.js';
+import type { TrainState, Waiting } from './train-state.js';
+
+const waitingOf = (train: TrainState): Waiting => train;
 
 /** The clock, and who acts next: trains with a time to ask for a route, and trains that wait for another's move. */
 export class Agenda {
@@ -31,9 +33,14 @@ export class Agenda {
 
   /** The train asks for its next route at `time`, or now if that has passed. */
   request(train: TrainState, time: number): void {
-    train.askedAt = time;
-    train.refused = false;
+    waitingOf(train).askedAt = time;
+    waitingOf(train).refused = false;
     this.queue.schedule(train.run.index, Math.max(time, this.now), time);
+  }
+
+  /** The train has its route. */
+  grant(train: TrainState): void {
+    waitingOf(train).refused = false;
   }
 
   done(train: TrainState): void {
@@ -42,9 +49,9 @@ export class Agenda {
 
   /** The train asks again at `retryAt`, or when it is woken. It keeps its place among those that want the same route. */
   wait(train: TrainState, retryAt: number, waitsFor: TrainState | undefined, yielding: boolean): void {
-    train.refused = true;
-    train.waitsFor = waitsFor;
-    train.yielding = yielding;
+    waitingOf(train).refused = true;
+    waitingOf(train).waitsFor = waitsFor;
+    waitingOf(train).yielding = yielding;
     if (retryAt < Infinity) this.queue.schedule(train.run.index, Math.max(retryAt, this.now), train.askedAt);
     else this.queue.cancel(train.run.index);
     if (yielding) this.yielders.add(train);
@@ -90,9 +97,9 @@ export class Agenda {
     }
   }
 
-  private stopWaiting(train: TrainState): void {
+  stopWaiting(train: TrainState): void {
     if (train.yielding) this.yielders.delete(train);
-    train.yielding = false;
-    train.waitsFor = undefined;
+    waitingOf(train).yielding = false;
+    waitingOf(train).waitsFor = undefined;
   }
 }

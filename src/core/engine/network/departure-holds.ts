@@ -34,10 +34,7 @@ export class DepartureHolds {
 
   /** How long a route takes to set depends on the tracks that it gets, so the start itself is put off too. */
   private letAsk(train: TrainState, start: number, feeder: TrainState | undefined): true {
-    if (start > train.startsAt) {
-      train.startsAt = start;
-      train.startsAfter = feeder;
-    }
+    train.startNoSoonerThan(start, feeder);
     return true;
   }
 
@@ -45,11 +42,14 @@ export class DepartureHolds {
     const duration = holds.get(train.path.visits[visit].timing);
     if (!duration) return true;
     if (train.heldVisit < visit) {
-      train.heldUntil =
-        Math.max(train.time, this.agenda.now) + Math.sqrt(train.speedSquared) / train.path.vehicle.braking + duration;
+      const until =
+        Math.max(train.time, this.agenda.now) +
+        Math.sqrt(train.speedSquared) / train.path.steps[train.step].braking +
+        duration;
       // That is only an estimate until it stands: a train that is using its slack takes longer to stop.
-      if (train.speedSquared > 0) return this.refusal.until(train.heldUntil, undefined);
-      train.heldVisit = visit;
+      const isMoving = train.speedSquared > 0;
+      train.holdUntil(until, isMoving ? train.heldVisit : visit);
+      if (isMoving) return this.refusal.until(until, undefined);
     }
     if (this.isTimeToAsk(train, train.heldUntil)) return this.letAsk(train, train.heldUntil, undefined);
     return this.refusal.until(train.heldUntil - train.path.steps[train.step].lead, undefined);

@@ -1,21 +1,23 @@
 import type { Chance } from '../../delays/draw.js';
+import type { DispatchRule } from '../../dispatch/rule.js';
 import { type Model, plannedArrival, plannedRequest, type TrainRun, type Turnaround } from '../../plan/model.js';
 import type { Way } from '../../railway/layout.js';
-import { StepKind } from '../../railway/path.js';
+import { chargedWay } from '../../signalling/steps.js';
 import type { Account, Loss, Outcome } from '../outcome.js';
 import { Agenda } from './agenda.js';
 import { DeadlockGuard } from './deadlock/guard.js';
 import { DepartureHolds } from './departure-holds.js';
-import { Dispatcher, type DispatchRule } from './dispatcher.js';
-import { Driver } from './driver.js';
+import { Driver } from './driving/driver.js';
+import { restrictSpeed } from './driving/restrictions.js';
+import { Timekeeper } from './driving/timekeeper.js';
 import { Interlocking } from './interlocking.js';
 import { Ledger } from './ledger.js';
 import type { Observer } from './observer.js';
 import { Refusal } from './refusal.js';
-import { restrictSpeed } from './restrictions.js';
 import { RouteFinder } from './route-finder.js';
-import { chargedWay, RouteSetter } from './route-setter.js';
-import { Phase, TrainState } from './train-state.js';
+import { RouteSetter } from './route-setter.js';
+import { Traffic } from './traffic.js';
+import { Phase, RunningTrain, type TrainState } from './train-state.js';
 
 export interface Replication {
   /** Asked once for each run, when its time to enter comes. */
@@ -40,7 +42,8 @@ export class NetworkEngine implements Outcome {
   private readonly agenda: Agenda;
   private readonly interlocking: Interlocking;
   private readonly driver: Driver;
-  private readonly dispatcher: Dispatcher;
+  private readonly timekeeper: Timekeeper;
+  private readonly traffic: Traffic;
   private readonly guard: DeadlockGuard;
   private readonly refusal: Refusal;
   private readonly finder: RouteFinder;
@@ -50,14 +53,15 @@ export class NetworkEngine implements Outcome {
     private readonly model: Model,
     rule: DispatchRule,
   ) {
-    const trains = model.runs.map((run) => new TrainState(run, model.chances[run.index], model.holds[run.index]));
+    const trains = model.runs.map((run) => new RunningTrain(run, model.chances[run.index], model.holds[run.index]));
     this.trains = trains;
     this.dueAt = Float64Array.from(model.runs, (run) => plannedRequest(run, 0));
     this.countedTrains = model.runs.filter((run) => run.counted).length;
     this.agenda = new Agenda(trains);
     this.interlocking = new Interlocking(model);
-    this.driver = new Driver(this.interlocking, this.ledger);
-    this.dispatcher = new Dispatcher(model, rule, trains, this.agenda, this.interlocking);
+    this.timekeeper = new Timekeeper(this.interlocking, this.ledger);
+    this.driver = new Driver(this.timekeeper, this.ledger);
+    this.traffic = new Traffic(model, trains, this.agenda, this.interlocking);
     this.guard = new DeadlockGuard(model, trains, this.agenda);
     this.refusal = new Refusal(this.agenda);
     const holds = new DepartureHolds(trains, this.agenda, this.guard, this.refusal);
@@ -65,7 +69,7 @@ export class NetworkEngine implements Outcome {
       model,
       this.agenda,
       this.interlocking,
-      this.dispatcher,
+      rule.dispatcher(this.traffic),
       this.guard,
       holds,
       this.refusal,
@@ -76,7 +80,7 @@ export class NetworkEngine implements Outcome {
   replicate(replication: Replication): void {
     const { trains, agenda, dueAt } = this;
     this.reset(replication.observer);
-    this.driver.draw = replication.draw ?? NO_DELAY;
+    this.timekeeper.draw = replication.draw ?? NO_DELAY;
     let due = 0;
     while (replication.toTheEnd ? this.finished < trains.length : this.countedLeft > 0) {
       if (due < trains.length && dueAt[due] <= agenda.nextTime) {
@@ -129,28 +133,20 @@ export class NetworkEngine implements Outcome {
 
   private reset(observer: Observer | undefined): void {
     for (const train of this.trains) {
-      train.reset();
       const { formedBy } = train.run;
-      if (formedBy) train.waitsFor = this.trains[formedBy.arriving.index];
-      // Nobody gives way to a train whose vehicle has not come in yet.
-      if (formedBy) train.phase = Phase.Overdue;
+      train.reset(formedBy && this.trains[formedBy.arriving.index]);
     }
-    for (const part of [this.ledger, this.agenda, this.interlocking, this.dispatcher, this.guard, this.setter])
+    for (const part of [this.ledger, this.agenda, this.interlocking, this.traffic, this.guard, this.setter])
       part.reset();
-    this.interlocking.observer = this.driver.observer = observer;
+    this.interlocking.observer = this.timekeeper.observer = observer;
     this.finished = 0;
     this.countedLeft = this.countedTrains;
   }
 
   /** The train's time to enter has come, and only now is its delay drawn. */
   private fallDue(train: TrainState, delay: number): void {
-    train.entryDelay = delay;
-    train.lag += delay;
-    train.time += delay;
-    if (delay > 0) {
-      train.phase = Phase.Overdue;
-      this.agenda.wakeWaiters(train);
-    }
+    train.delayEntry(delay);
+    if (delay > 0) this.agenda.wakeWaiters(train);
     this.agenda.request(train, this.agenda.now + delay);
   }
 
@@ -158,12 +154,12 @@ export class NetworkEngine implements Outcome {
     const { agenda, driver, refusal } = this;
     const marksPassed = train.mark;
     if (train.step === 0) {
-      driver.observer?.move(train);
+      this.timekeeper.observer?.move(train);
       if (train.run.formedBy) {
         this.turnAround(train, train.run.formedBy);
         return;
       }
-      train.phase = Phase.Running;
+      train.enterPhase(Phase.Running);
     }
     if (train.refused && agenda.now > train.time) {
       this.ledger.open(train, train.waitCharge);
@@ -175,7 +171,7 @@ export class NetworkEngine implements Outcome {
       this.runOn(train);
       return;
     }
-    refusal.enforce(chargedWay(train), driver.nextClearingTime(train));
+    refusal.enforce(chargedWay(train.path, train.step), driver.nextClearingTime(train));
     if (train.mark > marksPassed) agenda.wakeWaiters(train);
   }
 
@@ -194,18 +190,17 @@ export class NetworkEngine implements Outcome {
       this.ledger.open(train, { cause: arriving, kind: 'turnaround', way: (path.visits[0].outbound as Way).index });
       this.ledger.lose(train, lateness);
     }
-    train.phase = Phase.Running;
-    this.driver.observer?.authorise(train, 0, 1, train.time);
+    train.enterPhase(Phase.Running);
+    this.timekeeper.observer?.authorise(train, 0, 1, train.time);
     restrictSpeed(this.model, train, 0, arriving);
-    train.step = 1;
+    train.authorise(1);
     this.runOn(train);
   }
 
   private runOn(train: TrainState): void {
     const { agenda } = this;
     const { steps } = train.path;
-    train.unforeseen = 0;
-    train.refused = false;
+    agenda.grant(train);
     this.driver.advance(train);
     while (this.hasClearBlock(train)) {
       this.setter.setClearBlock(train);
@@ -223,14 +218,13 @@ export class NetworkEngine implements Outcome {
   private hasClearBlock(train: TrainState): boolean {
     const { steps } = train.path;
     if (train.step >= steps.length || train.meetsDelays) return false;
-    const { kind, lead } = steps[train.step];
-    if (kind !== StepKind.Block || !steps[train.step + 1].canWait) return false;
+    const { block, lead } = steps[train.step];
+    if (block === 0 || !steps[train.step + 1].canWait) return false;
     return this.interlocking.freeAt[this.interlocking.blockOf(train, train.step)] <= train.time - lead;
   }
 
   private finish(train: TrainState): void {
-    train.phase = Phase.Finished;
-    train.refused = false;
+    train.enterPhase(Phase.Finished);
     this.agenda.done(train);
     this.finished++;
     if (train.run.counted) this.countedLeft--;
@@ -238,10 +232,10 @@ export class NetworkEngine implements Outcome {
     if (!forms) return;
     const departing = this.trains[forms.departing.index];
     this.interlocking.handOver(train, departing);
-    departing.waitsFor = undefined;
+    this.agenda.stopWaiting(departing);
     const isOnTime =
       train.arrivals[train.arrivals.length - 1] + forms.minimum <=
       departing.predict(departing.path.timings[0].departureNode, -Infinity);
-    if (isOnTime && this.dueAt[forms.departing.index] > this.agenda.now) departing.phase = Phase.Expected;
+    if (isOnTime && this.dueAt[forms.departing.index] > this.agenda.now) departing.enterPhase(Phase.Expected);
   }
 }

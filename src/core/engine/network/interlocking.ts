@@ -1,7 +1,8 @@
 import type { Model } from '../../plan/model.js';
-import type { LineTrack, Track } from '../../railway/layout.js';
-import { MarkKind, StepKind } from '../../railway/path.js';
-import { entryThroat, exitThroat, type Span } from '../../railway/station-routes.js';
+import type { LineTrack, Track, Way } from '../../railway/layout.js';
+import { MarkKind } from '../../signalling/path.js';
+import { excludes } from '../../signalling/separation.js';
+import { NO_RESOURCE, placeOf, routeOf } from '../../signalling/steps.js';
 import type { Observer } from './observer.js';
 import type { TrainState } from './train-state.js';
 
@@ -19,7 +20,6 @@ export class Interlocking {
   observer: Observer | undefined = undefined;
   /** What `gather` found. */
   readonly gathered: Int32Array;
-  private readonly throat: Span = { first: 0, last: 0 };
 
   constructor({ railway }: Model) {
     const count = railway.resources.length;
@@ -38,29 +38,27 @@ export class Interlocking {
 
   /** Puts into `gathered` the resources that must be free for a step on the train's chosen tracks, and counts them. */
   gather(train: TrainState, stepIndex: number): number {
-    const { gathered, throat } = this;
-    const { kind, visit } = train.path.steps[stepIndex];
+    const { gathered } = this;
+    const { path } = train;
+    const step = path.steps[stepIndex];
+    const place = placeOf(path, train, step);
     let count = 0;
-    if (kind === StepKind.Entry) {
-      const track = train.tracks[visit];
-      if (track) gathered[count++] = track.resource;
-    } else {
-      gathered[count++] = this.blockOf(train, stepIndex);
-      if (kind === StepKind.Block) return count;
-      if (this.meetsOpposingTrain(train, visit)) gathered[count++] = (train.lineTracks[visit] as LineTrack).lock;
+    if (place !== NO_RESOURCE) gathered[count++] = place;
+    if (step.block > 0) return count;
+    const visit = path.visits[step.visit];
+    if (stepIndex === visit.exitStep) {
+      const { lock } = train.lineTracks[step.visit] as LineTrack;
+      const before = this.lastWayOn(lock);
+      if (before && excludes('lock', before, visit.outbound)) gathered[count++] = lock;
     }
-    this.findThroat(train, visit, kind === StepKind.Entry);
-    for (let resource = throat.first; resource <= throat.last; resource++) gathered[count++] = resource;
+    const resources = routeOf(visit, train, step)?.resources;
+    for (let index = 0; resources && index < resources.length; index++) gathered[count++] = resources[index];
     return count;
   }
 
-  /** Whether the last train onto the chosen line track went the other way. */
-  meetsOpposingTrain(train: TrainState, visit: number): boolean {
-    const { lock } = train.lineTracks[visit] as LineTrack;
-    const holder = this.holder[lock];
-    return (
-      holder !== undefined && holder.path.visits[this.holdingVisit(lock)].outbound !== train.path.visits[visit].outbound
-    );
+  /** The way by which the last train entered the line track of a lock. */
+  lastWayOn(lock: number): Way | undefined {
+    return this.holder[lock]?.path.visits[this.holdingVisit(lock)].outbound;
   }
 
   holdingVisit(resource: number): number {
@@ -68,9 +66,7 @@ export class Interlocking {
   }
 
   blockOf(train: TrainState, stepIndex: number): number {
-    const { visit, block } = train.path.steps[stepIndex];
-    const { blocks } = train.lineTracks[visit] as LineTrack;
-    return (train.path.visits[visit].outbound?.direction === 'up' ? blocks.up : blocks.down)[block];
+    return placeOf(train.path, train, train.path.steps[stepIndex]);
   }
 
   take(resource: number, train: TrainState, step: number): void {
@@ -92,10 +88,11 @@ export class Interlocking {
       if (track && !(train.run.forms && visit === train.tracks.length - 1))
         this.release(track.resource, train, stepIndex, release);
     } else {
-      this.findThroat(train, visit, kind === MarkKind.ClearEntryThroat);
-      const { times } = train.path.visits[visit].station;
-      for (let resource = this.throat.first; resource <= this.throat.last; resource++)
-        this.release(resource, train, stepIndex, times.release);
+      const { path } = train;
+      const resources = routeOf(path.visits[visit], train, path.steps[stepIndex])?.resources;
+      const { times } = path.visits[visit].station;
+      for (let index = 0; resources && index < resources.length; index++)
+        this.release(resources[index], train, stepIndex, times.release);
     }
   }
 
@@ -104,23 +101,10 @@ export class Interlocking {
     const visit = arriving.tracks.length - 1;
     const track = arriving.tracks[visit] as Track;
     const arrival = arriving.arrivals[arriving.arrivals.length - 1];
-    departing.tracks[0] = track;
+    departing.takeTrack(0, track);
     this.take(track.resource, departing, 0);
     this.observer?.release(track.resource, arriving, arriving.path.visits[visit].entryStep, arrival);
     this.observer?.occupy(track.resource, departing, 0, arrival, false);
-  }
-
-  private findThroat(train: TrainState, visit: number, isEntry: boolean): void {
-    const inTrack = visit > 0 ? train.lineTracks[visit - 1] : undefined;
-    if (isEntry) entryThroat(this.throat, train.path.visits[visit], inTrack, train.tracks[visit]);
-    else
-      exitThroat(
-        this.throat,
-        train.path.visits[visit],
-        inTrack,
-        train.tracks[visit],
-        train.lineTracks[visit] as LineTrack,
-      );
   }
 
   private release(resource: number, train: TrainState, step: number, release: number): void {

@@ -1,13 +1,7 @@
 import type { CauseKind, Loss } from '../outcome.js';
-import type { TrainState } from './train-state.js';
+import type { Books, Charge, TrainState } from './train-state.js';
 
-/** Whom a loss of time is put down to. Without a cause it is primary delay. */
-export interface Charge {
-  cause: TrainState | undefined;
-  kind: CauseKind;
-  /** The way to which it counts. */
-  way: number;
-}
+const booksOf = (train: TrainState): Books => train;
 
 /** Every loss of a replication, in the order in which they began. Entries are reused by the next replication. */
 export class Ledger {
@@ -20,25 +14,23 @@ export class Ledger {
 
   /** From now on, what the train loses goes to this charge. */
   open(train: TrainState, { cause, kind, way }: Charge): void {
-    // Its run ends with its last arrival, and nothing that it loses while it pulls clear counts.
-    if (train.arrivalsKnown === train.arrivals.length) return;
+    // Nothing that it loses while it pulls clear counts.
+    if (train.hasEnded) return;
     if (train.account >= 0) {
       const current = this.entries[train.account];
       if (current.cause === cause && current.way === way && current.kind === kind) return;
       this.close(train);
     }
-    train.account = this.length;
+    booksOf(train).account = this.length;
     this.add(train, cause, kind, way);
   }
 
   /** Makes the train later by a drawn delay. It is an entry of its own, and leaves the open one open. */
   delay(train: TrainState, time: number, way: number): void {
-    if (time <= 0 || train.arrivalsKnown === train.arrivals.length) return;
+    if (time <= 0 || train.hasEnded) return;
     this.add(train, undefined, 'conflict', way).amount = time;
-    train.lag += time;
-    train.time += time;
-    train.primary += time;
-    train.unforeseen += time;
+    train.postponeUnforeseen(time);
+    booksOf(train).primary += time;
   }
 
   private add(train: TrainState, cause: TrainState | undefined, kind: CauseKind, way: number): Loss {
@@ -56,19 +48,24 @@ export class Ledger {
   }
 
   close(train: TrainState): void {
-    if (train.account < 0) return;
-    const entry = this.entries[train.account];
-    entry.amount = train.loss;
-    if (entry.cause) train.knockOn += train.loss;
-    else train.primary += train.loss;
-    train.loss = 0;
-    train.account = -1;
+    const books = booksOf(train);
+    if (books.account < 0) return;
+    const entry = this.entries[books.account];
+    entry.amount = books.loss;
+    if (entry.cause) books.knockOn += books.loss;
+    else books.primary += books.loss;
+    books.loss = 0;
+    books.account = -1;
+  }
+
+  /** Puts on the open entry what the train has lost on the move. */
+  book(train: TrainState, time: number): void {
+    booksOf(train).loss += time;
   }
 
   /** Makes the train later where it is, on the open entry. */
   lose(train: TrainState, time: number): void {
-    train.lag += time;
-    train.time += time;
-    train.loss += time;
+    train.postpone(time);
+    this.book(train, time);
   }
 }

@@ -1,17 +1,28 @@
+import type { Dispatcher } from '../../dispatch/rule.js';
 import { TIME_TOLERANCE } from '../../model/units.js';
 import type { Model } from '../../plan/model.js';
+import { INTERLOCKING_TIMES } from '../../railway/interlocking-times.js';
 import type { LineTrack, Track, Way } from '../../railway/layout.js';
-import { StepKind } from '../../railway/path.js';
-import { canWaitAt } from '../../signalling/stairway.js';
+import { StepKind } from '../../signalling/path.js';
+import { canWaitAt } from '../../signalling/steps.js';
 import type { Agenda } from './agenda.js';
 import { closedUntil } from './closures.js';
 import type { DeadlockGuard } from './deadlock/guard.js';
 import type { DepartureHolds } from './departure-holds.js';
-import type { Dispatcher } from './dispatcher.js';
-import { turnoutCost } from './forecast.js';
 import type { Interlocking } from './interlocking.js';
 import type { Refusal } from './refusal.js';
 import type { TrainState } from './train-state.js';
+
+/** About what a track's turnout speed costs, less the release time that waiting for the planned track would add. */
+function turnoutCost({ path }: TrainState, visit: number, { speedLimit }: Track): number {
+  const { entryStep, routeStart, routeEnd, speedLimit: plannedLimit, timing } = path.visits[visit];
+  const speed = Math.sqrt(path.speedSquared[path.steps[entryStep].brakeNode]);
+  if (speedLimit === undefined || speedLimit >= Math.min(speed, plannedLimit)) return 0;
+  const slowly = (routeEnd - routeStart) * (1 / speedLimit - 1 / speed);
+  const changing = (speed - speedLimit) ** 2 / (speed * path.vehicle.braking);
+  // A stopping train is slow over most of the station anyway.
+  return (path.timings[timing].stops ? slowly / 2 : slowly + changing) - INTERLOCKING_TIMES.electronic.release;
+}
 
 /**
  * Looks for a free route from a train's signal to the next at which it can be held. That is usually the very next, but
@@ -74,7 +85,7 @@ export class RouteFinder {
   }
 
   private enterOn(train: TrainState, stepIndex: number, visit: number, track: Track): boolean {
-    train.tracks[visit] = track;
+    train.takeTrack(visit, track);
     return (
       this.isOpen(train, track.resource, stepIndex) && this.isFree(train, stepIndex) && this.beyond(train, stepIndex)
     );
@@ -84,7 +95,10 @@ export class RouteFinder {
     const tracks = train.run.tracks[visit];
     if (tracks.length === 0) return this.beyond(train, stepIndex);
     const planned = tracks[0];
-    const rival = tracks.length > 1 || visit === 0 ? this.dispatcher.needsTrack(train, visit, planned) : undefined;
+    const hasChoice = tracks.length > 1 || visit === 0;
+    const rival = hasChoice
+      ? (this.dispatcher.needsTrack?.(train, visit, planned) as TrainState | undefined)
+      : undefined;
     if (!rival && this.enterOn(train, stepIndex, visit, planned)) return true;
 
     const divertedBy = rival ?? this.refusal.cause;
@@ -111,23 +125,23 @@ export class RouteFinder {
   }
 
   private leaveOn(train: TrainState, stepIndex: number, visit: number, lineTrack: LineTrack): boolean {
-    train.lineTracks[visit] = lineTrack;
+    train.takeLineTrack(visit, lineTrack);
     if (!this.isOpen(train, lineTrack.lock, train.path.visits[visit].lastBlockStep) || !this.isFree(train, stepIndex))
       return false;
     const rival = this.dispatcher.goesFirst(train, visit, lineTrack, stepIndex === train.step);
-    return rival ? this.refusal.yieldTo(rival) : this.beyond(train, stepIndex);
+    return rival ? this.refusal.yieldTo(rival as TrainState) : this.beyond(train, stepIndex);
   }
 
   private leave(train: TrainState, stepIndex: number, visit: number): boolean {
     if (!this.holds.mayLeave(train, visit)) return false;
-    const own = train.run.lineTracks[visit];
-    for (const lineTrack of own) if (this.leaveOn(train, stepIndex, visit, lineTrack)) return true;
+    const usual = train.run.lineTracks[visit];
+    for (const lineTrack of usual) if (this.leaveOn(train, stepIndex, visit, lineTrack)) return true;
 
     const { outbound, lastBlockStep } = train.path.visits[visit];
-    for (const { lock } of own)
+    for (const { lock } of usual)
       if (closedUntil(this.model.closures[lock], train, lastBlockStep, this.agenda.now) === undefined) return false;
     return (outbound as Way).section.tracks.some(
-      (wrongTrack) => !own.includes(wrongTrack) && this.leaveOn(train, stepIndex, visit, wrongTrack),
+      (wrongTrack) => !usual.includes(wrongTrack) && this.leaveOn(train, stepIndex, visit, wrongTrack),
     );
   }
 }

@@ -1,21 +1,22 @@
 import { TIME_TOLERANCE } from '../../model/units.js';
 import type { Model } from '../../plan/model.js';
 import type { LineTrack, Way } from '../../railway/layout.js';
-import { StepKind } from '../../railway/path.js';
-import { leadOf } from '../../signalling/stairway.js';
+import {
+  earliestArrival,
+  earliestDeparture,
+  earliestEntrySetting,
+  givenLineInterval,
+  oppositeSide,
+  separatesArrivals,
+  usableAfter,
+} from '../../signalling/separation.js';
+import { chargedWay, leadOf } from '../../signalling/steps.js';
 import type { Agenda } from './agenda.js';
-import type { Driver } from './driver.js';
+import type { Driver } from './driving/driver.js';
+import { restrictSpeed } from './driving/restrictions.js';
 import type { Interlocking } from './interlocking.js';
-import type { Charge, Ledger } from './ledger.js';
-import { restrictSpeed } from './restrictions.js';
-import type { TrainState } from './train-state.js';
-
-/** Waiting to leave a station counts to the way ahead, and waiting to enter to the one behind. */
-export function chargedWay(train: TrainState): number {
-  const { kind, visit } = train.path.steps[train.step];
-  const { inbound, outbound } = train.path.visits[visit];
-  return ((kind === StepKind.Entry ? (inbound ?? outbound) : outbound) as Way).index;
-}
+import type { Ledger } from './ledger.js';
+import type { Charge, TrainState } from './train-state.js';
 
 /** Sets a route that was found free: takes its resources, works out when the train may act on it, and holds it until then. */
 export class RouteSetter {
@@ -46,20 +47,20 @@ export class RouteSetter {
     for (let step = train.step; step < end; step++) this.setStep(train, step);
     this.delayUntil(train.startsAt, train.startsAfter, train.startsAfter ? 'connection' : 'conflict');
     if (this.readyAt > train.time + TIME_TOLERANCE) {
-      this.charge.way = chargedWay(train);
+      this.charge.way = chargedWay(train.path, train.step);
       this.ledger.open(train, this.charge);
       this.driver.brakeUntil(train, this.readyAt);
     }
-    this.driver.observer?.authorise(train, train.step, end, this.readyAt);
+    this.interlocking.observer?.authorise(train, train.step, end, this.readyAt);
     for (let step = train.step; step < end; step++) restrictSpeed(this.model, train, step, divertedBy);
-    train.step = end;
-    train.heldVisit = -1;
+    train.authorise(end);
   }
 
   /** The short form of `set`, for a block that is free in time. */
   setClearBlock(train: TrainState): void {
     const { interlocking } = this;
-    const step = train.step++;
+    const { step } = train;
+    train.authorise(step + 1);
     const block = interlocking.blockOf(train, step);
     interlocking.observer?.occupy(block, train, step, train.time - train.path.steps[step].lead, false);
     interlocking.observer?.authorise(train, step, step + 1, train.time);
@@ -77,11 +78,12 @@ export class RouteSetter {
   private setStep(train: TrainState, stepIndex: number): void {
     const { interlocking } = this;
     const { gathered, holder, freeAt, clearedAt } = interlocking;
-    const { kind, visit } = train.path.steps[stepIndex];
+    const { visit, block } = train.path.steps[stepIndex];
+    const isExit = stepIndex === train.path.visits[visit].exitStep;
     const lead = leadOf(train.path, train, stepIndex);
     // Where intervals.csv times this route after a train, it stands in for that train's release and the setting.
-    const timedAfter = kind === StepKind.Exit ? this.applyLineInterval(train, stepIndex) : undefined;
-    if (kind === StepKind.Entry && visit > 0) this.applySuccessiveArrival(train, visit, lead);
+    const timedAfter = isExit ? this.applyLineInterval(train, stepIndex) : undefined;
+    if (!isExit && block === 0 && visit > 0) this.applySuccessiveArrival(train, visit, lead);
 
     // A request may be handled later than it was due, when the one before it was; the route counts from when it was due.
     let start = train.time - lead;
@@ -99,9 +101,9 @@ export class RouteSetter {
       const resource = gathered[index];
       const previous = holder[resource];
       if (previous === train) continue;
-      const free = previous === timedAfter ? clearedAt[resource] : freeAt[resource];
-      start = Math.max(start, free);
-      this.delayUntil(previous === timedAfter ? free : free + lead, previous);
+      const isTimed = previous === timedAfter;
+      start = Math.max(start, usableAfter(clearedAt[resource], freeAt[resource], 0, isTimed));
+      this.delayUntil(usableAfter(clearedAt[resource], freeAt[resource], lead, isTimed), previous);
     }
     for (let index = 0; index < count; index++) {
       const resource = gathered[index];
@@ -114,7 +116,7 @@ export class RouteSetter {
       );
       interlocking.take(resource, train, stepIndex);
     }
-    if (kind === StepKind.Exit) interlocking.take((train.lineTracks[visit] as LineTrack).lock, train, stepIndex);
+    if (isExit) interlocking.take((train.lineTracks[visit] as LineTrack).lock, train, stepIndex);
   }
 
   /** Keeps the train from reaching a node, which is a timing's, before `time`. */
@@ -123,46 +125,42 @@ export class RouteSetter {
     if (shortfall <= TIME_TOLERANCE) return;
     this.delayUntil(train.time + shortfall, cause);
     // Braking for a while loses less than that while, so the timing itself is barred too.
-    if (node !== train.path.timings[timing].arrivalNode) return;
-    train.barredUntil = train.barredTiming === timing ? Math.max(train.barredUntil, time) : time;
-    train.barredTiming = timing;
+    if (node === train.path.timings[timing].arrivalNode) train.bar(timing, time);
   }
 
   /** Applies a given crossing or following interval, and returns the train that it counts from. */
   private applyLineInterval(train: TrainState, stepIndex: number): TrainState | undefined {
-    const { visit } = train.path.steps[stepIndex];
-    const { outbound, timing, lastBlockStep } = train.path.visits[visit];
-    const { crossing, following } = (outbound as Way).from.intervals;
-    if (crossing === undefined && following === undefined) return undefined;
     const { interlocking } = this;
+    const { visit } = train.path.steps[stepIndex];
+    const { outbound, timing } = train.path.visits[visit];
     const { lock } = train.lineTracks[visit] as LineTrack;
-    const before = interlocking.holder[lock];
-    const opposing = interlocking.meetsOpposingTrain(train, visit);
-    const interval = opposing ? crossing : following;
-    if (!before || before === train || interval === undefined) return undefined;
-    const fromArrival = opposing || lastBlockStep === stepIndex;
-    const reference = fromArrival
-      ? before.arrivalAt(interlocking.holdingVisit(lock) + 1, this.agenda.now)
-      : interlocking.clearedAt[interlocking.blockOf(train, stepIndex)];
-    this.bar(train, timing, train.path.timings[timing].departureNode, reference + interval, before);
+    const first = interlocking.lastWayOn(lock);
+    const second = outbound as Way;
+    const before = interlocking.holder[lock] as TrainState;
+    if (!first || before === train || givenLineInterval(first, second) === undefined) return undefined;
+    const arrival = before.arrivalAt(interlocking.holdingVisit(lock) + 1, this.agenda.now);
+    const earliest = earliestDeparture(
+      first,
+      second,
+      arrival,
+      interlocking.clearedAt[interlocking.blockOf(train, stepIndex)],
+    );
+    this.bar(train, timing, train.path.timings[timing].departureNode, earliest, before);
     return before;
   }
 
   private applySuccessiveArrival(train: TrainState, visit: number, lead: number): void {
     const { station, inbound, timing } = train.path.visits[visit];
-    const { intervals, simultaneousEntry } = station.point;
-    if (intervals.length === 0 && simultaneousEntry) return;
     const end = (inbound as Way).to;
-    const interval = end.intervals['successive-arrival'];
-    const own = 2 * station.index + end.side;
-    const opposing = this.lastEntrant[own ^ 1];
-    if (opposing && opposing !== train) {
-      const arrival = opposing.arrivalAt(this.lastEntryVisit[own ^ 1], this.agenda.now);
-      if (interval !== undefined)
-        this.bar(train, timing, train.path.timings[timing].arrivalNode, arrival + interval, opposing);
-      else if (!simultaneousEntry) this.delayUntil(arrival + station.times.release + lead, opposing);
+    const slot = 2 * station.index + end.side;
+    const opposingSlot = 2 * station.index + oppositeSide(end);
+    const opposing = this.lastEntrant[opposingSlot];
+    if (opposing && opposing !== train && separatesArrivals(end)) {
+      const arrival = opposing.arrivalAt(this.lastEntryVisit[opposingSlot], this.agenda.now);
+      this.bar(train, timing, train.path.timings[timing].arrivalNode, earliestArrival(end, arrival), opposing);
+      this.delayUntil(earliestEntrySetting(end, arrival) + lead, opposing);
     }
-    this.lastEntrant[own] = train;
-    this.lastEntryVisit[own] = visit;
+    this.lastEntrant[slot] = train;
+    this.lastEntryVisit[slot] = visit;
   }
 }

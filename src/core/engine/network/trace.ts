@@ -87,7 +87,7 @@ export class Tracer implements Observer {
   }
 
   release(resource: number, train: TrainState, step: number, to: number): void {
-    const holding = this.holdings[resource].findLast((own) => own.train === train.run.name);
+    const holding = this.holdings[resource].findLast((held) => held.train === train.run.name);
     if (holding?.step === step) holding.to = to;
   }
 

@@ -1,7 +1,8 @@
+import type { TrainView } from '../../dispatch/view.js';
 import type { Chances, TrainRun } from '../../plan/model.js';
 import type { LineTrack, Track } from '../../railway/layout.js';
-import type { Path } from '../../railway/path.js';
-import type { Charge } from './ledger.js';
+import type { Path } from '../../signalling/path.js';
+import type { CauseKind } from '../outcome.js';
 
 export enum Phase {
   /** Its time to enter has not come, so the dispatcher expects it on time. */
@@ -12,6 +13,14 @@ export enum Phase {
   Finished,
 }
 
+/** Whom a loss of time is put down to. Without a cause it is primary delay. */
+export interface Charge {
+  cause: TrainState | undefined;
+  kind: CauseKind;
+  /** The way to which it counts. */
+  way: number;
+}
+
 /** A speed limit that the path's profile does not know of, for the head from `from` to `to`. */
 export interface Restriction extends Charge {
   from: number;
@@ -19,17 +28,39 @@ export interface Restriction extends Charge {
   speedSquared: number;
 }
 
+/** The part of a train's state that the agenda writes. */
+export interface Waiting {
+  /** Whether its request has been refused, and since when it asks. */
+  refused: boolean;
+  askedAt: number;
+  /** The train without whose move this one will not move. */
+  waitsFor: TrainState | undefined;
+  /** Whether that wait is the dispatcher's choice, and can be called off. */
+  yielding: boolean;
+}
+
+/** The part that the ledger writes. */
+export interface Books {
+  primary: number;
+  knockOn: number;
+  /** The ledger's open entry, and what has been lost on it. */
+  account: number;
+  loss: number;
+}
+
+/** A train in one replication. Apart from `Waiting` and `Books`, only its own methods change it. */
+export type TrainState = Readonly<RunningTrain>;
+
 /**
- * A train in one replication. Once a signal is cleared, the train is moved on at once to where it must brake for the
- * next, so its `time` is usually ahead of the simulation's.
+ * Once a signal is cleared, the train is moved on at once to where it must brake for the next, so its `time` is usually
+ * ahead of the simulation's.
  */
-export class TrainState {
+export class RunningTrain implements TrainView, Waiting, Books {
   // Fields start at 0.5 so that the JavaScript engine stores them as floating point from the first; `reset` sets them.
   readonly path: Path;
   readonly priority: number;
   /** Whether it has chances of delay after its entry. */
   readonly meetsDelays: boolean;
-  /** By visit: whether it can stand there while another train gets by. */
   readonly canStandAside: boolean[];
   phase = Phase.Expected;
 
@@ -45,47 +76,46 @@ export class TrainState {
   lag = 0.5;
   /** Whether it runs the path's own profile, for which look-ups do. */
   onProfile = true;
-  restrictions: Restriction[] = [];
+  restrictions: readonly Restriction[] = [];
   /** An interval keeps it from reaching this timing before this time. */
   barredTiming = -1;
   barredUntil = 0.5;
 
   /** By visit, for those that it has authority for. */
-  readonly tracks: (Track | undefined)[];
-  readonly lineTracks: (LineTrack | undefined)[];
+  readonly tracks: readonly (Track | undefined)[];
+  readonly lineTracks: readonly (LineTrack | undefined)[];
   /** By timing. The first `arrivalsKnown` arrivals are settled. */
   readonly arrivals: Float64Array;
   readonly departures: Float64Array;
   arrivalsKnown = 0;
 
   entryDelay = 0.5;
-  primary = 0.5;
   /** Primary delay within its latest advance, which the clock has not seen yet. */
   unforeseen = 0.5;
-  knockOn = 0.5;
   /** Time spent keeping to the timetable instead of running ahead of it. */
   slackUsed = 0.5;
-  /** The ledger's open entry, and what has been lost on it. */
-  account = -1;
-  loss = 0.5;
   /** Whether a climb brought it down to a crawl. */
   crawled = false;
 
-  /** Whether its request has been refused, since when it asks, and whom the wait is charged to. */
-  refused = false;
-  askedAt = 0.5;
-  readonly waitCharge: Charge = { cause: undefined, kind: 'conflict', way: 0 };
-  /** The train without whose move this one will not move. */
-  waitsFor: TrainState | undefined = undefined;
-  /** Whether that wait is the dispatcher's choice, and can be called off. */
-  yielding = false;
-  readonly waiters: TrainState[] = [];
   /** A disruption holds it at this visit until this time. */
   heldVisit = -1;
   heldUntil = 0.5;
   /** It may have asked for its exit route, but does not start before this time: for this feeder, or for a disruption. */
   startsAt = 0.5;
   startsAfter: TrainState | undefined = undefined;
+
+  primary = 0.5;
+  knockOn = 0.5;
+  account = -1;
+  loss = 0.5;
+
+  refused = false;
+  askedAt = 0.5;
+  waitsFor: TrainState | undefined = undefined;
+  yielding = false;
+  /** Whom its wait is charged to, and those that wait for it. */
+  readonly waitCharge: Charge = { cause: undefined, kind: 'conflict', way: 0 };
+  readonly waiters: TrainState[] = [];
 
   constructor(
     readonly run: TrainRun,
@@ -106,9 +136,10 @@ export class TrainState {
     this.departures = new Float64Array(path.timings.length);
   }
 
-  reset(): void {
+  /** `formedBy` is the train whose vehicle it needs. Nobody gives way to it until that has come in. */
+  reset(formedBy: TrainState | undefined): void {
     const { path } = this;
-    this.phase = Phase.Expected;
+    this.phase = formedBy ? Phase.Overdue : Phase.Expected;
     this.step = this.mark = this.arrivalsKnown = 0;
     this.node = path.steps[0].brakeNode;
     this.position = path.position[this.node];
@@ -122,17 +153,30 @@ export class TrainState {
     this.entryDelay = this.primary = this.knockOn = this.slackUsed = this.loss = 0;
     this.unforeseen = 0;
     this.crawled = this.refused = this.yielding = false;
-    this.waitsFor = undefined;
+    this.waitsFor = formedBy;
     this.heldUntil = this.startsAt = -Infinity;
   }
 
-  /** Its lag if it can go on now. Of a delay that is not over, all that is known is that the train has not come yet. */
+  get isOverdue(): boolean {
+    return this.phase === Phase.Overdue;
+  }
+
+  /** Its run ends with its last arrival, though it may still have to pull clear. */
+  get hasEnded(): boolean {
+    return this.arrivalsKnown === this.arrivals.length;
+  }
+
+  /** How late it is where it is. */
+  get delay(): number {
+    return Math.max(0, this.lag + this.path.minimum[this.node] - this.run.offset - this.path.planned[this.node]);
+  }
+
+  /** Of a delay that is not over, all that is known is that the train has not come yet. */
   lagAt(now: number): number {
     const unknown = this.phase === Phase.Overdue ? this.entryDelay : this.unforeseen;
     return this.lag + Math.max(-unknown, now - this.time, this.heldUntil - this.time);
   }
 
-  /** When it will reach a node, going on with this lag and meeting nothing. */
   predict(node: number, lag: number): number {
     return Math.max(this.run.offset + this.path.planned[node], lag + this.path.minimum[node]);
   }
@@ -149,8 +193,97 @@ export class TrainState {
     return this.path.visits[visit].timing < this.arrivalsKnown;
   }
 
-  /** How late it is where it is. */
-  get delay(): number {
-    return Math.max(0, this.lag + this.path.minimum[this.node] - this.run.offset - this.path.planned[this.node]);
+  enterPhase(phase: Phase): void {
+    this.phase = phase;
+  }
+
+  delayEntry(delay: number): void {
+    this.entryDelay = delay;
+    this.postpone(delay);
+    if (delay > 0) this.phase = Phase.Overdue;
+  }
+
+  /** Makes it later where it is. The ledger keeps the account of that. */
+  postpone(time: number): void {
+    this.lag += time;
+    this.time += time;
+  }
+
+  postponeUnforeseen(time: number): void {
+    this.postpone(time);
+    this.unforeseen += time;
+  }
+
+  takeTrack(visit: number, track: Track): void {
+    (this.tracks as Track[])[visit] = track;
+  }
+
+  takeLineTrack(visit: number, lineTrack: LineTrack): void {
+    (this.lineTracks as LineTrack[])[visit] = lineTrack;
+  }
+
+  /** It may pass all signals before that of step `end`. */
+  authorise(end: number): void {
+    this.step = end;
+    this.heldVisit = -1;
+    this.unforeseen = 0;
+  }
+
+  /** `visit` is −1 while it still moves, and the time is an estimate. */
+  holdUntil(time: number, visit: number): void {
+    this.heldUntil = time;
+    this.heldVisit = visit;
+  }
+
+  startNoSoonerThan(time: number, feeder: TrainState | undefined): void {
+    if (time <= this.startsAt) return;
+    this.startsAt = time;
+    this.startsAfter = feeder;
+  }
+
+  bar(timing: number, until: number): void {
+    this.barredUntil = this.barredTiming === timing ? Math.max(this.barredUntil, until) : until;
+    this.barredTiming = timing;
+  }
+
+  restrict(restrictions: readonly Restriction[]): void {
+    this.restrictions = restrictions;
+    this.onProfile = false;
+  }
+
+  followProfile(follows: boolean): void {
+    this.onProfile = follows;
+  }
+
+  noteCrawl(): void {
+    this.crawled = true;
+  }
+
+  /** `due` is the path's minimum time there, and `loss` what the move took beyond that. */
+  moveTo(node: number, position: number, speedSquared: number, due: number, loss: number): void {
+    this.node = node;
+    this.position = position;
+    this.speedSquared = speedSquared;
+    this.lag += loss;
+    this.time = this.lag + due;
+    // A train that is ahead of its timetable has in truth been running more slowly.
+    const early = this.run.offset + this.path.planned[node] - this.path.minimum[node] - this.lag;
+    if (early <= 0) return;
+    this.postpone(early);
+    this.slackUsed += early;
+  }
+
+  /** The mark that it now passes. */
+  nextMark(): number {
+    return this.mark++;
+  }
+
+  arrive(timing: number): void {
+    this.arrivals[timing] = this.time;
+    this.arrivalsKnown = timing + 1;
+  }
+
+  depart(timing: number): void {
+    this.departures[timing] = this.time;
   }
 }

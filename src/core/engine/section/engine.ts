@@ -1,10 +1,10 @@
 import type { Chance } from '../../delays/draw.js';
+import type { DispatchRule } from '../../dispatch/rule.js';
 import { TIME_TOLERANCE } from '../../model/units.js';
 import { type Model, plannedAt, type TrainRun } from '../../plan/model.js';
-import type { DispatchRule } from '../network/dispatcher.js';
 import type { Account, Loss, Outcome } from '../outcome.js';
 import { NOBODY } from './sequencer.js';
-import { type Passage, type SectionTrack, sectionTracksOf } from './tracks.js';
+import { type SectionTrack, sectionTracksOf, type TrackUse } from './tracks.js';
 
 /** A run's delay as it comes to a section. `chance` is its own for that section. */
 export type SectionDelay = (run: TrainRun, chance: Chance) => number;
@@ -44,7 +44,7 @@ export class SectionEngine implements Outcome {
         this.drawn[this.slotOf(passage)] = delay;
         ready[train] = passage.departure + delay;
       }
-      sequencer.arrange(this.rule);
+      this.rule.send(sequencer);
       for (let place = 0; place < order.length; place++) {
         const passage = passages[order[place]];
         const slot = this.slotOf(passage);
@@ -88,11 +88,11 @@ export class SectionEngine implements Outcome {
     return false;
   }
 
-  private slotOf({ run, visit }: Pick<Passage, 'run' | 'visit'>): number {
+  private slotOf({ run, visit }: Pick<TrackUse, 'run' | 'visit'>): number {
     return this.firstSection[run.index] + visit;
   }
 
-  private delayOn(passage: Pick<Passage, 'run' | 'visit'>): number {
+  private delayOn(passage: Pick<TrackUse, 'run' | 'visit'>): number {
     const slot = this.slotOf(passage);
     return this.drawn[slot] + this.waited[slot];
   }
@@ -105,7 +105,7 @@ export class SectionEngine implements Outcome {
     return this.delayOn({ run, visit });
   }
 
-  private addLoss(train: Passage, cause: Passage | undefined, amount: number, ownDelay: number): void {
+  private addLoss(train: TrackUse, cause: TrackUse | undefined, amount: number, ownDelay: number): void {
     const causeDelay = cause ? this.delayOn(cause) : 0;
     this.losses[this.lossCount] ??= { train, cause, kind: 'conflict', way: train.way, amount, ownDelay, causeDelay };
     const loss = this.losses[this.lossCount++];

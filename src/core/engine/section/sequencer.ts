@@ -1,5 +1,5 @@
+import type { TrackQueue } from '../../dispatch/rule.js';
 import { TIME_TOLERANCE } from '../../model/units.js';
-import type { DispatchRule } from '../network/dispatcher.js';
 
 /** The trains of one line track, in planned order. A train is an index into these arrays. */
 export interface Traffic {
@@ -22,7 +22,7 @@ const LONGEST_EXACT = 6;
 const LONGEST_MOVE = 8;
 
 /** Puts the trains of one line track in order, each entering as early as its headways from all before it allow. */
-export class Sequencer {
+export class Sequencer implements TrackQueue {
   /** By train: when it could enter. The caller fills it in. */
   readonly ready: Float64Array;
   /** By place in the order: the train, and when it enters. */
@@ -40,7 +40,7 @@ export class Sequencer {
     this.entry = new Float64Array(count);
     this.trialOrder = new Int32Array(count);
     this.trialEntry = new Float64Array(count);
-    this.longestHeadway = traffic.headways.reduce((longest, own) => Math.max(longest, own), 0);
+    this.longestHeadway = traffic.headways.reduce((longest, headway) => Math.max(longest, headway), 0);
   }
 
   headway(first: number, second: number): number {
@@ -48,18 +48,34 @@ export class Sequencer {
     return run[first] === run[second] ? 0 : headways[kind[first] * kinds + kind[second]];
   }
 
-  arrange(rule: DispatchRule): void {
-    const { order, ready, trialOrder } = this;
+  sendAsPlanned(): void {
+    for (let train = 0; train < this.order.length; train++) this.order[train] = this.trialOrder[train] = train;
+    this.admitAll();
+  }
+
+  sendAsReady(): void {
+    this.sortByReadiness();
+    this.admitAll();
+  }
+
+  sendForLeastWeightedWait(): void {
+    this.sortByReadiness();
+    for (let start = 0; start < this.order.length; ) start = this.arrangeBusyPeriod(start);
+  }
+
+  private sortByReadiness(): void {
+    const { order, ready } = this;
     // Few trains are far from their planned place, which suits an insertion sort.
     for (let train = 0; train < order.length; train++) {
       let place = train;
-      for (; rule !== 'timetable' && place > 0 && ready[order[place - 1]] > ready[train]; place--)
-        order[place] = order[place - 1];
+      for (; place > 0 && ready[order[place - 1]] > ready[train]; place--) order[place] = order[place - 1];
       order[place] = train;
     }
-    trialOrder.set(order);
-    if (rule === 'weighted') for (let start = 0; start < order.length; ) start = this.arrangeBusyPeriod(start);
-    else for (let place = 0; place < order.length; place++) this.admit(place);
+    this.trialOrder.set(order);
+  }
+
+  private admitAll(): void {
+    for (let place = 0; place < this.order.length; place++) this.admit(place);
   }
 
   /** The place of the train whose headway decided when the one at `place` entered. */
@@ -133,8 +149,8 @@ export class Sequencer {
       bound += priority[train] * (this.earliest(train, place) - ready[train]);
     }
     if (place === end && cost < least - TIME_TOLERANCE) {
-      for (let own = start; own < end; own++) this.order[own] = trialOrder[own];
-      for (let own = start; own < end; own++) this.entry[own] = trialEntry[own];
+      for (let slot = start; slot < end; slot++) this.order[slot] = trialOrder[slot];
+      for (let slot = start; slot < end; slot++) this.entry[slot] = trialEntry[slot];
       return cost;
     }
     let best = least;
@@ -189,9 +205,9 @@ export class Sequencer {
       change += priority[train] * (time - ready[train]) - priority[old] * (entry[place] - ready[old]);
     }
     const gains = change <= -TIME_TOLERANCE;
-    for (let own = first; own < place; own++) {
-      order[own] = trialOrder[own] = gains ? trialOrder[own] : order[own];
-      entry[own] = trialEntry[own] = gains ? trialEntry[own] : entry[own];
+    for (let slot = first; slot < place; slot++) {
+      order[slot] = trialOrder[slot] = gains ? trialOrder[slot] : order[slot];
+      entry[slot] = trialEntry[slot] = gains ? trialEntry[slot] : entry[slot];
     }
     return gains;
   }

@@ -7,7 +7,7 @@ import { endsOf, type LineTrack, type Way } from '../../railway/layout.js';
 import { Sequencer } from './sequencer.js';
 
 /** A run on one section. */
-export interface Passage extends Use {
+export interface TrackUse extends Use {
   way: number;
   departure: number;
   chance: Chance;
@@ -16,7 +16,7 @@ export interface Passage extends Use {
 /** A line track with its trains of both directions, in planned order. */
 export interface SectionTrack {
   name: string;
-  passages: Passage[];
+  passages: TrackUse[];
   sequencer: Sequencer;
   /** By passage: its shortest headway to any train of the track. */
   leastHeadways: Float64Array;
@@ -25,7 +25,7 @@ export interface SectionTrack {
   hasComputed: boolean;
 }
 
-function passageOf({ scenario }: Model, use: Use, way: Way): Passage {
+function trackUseOf({ scenario }: Model, use: Use, way: Way): TrackUse {
   const { run, visit } = use;
   const { from, to } = endsOf(way);
   const lap = run.path.visits.slice(0, visit).filter(({ outbound }) => outbound === way).length;
@@ -35,11 +35,11 @@ function passageOf({ scenario }: Model, use: Use, way: Way): Passage {
   return { ...use, way: way.index, departure: plannedDeparture(run, visit), chance };
 }
 
-function trackOf(name: string, passages: Passage[], headways: Headways): SectionTrack {
-  const examples: Passage[] = [];
+function trackOf(name: string, passages: TrackUse[], headways: Headways): SectionTrack {
+  const examples: TrackUse[] = [];
   const kinds = new Map<SectionRun, number>();
-  const kind = Int32Array.from(passages, (own) =>
-    getOrCreate(kinds, headways.sectionRunOf(own), () => examples.push(own) - 1),
+  const kind = Int32Array.from(passages, (use) =>
+    getOrCreate(kinds, headways.sectionRunOf(use), () => examples.push(use) - 1),
   );
   const pairs = examples.flatMap((first) => examples.map((second) => [first, second]));
   const times = Float64Array.from(pairs, ([first, second]) => Math.max(0, headways.between(first, second)));
@@ -55,7 +55,7 @@ function trackOf(name: string, passages: Passage[], headways: Headways): Section
     name,
     passages,
     sequencer,
-    leastHeadways: Float64Array.from(kind, (own) => least[own]),
+    leastHeadways: Float64Array.from(kind, (row) => least[row]),
     hasGiven: pairs.some(([first, second]) => headways.isGiven(first, second)),
     hasComputed: pairs.some(([first, second]) => !headways.isGiven(first, second)),
   };
@@ -65,8 +65,8 @@ function trackOf(name: string, passages: Passage[], headways: Headways): Section
 export function sectionTracksOf(model: Model): SectionTrack[] {
   const { ways, resources } = model.railway;
   const headways = new Headways(model);
-  const passages = ways.flatMap((way) => model.uses[way.index].map((use) => passageOf(model, use, way)));
+  const passages = ways.flatMap((way) => model.uses[way.index].map((use) => trackUseOf(model, use, way)));
   passages.sort((a, b) => a.departure - b.departure || a.run.index - b.run.index);
   const byTrack = groupBy(passages, ({ run, visit }): LineTrack => run.lineTracks[visit][0]);
-  return [...byTrack].map(([{ lock }, own]) => trackOf(resources[lock].name, own, headways));
+  return [...byTrack].map(([{ lock }, uses]) => trackOf(resources[lock].name, uses, headways));
 }

@@ -1,20 +1,31 @@
 import type { Course } from '../../dynamics/course.js';
 import { Forces } from '../../dynamics/forces.js';
-import { brakingPoints, firstNodeAt, lastNodeAt, withNodesAt } from '../../dynamics/nodes.js';
+import { firstNodeAt, lastNodeAt, withNodesAt } from '../../dynamics/nodes.js';
 import { type Profile, Stall } from '../../dynamics/profile.js';
-import { last } from '../../model/collections.js';
+import { type Message, message } from '../../messages/message.js';
+import { groupBy, last } from '../../model/collections.js';
 import { GENERIC_VEHICLE } from '../../model/defaults.js';
-import type { FaultList } from '../../model/faults.js';
+import { type FaultList, tableFile } from '../../model/faults.js';
 import type { Vehicle } from '../../model/scenario.js';
-import { formatKm, PERMILLE, POSITION_TOLERANCE, round } from '../../model/units.js';
+import { KILOMETRE, PERMILLE, POSITION_TOLERANCE, round } from '../../model/units.js';
 import { courseOf, type Geometry, locate, unroll } from '../../railway/geometry.js';
-import { BLOCK_LEAD, BLOCK_TIMES, routeLead } from '../../railway/interlocking-times.js';
 import type { Railway, Route } from '../../railway/layout.js';
-import { type Mark, MarkKind, Marks, type Path, type Step, StepKind, type Visit } from '../../railway/path.js';
-import { switchesOf } from '../../railway/station-routes.js';
 import type { Choices } from '../../railway/track-choices.js';
+import {
+  type Mark,
+  MarkKind,
+  Marks,
+  type Path,
+  type Step,
+  StepKind,
+  type Timing,
+  type Visit,
+} from '../../signalling/path.js';
+import { plannedTracks, routeOf } from '../../signalling/steps.js';
+import type { SignallingSystem } from '../../signalling/system.js';
+import { systemOf } from '../../signalling/systems.js';
 import { fastestRun, stallAfterRestart } from './fastest-run.js';
-import { cruisingSpeeds, minimumDwellOf, scheduleOf, type Timing } from './schedule.js';
+import { cruisingSpeeds, minimumDwellOf, scheduleOf } from './schedule.js';
 
 export interface PathRequest {
   railway: Railway;
@@ -28,12 +39,13 @@ export interface PathRequest {
 }
 
 /** A step before the profile has nodes for it. `throatClear` is where the tail leaves the throat that it passes. */
-interface Draft extends Pick<Step, 'kind' | 'visit' | 'block' | 'position' | 'canWait'> {
+interface Draft extends Pick<Step, 'kind' | 'visit' | 'block' | 'sectionVisit' | 'position' | 'canWait'> {
+  system: SignallingSystem;
   clear: number;
   throatClear?: number;
 }
 
-function draftSteps(geometry: Geometry, { vehicle, choices }: PathRequest): Draft[] {
+function draftSteps(geometry: Geometry, { route, vehicle, choices }: PathRequest): Draft[] {
   const { length } = vehicle;
   // A train that fits a track has cleared everything behind it when it stands there, wherever the signals are.
   const clearBy = [...geometry.stations.map(() => Infinity), Infinity];
@@ -46,14 +58,19 @@ function draftSteps(geometry: Geometry, { vehicle, choices }: PathRequest): Draf
   return geometry.stations.flatMap(({ spot, home, exit, trackStart, throatEnd, blockSignals }, visit): Draft[] => {
     const next = geometry.stations[visit + 1];
     const tailPast = (position: number): number => Math.min(position + length, clearBy[visit + 1]);
+    const systemAfter = (from: number): SignallingSystem => systemOf(route.ways[Math.max(0, from)].way.section);
+    const system = systemAfter(next ? visit : visit - 1);
+    const freeBefore = (signal: number): number => Math.min(system.clearingPoint(signal, vehicle), clearBy[visit + 1]);
     const before = geometry.stations[visit - 1];
     const entry: Draft = {
       kind: StepKind.Entry,
       visit,
       block: 0,
+      sectionVisit: visit - 1,
+      system: systemAfter(visit - 1),
       position: visit === 0 && spot.stops ? spot.arrival : home,
       canWait: !before || home >= Math.min(before.throatEnd + length, clearBy[visit]),
-      clear: !next && spot.stops ? spot.departure : tailPast(exit),
+      clear: !next && spot.stops ? spot.departure : freeBefore(exit),
       throatClear: before && Math.min(trackStart + length, clearBy[visit]),
     };
     if (!next) return [entry];
@@ -62,9 +79,11 @@ function draftSteps(geometry: Geometry, { vehicle, choices }: PathRequest): Draf
         kind: block === 0 ? StepKind.Exit : StepKind.Block,
         visit,
         block,
+        sectionVisit: visit,
+        system,
         position,
         canWait: block === 0 ? choices[visit].tracks.length > 0 : position >= tailPast(throatEnd),
-        clear: tailPast(blockSignals[block] ?? next.home),
+        clear: freeBefore(blockSignals[block] ?? next.home),
         throatClear: block === 0 ? tailPast(throatEnd) : undefined,
       }),
     );
@@ -72,13 +91,17 @@ function draftSteps(geometry: Geometry, { vehicle, choices }: PathRequest): Draf
   });
 }
 
-function describePlace(geometry: Geometry, position: number): string {
+function describePlace(geometry: Geometry, position: number): Message {
   const place = locate(geometry, position);
   const after = geometry.stations.findLast(({ spot }) => spot.departure <= position) ?? geometry.stations[0];
-  return `km ${formatKm(place.position)} of line ${place.line}, after "${after.spot.point}"`;
+  return message('stall.place', {
+    km: round(place.position / KILOMETRE, 3),
+    line: place.line,
+    point: after.spot.point,
+  });
 }
 
-const describeClimb = (stall: Stall): string => `a climb of ${round(stall.gradient / PERMILLE, 1)} ‰`;
+const climbOf = (stall: Stall): number => round(stall.gradient / PERMILLE, 1);
 
 /** Takes away the signals from which the train could not get going again: it is given a clear run past them. */
 function barStalling(
@@ -92,9 +115,23 @@ function barStalling(
     const stall = draft.canWait && !standsAnyway && stallAfterRestart(geometry, vehicle, course, draft.position);
     if (!stall) continue;
     draft.canWait = false;
-    const problem = `"${route.train.name}" could not restart at the signal at ${describePlace(geometry, draft.position)}, for ${describeClimb(stall)}, so it is never held there`;
-    doubts.add(route.train.source, 'vehicle', problem, 'Lighten the train or give it more tractive force');
+    const params = { train: route.train.name, place: describePlace(geometry, draft.position), climb: climbOf(stall) };
+    doubts.add(route.train.source, 'vehicle', message('stall.no-restart', params), message('stall.no-restart.cure'));
   }
+}
+
+/** By step, each from the system of its signal. */
+function approachPoints(drafts: Draft[], profile: Profile, vehicle: Vehicle): number[] {
+  const points = new Map<Draft, number>();
+  for (const [system, signals] of groupBy(drafts, (draft) => draft.system)) {
+    const found = system.approachPoints(
+      profile,
+      vehicle,
+      signals.map(({ position }) => position),
+    );
+    for (const [index, signal] of signals.entries()) points.set(signal, found[index]);
+  }
+  return drafts.map((draft) => points.get(draft) as number);
 }
 
 function finishSteps(
@@ -102,34 +139,36 @@ function finishSteps(
   brakeAt: number[],
   profile: Profile,
   timings: Timing[],
-  { route, choices }: PathRequest,
+  { route, vehicle, choices }: PathRequest,
 ): Step[] {
   const stationTimings = timings.filter((timing) => !timing.isHalt);
-  const steps = drafts.map(({ kind, visit, block, position, canWait, clear }, index): Step => {
+  const used = plannedTracks({
+    tracks: choices.map(({ tracks }) => tracks),
+    lineTracks: choices.map(({ lineTracks }) => lineTracks),
+  });
+  const steps = drafts.map(({ kind, visit, block, sectionVisit, system, position, canWait, clear }, index): Step => {
     const { station } = route.stations[visit];
     const timing = stationTimings[visit];
     const [inbound, outbound] = [route.ways[visit - 1]?.way, route.ways[visit]?.way];
-    const [track] = choices[visit].tracks;
-    const inTrack = choices[visit - 1]?.lineTracks[0];
     const standing = kind === StepKind.Exit && timing.stops;
-    const switches = switchesOf(
-      { inbound, outbound },
-      inTrack,
-      track,
-      kind === StepKind.Exit ? choices[visit].lineTracks[0] : undefined,
-    );
-    const lead = kind === StepKind.Block ? BLOCK_LEAD : routeLead(station.times, switches, standing);
+    const reaction = system.reactionTime(standing);
+    const setBy = kind === StepKind.Block ? system.blockTimes : station.times;
+    const lead = (routeOf({ inbound, outbound }, used, { kind, visit })?.settingTime ?? setBy.setting) + reaction;
     const appears = index === 0 && timing.stops;
     const isLastBlock = drafts[index + 1]?.kind === StepKind.Entry;
-    const releasedBy = kind === StepKind.Entry ? station.times : isLastBlock ? outbound.to.station.times : BLOCK_TIMES;
+    const releasedBy =
+      kind === StepKind.Entry ? station.times : isLastBlock ? outbound.to.station.times : system.blockTimes;
     return {
       kind,
       visit,
       block,
+      sectionVisit,
       position,
+      braking: system.signalBraking(vehicle),
       brakeNode: appears ? 0 : standing ? timing.departureNode : lastNodeAt(profile, brakeAt[index]),
       standing,
       lead,
+      reaction,
       canWait,
       clearNode: index === drafts.length - 1 && timing.stops ? timing.departureNode : firstNodeAt(profile, clear),
       release: releasedBy.release,
@@ -216,11 +255,7 @@ function pathOver(geometry: Geometry, request: PathRequest): Path {
   const fastest = fastestRun(geometry, vehicle, course);
   const drafts = draftSteps(geometry, request);
   if (vehicle.traction) barStalling(drafts, geometry, course, request);
-  const brakeAt = brakingPoints(
-    fastest,
-    vehicle.braking,
-    drafts.map((draft) => draft.position),
-  );
+  const brakeAt = approachPoints(drafts, fastest, vehicle);
   const profile = withNodesAt(fastest, [
     ...brakeAt,
     ...drafts.flatMap(({ position, clear, throatClear }) => [position, clear, throatClear ?? clear]),
@@ -282,12 +317,12 @@ export function buildPath(request: PathRequest): Path | undefined {
     return pathOver(geometry, request);
   } catch (error) {
     if (!(error instanceof Stall)) throw error;
-    const problem = `"${route.train.name}" would stall at ${describePlace(geometry, error.position)}, on ${describeClimb(error)}`;
+    const params = { train: route.train.name, place: describePlace(geometry, error.position), climb: climbOf(error) };
     faults.add(
       route.train.source,
       'vehicle',
-      problem,
-      'Lighten the train, give it more tractive force, or correct gradients.csv',
+      message('stall', params),
+      message('stall.cure', { table: tableFile('gradients') }),
     );
     return undefined;
   }

@@ -1,6 +1,6 @@
 import { FaultList } from '../../model/faults.js';
 import { firstDeparture } from '../../model/scenario.js';
-import type { Path } from '../../railway/path.js';
+import type { Path } from '../../signalling/path.js';
 import { buildPath, type PathRequest } from './build-path.js';
 
 /** All that a path depends on, but for its train's name and its time of day. */
@@ -41,7 +41,7 @@ export class PathStore {
     // A doubt names its train, so such a path is not shared.
     const doubts = new FaultList();
     const path = buildPath({ ...request, doubts });
-    for (const doubt of doubts.all) request.doubts.add(doubt, doubt.column, doubt.problem, doubt.cure);
+    for (const doubt of doubts.all) request.doubts.include(doubt);
     if (path && doubts.all.length === 0) this.known.set(pattern, path);
     return path;
   }

@@ -4,15 +4,7 @@ import { last } from '../../model/collections.js';
 import { DEFAULT_MINIMUM_DWELL, DEFAULT_REVERSAL_TIME } from '../../model/defaults.js';
 import type { Range, Vehicle } from '../../model/scenario.js';
 import type { Geometry, Spot } from '../../railway/geometry.js';
-
-/** A spot with its nodes in the profile; they are one node for a pass. */
-export interface Timing extends Omit<Spot, 'call'> {
-  /** Its place among the train's calls, if it is one. Trains may share timings, but not calls. */
-  row: number | undefined;
-  arrivalNode: number;
-  departureNode: number;
-  minimumDwell: number;
-}
+import type { Timing } from '../../signalling/path.js';
 
 /** The least time that a train stands at a spot. */
 export function minimumDwellOf(geometry: Geometry, spot: Spot): number {

@@ -1,5 +1,5 @@
 import type { Figure } from '../../analysis/balance/rows.js';
-import type { DispatchRule } from '../../engine/network/dispatcher.js';
+import type { DispatchRuleName } from '../../dispatch/rules.js';
 import { formatClock } from '../../model/clock.js';
 import type { DelayKind, DelayRule, Family } from '../../model/scenario.js';
 import { MINUTE } from '../../model/units.js';
@@ -46,7 +46,7 @@ export interface CalibrateResult {
   version: string;
   scenario: string;
   input_hash: string;
-  dispatch: DispatchRule;
+  dispatch: DispatchRuleName;
   seed: number;
   /** Of each trial. */
   replications: number;

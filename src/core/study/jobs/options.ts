@@ -1,4 +1,4 @@
-import { DISPATCH_RULES, type DispatchRule } from '../../engine/network/dispatcher.js';
+import { DISPATCH_RULES, type DispatchRuleName } from '../../dispatch/rules.js';
 import { FaultList } from '../../model/faults.js';
 import { LIMITS } from '../../model/limits.js';
 import { suggest } from '../../model/suggest.js';
@@ -24,7 +24,7 @@ export interface RunOptions {
   /** Entry delays in minutes, in place of the drawn ones, by the name of a run or of a whole series. */
   delays?: Record<string, number>;
   /** Default `weighted`. */
-  dispatch?: DispatchRule;
+  dispatch?: DispatchRuleName;
   /** The replication, from 1, whose events and occupations the result is to hold. */
   trace?: number;
   /** Stops the run, which then rejects with the signal's reason. */

@@ -1,6 +1,7 @@
 import { emptyTally, Tallier, type Tally } from '../../analysis/tally/tally.js';
 import { type Chance, drawDelay } from '../../delays/draw.js';
 import { replicationKey } from '../../delays/streams.js';
+import { RULES } from '../../dispatch/rules.js';
 import { NetworkEngine } from '../../engine/network/engine.js';
 import { type Trace, Tracer } from '../../engine/network/trace.js';
 import type { Outcome } from '../../engine/outcome.js';
@@ -81,7 +82,7 @@ export class Replicator {
     this.fixedDelays = fixedDelays(model, conditions.delays);
     const isolated = conditions.method === 'section';
     this.tallier = new Tallier(model, isolated);
-    if (isolated) this.sections = new SectionEngine(model, conditions.dispatch);
+    if (isolated) this.sections = new SectionEngine(model, RULES[conditions.dispatch]);
     this.assumptions = [
       ...(this.sections ? sectionAssumptions(scenario, this.sections.tracks).map(english) : []),
       ...scenario.assumptions.map(english),
@@ -89,14 +90,14 @@ export class Replicator {
     if (this.tallier.measures.disrupted)
       this.undisrupted = new NetworkEngine(
         { ...model, ...noDisruptions(model.railway, model.runs) },
-        conditions.dispatch,
+        RULES[conditions.dispatch],
       );
     this.batchSize = batchSizeFor(model.runs.length);
   }
 
   /** The network method's engine. */
   get engine(): NetworkEngine {
-    this.network ??= new NetworkEngine(this.model, this.conditions.dispatch);
+    this.network ??= new NetworkEngine(this.model, RULES[this.conditions.dispatch]);
     return this.network;
   }
 

@@ -6,7 +6,7 @@ import { clamp, HOUR, KILOMETRE, round } from '../../model/units.js';
 import { type Model, plannedAt, type TrainRun } from '../../plan/model.js';
 import { countedSpan } from '../../plan/services.js';
 import type { Piece } from '../../railway/geometry.js';
-import type { Path } from '../../railway/path.js';
+import type { Path } from '../../signalling/path.js';
 import { unhinderedTimes } from '../../signalling/stairway.js';
 import type { Replicator } from '../jobs/replicator.js';
 

@@ -2,7 +2,7 @@ import { type Precision, precisionOf } from '../../analysis/balance/precision.js
 import type { EventRow, Figure, OccupationRow } from '../../analysis/balance/rows.js';
 import { Summariser, type Summary } from '../../analysis/balance/summary.js';
 import { type Verdict, verdictOf } from '../../analysis/balance/verdict.js';
-import type { DispatchRule } from '../../engine/network/dispatcher.js';
+import type { DispatchRuleName } from '../../dispatch/rules.js';
 import type { Trace } from '../../engine/network/trace.js';
 import { last } from '../../model/collections.js';
 import type { Scenario } from '../../model/scenario.js';
@@ -23,7 +23,7 @@ export interface RunResult extends Summary {
   scenario: string;
   input_hash: string;
   method: Method;
-  dispatch: DispatchRule;
+  dispatch: DispatchRuleName;
   seed: number;
   replications: number;
   /** Null unless one was asked for. */

@@ -1,7 +1,6 @@
 import { leastBy } from '../../../model/collections.js';
 import type { Model } from '../../../plan/model.js';
 import type { LineTrack, Track } from '../../../railway/layout.js';
-import { StepKind } from '../../../railway/path.js';
 import type { Agenda } from '../agenda.js';
 import type { TrainState } from '../train-state.js';
 import { Clearance } from './clearance.js';
@@ -66,15 +65,15 @@ export class DeadlockGuard {
   move(train: TrainState, end: number): TrainState | undefined {
     const { steps, visits } = train.path;
     const piece = this.pieceOf[train.run.index];
-    const kind = end < steps.length ? steps[end].kind : StepKind.Exit;
-    const visit = end < steps.length ? steps[end].visit - Number(kind === StepKind.Entry) : visits.length - 1;
-    const stage = this.firstStageOf[train.run.index] + 2 * visit + Number(kind !== StepKind.Exit);
+    // Its authority ends on a station track, at an exit signal or at its end; or else on the line.
+    const visit = end < steps.length ? steps[end].sectionVisit : visits.length - 1;
+    const isAtStation = end === visits[visit].exitStep;
+    const stage = this.firstStageOf[train.run.index] + 2 * visit + Number(!isAtStation);
     if (stage === piece.stage) return undefined;
 
     let place = -1;
     if (stage < piece.itinerary.stages.length - 1) {
-      place =
-        kind === StepKind.Exit ? (train.tracks[visit] as Track).resource : (train.lineTracks[visit] as LineTrack).lock;
+      place = isAtStation ? (train.tracks[visit] as Track).resource : (train.lineTracks[visit] as LineTrack).lock;
       if (this.draining[place]) place = -1;
     }
     const { stage: formerStage, place: formerPlace } = piece;

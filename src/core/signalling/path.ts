@@ -1,11 +1,19 @@
 import type { Forces } from '../dynamics/forces.js';
 import type { Vehicle } from '../model/scenario.js';
-import type { Timing } from '../plan/path/schedule.js';
-import type { Geometry } from './geometry.js';
-import type { Route, Station, Way } from './layout.js';
+import type { Geometry, Spot } from '../railway/geometry.js';
+import type { Route, Station, Way } from '../railway/layout.js';
 
 // A train's way worked out once, so that an unhindered train costs only look-ups. A node is an index into the arrays
 // of its path.
+
+/** A spot with its nodes in the profile; they are one node for a pass. */
+export interface Timing extends Omit<Spot, 'call'> {
+  /** Its place among the train's calls, if it is one. Trains may share timings, but not calls. */
+  row: number | undefined;
+  arrivalNode: number;
+  departureNode: number;
+  minimumDwell: number;
+}
 
 export enum StepKind {
   /** From the home signal, or from outside, onto a station track. */
@@ -21,13 +29,19 @@ export interface Step {
   visit: number;
   /** Which block of the section after the visit; 0 for an exit. */
   block: number;
+  /** The visit before the section that the signal belongs to; −1 for the entry into the first station. */
+  sectionVisit: number;
   position: number;
+  /** The deceleration at which the train brakes for it. */
+  braking: number;
   /** Where the train must brake if the signal shows stop. */
   brakeNode: number;
   /** Whether the train is at a planned stop there. */
   standing: boolean;
   /** How long before that the planned route is asked for. */
   lead: number;
+  /** The part d of that. */
+  reaction: number;
   /** Whether the train may be held here: it fouls no throat, and can start again. */
   canWait: boolean;
   /** Where the tail clears the step's block or station track, and how much later that is free. */

@@ -1,11 +1,9 @@
-import type { Model } from '../../plan/model.js';
-import type { Way } from '../../railway/layout.js';
-import { StepKind } from '../../railway/path.js';
-import type { Restriction, TrainState } from './train-state.js';
+import type { Model } from '../../../plan/model.js';
+import { chargedWay } from '../../../signalling/steps.js';
+import type { Restriction, TrainState } from '../train-state.js';
 
 function restrict(train: TrainState, restriction: Restriction): void {
-  train.restrictions.push(restriction);
-  train.onProfile = false;
+  train.restrict([...train.restrictions, restriction]);
 }
 
 /** A temporary limit holds for a train that is given its route into it while it is in force. */
@@ -43,12 +41,13 @@ export function restrictSpeed(
   stepIndex: number,
   divertedBy: TrainState | undefined,
 ): void {
-  const { kind, visit } = train.path.steps[stepIndex];
-  if (kind === StepKind.Entry) {
-    const { inbound, outbound, speedLimit, routeStart, routeEnd } = train.path.visits[visit];
+  const { visit, sectionVisit } = train.path.steps[stepIndex];
+  const isEntry = sectionVisit < visit;
+  if (isEntry) {
+    const { speedLimit, routeStart, routeEnd } = train.path.visits[visit];
     const turnoutSpeed = train.tracks[visit]?.speedLimit ?? Infinity;
     if (turnoutSpeed < speedLimit) {
-      const way = ((inbound ?? outbound) as Way).index;
+      const way = chargedWay(train.path, stepIndex);
       restrict(train, {
         from: routeStart,
         to: routeEnd,
@@ -62,5 +61,5 @@ export function restrictSpeed(
   if (model.scenario.disruptions.length === 0) return;
   // A section's kilometres reach into the stations at both its ends.
   applySlowOrders(model, train, stepIndex, visit);
-  if (kind === StepKind.Entry) applySlowOrders(model, train, stepIndex, visit - 1);
+  if (isEntry) applySlowOrders(model, train, stepIndex, sectionVisit);
 }

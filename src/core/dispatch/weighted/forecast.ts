@@ -1,36 +1,32 @@
-import { BLOCK_TIMES } from '../../railway/interlocking-times.js';
-import type { Track } from '../../railway/layout.js';
-import { StepKind } from '../../railway/path.js';
-import type { Interlocking } from './interlocking.js';
-import type { TrainState } from './train-state.js';
+import type { TrafficView, TrainView } from '../view.js';
 
 // What the dispatcher can work out from the present delays. A `lag` is a train's, as it is or as it would be.
 
 /** What it costs a train to be held for `wait` at a station's exit, with the cost of stopping if it was to pass. */
-export function waitingCost(train: TrainState, visit: number, wait: number): number {
+export function waitingCost(train: TrainView, visit: number, wait: number): number {
   if (wait <= 0) return 0;
   const { brakingTime, stoppingCost } = train.path.visits[visit];
   return wait + (wait < brakingTime ? stoppingCost * (wait / brakingTime) ** 2 : stoppingCost);
 }
 
 /** When the train will have left the section after a visit. */
-export function sectionFreeAt(train: TrainState, visit: number, lag: number): number {
+export function sectionFreeAt(train: TrainView, visit: number, lag: number): number {
   const { clearNode, release } = train.path.steps[train.path.visits[visit].lastBlockStep];
   return train.predict(clearNode, lag) + release;
 }
 
 /** When the train will ask for the section after a visit. */
-export function sectionWantedAt(train: TrainState, visit: number, lag: number): number {
+export function sectionWantedAt(train: TrainView, visit: number, lag: number): number {
   const { brakeNode, lead } = train.path.steps[train.path.visits[visit].exitStep];
   return train.predict(brakeNode, lag) - lead;
 }
 
 /** How much later the follower must run to be unhindered behind the leader in one section; negative if it has time in hand. */
 export function followingWait(
-  leader: TrainState,
+  leader: TrainView,
   leaderVisit: number,
   leaderLag: number,
-  follower: TrainState,
+  follower: TrainView,
   followerVisit: number,
   followerLag: number,
 ): number {
@@ -52,21 +48,22 @@ export function followingWait(
 }
 
 /** The lag of a train that loses `loss` in the section after a visit. */
-export function lagAfter(train: TrainState, visit: number, lag: number, loss: number): number {
+export function lagAfter(train: TrainView, visit: number, lag: number, loss: number): number {
   const { brakeNode } = train.path.steps[train.path.visits[visit].exitStep];
   return train.predict(brakeNode, lag) - train.path.minimum[brakeNode] + loss;
 }
 
 /** The lag with which a train will enter the section after `visit`, behind the trains that are now on its way there. */
-export function lagBehindOthers(train: TrainState, visit: number, interlocking: Interlocking, now: number): number {
+export function lagBehindOthers(train: TrainView, visit: number, traffic: TrafficView): number {
+  const { now } = traffic;
   const { steps, visits } = train.path;
   let lag = train.lagAt(now);
-  const { kind, visit: present } = steps[train.step];
-  for (let next = present + Number(kind === StepKind.Block); next <= visit; next++) {
+  const { block, visit: present } = steps[train.step];
+  for (let next = present + Number(block > 0); next <= visit; next++) {
     const { lock } = train.run.lineTracks[next][0];
-    const holder = interlocking.holder[lock];
-    if (!holder || holder === train || interlocking.freeAt[lock] <= now) continue;
-    const held = interlocking.holdingVisit(lock);
+    const holder = traffic.holderOf(lock);
+    if (!holder || holder === train || traffic.freeAt(lock) <= now) continue;
+    const held = traffic.holdingVisit(lock);
     const wait =
       holder.path.visits[held].outbound === visits[next].outbound
         ? followingWait(holder, held, holder.lagAt(now), train, next, lag)
@@ -74,15 +71,4 @@ export function lagBehindOthers(train: TrainState, visit: number, interlocking: 
     if (wait > 0) lag = lagAfter(train, next, lag, waitingCost(train, next, wait));
   }
   return lag;
-}
-
-/** About what a track's turnout speed costs, less the release time that waiting for the planned track would add. */
-export function turnoutCost({ path }: TrainState, visit: number, { speedLimit }: Track): number {
-  const { entryStep, routeStart, routeEnd, speedLimit: plannedLimit, timing } = path.visits[visit];
-  const speed = Math.sqrt(path.speedSquared[path.steps[entryStep].brakeNode]);
-  if (speedLimit === undefined || speedLimit >= Math.min(speed, plannedLimit)) return 0;
-  const slowly = (routeEnd - routeStart) * (1 / speedLimit - 1 / speed);
-  const changing = (speed - speedLimit) ** 2 / (speed * path.vehicle.braking);
-  // A stopping train is slow over most of the station anyway.
-  return (path.timings[timing].stops ? slowly / 2 : slowly + changing) - BLOCK_TIMES.release;
 }

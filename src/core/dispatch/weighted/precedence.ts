@@ -1,5 +1,5 @@
+import type { TrainView } from '../view.js';
 import { followingWait, lagAfter, sectionFreeAt, sectionWantedAt, waitingCost } from './forecast.js';
-import type { TrainState } from './train-state.js';
 
 // The `weighted` rule weighs two trains at a time: priority × time lost, for each order that they could run in.
 
@@ -7,7 +7,7 @@ import type { TrainState } from './train-state.js';
 const LOOK_AHEAD = 4;
 
 /** The next visit at which the train can be passed, or its last, within the look-ahead. */
-export function nextPassingPlace(train: TrainState, visit: number): number {
+export function nextPassingPlace(train: TrainView, visit: number): number {
   const furthest = Math.min(visit + LOOK_AHEAD, train.path.visits.length - 1);
   let next = visit + 1;
   while (next < furthest && !train.canStandAside[next]) next++;
@@ -16,9 +16,9 @@ export function nextPassingPlace(train: TrainState, visit: number): number {
 
 /** The train may be overtaken here, at a later station, or not at all. */
 function gainOfBeingOvertaken(
-  train: TrainState,
+  train: TrainView,
   visit: number,
-  rival: TrainState,
+  rival: TrainView,
   rivalVisit: number,
   lag: number,
   rivalLag: number,
@@ -48,9 +48,9 @@ function gainOfBeingOvertaken(
 
 /** The two cross either here, or at the next station where they can. */
 function gainOfCrossingHere(
-  train: TrainState,
+  train: TrainView,
   visit: number,
-  rival: TrainState,
+  rival: TrainView,
   rivalVisit: number,
   lag: number,
   rivalLag: number,
@@ -77,9 +77,9 @@ function gainOfCrossingHere(
 
 /** How much weighted delay is saved if the train lets the rival onto the section after `visit` first. */
 export function gainOfYielding(
-  train: TrainState,
+  train: TrainView,
   visit: number,
-  rival: TrainState,
+  rival: TrainView,
   rivalVisit: number,
   lag: number,
   rivalLag: number,

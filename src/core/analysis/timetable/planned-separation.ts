@@ -1,0 +1,100 @@
+import { groupBy } from '../../model/collections.js';
+import {
+  earliestArrival,
+  earliestDeparture,
+  earliestEntrySetting,
+  givenLineInterval,
+  oppositeSide,
+  overlapOf,
+} from '../../signalling/separation.js';
+import type { Blocking } from '../../signalling/stairway.js';
+import type { PlannedRun, PlannedSection } from './planned-moves.js';
+
+// The separation rules applied to planned runs. An overlap is how much later the second train would have to be.
+
+export interface Claim extends Blocking {
+  planned: PlannedRun;
+  /** The section that the train enters with it or, for an entry route, leaves. */
+  section: PlannedSection | undefined;
+  isExit: boolean;
+}
+
+export function claimsOf(planned: PlannedRun, sections: PlannedSection[]): Claim[] {
+  const { steps, visits } = planned.run.path;
+  return planned.stairway.map(({ resource, step, from, needed, cleared, to }) => {
+    const { visit, sectionVisit } = steps[step];
+    const isExit = step === visits[visit].exitStep;
+    return { resource, step, from, needed, cleared, to, planned, section: sections[sectionVisit], isExit };
+  });
+}
+
+export function overlapOfClaims(first: Claim, second: Claim): number {
+  const [before, after] = [first.section, second.section];
+  const isTimed =
+    second.isExit &&
+    before !== undefined &&
+    before.lineTrack === after?.lineTrack &&
+    givenLineInterval(before.way, after.way) !== undefined;
+  return overlapOf(first, second, isTimed);
+}
+
+/** For two trains on one line track. */
+export function overlapOfDepartures(first: PlannedSection, second: PlannedSection): number {
+  return earliestDeparture(first.way, second.way, first.arrival, first.firstBlockCleared) - second.departure;
+}
+
+/** For two trains that come into a station at its two ends. */
+export function overlapOfArrivals(first: PlannedSection, second: PlannedSection): number {
+  const { entryStep } = second.planned.run.path.visits[second.visit + 1];
+  const routeSet = second.planned.stairway.find(({ step }) => step >= entryStep)?.from ?? second.arrival;
+  return Math.max(
+    earliestArrival(second.way.to, first.arrival) - second.arrival,
+    earliestEntrySetting(second.way.to, first.arrival) - routeSet,
+  );
+}
+
+export type Succession = [first: PlannedSection, second: PlannedSection];
+
+/** Each train with the one before it on its line track, from either end. */
+export function successiveDepartures(sections: PlannedSection[]): Succession[] {
+  return [...groupBy(sections, ({ lineTrack }) => lineTrack).values()].flatMap((onTrack) =>
+    onTrack
+      .sort((a, b) => a.departure - b.departure)
+      .slice(1)
+      .map((second, index): Succession => [onTrack[index], second]),
+  );
+}
+
+/** Each train with the last one that came in at the station's other end. */
+export function successiveArrivals(sections: PlannedSection[]): Succession[] {
+  return [...groupBy(sections, ({ way }) => way.to.station).values()].flatMap((inbound) => {
+    const latest: (PlannedSection | undefined)[] = [];
+    return inbound
+      .sort((a, b) => a.arrival - b.arrival)
+      .flatMap((second): Succession[] => {
+        const first = latest[oppositeSide(second.way.to)];
+        latest[second.way.to.side] = second;
+        return first ? [[first, second]] : [];
+      });
+  });
+}
+
+/** From one train's arrival off a single track to the opposing train's departure onto it: given, or j1 + r + p + j2 + d. */
+export function crossingInterval(first: PlannedSection, second: PlannedSection): number {
+  const given = givenLineInterval(first.way, second.way);
+  if (given !== undefined) return given;
+  const released = Math.max(...sharedBlockings(first, second).map(({ to }) => to));
+  return released - first.arrival + (second.departure - second.blocking.from);
+}
+
+/** What the first train holds of the exit route of the next one onto its line track. */
+export function sharedBlockings(first: PlannedSection, second: PlannedSection): Blocking[] {
+  const blockingsOf = ({ planned }: PlannedSection, step: number): Blocking[] =>
+    planned.stairway.filter((blocking) => blocking.step === step);
+  const route = new Set(blockingsOf(second, second.blocking.step).map(({ resource }) => resource));
+  const held =
+    first.way === second.way
+      ? blockingsOf(first, first.blocking.step).filter((blocking) => blocking !== first.blocking)
+      : [first.blocking, ...blockingsOf(first, first.planned.run.path.visits[first.visit + 1].entryStep)];
+  return held.filter(({ resource }) => route.has(resource));
+}

@@ -1,0 +1,63 @@
+import { POSITION_TOLERANCE } from '../../../model/units.js';
+import type { Restriction, TrainState } from '../train-state.js';
+
+/** Nodes may lie a few tolerances off the positions that they were made for. */
+export const NODE_TOLERANCE = 10 * POSITION_TOLERANCE;
+export const SQUARED_SPEED_TOLERANCE = 1e-6;
+
+function approachTo({ from }: Restriction, position: number): number {
+  return from - position > NODE_TOLERANCE ? from - position : 0;
+}
+
+/** How far on a gap in the square of the speed is closed, if it narrows by `closing` a metre. */
+function distanceToMeet(gap: number, closing: number): number {
+  return gap > SQUARED_SPEED_TOLERANCE && closing > 0 ? gap / closing : Infinity;
+}
+
+/**
+ * The limits on the square of a train's speed just ahead of it: its profile, its restrictions, and the braking curves
+ * to them. Each is a straight line over the way, so the lowest has a height and a slope.
+ */
+export class Ceilings {
+  height = 0.5;
+  slope = 0.5;
+  /** How far every one of them stays straight. */
+  reach = 0.5;
+  /** The lowest, unless that is the profile. */
+  binding: Restriction | undefined = undefined;
+  private profileHeight = 0.5;
+  private profileSlope = 0.5;
+
+  survey({ path, node, position, restrictions }: TrainState): void {
+    const { braking } = path.vehicle;
+    const end = path.position[node + 1];
+    this.reach = end - position;
+    this.slope = this.profileSlope =
+      (path.speedSquared[node + 1] - path.speedSquared[node]) / (end - path.position[node]);
+    this.height = this.profileHeight = path.speedSquared[node + 1] - this.profileSlope * this.reach;
+    this.binding = undefined;
+    for (const restriction of restrictions) {
+      const approach = approachTo(restriction, position);
+      const height = restriction.speedSquared + 2 * braking * approach;
+      const slope = approach > 0 ? -2 * braking : 0;
+      this.reach = Math.min(this.reach, approach || restriction.to - position);
+      // Where two ceilings meet, the one that falls faster binds.
+      if (height > this.height + (slope <= this.slope ? SQUARED_SPEED_TOLERANCE : -SQUARED_SPEED_TOLERANCE)) continue;
+      this.height = height;
+      this.slope = slope;
+      this.binding = restriction;
+    }
+  }
+
+  /** How far the train gets, gaining `gain` a metre, until it meets any of them: not always the one that is lowest here. */
+  distanceToFirst({ path, position, speedSquared, restrictions }: TrainState, gain: number): number {
+    const { braking } = path.vehicle;
+    let distance = distanceToMeet(this.profileHeight - speedSquared, gain - this.profileSlope);
+    for (const restriction of restrictions) {
+      const approach = approachTo(restriction, position);
+      const gap = restriction.speedSquared + 2 * braking * approach - speedSquared;
+      distance = Math.min(distance, distanceToMeet(gap, approach > 0 ? gain + 2 * braking : gain));
+    }
+    return distance;
+  }
+}
