@@ -1,7 +1,14 @@
 import { beforeEach } from 'vitest';
 
-const TAKE_SECONDS =
-  /^generated networks|^eight crowded trains|TK-SIM's published|^on praha-benesov|^the output is a valid/;
+/** Parts of the names of tests that take long, or start the built command, which holds no mutant. */
+const LEFT_OUT = [
+  'generated networks',
+  'eight crowded trains',
+  "TK-SIM's published",
+  'is kept as often',
+  'on praha-benesov',
+  'the output is a valid headways.csv',
+];
 
-// Tests that start the built command, which holds no mutant, ask for a longer timeout.
-beforeEach(({ task, skip }) => skip(task.timeout > 60_000 || TAKE_SECONDS.test(task.name)));
+// Most tests of the command ask for a longer timeout.
+beforeEach(({ task, skip }) => skip(task.timeout > 60_000 || LEFT_OUT.some((part) => task.name.includes(part))));
