@@ -70,9 +70,11 @@ test('a short run saves nothing, and resuming it says so', async () => {
   const job = (options) => JOBS.run(smallStudy(), options);
   const checkpoint = await interrupt(job, 2, newFile(), { checkpointSeconds: 3600 });
   expect(existsSync(checkpoint)).toBe(false);
-  const notices: string[] = [];
-  await job({ checkpoint, resume: true, onNotice: (text) => notices.push(text) });
-  expect(notices).toEqual([expect.stringContaining('no saved work')]);
+  const notices: unknown[] = [];
+  await job({ checkpoint, resume: true, onNotice: (...notice) => notices.push(notice) });
+  expect(notices).toEqual([
+    [expect.stringContaining('no saved work'), { code: 'checkpoint.absent', params: { file: checkpoint } }],
+  ]);
 });
 
 test('after kill -9 and then Ctrl-C, the command writes the same files; another build may not', async () => {

@@ -8,6 +8,7 @@ import { DISK } from '../../node/files/disk.js';
 import { loadScenario } from '../../node/files/load.js';
 import { checkWritable, refuseToReplaceInput } from '../../node/write.js';
 import { calibrationFiles } from '../../report/files/calibration.js';
+import { wordsOf } from '../../report/language.js';
 import { formatCalibration } from '../../report/terminal/calibrate.js';
 import { withObservationFlags } from '../flags/observations.js';
 import { watched } from '../progress.js';
@@ -54,7 +55,7 @@ export function addCalibrateCommand(program: Command): void {
       deliver(path, flags, {
         result,
         files: calibrationFiles(result),
-        text: (terminal) => formatCalibration(result, terminal),
+        text: (terminal) => formatCalibration(result, terminal, wordsOf(flags.lang)),
       });
     },
   );

@@ -9,6 +9,7 @@ import { compare } from '../../node/studies.js';
 import { type PageOptions, pageFiles } from '../../report/files/pages.js';
 import { compareFiles } from '../../report/files/tables.js';
 import { comparePage } from '../../report/html/compare-page.js';
+import { wordsOf } from '../../report/language.js';
 import { formatComparison } from '../../report/terminal/compare.js';
 import { withPageFlags } from '../flags/pages.js';
 import { type SimulationFlags, simulate, withSimulationFlags } from '../flags/simulation.js';
@@ -48,7 +49,7 @@ export function addCompareCommand(program: Command): void {
             ...compareFiles(result),
             ...pageFiles('compare.html', flags, (words) => comparePage(result, words)),
           },
-          text: (terminal) => formatComparison(result, terminal),
+          text: (terminal) => formatComparison(result, terminal, wordsOf(flags.lang)),
         });
       });
     },

@@ -6,6 +6,7 @@ import { sweep } from '../../node/studies.js';
 import { type PageOptions, pageFiles } from '../../report/files/pages.js';
 import { sweepFiles } from '../../report/files/tables.js';
 import { sweepPage } from '../../report/html/sweep-page.js';
+import { wordsOf } from '../../report/language.js';
 import { formatSweep } from '../../report/terminal/sweep.js';
 import { withPageFlags } from '../flags/pages.js';
 import { addNamed, type SimulationFlags, simulate, withSimulationFlags } from '../flags/simulation.js';
@@ -34,7 +35,7 @@ export function addSweepCommand(program: Command): void {
       deliver(path, flags, {
         result,
         files: { ...sweepFiles(result), ...pageFiles('sweep.html', flags, (words) => sweepPage(result, words)) },
-        text: (terminal) => formatSweep(result, terminal),
+        text: (terminal) => formatSweep(result, terminal, wordsOf(flags.lang)),
       });
     });
   });

@@ -1,6 +1,7 @@
 import { Summariser, type Summary } from '../analysis/balance/summary.js';
 import { type Verdict, verdictOf } from '../analysis/balance/verdict.js';
 import type { Tally } from '../analysis/tally/tally.js';
+import { type Worded, worded } from '../messages/wording.js';
 import { describeWindow } from '../plan/services.js';
 import type { Conditions, RunOptions } from './jobs/options.js';
 import type { Replicator } from './jobs/replicator.js';
@@ -31,13 +32,14 @@ export function headerOf(conditions: Conditions, replications: number, set: Para
 }
 
 /** The parts of a run's result that are kept for each variant of a comparison, or point of a sweep. */
-export interface VariantResult extends Pick<Summary, 'totals' | 'balance' | 'sections' | 'categories'> {
+export interface VariantResult
+  extends Pick<Summary, 'totals' | 'balance' | 'sections' | 'categories'>,
+    Worded<'assumption'>,
+    Worded<'warning'> {
   scenario: string;
   input_hash: string;
   window: string | null;
   verdict: Verdict;
-  assumptions: string[];
-  warnings: string[];
 }
 
 export function variantResult(replicator: Replicator, tally: Tally, random: boolean): VariantResult {
@@ -51,8 +53,8 @@ export function variantResult(replicator: Replicator, tally: Tally, random: bool
     input_hash: scenario.hash,
     window: describeWindow(scenario),
     verdict: verdictOf(summary, model.runs),
-    assumptions,
-    warnings: warningsOf(replicator, summariser.crawlers()),
+    ...worded('assumption', assumptions),
+    ...worded('warning', warningsOf(replicator, summariser.crawlers())),
     totals,
     balance,
     sections,

@@ -17,7 +17,7 @@ export function engineBuild(): string {
   for (const name of ENGINE) {
     const folder = fileURLToPath(new URL(`../../../dist/${name}`, import.meta.url));
     const files = readdirSync(folder, { recursive: true, encoding: 'utf8' }).map((file) => file.replaceAll('\\', '/'));
-    for (const file of files.filter((own) => own.endsWith('.js')).sort())
+    for (const file of files.filter((path) => path.endsWith('.js')).sort())
       hash.update(`${name}/${file}\n`).update(readFileSync(join(folder, file), 'utf8').replaceAll('\r', ''));
   }
   return `${VERSION}+${hash.digest('hex').slice(0, DIGITS)}`;

@@ -2,10 +2,12 @@ import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { deserialize, serialize } from 'node:v8';
+import { type Message, message, type Value } from '../../core/messages/message.js';
 import { type InputError, optionError } from '../../core/model/faults.js';
 import type { Checkpoint, Standing, Terms } from '../../core/study/jobs/batches.js';
 import type { JobRunner } from '../../core/study/jobs/job.js';
-import type { Arrangements } from '../arrangements.js';
+import { joined } from '../../core/study/phrases.js';
+import { type Arrangements, notify } from '../arrangements.js';
 import { engineBuild } from './build.js';
 
 const SIGNATURE = 'knockon checkpoint\n';
@@ -13,7 +15,7 @@ const CHECKSUM_BYTES = 32;
 /** A large tally is saved less often, so that saving takes no more than this share of the time. */
 const SAVING_SHARE = 0.02;
 const DEFAULT_SECONDS = 10;
-const AFRESH = 'use --restart to discard the saved work';
+const NONE = 'none';
 
 interface Stage extends Standing {
   inputs: string[];
@@ -29,10 +31,12 @@ interface Content {
 const checksumOf = (bytes: Uint8Array): Buffer => createHash('sha256').update(bytes).digest();
 
 function describeTerm(value: unknown): string {
-  if (typeof value !== 'object') return String(value ?? 'none');
-  const entries = Object.entries(value as object).map(([name, own]) => `${name}=${own}`);
-  return entries.sort().join(' ') || 'none';
+  if (typeof value !== 'object') return String(value ?? NONE);
+  const entries = Object.entries(value as object).map(([name, item]) => `${name}=${item}`);
+  return entries.sort().join(' ') || NONE;
 }
+
+const shownTerm = (term = NONE): Value => (term === NONE ? message('checkpoint.no-value') : term);
 
 /** The file in which the jobs of one command keep their standing. */
 export class FileCheckpoint implements Checkpoint {
@@ -53,14 +57,10 @@ export class FileCheckpoint implements Checkpoint {
     this.interval = 1000 * (options.checkpointSeconds ?? DEFAULT_SECONDS);
     this.due = this.started + this.interval;
     if (!existsSync(file)) {
-      if (options.resume) options.onNotice?.(`There is no saved work in ${file}. Starting from the beginning.`);
+      if (options.resume) notify(options, message('checkpoint.absent', { file }));
     } else if (options.resume) this.stages = this.read();
     else if (!options.restart)
-      throw optionError(
-        file,
-        'it holds the work of a run that has not finished',
-        `Add --resume to carry on, choose another folder with --out, or ${AFRESH}`,
-      );
+      throw optionError(file, message('checkpoint.unfinished'), message('checkpoint.unfinished.cure'));
   }
 
   begin(runner: JobRunner, options: Terms): Standing {
@@ -80,13 +80,22 @@ export class FileCheckpoint implements Checkpoint {
     const saved: Stage = deserialize(bytes);
     const reasons = Object.keys({ ...saved.terms, ...terms })
       .filter((name) => saved.terms[name] !== terms[name])
-      .map((name) => `with ${name} ${saved.terms[name] ?? 'none'}, not ${terms[name] ?? 'none'}`);
-    if (String(saved.inputs) !== String(inputs))
-      reasons.unshift("for other input (the scenario's tables, --set or --vary)");
-    if (reasons.length > 0) throw this.refusal(`it was saved ${reasons.join(', and ')}`, 'Run it as it was then');
+      .map((option) =>
+        message('checkpoint.other-option', {
+          option,
+          saved: shownTerm(saved.terms[option]),
+          given: shownTerm(terms[option]),
+        }),
+      );
+    if (String(saved.inputs) !== String(inputs)) reasons.unshift(message('checkpoint.other-input'));
+    if (reasons.length > 0)
+      throw this.refusal(
+        message('checkpoint.other-run', { differences: joined('checkpoint.differences', reasons) }),
+        message('checkpoint.other-run.cure'),
+      );
     if (this.index === this.stages.length - 1) {
-      const earlier = this.index > 0 ? ` of part ${this.index + 1}` : '';
-      this.options.onNotice?.(`Resuming after ${saved.total.tallies[0].moments.count} replications${earlier}.`);
+      const { count } = saved.total.tallies[0].moments;
+      notify(this.options, message('checkpoint.resuming', { count, part: this.index + 1 }));
     }
     this.isSaved = true;
     this.stage = saved;
@@ -101,8 +110,7 @@ export class FileCheckpoint implements Checkpoint {
   keep(): void {
     if (!this.stage) return;
     if (this.isSaved || performance.now() - this.started >= this.interval) this.save();
-    if (this.isSaved)
-      this.options.onNotice?.(`The work so far is in ${this.file}. To carry on, give the same command with --resume.`);
+    if (this.isSaved) notify(this.options, message('checkpoint.kept', { file: this.file }));
   }
 
   remove(): void {
@@ -124,7 +132,8 @@ export class FileCheckpoint implements Checkpoint {
       this.isSaved = true;
     } catch (error) {
       // The run itself is still good.
-      this.options.onNotice?.(`The work could not be saved in ${this.file} (${(error as { code?: string }).code}).`);
+      const reason = String((error as { code?: string }).code);
+      notify(this.options, message('checkpoint.not-saved', { file: this.file, reason }));
     }
     const now = performance.now();
     this.due = now + Math.max(this.interval, (now - before) / SAVING_SHARE);
@@ -139,13 +148,20 @@ export class FileCheckpoint implements Checkpoint {
     } catch {
       // Refused below.
     }
-    if (!content) throw this.refusal('it is damaged or unreadable', 'Put back a good copy');
+    if (!content) throw this.refusal(message('checkpoint.damaged'), message('checkpoint.damaged.cure'));
     if (content.build !== this.build)
-      throw this.refusal(`it was saved by knockon ${content.build}, and this is ${this.build}`, 'Use that version');
+      throw this.refusal(
+        message('checkpoint.other-build', { saved: content.build, build: this.build }),
+        message('checkpoint.other-build.cure'),
+      );
     return content.stages;
   }
 
-  private refusal(reason: string, cure: string): InputError {
-    return optionError(this.file, `the run cannot be resumed, as ${reason}`, `${cure}, or ${AFRESH}`);
+  private refusal(reason: Message, cure: Message): InputError {
+    return optionError(
+      this.file,
+      message('checkpoint.refused', { reason }),
+      message('checkpoint.refused.cure', { cure }),
+    );
   }
 }

@@ -2,9 +2,10 @@ import { randomUUID } from 'node:crypto';
 import { deserialize, serialize } from 'node:v8';
 import { gzipSync } from 'node:zlib';
 import type { Queue } from 'bullmq';
+import { message } from '../../core/messages/message.js';
 import type { BatchSupply, Executor } from '../../core/study/jobs/executor.js';
 import type { JobRunner, JobTally } from '../../core/study/jobs/job.js';
-import type { Arrangements } from '../arrangements.js';
+import { type Arrangements, notify } from '../arrangements.js';
 import {
   HEARTBEAT,
   jobKey,
@@ -15,6 +16,7 @@ import {
   QUEUE_PREFIX,
   type Reply,
   repliesKey,
+  spanOf,
 } from './link.js';
 
 /** How far, for each of the workers' threads, orders may run ahead of the merging. */
@@ -102,8 +104,12 @@ export class QueueClient implements Executor {
     if (!slot || slot.tally) return;
     if (tally?.tallies[0].moments.count !== slot.order.count)
       throw this.link.fault(
-        `${describe(slot)} failed on worker ${worker} (${failure ?? 'its tally is incomplete'})`,
-        'Look at that machine, or run without --redis to see whether it fails here too',
+        message('queue.batch-failed', {
+          ...spanOf(slot.order),
+          worker,
+          reason: failure ?? message('queue.incomplete'),
+        }),
+        message('queue.batch-failed.cure'),
       );
     slot.tally = tally;
   }
@@ -134,8 +140,8 @@ export class QueueClient implements Executor {
     const hopeless = lost.find(({ tries }) => tries >= MOST_TRIES);
     if (hopeless)
       throw this.link.fault(
-        `${describe(hopeless)} were lost ${MOST_TRIES} times`,
-        'Check that neither the workers nor Redis run out of memory',
+        message('queue.batch-lost', { ...spanOf(hopeless.order), times: MOST_TRIES }),
+        message('queue.batch-lost.cure'),
       );
     await this.send(lost);
   }
@@ -146,7 +152,7 @@ export class QueueClient implements Executor {
     const others = workers.filter(({ build }) => build !== link.build);
     for (const { id, name, build } of others) {
       if (!this.refused.has(id))
-        options.onNotice?.(`Refused worker ${name}: it is knockon ${build}, and this is ${link.build}.`);
+        notify(options, message('queue.refused-worker', { name, other: build, build: link.build }));
       this.refused.add(id);
     }
     this.threads = workers.reduce((sum, { build, threads }) => sum + (build === link.build ? threads : 0), 0);
@@ -155,16 +161,11 @@ export class QueueClient implements Executor {
       return;
     }
     if (this.aloneSince === undefined)
-      options.onNotice?.(`No worker is ready at ${link.label}. Waiting up to ${link.waitSeconds} s for one.`);
+      notify(options, message('queue.waiting', { server: link.label, seconds: link.waitSeconds }));
     this.aloneSince ??= performance.now();
     if (performance.now() - this.aloneSince < 1000 * link.waitSeconds) return;
     throw others.length > 0
-      ? link.fault(
-          `there is no worker of this version, ${link.build}`,
-          'Install the same knockon on every machine, and start the workers again',
-        )
-      : link.fault('there is no worker', 'Start one with knockon worker --redis URL, or leave out --redis');
+      ? link.fault(message('queue.other-builds', { build: link.build }), message('queue.other-builds.cure'))
+      : link.fault(message('queue.no-worker'), message('queue.no-worker.cure'));
   }
 }
-
-const describe = ({ order: { first, count } }: Slot): string => `replications ${first} to ${first + count - 1}`;

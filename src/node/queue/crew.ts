@@ -22,7 +22,7 @@ export class Crew {
   async tally(batch: Batch): Promise<JobTally> {
     // Wrapped, as a promise that is resolved with a promise would unwrap it.
     const { thread } = await new Promise<{ thread: Thread }>((resolve) => {
-      this.waiting.push((own) => resolve({ thread: own }));
+      this.waiting.push((thread) => resolve({ thread }));
       this.assign();
     });
     try {

@@ -2,10 +2,12 @@ import { randomUUID } from 'node:crypto';
 import { isIP } from 'node:net';
 import { hostname } from 'node:os';
 import type { ChainableCommander, Redis, RedisOptions } from 'ioredis';
+import { type Message, message } from '../../core/messages/message.js';
+import { english } from '../../core/messages/wording.js';
 import { type InputError, optionError } from '../../core/model/faults.js';
 import type { JobTally } from '../../core/study/jobs/job.js';
 import type { Batch } from '../../core/study/jobs/replicator.js';
-import type { Arrangements } from '../arrangements.js';
+import { type Arrangements, notify } from '../arrangements.js';
 import { engineBuild } from '../checkpoint/build.js';
 
 /** Every key expires so many seconds after it was last in use. */
@@ -30,6 +32,11 @@ export const lastingKeys = (queue: { keys: Record<string, string> }): string[] =
 export interface Order extends Batch {
   job: string;
 }
+
+export const spanOf = ({ first, count }: Batch): { first: number; last: number } => ({
+  first,
+  last: first + count - 1,
+});
 
 export interface Reply {
   first: number;
@@ -66,11 +73,7 @@ function parseAddress(text: string): { label: string; options: RedisOptions } {
   } catch {
     // Refused below.
   }
-  throw optionError(
-    'option redis',
-    'this is not the URL of a Redis server',
-    'Give redis://HOST:PORT, or rediss:// for TLS, with any :PASSWORD@ before the host. In a password, write / as %2F, # as %23, ? as %3F and % as %25',
-  );
+  throw optionError('option redis', message('queue.bad-url'), message('queue.bad-url.cure'));
 }
 
 async function loadLibraries(): Promise<[typeof import('bullmq'), { Redis: typeof Redis }]> {
@@ -78,19 +81,13 @@ async function loadLibraries(): Promise<[typeof import('bullmq'), { Redis: typeo
     return await Promise.all([import('bullmq'), import('ioredis')]);
   } catch (error) {
     if (!/MODULE_NOT_FOUND/.test(String((error as { code?: string }).code))) throw error;
-    throw optionError(
-      'option redis',
-      'it needs the optional packages bullmq and ioredis, which are not installed',
-      'Install knockon again with npm install --include=optional',
-    );
+    throw optionError('option redis', message('queue.not-installed'), message('queue.not-installed.cure'));
   }
 }
 
-function cureFor(reason: string): string {
-  if (/WRONGPASS|NOAUTH|NOPERM/.test(reason)) return 'Check the user and the password in the URL';
-  if (/certificate/i.test(reason))
-    return "Check the host's name, and give the file of your own certificate authority in NODE_EXTRA_CA_CERTS";
-  return 'Check that Redis is running at that address, and whether it wants TLS (rediss://)';
+function cureFor(reason: string): Message {
+  if (/WRONGPASS|NOAUTH|NOPERM/.test(reason)) return message('queue.check-password');
+  return message(/certificate/i.test(reason) ? 'queue.check-certificate' : 'queue.check-server');
 }
 
 /** A connection to Redis, for a run or a worker. Its errors are fit to print, and hold no password. */
@@ -136,19 +133,18 @@ export class Link {
   }
 
   private noteState(isUp: boolean): void {
-    if (isUp !== this.isUp)
-      this.options.onNotice?.(isUp ? `${this.label} is back.` : `Lost ${this.label}. Trying to reach it again.`);
+    if (isUp !== this.isUp) notify(this.options, message(isUp ? 'queue.back' : 'queue.lost', { server: this.label }));
     this.isUp = isUp;
   }
 
   reasonOf(error: unknown): string {
-    const { message, code } = error as { message?: string; code?: string };
+    const { message: text, code } = error as { message?: string; code?: string };
     const { password } = this.redis.options;
-    const reason = String(message || code).trim();
+    const reason = String(text || code).trim();
     return (password ? reason.replaceAll(password, '***') : reason).replace(/\.$/, '');
   }
 
-  fault(problem: string, cure: string): InputError {
+  fault(problem: Message, cure: Message): InputError {
     return optionError(this.label, problem, cure);
   }
 
@@ -156,8 +152,9 @@ export class Link {
   async answer<Value>(request: Promise<Value>, signal?: AbortSignal): Promise<Value> {
     let timer: NodeJS.Timeout | undefined;
     let stop = (): void => undefined;
+    const silence = message('queue.no-answer', { seconds: this.waitSeconds });
     const limit = new Promise<never>((_, reject) => {
-      stop = () => reject(new Error(`no answer in ${this.waitSeconds} s`));
+      stop = () => reject(silence);
       // A request may itself wait for a heartbeat.
       timer = setTimeout(stop, 1000 * this.waitSeconds + HEARTBEAT);
     });
@@ -167,8 +164,8 @@ export class Link {
       return await Promise.race([request, limit]);
     } catch (error) {
       signal?.throwIfAborted();
-      const reason = this.reasonOf(error);
-      throw this.fault(`Redis cannot be used (${reason})`, cureFor(reason));
+      const reason = error === silence ? silence : this.reasonOf(error);
+      throw this.fault(message('queue.unusable', { reason }), cureFor(english(reason)));
     } finally {
       clearTimeout(timer);
       signal?.removeEventListener('abort', stop);

@@ -3,8 +3,10 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { promisify } from 'node:util';
 import { serialize } from 'node:v8';
 import { gunzip } from 'node:zlib';
+import { message } from '../../core/messages/message.js';
+import { faultMessage, InputError } from '../../core/model/faults.js';
 import { type RunOptions, resolveOptions } from '../../core/study/jobs/options.js';
-import { type Arrangements, checkArrangements } from '../arrangements.js';
+import { type Arrangements, checkArrangements, notify } from '../arrangements.js';
 import { engineBuild } from '../checkpoint/build.js';
 import { threadsThatFit } from '../threads/executor.js';
 import { Crew } from './crew.js';
@@ -19,6 +21,7 @@ import {
   type Reply,
   repliesKey,
   SILENCE_SECONDS,
+  spanOf,
 } from './link.js';
 
 export interface WorkerOptions
@@ -44,7 +47,7 @@ redis.call('rpush', KEYS[2], ARGV[1])
 return redis.call('expire', KEYS[2], ARGV[2])`;
 
 /** Works out the batches that a queue hands it. Only its threads simulate, so it is always free to renew its locks. */
-class Station {
+class Foreman {
   readonly done: WorkerResult = { batches: 0, replications: 0 };
   readonly threads: number;
   /** Set when the files that new threads would load are no longer those of the build that it has announced. */
@@ -74,7 +77,11 @@ class Station {
     if (reply.tally) {
       this.done.batches++;
       this.done.replications += count;
-    } else this.options.onNotice?.(`Replications ${first} to ${first + count - 1} failed (${reply.failure}).`);
+    } else
+      notify(
+        this.options,
+        message('queue.failed-here', { ...spanOf({ first, count }), reason: String(reply.failure) }),
+      );
   }
 
   /** Nothing, if the run has ended. */
@@ -83,15 +90,17 @@ class Station {
     this.isOutdated ||= engineBuild() !== this.link.build;
     if (!packed || this.isOutdated) return undefined;
     const job = await promisify(gunzip)(packed);
-    this.options.onNotice?.('Working on a new job.');
+    notify(this.options, message('queue.new-job'));
     return new Crew(job, () => this.options.workers ?? Math.min(this.threads, 1 + threadsThatFit()));
   }
 
   async beat(keys: string[]): Promise<void> {
     const { link } = this;
-    const strangers = (await link.announce(this.threads)).filter((own) => !own.threads && own.build !== link.build);
+    const strangers = (await link.announce(this.threads)).filter(
+      ({ threads, build }) => !threads && build !== link.build,
+    );
     for (const { name, build } of strangers.filter(({ id }) => !this.refused.has(id)))
-      this.options.onNotice?.(`Refused a run from ${name}: it is knockon ${build}, and this is ${link.build}.`);
+      notify(this.options, message('queue.refused-run', { name, other: build, build: link.build }));
     this.refused = new Set(strangers.map(({ id }) => id));
     await link.renew(keys);
     for (const id of [...this.crews.keys()]) if (!(await link.redis.exists(jobKey(id)))) await this.dismiss(id);
@@ -112,15 +121,15 @@ class Station {
 
 /** Works for the runs on a queue until `signal` stops it. It then finishes the batches in hand. */
 export async function serveQueue(options: WorkerOptions): Promise<WorkerResult> {
-  const { workers, signal, onNotice } = options;
+  const { workers, signal } = options;
   resolveOptions({ workers });
   checkArrangements({ waitSeconds: options.waitSeconds });
   const link = await Link.open(options.redis, options);
-  const station = new Station(link, options);
-  const worker = new link.bullmq.Worker<Order>(link.queueName, ({ data }) => station.carryOut(data), {
+  const foreman = new Foreman(link, options);
+  const worker = new link.bullmq.Worker<Order>(link.queueName, ({ data }) => foreman.carryOut(data), {
     connection: link.redis,
     prefix: QUEUE_PREFIX,
-    concurrency: ORDERS_PER_THREAD * station.threads,
+    concurrency: ORDERS_PER_THREAD * foreman.threads,
     lockDuration: 1000 * SILENCE_SECONDS,
     stalledInterval: HEARTBEAT,
     maxStalledCount: MOST_STALLS,
@@ -130,29 +139,33 @@ export async function serveQueue(options: WorkerOptions): Promise<WorkerResult> 
   const complain = (error: unknown): void => {
     const reason = link.reasonOf(error);
     // The link itself reports a lost connection.
-    if (link.redis.status === 'ready' && !signal?.aborted && reason !== lastComplaint) onNotice?.(`${reason}.`);
+    if (link.redis.status === 'ready' && !signal?.aborted && reason !== lastComplaint)
+      notify(
+        options,
+        error instanceof InputError ? faultMessage(error.faults[0]) : message('queue.complaint', { reason }),
+      );
     lastComplaint = reason;
   };
   worker.on('error', complain);
   const keys = lastingKeys(worker);
   try {
-    await link.answer(station.beat(keys));
-    onNotice?.(
-      `Worker ${link.name} is ready at ${link.label}: knockon ${link.build}, up to ${station.threads} thread${station.threads > 1 ? 's' : ''}.`,
+    await link.answer(foreman.beat(keys));
+    notify(
+      options,
+      message('queue.ready', { name: link.name, server: link.label, build: link.build, threads: foreman.threads }),
     );
-    while (!signal?.aborted && !station.isOutdated) {
+    while (!signal?.aborted && !foreman.isOutdated) {
       await sleep(HEARTBEAT, undefined, { signal }).catch(() => undefined);
-      if (link.redis.status === 'ready') await link.answer(station.beat(keys), signal).catch(complain);
+      if (link.redis.status === 'ready') await link.answer(foreman.beat(keys), signal).catch(complain);
     }
-    if (station.isOutdated)
-      throw link.fault('knockon was changed on disk while this worker ran', 'Start the worker again');
+    if (foreman.isOutdated) throw link.fault(message('queue.outdated'), message('queue.outdated.cure'));
     // What takes longer is handed to another worker.
     if (link.redis.status === 'ready') await link.answer(worker.pause()).catch(() => undefined);
-    return station.done;
+    return foreman.done;
   } finally {
     const closed = worker.close(true).catch(() => undefined);
     await link.tidy(() => closed);
     await link.close(keys);
-    await station.dismissAll();
+    await foreman.dismissAll();
   }
 }

@@ -95,7 +95,7 @@ export function comparePage(result: CompareResult, words: Words): Page {
     variants.map(({ label }) => label).join(', '),
     inOneLine(facts),
   );
-  const warnings = [...result.warnings, ...gathered(result, 'warnings', sentence)];
+  const warnings = [...words.rewordAll('warning', result), ...gathered(result, 'warning', words)];
   const summaryOf = (variant: string): string => {
     const [total, perTrain] = ['total_knock_on_min', 'knock_on_min'].map((measure) => {
       const row = result.differences.find(
@@ -153,6 +153,6 @@ export function comparePage(result: CompareResult, words: Words): Page {
     say('label.input-hash'),
     `${label}: ${input_hash}`,
   ]);
-  page.basis([...facts, ...hashes], gathered(result, 'assumptions', sentence), warnings);
+  page.basis([...facts, ...hashes], gathered(result, 'assumption', words), warnings);
   return page;
 }

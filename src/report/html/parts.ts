@@ -1,4 +1,4 @@
-import { describeParameters } from '../../core/study/parameters/parameters.js';
+import { parameterValues } from '../../core/study/parameters/parameters.js';
 import type { RunResult } from '../../core/study/run/run.js';
 import type { Header } from '../../core/study/variants.js';
 import { withInterval } from '../figures.js';
@@ -41,7 +41,7 @@ export function conditionFacts(
 export function experimentFacts(words: Words, header: Header): [string, string][] {
   const { say } = words;
   const facts = conditionFacts(words, header);
-  const changed = describeParameters(header.set);
+  const changed = words.word(parameterValues(header.set));
   return changed ? [...facts, [say('label.changed'), changed]] : facts;
 }
 

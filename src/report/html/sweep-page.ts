@@ -1,5 +1,5 @@
 import { groupBy, leastBy } from '../../core/model/collections.js';
-import { describeParameters } from '../../core/study/parameters/parameters.js';
+import { parameterValues } from '../../core/study/parameters/parameters.js';
 import type { SweepPoint, SweepResult } from '../../core/study/sweep/result.js';
 import { RATING_MARKS } from '../figures.js';
 import type { Words } from '../language.js';
@@ -17,7 +17,11 @@ const worstBalance: Reading = (point) => [point.worst_balance_pct, point.worst_c
 const knockOn: Reading = (point) => [point.total_knock_on_min, point.ci_low_min, point.ci_high_min];
 
 /** Along one parameter, with a curve for each combination of the others. */
-function viewsAlong({ say }: Words, { name, values }: SweepResult['parameters'][number], points: SweepPoint[]): View[] {
+function viewsAlong(
+  { say, word }: Words,
+  { name, values }: SweepResult['parameters'][number],
+  points: SweepPoint[],
+): View[] {
   const isNumeric = values.every((value) => typeof value === 'number');
   const xOf = (point: SweepPoint): number =>
     isNumeric ? Number(point.values[name]) : values.indexOf(point.values[name]);
@@ -26,7 +30,7 @@ function viewsAlong({ say }: Words, { name, values }: SweepResult['parameters'][
     ...groupBy(
       [...points].sort((a, b) => xOf(a) - xOf(b)),
       (point) =>
-        describeParameters(Object.fromEntries(Object.entries(point.values).filter(([other]) => other !== name))),
+        word(parameterValues(Object.fromEntries(Object.entries(point.values).filter(([other]) => other !== name)))),
     ),
   ];
   return Array.from({ length: Math.ceil(curves.length / CURVES_PER_VIEW) }, (_, part) => {
@@ -79,9 +83,9 @@ export function sweepPage(result: SweepResult, words: Words): Page {
       ? say('sweep-page.constant', { percent: shown(worstBalance, least) })
       : say('sweep-page.range', {
           least: shown(worstBalance, least),
-          leastAt: describeParameters(least.values),
+          leastAt: parameterValues(least.values),
           most: shown(worstBalance, most),
-          mostAt: describeParameters(most.values),
+          mostAt: parameterValues(most.values),
         });
   const found = thresholds.map(({ text }) => sentence(text));
   const [answer, ...details] = found.length === 1 ? [...found, range] : [range, ...found];

@@ -1,63 +1,71 @@
 import type { CalibratedCategory, CalibrateResult } from '../../core/study/calibrate/result.js';
 import type { PerformanceFigures } from '../../core/study/calibrate/targets.js';
-import { withInterval } from './run.js';
-import { alignColumns, bulleted, coloursOf, printable, type Terminal, wrap } from './text.js';
+import { withInterval } from '../figures.js';
+import type { Words } from '../language.js';
+import { alignColumns, bulleted, coloursOf, forTerminal, itemsUpTo, printable, type Terminal, wrap } from './text.js';
 
 const MOST_WARNINGS = 10;
 
-const nameOf = ({ category }: CalibratedCategory): string => printable(category ?? 'all trains');
+const nameOf = ({ category }: CalibratedCategory, { say }: Words): string =>
+  printable(category ?? say('variants.all-trains'));
 
-function rowsOf(own: CalibratedCategory): string[][] {
-  const { target, before, after, observed_trains: observed } = own;
+function rowsOf(category: CalibratedCategory, words: Words): string[][] {
+  const { say, number } = words;
+  const { target, before, after, observed_trains: count } = category;
   const cells = (figures: PerformanceFigures): string[] => [
-    withInterval(figures.punctual_pct, 1),
-    withInterval(figures.mean_delay_min, 2),
+    withInterval(words, figures.punctual_pct, 1),
+    withInterval(words, figures.mean_delay_min, 2),
   ];
+  const common = (value: number | null, decimals: number): string =>
+    value === null ? say('calibrate.various') : number(value, decimals);
   return [
-    [nameOf(own), observed === null ? 'target' : `${observed} observed`, ...cells(target), '', ''],
     [
+      nameOf(category, words),
+      count === null ? say('calibrate.target') : say('calibrate.observed', { count }),
+      ...cells(target),
       '',
-      'before',
-      ...cells(before),
-      before.probability?.toFixed(3) ?? 'various',
-      before.mean_min?.toFixed(2) ?? 'various',
+      '',
     ],
+    ['', say('calibrate.before'), ...cells(before), common(before.probability, 3), common(before.mean_min, 2)],
     [
       '',
-      own.reached ? 'after' : 'after (missed)',
+      say(category.reached ? 'calibrate.after' : 'calibrate.after-missed'),
       ...cells(after),
-      withInterval(after.probability, 3),
-      withInterval(after.mean_min, 2),
+      withInterval(words, after.probability, 3),
+      withInterval(words, after.mean_min, 2),
     ],
   ];
 }
 
-export function formatCalibration(result: CalibrateResult, terminal: Terminal): string {
+export function formatCalibration(result: CalibrateResult, terminal: Terminal, words: Words): string {
+  const { say, reword, rewordAll } = words;
   const { bold } = coloursOf(terminal);
-  const { categories } = result;
+  const { categories, trials, replications, seed } = result;
   const header = [
     '',
     '',
-    `punctual (≤ ${result.punctuality_min} min), %`,
-    'mean delay, min',
-    'entry probability',
-    'entry mean, min',
+    say('terminal.punctual', { minutes: result.punctuality_min }),
+    say('calibrate.mean-delay'),
+    say('calibrate.entry-probability'),
+    say('calibrate.entry-mean'),
   ];
   const notes = (reached: boolean): string[] =>
-    categories.filter((own) => own.note && own.reached === reached).map((own) => `${nameOf(own)}: ${own.note}`);
-  const verdict = result.reached
-    ? "Every target is reached within its sampling error. To use the result, copy delays.csv into the scenario's folder."
-    : 'Not every target is reached. delays.csv holds the nearest values found.';
+    categories.flatMap((category) =>
+      category.note && category.reached === reached
+        ? [`${nameOf(category, words)}: ${reword(category.note, category.message)}`]
+        : [],
+    );
+  const warnings = itemsUpTo(MOST_WARNINGS, rewordAll('warning', result), 'calibration.json', words);
   return [
     bold(printable(result.scenario)),
-    `${result.trials} trials of ${result.replications} replications, seed ${result.seed}, with 95 % intervals`,
+    say('calibrate.trials', { trials, replications, seed }),
     '',
-    ...alignColumns([header, ...categories.flatMap(rowsOf)], 2),
+    ...alignColumns([header, ...categories.flatMap((category) => rowsOf(category, forTerminal(words)))], 2),
     '',
-    ...wrap(verdict, terminal).map(bold),
-    ...bulleted('Not reached', notes(false), terminal),
-    ...bulleted('Poorly determined', notes(true), terminal),
-    ...bulleted('Assumed', result.assumptions, terminal),
-    ...bulleted('Warnings', result.warnings, terminal, MOST_WARNINGS, 'calibration.json'),
+    ...wrap(say(result.reached ? 'calibrate.all-reached' : 'calibrate.not-all-reached'), terminal).map(bold),
+    ...bulleted(say('calibrate.not-reached'), notes(false), terminal),
+    ...bulleted(say('calibrate.poorly-determined'), notes(true), terminal),
+    ...bulleted(say('heading.assumed'), rewordAll('assumption', result), terminal),
+    ...bulleted(say('heading.warnings'), warnings, terminal),
   ].join('\n');
 }

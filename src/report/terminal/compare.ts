@@ -2,118 +2,122 @@ import { groupBy } from '../../core/model/collections.js';
 import { round } from '../../core/model/units.js';
 import type { CompareResult, DifferenceRow } from '../../core/study/compare/result.js';
 import { isClear, placeOf } from '../../core/study/compare/verdict.js';
-import { describeParameters } from '../../core/study/parameters/parameters.js';
+import { parameterValues } from '../../core/study/parameters/parameters.js';
 import type { Header } from '../../core/study/variants.js';
-import { alignColumns, bulleted, coloursOf, plural, printable, type Terminal, wrap } from './text.js';
+import type { Words } from '../language.js';
+import { alignColumns, bulleted, coloursOf, forTerminal, itemsUpTo, printable, type Terminal, wrap } from './text.js';
 
 const MOST_SECTIONS = 40;
 const MOST_CELLS = 8;
 const MOST_WARNINGS = 10;
 
-const MEASURE_NAMES: Record<DifferenceRow['measure'], string> = {
-  knock_on_min: 'knock-on per train, min',
-  total_knock_on_min: 'total knock-on, min',
-  total_weighted_knock_on_min: 'total × priority, min',
-  punctual_pct: 'punctual, %',
-};
+const MEASURE_NAMES = {
+  knock_on_min: 'compare.per-train',
+  total_knock_on_min: 'variants.total-knock-on',
+  total_weighted_knock_on_min: 'compare.weighted-total',
+  punctual_pct: 'variants.punctual',
+} as const;
 
-export function describeConditions({ method, dispatch, random, replications, seed, delays_min, set }: Header): string {
-  return [
-    `${method} method`,
-    `${dispatch} dispatch`,
-    random ? `${plural(replications, 'replication')} with the same draws, seed ${seed}` : 'no random delays',
-    ...Object.entries(delays_min).map(([train, minutes]) => `${train} ${minutes} min late`),
-    describeParameters(set),
-  ]
-    .filter(Boolean)
-    .join(', ');
+export function describeConditions(header: Header, { say, word, keyword }: Words): string {
+  const { method, dispatch, random, replications, seed, delays_min, set } = header;
+  return word([
+    say('terminal.method', { method: keyword(method) }),
+    say('terminal.dispatch', { rule: keyword(dispatch) }),
+    random ? say('variants.same-draws', { replications, seed }) : say('report.no-random-delays'),
+    ...Object.entries(delays_min).map(([train, minutes]) => say('variants.train-late', { train, minutes })),
+    ...parameterValues(set),
+  ]);
 }
 
-function cellsOf(row: DifferenceRow, { green, red }: ReturnType<typeof coloursOf>): string[] {
+function cellsOf(row: DifferenceRow, terminal: Terminal, words: Words): string[] {
+  const { green, red } = coloursOf(terminal);
+  const { say, number } = forTerminal(words);
   const decimals = row.measure === 'knock_on_min' ? 3 : 2;
   const shown = (value: number | null, sign = ''): string =>
-    value === null ? '-' : (round(value, decimals) > 0 ? sign : '') + round(value, decimals).toFixed(decimals);
-  const findings: Record<string, string> = { better: green('better'), worse: red('worse'), 'no clear difference': '' };
+    value === null ? '-' : (round(value, decimals) > 0 ? sign : '') + number(round(value, decimals), decimals);
+  const findings: Record<DifferenceRow['finding'], string> = {
+    better: green(say('compare.better')),
+    worse: red(say('compare.worse')),
+    'no clear difference': '',
+    'only in base': say('compare.only-in-base'),
+    'only in variant': say('compare.only-in-variant'),
+  };
   const isNamed = row.scope === 'all' || row.scope === 'category';
   return [
-    printable([placeOf(row), isNamed && MEASURE_NAMES[row.measure]].filter(Boolean).join(' ')),
+    printable([placeOf(row), isNamed && say(MEASURE_NAMES[row.measure])].filter(Boolean).join(' ')),
     shown(row.base_value),
     shown(row.value),
     shown(row.difference, '+'),
-    row.ci_low === row.ci_high ? '' : `${shown(row.ci_low, '+')} to ${shown(row.ci_high, '+')}`,
-    findings[row.finding] ?? row.finding,
+    row.ci_low === row.ci_high
+      ? ''
+      : say('compare.bounds', { low: shown(row.ci_low, '+'), high: shown(row.ci_high, '+') }),
+    findings[row.finding],
   ];
 }
 
-function table(rows: DifferenceRow[], terminal: Terminal): string[] {
-  const colours = coloursOf(terminal);
-  const block = (heading: string, own: DifferenceRow[], most = Infinity): string[][] => {
-    if (own.length === 0) return [];
+function table(rows: DifferenceRow[], terminal: Terminal, words: Words): string[] {
+  const { say } = words;
+  const columns = [say('compare.base'), say('compare.variant'), say('compare.difference'), say('compare.interval'), ''];
+  const block = (heading: string, all: DifferenceRow[], most = Infinity): string[][] => {
+    if (all.length === 0) return [];
     const weight = (row: DifferenceRow): number => Math.abs(row.difference ?? 0);
-    const ranked = [...own].sort((a, b) => Number(isClear(b)) - Number(isClear(a)) || weight(b) - weight(a));
-    const shown = own.length > most ? ranked.slice(0, most) : own;
-    const title = heading + (shown.length < own.length ? ` (${most} of ${own.length})` : '');
+    const ranked = [...all].sort((a, b) => Number(isClear(b)) - Number(isClear(a)) || weight(b) - weight(a));
+    const isCut = all.length > most;
+    const title = isCut ? say('compare.some-of', { heading, shown: most, count: all.length }) : heading;
     return [
       Array(6).fill(''),
-      [colours.bold(title), 'base', 'variant', 'difference', '95 % interval', ''],
-      ...shown.map((row) => cellsOf(row, colours)),
+      [coloursOf(terminal).bold(title), ...columns],
+      ...(isCut ? ranked.slice(0, most) : all).map((row) => cellsOf(row, terminal, words)),
     ];
   };
   const of = (scope: DifferenceRow['scope']): DifferenceRow[] => rows.filter((row) => row.scope === scope);
   return alignColumns([
-    ...block('All trains', of('all')),
-    ...block('Categories', of('category')),
-    ...block('Sections: total knock-on, min', of('section'), MOST_SECTIONS),
-    ...block('Clear cells: min per train', of('cell').filter(isClear), MOST_CELLS),
+    ...block(say('label.all-trains'), of('all')),
+    ...block(say('compare.categories'), of('category')),
+    ...block(say('compare.sections'), of('section'), MOST_SECTIONS),
+    ...block(say('compare.cells'), of('cell').filter(isClear), MOST_CELLS),
   ]);
 }
 
 /** Sentences of all variants, each once, with a label unless all have it. */
-export function gathered(
-  { variants }: CompareResult,
-  key: 'assumptions' | 'warnings',
-  translate = (text: string): string => text,
-): string[] {
-  const all = variants.flatMap((variant) => variant[key].map((text) => ({ text, label: variant.label })));
-  return [...groupBy(all, ({ text }) => text)].map(([text, own]) =>
-    own.length >= variants.length ? text : `${own.map(({ label }) => label).join(', ')}: ${translate(text)}`,
+export function gathered({ variants }: CompareResult, noun: 'assumption' | 'warning', words: Words): string[] {
+  const all = variants.flatMap((variant) =>
+    words.rewordAll(noun, variant).map((text) => ({ text, label: variant.label })),
+  );
+  return [...groupBy(all, ({ text }) => text)].map(([text, holders]) =>
+    holders.length >= variants.length ? text : `${holders.map(({ label }) => label).join(', ')}: ${text}`,
   );
 }
 
-export function formatComparison(result: CompareResult, terminal: Terminal): string {
+export function formatComparison(result: CompareResult, terminal: Terminal, words: Words): string {
+  const { say, keyword, reword, rewordAll } = words;
   const { bold } = coloursOf(terminal);
   const paragraph = (text: string): string[] => wrap(printable(text), terminal);
   const [base] = result.variants;
+  const warnings = [...rewordAll('warning', result), ...gathered(result, 'warning', words)];
   return [
     ...alignColumns(
       result.variants.map(({ label, scenario, verdict }) =>
-        [label, scenario, `worst rating ${verdict.rating}`].map(printable),
+        [label, scenario, say('compare.worst-rating', { rating: keyword(verdict.rating) })].map(printable),
       ),
       3,
     ),
-    ...paragraph(describeConditions(result)),
-    ...result.verdicts.flatMap(({ variant, text, notes }) => [
+    ...paragraph(describeConditions(result, words)),
+    ...result.verdicts.flatMap((verdict) => [
       '',
-      bold(printable(`${variant} against the base, ${base.label}`)),
+      bold(printable(say('compare.against', { variant: verdict.variant, base: base.label }))),
       ...table(
-        result.differences.filter((row) => row.variant === variant),
+        result.differences.filter((row) => row.variant === verdict.variant),
         terminal,
+        words,
       ),
       '',
-      ...paragraph(text).map((line) => bold(line)),
-      ...bulleted('Not alike', notes, terminal),
+      ...paragraph(reword(verdict.text, verdict.message)).map((line) => bold(line)),
+      ...bulleted(say('compare.not-alike'), rewordAll('note', verdict), terminal),
     ]),
     '',
-    ...paragraph(
-      '"Better" and "worse" allow for the many rows tested at once, so a row may be unmarked though its own interval leaves out zero. compare.csv has every row.',
-    ),
-    ...bulleted('Assumed', gathered(result, 'assumptions'), terminal),
-    ...bulleted(
-      'Warnings',
-      [...result.warnings, ...gathered(result, 'warnings')],
-      terminal,
-      MOST_WARNINGS,
-      'compare.json',
-    ),
+    ...paragraph(say('compare.many-tests')),
+    ...bulleted(say('heading.assumed'), gathered(result, 'assumption', words), terminal),
+    ...bulleted(say('heading.warnings'), itemsUpTo(MOST_WARNINGS, warnings, 'compare.json', words), terminal),
   ].join('\n');
 }

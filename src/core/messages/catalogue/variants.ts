@@ -1,1 +1,193 @@
-export const VARIANTS = {} as const;
+/** Comparisons and sweeps. */
+export const VARIANTS = {
+  'variants.all-trains': { en: 'all trains', cs: 'všechny vlaky' },
+  'variants.same-draws': {
+    en: '{replications, plural, one{# replication} other{# replications}} with the same draws, seed {seed}',
+    cs: '{replications, plural, one{# replikace} few{# replikace} other{# replikací}} se stejnými náhodnými čísly, násada {seed}',
+  },
+  'variants.train-late': { en: '{train} {minutes} min late', cs: '{train} se zpožděním {minutes} min' },
+  'variants.total-knock-on': { en: 'total knock-on, min', cs: 'následné zpoždění celkem, min' },
+  'variants.punctual': { en: 'punctual, %', cs: 'včas, %' },
+
+  'compare.too-few': { en: 'it needs at least two scenarios', cs: 'vyžaduje alespoň dva scénáře' },
+  'compare.too-few.cure': {
+    en: 'Give the base first, then its variants',
+    cs: 'Zadejte nejprve základní scénář a po něm jeho varianty',
+  },
+  'compare.labels': {
+    en: 'there are {labels} for {scenarios} scenarios',
+    cs: 'počet označení ({labels}) neodpovídá počtu scénářů ({scenarios})',
+  },
+  'compare.labels.cure': { en: 'Give one each', cs: 'Zadejte jedno pro každý scénář' },
+  'compare.few-replications': {
+    en: 'With fewer than {least} replications no difference is called clear. Run more.',
+    cs: 'Při méně než {least} replikacích se žádný rozdíl nepovažuje za průkazný. Zvyšte jejich počet.',
+  },
+
+  // The verdict of a comparison
+  'compare.better': { en: 'better', cs: 'lepší' },
+  'compare.worse': { en: 'worse', cs: 'horší' },
+  'compare.unclear': { en: 'not clearly different', cs: 'bez průkazného rozdílu' },
+  'compare.two-decimals': { en: '{value, number, ::.00}', cs: '{value, number, ::.00}' },
+  'compare.three-decimals': { en: '{value, number, ::.000}', cs: '{value, number, ::.000}' },
+  'compare.figures': { en: '{value} against {base} min', cs: '{value} proti {base} min' },
+  'compare.figures-with-interval': {
+    en: '{value} against {base} min (difference {low} to {high})',
+    cs: '{value} proti {base} min (rozdíl {low} až {high})',
+  },
+  'compare.no-difference': {
+    en: 'There is no clear difference between {variant} and {base}: total knock-on is {total}.',
+    cs: 'Mezi {variant} a {base} není průkazný rozdíl: celkové následné zpoždění je {total}.',
+  },
+  'compare.no-difference-overall': {
+    en: 'There is no clear difference overall between {variant} and {base}: total knock-on is {total}.',
+    cs: 'Mezi {variant} a {base} není v souhrnu průkazný rozdíl: celkové následné zpoždění je {total}.',
+  },
+  'compare.overall': {
+    en: '{variant} is {finding} than {base} overall: total knock-on is {total}.',
+    cs: 'Varianta {variant} je v souhrnu {finding} než {base}: celkové následné zpoždění je {total}.',
+  },
+  'compare.split': {
+    en: 'Against {base}, {variant} is {finding} in total knock-on, {total}, with {trains} against {baseTrains} trains. Per train it is {perTrainFinding}, {perTrain}.',
+    cs: 'Proti {base} je varianta {variant} v celkovém následném zpoždění {finding}, {total}, při počtu vlaků {trains} proti {baseTrains}. V přepočtu na vlak je {perTrainFinding}, {perTrain}.',
+  },
+  'compare.better-in': { en: 'It is better {respects}.', cs: 'Lepší je {respects}.' },
+  'compare.worse-in': { en: 'It is worse {respects}.', cs: 'Horší je {respects}.' },
+  'compare.respects': { en: '{first}; {second}', cs: '{first}; {second}' },
+  'compare.on-sections': { en: 'on {names}', cs: 'v úsecích {names}' },
+  'compare.in-knock-on': { en: 'in the knock-on of {names}', cs: 'v následném zpoždění vlaků {names}' },
+  'compare.in-punctuality': { en: 'in the punctuality of {names}', cs: 'v přesnosti vlaků {names}' },
+  'compare.in-weighted': { en: 'in knock-on weighted by priority', cs: 'v následném zpoždění váženém prioritou' },
+  'compare.lone-sections': {
+    en: 'Only {label} has these sections, which count in its totals but have no difference: {names}.',
+    cs: 'Jen {label} má tyto úseky, které se počítají do součtů, ale nelze je porovnat: {names}.',
+  },
+  'compare.lone-categories': {
+    en: 'Only {label} has these categories, which count in its totals but have no difference: {names}.',
+    cs: 'Jen {label} má tyto druhy vlaků, které se počítají do součtů, ale nelze je porovnat: {names}.',
+  },
+  'compare.lone-cells': {
+    en: 'Only {label} has these categories in sections: {names}.',
+    cs: 'Jen {label} má tyto druhy vlaků v úsecích: {names}.',
+  },
+  'compare.lone-trains': {
+    en: 'Only {label} has these trains, which share no draws with the other: {names}.',
+    cs: 'Jen {label} má tyto vlaky, jejichž zpoždění se losují nezávisle na druhé variantě: {names}.',
+  },
+  'compare.other-trains': {
+    en: 'Trains counted: {before} in {base}, {after} in {variant}.',
+    cs: 'Hodnocené vlaky: {before} ve variantě {base}, {after} ve variantě {variant}.',
+  },
+  'compare.other-window': {
+    en: 'Window: {before} in {base}, {after} in {variant}.',
+    cs: 'Hodnocené období: {before} ve variantě {base}, {after} ve variantě {variant}.',
+  },
+  'compare.other-punctuality': {
+    en: 'Punctual up to: {before} s in {base}, {after} s in {variant}.',
+    cs: 'Mez přesnosti: {before} s ve variantě {base}, {after} s ve variantě {variant}.',
+  },
+
+  // A comparison on the terminal
+  'compare.worst-rating': { en: 'worst rating {rating}', cs: 'nejhorší bilance {rating}' },
+  'compare.against': { en: '{variant} against the base, {base}', cs: '{variant} proti základní variantě {base}' },
+  'compare.per-train': { en: 'knock-on per train, min', cs: 'následné zpoždění na vlak, min' },
+  'compare.weighted-total': { en: 'total × priority, min', cs: 'celkem × priorita, min' },
+  'compare.base': { en: 'base', cs: 'základ' },
+  'compare.variant': { en: 'variant', cs: 'varianta' },
+  'compare.difference': { en: 'difference', cs: 'rozdíl' },
+  'compare.interval': { en: '95 % interval', cs: '95% interval' },
+  'compare.bounds': { en: '{low} to {high}', cs: '{low} až {high}' },
+  'compare.only-in-base': { en: 'only in base', cs: 'jen v základu' },
+  'compare.only-in-variant': { en: 'only in variant', cs: 'jen ve variantě' },
+  'compare.categories': { en: 'Categories', cs: 'Druhy vlaků' },
+  'compare.sections': { en: 'Sections: total knock-on, min', cs: 'Úseky: následné zpoždění celkem, min' },
+  'compare.cells': { en: 'Clear cells: min per train', cs: 'Průkazné rozdíly v úsecích: min na vlak' },
+  'compare.some-of': { en: '{heading} ({shown} of {count})', cs: '{heading} ({shown} z {count})' },
+  'compare.not-alike': { en: 'Not alike', cs: 'Odlišnosti variant' },
+  'compare.many-tests': {
+    en: '"Better" and "worse" allow for the many rows tested at once, so a row may be unmarked though its own interval leaves out zero. compare.csv has every row.',
+    cs: '„Lepší“ a „horší“ zohledňuje, že se testuje mnoho řádků najednou, řádek proto může zůstat neoznačen, i když jeho interval neobsahuje nulu. Všechny řádky jsou v compare.csv.',
+  },
+
+  // The grid of a sweep
+  'sweep.not-a-range': { en: '"{text}" is not FROM:TO:STEP', cs: '„{text}“ nemá tvar OD:DO:KROK' },
+  'sweep.write-range': { en: 'Write it like 0:2:0.5', cs: 'Pište například 0:2:0.5' },
+  'sweep.write-time-range': {
+    en: 'Write it like 06:00:06:10:2, with the step in minutes',
+    cs: 'Pište například 06:00:06:10:2, s krokem v minutách',
+  },
+  'sweep.impossible-step': { en: 'the step cannot be "{step}"', cs: 'krok nemůže být „{step}“' },
+  'sweep.impossible-step.cure': { en: 'Give a number above 0', cs: 'Zadejte číslo větší než 0' },
+  'sweep.backwards': { en: 'the range ends before it starts', cs: 'rozsah končí dříve, než začíná' },
+  'sweep.backwards.cure': { en: 'Give the lower value first', cs: 'Nižší hodnotu zadejte jako první' },
+  'sweep.many-values': { en: 'it has {count} values, more than {most}', cs: 'má {count} hodnot, tedy více než {most}' },
+  'sweep.many-values.cure': { en: 'Take a longer step', cs: 'Zvolte delší krok' },
+  'sweep.no-values': { en: 'it has no values', cs: 'nemá žádné hodnoty' },
+  'sweep.no-values.cure': { en: 'Give some', cs: 'Zadejte alespoň jednu' },
+  'sweep.value-twice': { en: 'it has a value twice', cs: 'obsahuje některou hodnotu dvakrát' },
+  'sweep.value-twice.cure': {
+    en: 'Give each once; with decimal commas, put semicolons between the values',
+    cs: 'Každou zadejte jen jednou; hodnoty s desetinnou čárkou oddělte středníky',
+  },
+  'sweep.set-and-varied': { en: 'it is both set and varied', cs: 'parametr je zároveň pevně nastaven i měněn' },
+  'sweep.set-and-varied.cure': { en: 'Leave one of the two out', cs: 'Jedno z toho vynechte' },
+  'sweep.nothing-varied': { en: 'nothing is varied', cs: 'nemění se žádný parametr' },
+  'sweep.nothing-varied.cure': {
+    en: 'Give one, such as delay_scale=0:2:0.5',
+    cs: 'Některý zadejte, například delay_scale=0:2:0.5',
+  },
+  'sweep.many-points': {
+    en: 'the grid has {count} points, more than {most}',
+    cs: 'mřížka má {count} bodů, tedy více než {most}',
+  },
+  'sweep.many-points.cure': { en: 'Take longer steps', cs: 'Zvolte delší kroky' },
+  'sweep.give-rating': { en: 'Give a rating', cs: 'Zadejte hodnocení' },
+  'sweep.no-delay-level': { en: 'no level of delay is varied', cs: 'nemění se žádná úroveň zpoždění' },
+  'sweep.no-delay-level.cure': {
+    en: 'Vary one too, such as delay_scale=0:2:0.5',
+    cs: 'Měňte i některou z nich, například delay_scale=0:2:0.5',
+  },
+
+  // What a sweep finds
+  'sweep.no-effect': {
+    en: '{parameter} made no difference: this method, these options or these trains may not use it.',
+    cs: 'Parametr {parameter} neměl vliv: tato metoda, volby nebo vlaky jej možná nevyužívají.',
+  },
+  'sweep.other-trains': {
+    en: 'The points count different numbers of trains, as a moved train enters or leaves the window.',
+    cs: 'Počet hodnocených vlaků se mezi body liší, protože posunutý vlak vstupuje do hodnoceného období nebo je opouští.',
+  },
+  'sweep.at-points': {
+    en: 'At {values}{more, plural, =0{} other{ and # more}}: {warning}',
+    cs: 'Pro {values}{more, plural, =0{} one{ a # další bod} few{ a # další body} other{ a # dalších bodů}}: {warning}',
+  },
+  'sweep.rating': { en: 'The rating {rating} {finding}.', cs: 'Bilance „{rating}“ {finding}.' },
+  'sweep.rating-at': {
+    en: 'With {values}, the rating {rating} {finding}.',
+    cs: 'Pro {values}: bilance „{rating}“ {finding}.',
+  },
+  'sweep.never': { en: 'is not reached up to {parameter} = {top}', cs: 'nenastává až do {parameter} = {top}' },
+  'sweep.never-but-possibly': {
+    en: 'is not reached up to {parameter} = {top}, though from {low} on the 95 % interval allows it',
+    cs: 'nenastává až do {parameter} = {top}, od {low} ji však 95% interval připouští',
+  },
+  'sweep.already': {
+    en: 'is already reached at {parameter} = {level}, on {place}',
+    cs: 'nastává už při {parameter} = {level}, v úseku {place}',
+  },
+  'sweep.reached': {
+    en: 'is first reached at {parameter} = {level}, on {place}',
+    cs: 'nastává poprvé při {parameter} = {level}, v úseku {place}',
+  },
+  'sweep.level-within': { en: '{level} (95 % interval {low} to {high})', cs: '{level} (95% interval {low} až {high})' },
+  'sweep.beyond': { en: 'beyond {top}', cs: 'více než {top}' },
+
+  // A sweep on the terminal
+  'sweep.worst-balance': { en: 'worst balance, %', cs: 'nejhorší bilance, %' },
+  'sweep.rating-column': { en: 'rating', cs: 'hodnocení' },
+  'sweep.where': { en: 'where', cs: 'kde' },
+  'sweep.legend': {
+    en: 'In brackets: 95 % intervals. ~ marks a rating that could change within its interval.',
+    cs: 'V závorkách jsou 95% intervaly spolehlivosti. ~ značí hodnocení, které se v mezích intervalu může změnit.',
+  },
+} as const;

@@ -42,13 +42,15 @@ export const missesOf = ({ target }: Group, { value }: Measured): number[] =>
 /** Of two of a group's misses, from the observations and the simulation. */
 const covarianceOf = ({ target }: Group, simulated: Measured, i: number, j: number): number =>
   [target, simulated].reduce(
-    (total, own) => total + own.covariance[i][j] / (own.value[i] + OFFSET[i]) / (own.value[j] + OFFSET[j]),
+    (total, side) => total + side.covariance[i][j] / (side.value[i] + OFFSET[i]) / (side.value[j] + OFFSET[j]),
     i === j ? LEAST_ERROR ** 2 : 0,
   );
 
 /** The misses in standard errors. */
 const scoresOf = (group: Group, simulated: Measured): number[] =>
-  missesOf(group, simulated).map((miss, own) => Math.abs(miss) / Math.sqrt(covarianceOf(group, simulated, own, own)));
+  missesOf(group, simulated).map(
+    (miss, figure) => Math.abs(miss) / Math.sqrt(covarianceOf(group, simulated, figure, figure)),
+  );
 
 /** Whether punctuality and mean delay are both within sampling error. */
 export const isReached = (group: Group, simulated: Measured): boolean =>
@@ -91,7 +93,7 @@ export class Matcher {
   async match(start: Entry[]): Promise<Match> {
     const { groups } = this;
     let entries = await this.searchFrom(
-      start.map((entry) => entry.map((value, own) => Math.max(value, LEAST_START[own])) as Entry),
+      start.map((entry) => entry.map((value, parameter) => Math.max(value, LEAST_START[parameter])) as Entry),
     );
     let reached = await this.reachedBy(entries);
     // Where the family cannot give all three figures, the two targets go first.
@@ -160,11 +162,15 @@ export class Matcher {
     let latest: Measured[] = [];
     const byGroup = (figures: typeof missesOf): number[] =>
       this.groups.flatMap((group, index) =>
-        figures(group, latest[index]).map((value, own) => (own < 2 || this.shaped[index] ? value : 0)),
+        figures(group, latest[index]).map((value, figure) => (figure < 2 || this.shaped[index] ? value : 0)),
       );
     return {
-      start: start.flatMap((entry) => entry.map((value, own) => Math.log(clamp(value, LEAST[own], MOST[own])))),
-      bounds: start.flatMap(() => LEAST.map((least, own): [number, number] => [Math.log(least), Math.log(MOST[own])])),
+      start: start.flatMap((entry) =>
+        entry.map((value, parameter) => Math.log(clamp(value, LEAST[parameter], MOST[parameter]))),
+      ),
+      bounds: start.flatMap(() =>
+        LEAST.map((least, parameter): [number, number] => [Math.log(least), Math.log(MOST[parameter])]),
+      ),
       misses: async (parameters) => {
         latest = await this.simulate(entriesOf(parameters));
         return byGroup(missesOf);
@@ -190,10 +196,10 @@ export class Matcher {
       );
       let variance = (FLAT * UNKNOWN) ** 2 * dot(inverse, inverse);
       this.groups.forEach((group, index) => {
-        const weights = OFFSET.map((_, own) =>
+        const weights = OFFSET.map((_, figure) =>
           dot(
             inverse,
-            slopes.map((column) => column[OFFSET.length * index + own]),
+            slopes.map((column) => column[OFFSET.length * index + figure]),
           ),
         );
         variance += dot(

@@ -1,5 +1,7 @@
 import type { Figure } from '../../analysis/balance/rows.js';
 import type { DispatchRuleName } from '../../dispatch/rules.js';
+import type { Message } from '../../messages/message.js';
+import type { Worded } from '../../messages/wording.js';
 import { formatClock } from '../../model/clock.js';
 import type { DelayKind, DelayRule, Family } from '../../model/scenario.js';
 import { MINUTE } from '../../model/units.js';
@@ -22,6 +24,7 @@ export interface CalibratedCategory {
   well_determined: boolean;
   /** Why not, where either is false. */
   note: string | null;
+  message?: Message;
 }
 
 /** A row of delays.csv. */
@@ -41,7 +44,7 @@ export interface DelayRuleRow {
 }
 
 /** What calibration.json holds. */
-export interface CalibrateResult {
+export interface CalibrateResult extends Worded<'assumption'>, Worded<'warning'> {
   format: 1;
   version: string;
   scenario: string;
@@ -57,8 +60,6 @@ export interface CalibrateResult {
   categories: CalibratedCategory[];
   /** The whole of the new delays.csv. */
   delays: DelayRuleRow[];
-  assumptions: string[];
-  warnings: string[];
 }
 
 export function rowOf({

@@ -49,7 +49,7 @@ export async function slopesAt({ misses, bounds }: Problem, at: number[]): Promi
   const slopes: Matrix = [];
   for (const [index, value] of at.entries()) {
     const step = value + DIFFERENCE > bounds[index][1] ? -DIFFERENCE : DIFFERENCE;
-    const there = await misses(at.map((own, place) => (place === index ? own + step : own)));
+    const there = await misses(at.map((parameter, place) => (place === index ? parameter + step : parameter)));
     slopes.push(there.map((miss, row) => (miss - here[row]) / step));
   }
   return slopes;
@@ -82,7 +82,7 @@ export async function search(problem: Problem): Promise<number[]> {
     slopes ??= await slopesAt(problem, at);
     const next = nextPoint(problem, at, misses, slopes, damping);
     const step = next.map((value, index) => value - at[index]);
-    if (damping === LEAST_DAMPING && step.every((own) => Math.abs(own) < SHORTEST_STEP)) break;
+    if (damping === LEAST_DAMPING && step.every((change) => Math.abs(change) < SHORTEST_STEP)) break;
     const nextMisses = await problem.misses(next);
     latest = next;
     const length = dot(step, step);

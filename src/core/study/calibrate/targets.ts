@@ -2,11 +2,12 @@ import { mean, sampleCovariance } from 'simple-statistics';
 import type { Figure } from '../../analysis/balance/rows.js';
 import { addSample, emptyMoments, estimateOf } from '../../analysis/tally/moments.js';
 import { leftOutBecause, type Observations } from '../../delays/fit/observed.js';
-import { english } from '../../messages/wording.js';
+import { type Message, message } from '../../messages/message.js';
 import { FaultList } from '../../model/faults.js';
 import type { Category, Scenario } from '../../model/scenario.js';
-import { suggest } from '../../model/suggest.js';
+import { suggestion } from '../../model/suggest.js';
 import { clamp, MINUTE, round, TIME_TOLERANCE } from '../../model/units.js';
+import { asGiven } from '../phrases.js';
 
 /** Slightly late is over this share of the punctuality limit: 1 min of 5. */
 export const SLIGHT = 0.2;
@@ -85,29 +86,40 @@ export function groupsOf(
   observations: Observations | undefined,
   given: Record<string, Performance>,
   rounding: Rounding,
-): { groups: Group[]; warnings: string[] } {
+): { groups: Group[]; warnings: Message[] } {
   const faults = new FaultList();
-  const warnings = (observations?.warnings ?? []).map(english);
-  const named = (name: string): Category[] => running.filter((own) => own.name === name.normalize('NFC'));
+  const warnings = [...(observations?.warnings ?? [])];
+  const named = (name: string): Category[] => running.filter((category) => category.name === name.normalize('NFC'));
   const names = running.map(({ name }) => name);
-  const hint = (name: string): string => suggest(name, names, 'Name a category that has trains');
+  const hint = (name: string): Message => suggestion(name, names, message('calibrate.unknown-category.cure'));
   const groups: Group[] = [];
   if (!Object.hasOwn(ROUNDINGS, rounding))
-    faults.add({ file: 'option rounding' }, undefined, `it cannot be ${rounding}`, 'Give nearest, down or up');
+    faults.add(
+      { file: 'option rounding' },
+      undefined,
+      message('option.impossible', { value: String(rounding) }),
+      message('calibrate.give-rounding'),
+    );
   for (const [name, { punctual_pct: punctual, mean_delay_min: minutes }] of Object.entries(given)) {
-    const refuse = (problem: string, cure: string): void =>
+    const refuse = (problem: Message, cure: Message): void =>
       faults.add({ file: 'option target' }, undefined, problem, cure);
     const late = 1 - punctual / 100;
     const least = (late * scenario.punctuality) / MINUTE;
-    if (named(name).length === 0) refuse(`no counted train is of the category "${name}"`, hint(name));
+    if (named(name).length === 0) refuse(message('calibrate.unknown-category', { name }), hint(name));
     if (!(punctual >= 0 && punctual <= 100))
-      refuse(`the punctuality of "${name}" cannot be ${punctual}`, 'Give 0 to 100 %');
+      refuse(
+        message('calibrate.impossible-punctuality', { name, value: asGiven(punctual) }),
+        message('calibrate.impossible-punctuality.cure'),
+      );
     else if (!(minutes >= 0 && minutes <= LONGEST_MEAN_MINUTES))
-      refuse(`the mean delay of "${name}" cannot be ${minutes}`, `Give 0 to ${LONGEST_MEAN_MINUTES} minutes`);
+      refuse(
+        message('calibrate.impossible-mean', { name, value: asGiven(minutes) }),
+        message('study.give-minutes', { most: LONGEST_MEAN_MINUTES }),
+      );
     else if (minutes < least)
       refuse(
-        `with ${punctual} % of "${name}" punctual, the others alone make a mean delay of over ${round(least, 2)} min, not ${minutes}`,
-        'Give the punctuality in per cent, and check punctuality_min',
+        message('calibrate.contradiction', { percent: punctual, name, least: round(least, 2), minutes }),
+        message('calibrate.contradiction.cure'),
       );
     const target = measure([[late, minutes * MINUTE, late]], false);
     groups.push({ name, categories: named(name), target, observed: null, resolution: 0 });
@@ -115,41 +127,33 @@ export function groupsOf(
 
   const taken = groups.flatMap(({ categories }) => categories);
   for (const { category, delays, resolution } of observations?.categories ?? []) {
-    const label = category === undefined ? 'trains' : `trains of "${category}"`;
+    const trains = category === undefined ? message('calibrate.trains') : message('calibrate.trains-of', { category });
+    const count = delays.length;
     const categories = category === undefined ? running : named(category);
     if (categories.length === 0)
-      warnings.push(
-        `Left out: ${delays.length} observed ${label}, as the scenario counts none. ${hint(category ?? '')}`,
-      );
-    else if (categories.some((own) => taken.includes(own)))
-      warnings.push(`Left out: ${delays.length} observed ${label}, as a target was given directly.`);
-    else if (delays.length < 2) warnings.push(`Left out: the ${label}, as only one was observed.`);
+      warnings.push(message('calibrate.not-counted', { count, trains, hint: hint(category ?? '') }));
+    else if (categories.some((observed) => taken.includes(observed)))
+      warnings.push(message('calibrate.given-directly', { count, trains }));
+    else if (count < 2) warnings.push(message('calibrate.observed-once', { trains }));
     else {
-      if (delays.length < FEW_TRAINS)
-        warnings.push(`Only ${delays.length} ${label} were observed: the target is rough.`);
+      if (count < FEW_TRAINS) warnings.push(message('calibrate.few-observed', { count, trains }));
       const target = measure(delays.map((delay) => latenessOf(delay, scenario)));
-      groups.push({ name: category ?? null, categories, target, observed: delays.length, resolution, rounding });
+      groups.push({ name: category ?? null, categories, target, observed: count, resolution, rounding });
     }
   }
   for (const { reason, rows, first_row } of observations?.leftOut ?? [])
-    warnings.push(`Left out: ${rows} of the rows, from row ${first_row} (${english(leftOutBecause(reason))}).`);
+    warnings.push(message('calibrate.rows-left-out', { count: rows, row: first_row, reason: leftOutBecause(reason) }));
   if (groups.length === 0 && observations)
     faults.add(
       { file: observations.file },
       undefined,
-      `no category with counted trains has two observations; the file has ${observations.categories
-        .map((own) => own.category ?? 'one train')
-        .slice(0, 10)
-        .join(', ')}`,
-      `Use the scenario's categories: ${names.join(', ')}`,
+      message('calibrate.no-observations', {
+        names: observations.categories.map(({ category }) => category ?? message('calibrate.one-train')).slice(0, 10),
+      }),
+      message('calibrate.no-observations.cure', { names }),
     );
   else if (groups.length === 0)
-    faults.add(
-      { file: 'calibrate' },
-      undefined,
-      'there is nothing to match',
-      'Give a file of observed delays, or --target',
-    );
+    faults.add({ file: 'calibrate' }, undefined, message('calibrate.no-target'), message('calibrate.no-target.cure'));
   faults.throwIfAny();
   const place = ({ categories }: Group): number => running.indexOf(categories[0]);
   return { groups: groups.sort((a, b) => place(a) - place(b)), warnings };

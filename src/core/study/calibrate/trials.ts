@@ -29,7 +29,7 @@ export function withEntries(scenario: Scenario, groups: Group[], entries: Entry[
     }),
   );
   const kept = scenario.delayRules.filter(
-    (rule) => !(isGeneral(rule) && tuned.some((own) => own.category === rule.category)),
+    (rule) => !(isGeneral(rule) && tuned.some((other) => other.category === rule.category)),
   );
   return { ...scenario, delayRules: [...tuned, ...kept] };
 }
@@ -61,12 +61,12 @@ export async function trial(
       for (const place of places[index]) {
         const recorded =
           resolution > 0 ? resolution * ROUNDINGS[rounding](runSums[place] / resolution) : runSums[place];
-        latenessOf(recorded, scenario).forEach((value, own) => {
-          sample[own] += value / places[index].length;
+        latenessOf(recorded, scenario).forEach((value, figure) => {
+          sample[figure] += value / places[index].length;
         });
       }
       samples[index].push(sample);
     });
   }
-  return samples.map((own) => measure(own));
+  return samples.map((ofGroup) => measure(ofGroup));
 }

@@ -1,4 +1,6 @@
 import { student975 } from '../../analysis/tally/moments.js';
+import { message } from '../../messages/message.js';
+import { worded } from '../../messages/wording.js';
 import { optionError } from '../../model/faults.js';
 import type { Scenario } from '../../model/scenario.js';
 import { round } from '../../model/units.js';
@@ -35,7 +37,7 @@ function testOf(
   { tallies, differences }: JobTally,
   random: boolean,
 ): Test {
-  const [base, own] = [0, variant.index].map((side) => {
+  const [base, other] = [0, variant.index].map((side) => {
     const { mean, variance } = tallies[side].moments;
     const reading = readings[side];
     if (!reading) return undefined;
@@ -47,23 +49,23 @@ function testOf(
   // Not corrected for skewness as a run's are: a difference has a long tail either way, so its sample skewness is mostly
   // luck, and correcting for it makes like variants seem to differ.
   const bound = (spread: number, sign: number): number | null => {
-    if (!base || !own || (random && count < 2)) return null;
+    if (!base || !other || (random && count < 2)) return null;
     return round(mean[index] + (random ? sign * student975(count - 1) * errorOf(spread) : 0), DECIMALS);
   };
-  const unpaired = (base?.variance ?? 0) + (own?.variance ?? 0);
+  const unpaired = (base?.variance ?? 0) + (other?.variance ?? 0);
   const row: DifferenceRow = {
     variant: variant.label,
     ...what,
     base_trains: base?.trains ?? 0,
-    trains: own?.trains ?? 0,
+    trains: other?.trains ?? 0,
     base_value: base?.value ?? null,
-    value: own?.value ?? null,
-    difference: base && own ? round(mean[index], DECIMALS) : null,
+    value: other?.value ?? null,
+    difference: base && other ? round(mean[index], DECIMALS) : null,
     ci_low: bound(variance[index], -1),
     ci_high: bound(variance[index], 1),
     unpaired_ci_low: bound(unpaired, -1),
     unpaired_ci_high: bound(unpaired, 1),
-    finding: base && own ? 'no clear difference' : base ? 'only in base' : 'only in variant',
+    finding: base && other ? 'no clear difference' : base ? 'only in base' : 'only in variant',
   };
   const isTestable = row.difference !== 0 && (!random || count >= FEWEST_REPLICATIONS);
   return { row, p: isTestable ? pValueOf(mean[index] / errorOf(variance[index]), count - 1) : 1 };
@@ -83,11 +85,14 @@ export async function compare(
   options: CompareOptions = {},
   means: Means = {},
 ): Promise<CompareResult> {
-  if (originals.length < 2)
-    throw optionError('compare', 'it needs at least two scenarios', 'Give the base first, then its variants');
+  if (originals.length < 2) throw optionError('compare', message('compare.too-few'), message('compare.too-few.cure'));
   const { labels: names = originals.map(({ name }) => name) } = options;
   if (names.length !== originals.length)
-    throw optionError('option labels', `there are ${names.length} for ${originals.length} scenarios`, 'Give one each');
+    throw optionError(
+      'option labels',
+      message('compare.labels', { labels: names.length, scenarios: originals.length }),
+      message('compare.labels.cure'),
+    );
   const labels = names.map((name, index) =>
     names.indexOf(name) === names.lastIndexOf(name) ? name : `${name} (${index + 1})`,
   );
@@ -111,14 +116,16 @@ export async function compare(
     ),
   );
   markFindings(tests.flat());
-  const rows = tests.map((own) => own.map(({ row }) => row));
+  const rows = tests.map((ofVariant) => ofVariant.map(({ row }) => row));
   return {
     ...headerOf(conditions, replications, changed[0].set),
     verdicts: others.map((side, index) => comparisonVerdict(base, side, rows[index])),
-    warnings:
+    ...worded(
+      'warning',
       conditions.random && replications < FEWEST_REPLICATIONS
-        ? [`With fewer than ${FEWEST_REPLICATIONS} replications no difference is called clear. Run more.`]
+        ? [message('compare.few-replications', { least: FEWEST_REPLICATIONS })]
         : [],
+    ),
     variants: sides.map(({ label, result }) => ({ label, ...result })),
     differences: rows.flat(),
   };

@@ -1,4 +1,5 @@
 import type { Message } from '../../messages/message.js';
+import type { Worded } from '../../messages/wording.js';
 import type { Compared } from '../jobs/quantities.js';
 import type { Header, VariantResult } from '../variants.js';
 
@@ -20,21 +21,19 @@ export interface DifferenceRow extends Compared {
   finding: 'better' | 'worse' | 'no clear difference' | 'only in base' | 'only in variant';
 }
 
-export interface ComparisonVerdict {
+/** Its `notes` say what the two do not have in common. */
+export interface ComparisonVerdict extends Worded<'note'> {
   variant: string;
   /** `better` or `worse`: in knock-on, both in total and per train. `mixed`: not that, but some rows are clear. */
   outcome: 'better' | 'worse' | 'mixed' | 'no clear difference';
   text: string;
   message?: Message;
-  /** What the two do not have in common. */
-  notes: string[];
 }
 
-export interface CompareResult extends Header {
+export interface CompareResult extends Header, Worded<'warning'> {
   /** The first is the base. */
   variants: (VariantResult & { label: string })[];
   /** By variant after the first. */
   verdicts: ComparisonVerdict[];
   differences: DifferenceRow[];
-  warnings: string[];
 }

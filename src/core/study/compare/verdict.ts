@@ -1,7 +1,9 @@
-import { listUpTo } from '../../model/collections.js';
+import { type Message, message, namesUpTo, type Value } from '../../messages/message.js';
+import { english, worded } from '../../messages/wording.js';
 import { round } from '../../model/units.js';
 import type { Model } from '../../plan/model.js';
 import type { Compared } from '../jobs/quantities.js';
+import { joined } from '../phrases.js';
 import type { VariantResult } from '../variants.js';
 import type { ComparisonVerdict, DifferenceRow } from './result.js';
 
@@ -21,75 +23,97 @@ export const isClear = ({ finding }: DifferenceRow): boolean => finding === 'bet
 export const placeOf = ({ from, to, category }: Compared): string =>
   [from !== null && `${from}–${to}`, category].filter(Boolean).join(' ');
 
-function notesOn(base: Side, own: Side, rows: DifferenceRow[]): string[] {
-  const onlyIn = (side: Side, other: Side, finding: DifferenceRow['finding']): string[] => {
+function notesOn(base: Side, variant: Side, rows: DifferenceRow[]): Message[] {
+  const onlyIn = (side: Side, other: Side, finding: DifferenceRow['finding']): Message[] => {
     const others = new Set(other.model.scenario.trains.map(({ name }) => name));
     const trains = side.model.scenario.trains.map(({ name }) => name).filter((name) => !others.has(name));
     const lone = (scope: Compared['scope']): string[] => [
       ...new Set(rows.filter((row) => row.finding === finding && row.scope === scope).map(placeOf)),
     ];
-    const lists: [string[], string][] = [
-      [lone('section'), 'sections, which count in its totals but have no difference'],
-      [lone('category'), 'categories, which count in its totals but have no difference'],
-      [lone('cell'), 'categories in sections'],
-      [trains, 'trains, which share no draws with the other'],
-    ];
-    return lists.flatMap(([names, what]) =>
-      names.length > 0 ? [`Only ${side.label} has these ${what}: ${listUpTo(MOST_NAMED, names)}.`] : [],
+    const lists = [
+      ['compare.lone-sections', lone('section')],
+      ['compare.lone-categories', lone('category')],
+      ['compare.lone-cells', lone('cell')],
+      ['compare.lone-trains', trains],
+    ] as const;
+    return lists.flatMap(([code, names]) =>
+      names.length > 0 ? [message(code, { label: side.label, names: namesUpTo(MOST_NAMED, names) })] : [],
     );
   };
-  const differing = (what: string, read: (side: Side) => string | number): string[] =>
-    read(base) === read(own) ? [] : [`${what}: ${read(base)} in ${base.label}, ${read(own)} in ${own.label}.`];
+  const differing = (what: 'trains' | 'window' | 'punctuality', read: (side: Side) => Value): Message[] => {
+    const [before, after] = [base, variant].map(read);
+    const params = { before, after, base: base.label, variant: variant.label };
+    return english(before) === english(after) ? [] : [message(`compare.other-${what}`, params)];
+  };
   return [
-    ...differing('Trains counted', ({ result }) => result.totals.trains),
-    ...differing('Window', ({ result }) => result.window ?? 'all trains'),
-    ...differing('Punctual up to', ({ model }) => `${model.scenario.punctuality} s`),
-    ...onlyIn(base, own, 'only in base'),
-    ...onlyIn(own, base, 'only in variant'),
+    ...differing('trains', ({ result }) => result.totals.trains),
+    ...differing('window', ({ result }) => result.window ?? message('variants.all-trains')),
+    ...differing('punctuality', ({ model }) => model.scenario.punctuality),
+    ...onlyIn(base, variant, 'only in base'),
+    ...onlyIn(variant, base, 'only in variant'),
   ];
 }
 
-function figuresOf({ value, base_value, ci_low, ci_high }: DifferenceRow, decimals: number): string {
-  const minutes = (figure: number | null): string => round(figure as number, decimals).toFixed(decimals);
-  const change = ci_low === ci_high ? '' : ` (difference ${minutes(ci_low)} to ${minutes(ci_high)})`;
-  return `${minutes(value)} against ${minutes(base_value)} min${change}`;
+function figuresOf(row: DifferenceRow, decimals: 2 | 3): Message {
+  const [value, base, low, high] = [row.value, row.base_value, row.ci_low, row.ci_high].map((figure) =>
+    // Adding 0 drops the sign of a negative zero.
+    message(decimals === 2 ? 'compare.two-decimals' : 'compare.three-decimals', {
+      value: round(figure as number, decimals) + 0,
+    }),
+  );
+  return row.ci_low === row.ci_high
+    ? message('compare.figures', { value, base })
+    : message('compare.figures-with-interval', { value, base, low, high });
 }
 
 /** Where a variant is clearly better, or worse, besides its overall figures. */
-function detailsOf(rows: DifferenceRow[], finding: 'better' | 'worse'): string[] {
+function detailsOf(rows: DifferenceRow[], finding: 'better' | 'worse'): Message[] {
   const found = rows
     .filter((row) => row.finding === finding && !isHeadline(row))
     .sort((a, b) => Math.abs(b.difference as number) - Math.abs(a.difference as number));
-  const named = (lead: string, scope: Compared['scope'], measure: Compared['measure']): string | false => {
+  const named = (
+    respect: 'on-sections' | 'in-knock-on' | 'in-punctuality',
+    scope: Compared['scope'],
+    measure: Compared['measure'],
+  ): Message | false => {
     const names = found.filter((row) => row.scope === scope && row.measure === measure).map(placeOf);
-    return names.length > 0 && `${lead} ${listUpTo(MOST_NAMED, names)}`.trim();
+    return names.length > 0 && message(`compare.${respect}`, { names: namesUpTo(MOST_NAMED, names) });
   };
   const parts = [
-    named('on', 'section', 'total_knock_on_min') || named('on', 'cell', 'knock_on_min'),
-    named('in the knock-on of', 'category', 'knock_on_min'),
-    named('in the punctuality of', 'category', 'punctual_pct'),
-    named('in knock-on weighted by priority', 'all', 'total_weighted_knock_on_min'),
-  ].filter(Boolean);
-  return parts.length > 0 ? [`It is ${finding} ${parts.join('; ')}.`] : [];
+    named('on-sections', 'section', 'total_knock_on_min') || named('on-sections', 'cell', 'knock_on_min'),
+    named('in-knock-on', 'category', 'knock_on_min'),
+    named('in-punctuality', 'category', 'punctual_pct'),
+    found.some((row) => row.measure === 'total_weighted_knock_on_min') && message('compare.in-weighted'),
+  ].filter((part) => part !== false);
+  return parts.length > 0 ? [message(`compare.${finding}-in`, { respects: joined('compare.respects', parts) })] : [];
 }
 
+const findingOf = ({ finding }: DifferenceRow): Message =>
+  message(finding === 'better' || finding === 'worse' ? `compare.${finding}` : 'compare.unclear');
+
 /** `rows` are those of this variant. */
-export function comparisonVerdict(base: Side, own: Side, rows: DifferenceRow[]): ComparisonVerdict {
+export function comparisonVerdict(base: Side, variant: Side, rows: DifferenceRow[]): ComparisonVerdict {
   const [perTrain, total] = rows.filter(isHeadline);
   const overall = isClear(total) && total.finding === perTrain.finding && (total.finding as 'better' | 'worse');
   const outcome = overall || (rows.some(isClear) ? 'mixed' : 'no clear difference');
-  const knockOn = `total knock-on is ${figuresOf(total, 2)}`;
-  const word = (row: DifferenceRow): string => (isClear(row) ? row.finding : 'not clearly different');
-  let opening = `There is no clear difference ${outcome === 'mixed' ? 'overall ' : ''}between ${own.label} and ${base.label}: ${knockOn}.`;
-  if (overall) opening = `${own.label} is ${overall} than ${base.label} overall: ${knockOn}.`;
+  const params = { variant: variant.label, base: base.label, total: figuresOf(total, 2) };
+  let opening = message(outcome === 'mixed' ? 'compare.no-difference-overall' : 'compare.no-difference', params);
+  if (overall) opening = message('compare.overall', { ...params, finding: findingOf(total) });
   else if (isClear(total) || isClear(perTrain))
-    opening =
-      `Against ${base.label}, ${own.label} is ${word(total)} in total knock-on, ${figuresOf(total, 2)}, with ` +
-      `${total.trains} against ${total.base_trains} trains. Per train it is ${word(perTrain)}, ${figuresOf(perTrain, 3)}.`;
+    opening = message('compare.split', {
+      ...params,
+      finding: findingOf(total),
+      trains: total.trains,
+      baseTrains: total.base_trains,
+      perTrainFinding: findingOf(perTrain),
+      perTrain: figuresOf(perTrain, 3),
+    });
+  const verdict = joined('study.sentences', [opening, ...detailsOf(rows, 'worse'), ...detailsOf(rows, 'better')]);
   return {
-    variant: own.label,
+    variant: variant.label,
     outcome,
-    text: [opening, ...detailsOf(rows, 'worse'), ...detailsOf(rows, 'better')].join(' '),
-    notes: notesOn(base, own, rows),
+    text: english(verdict),
+    message: verdict,
+    ...worded('note', notesOn(base, variant, rows)),
   };
 }

@@ -50,7 +50,8 @@ export class JobRunner {
   }
 
   tally(batch: Batch): JobTally {
-    if (!this.job.paired) return { tallies: this.replicators.map((own) => own.tally(batch)), differences: [] };
+    if (!this.job.paired)
+      return { tallies: this.replicators.map((replicator) => replicator.tally(batch)), differences: [] };
     const total = this.emptyTally();
     const sample = new Float64Array(this.quantities.length);
     for (let replication = batch.first; replication < batch.first + batch.count; replication++) {
@@ -67,8 +68,8 @@ export class JobRunner {
   private takeDifferences(variant: number, differences: Float64Array): void {
     const [before, after] = [0, variant].map((index) => this.replicators[index].tallier.sample);
     this.quantities.forEach(({ readings }, index) => {
-      const [base, own] = [readings[0], readings[variant]];
-      const difference = base && own ? after[own.measure] * own.scale - before[base.measure] * base.scale : 0;
+      const [base, other] = [readings[0], readings[variant]];
+      const difference = base && other ? after[other.measure] * other.scale - before[base.measure] * base.scale : 0;
       // Rounding noise has next to no variance, and would pass any test.
       differences[index] = Math.abs(difference) < TIME_TOLERANCE ? 0 : difference;
     });

@@ -1,7 +1,9 @@
 import { DISPATCH_RULES, type DispatchRuleName } from '../../dispatch/rules.js';
+import { type Message, message } from '../../messages/message.js';
 import { FaultList } from '../../model/faults.js';
 import { LIMITS } from '../../model/limits.js';
-import { suggest } from '../../model/suggest.js';
+import { suggestion } from '../../model/suggest.js';
+import { asGiven } from '../phrases.js';
 
 export const METHODS = ['network', 'section'] as const;
 export type Method = (typeof METHODS)[number];
@@ -48,8 +50,10 @@ export function resolveOptions(options: RunOptions): { conditions: Conditions; r
   const usual = Math.min(DEFAULT_REPLICATIONS, Math.max(1, Math.floor(maxReplications || DEFAULT_REPLICATIONS)));
   const { replications = random ? usual : 1 } = options;
   const faults = new FaultList();
-  const reject = (option: string, value: unknown, cure: string): void =>
-    faults.add({ file: `option ${option}` }, undefined, `it cannot be ${value}`, cure);
+  const refuse = (option: string, problem: Message, cure: Message): void =>
+    faults.add({ file: `option ${option}` }, undefined, problem, cure);
+  const reject = (option: string, value: unknown, cure: Message): void =>
+    refuse(option, message('option.impossible', { value: asGiven(value) }), cure);
   const wholeNumbers: [string, number | undefined, number, number][] = [
     ['replications', replications, 1, LIMITS.replications],
     ['max-replications', maxReplications, replications, LIMITS.replications],
@@ -59,22 +63,29 @@ export function resolveOptions(options: RunOptions): { conditions: Conditions; r
   ];
   for (const [option, value, least, most] of wholeNumbers) {
     if (value === undefined || (Number.isInteger(value) && value >= least && value <= most)) continue;
-    reject(option, value, option === 'seed' ? 'Give a whole number' : `Give a whole number from ${least} to ${most}`);
+    reject(
+      option,
+      value,
+      option === 'seed'
+        ? message('study.give-whole-number')
+        : message('study.give-whole-number-between', { least, most }),
+    );
   }
   if (precision !== undefined && !(precision > 0 && precision <= 100))
-    reject('precision', precision, 'Give a percentage above 0, such as 5');
+    reject('precision', precision, message('study.give-percentage'));
   if (precision === undefined && maxReplications !== undefined)
-    reject(
-      'max-replications',
-      'given without a precision',
-      'Give a precision too, or a number of replications instead',
-    );
-  if (!METHODS.includes(method)) reject('method', method, suggest(String(method), METHODS, 'Give a method'));
+    refuse('max-replications', message('study.cap-alone'), message('study.cap-alone.cure'));
+  if (!METHODS.includes(method))
+    reject('method', method, suggestion(String(method), METHODS, message('study.give-method')));
   if (!DISPATCH_RULES.includes(dispatch))
-    reject('dispatch', dispatch, suggest(String(dispatch), DISPATCH_RULES, 'Give a rule'));
+    reject('dispatch', dispatch, suggestion(String(dispatch), DISPATCH_RULES, message('study.give-rule')));
   for (const [train, minutes] of Object.entries(delays)) {
     if (!(minutes >= 0 && minutes <= LONGEST_DELAY_MINUTES))
-      reject('delay', `${minutes} for "${train}"`, `Give 0 to ${LONGEST_DELAY_MINUTES} minutes`);
+      refuse(
+        'delay',
+        message('study.impossible-delay', { minutes: asGiven(minutes), train }),
+        message('study.give-minutes', { most: LONGEST_DELAY_MINUTES }),
+      );
   }
   faults.throwIfAny();
   const cap =

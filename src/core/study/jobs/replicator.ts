@@ -8,10 +8,10 @@ import type { Outcome } from '../../engine/outcome.js';
 import { sectionAssumptions } from '../../engine/section/assumptions.js';
 import { SectionEngine } from '../../engine/section/engine.js';
 import { sectionTraceOf } from '../../engine/section/trace.js';
-import { english } from '../../messages/wording.js';
+import { type Message, message } from '../../messages/message.js';
 import { FaultList } from '../../model/faults.js';
 import type { Scenario } from '../../model/scenario.js';
-import { suggest } from '../../model/suggest.js';
+import { suggestion } from '../../model/suggest.js';
 import { clamp, MINUTE } from '../../model/units.js';
 import { compile } from '../../plan/compile.js';
 import { noDisruptions } from '../../plan/disruptions.js';
@@ -49,8 +49,8 @@ function fixedDelays({ runs }: Model, delays: Conditions['delays']): Float64Arra
       faults.add(
         { file: 'option delay' },
         undefined,
-        `no train is named "${name}"`,
-        suggest(name, names, 'Name a train, or one run of a series as TRAIN@HH:MM'),
+        message('study.unknown-train', { name }),
+        suggestion(name, names, message('study.unknown-train.cure')),
       );
   }
   faults.throwIfAny();
@@ -65,7 +65,7 @@ export class Replicator {
   readonly model: Model;
   readonly tallier: Tallier;
   /** The scenario's, and those of the method. */
-  readonly assumptions: string[];
+  readonly assumptions: Message[];
   /** It depends on the scenario alone, so that sums are made in the same order by any number of workers. */
   readonly batchSize: number;
   private network: NetworkEngine | undefined;
@@ -84,8 +84,8 @@ export class Replicator {
     this.tallier = new Tallier(model, isolated);
     if (isolated) this.sections = new SectionEngine(model, RULES[conditions.dispatch]);
     this.assumptions = [
-      ...(this.sections ? sectionAssumptions(scenario, this.sections.tracks).map(english) : []),
-      ...scenario.assumptions.map(english),
+      ...(this.sections ? sectionAssumptions(scenario, this.sections.tracks) : []),
+      ...scenario.assumptions,
     ];
     if (this.tallier.measures.disrupted)
       this.undisrupted = new NetworkEngine(

@@ -30,8 +30,8 @@ export const changeCategories =
   (change: (value: number, category: Category) => Partial<Category>) =>
   (scenario: Scenario, value: number, { category }: Subject): Scenario => ({
     ...scenario,
-    categories: scenario.categories.map((own) =>
-      own.name === (category ?? own.name) ? { ...own, ...change(value, own) } : own,
+    categories: scenario.categories.map((given) =>
+      given.name === (category ?? given.name) ? { ...given, ...change(value, given) } : given,
     ),
   });
 
@@ -46,21 +46,21 @@ export function changeDelays(kind: DelayKind | undefined, change: (law: DelayLaw
     const categoryOf = (rule: DelayRule): string | undefined =>
       rule.category ?? (rule.train === undefined ? undefined : trainNamed(scenario, rule.train)?.category);
     const ofKind = scenario.delayRules.filter((rule) => rule.kind === (kind ?? rule.kind));
-    const own = ofKind.filter((rule) => category === undefined || categoryOf(rule) === category);
+    const named = ofKind.filter((rule) => category === undefined || categoryOf(rule) === category);
     const occasionOf = (rule: DelayRule): string =>
       JSON.stringify([rule.kind, rule.train, rule.point, rule.start, rule.end]);
     // A row for all categories gets a copy for this one. Copies go first, where the user's own rows still beat them.
     const shared = ofKind.filter(
-      (rule) => categoryOf(rule) === undefined && !own.some((other) => occasionOf(other) === occasionOf(rule)),
+      (rule) => categoryOf(rule) === undefined && !named.some((other) => occasionOf(other) === occasionOf(rule)),
     );
     const isAlone = scenario.trains.every((train) => train.category === category);
-    const direct = new Set([...own, ...(isAlone ? shared : [])]);
+    const direct = new Set([...named, ...(isAlone ? shared : [])]);
     const delayRules = [
       ...(isAlone ? [] : shared).map((rule) => ({ ...changed(rule), category })),
       ...scenario.delayRules.map((rule) => (direct.has(rule) ? changed(rule) : rule)),
     ];
     if ((kind ?? 'entry') === 'entry') return changeDefaults({ ...scenario, delayRules }, value, { category });
-    return own.length + shared.length > 0 ? { ...scenario, delayRules } : undefined;
+    return named.length + shared.length > 0 ? { ...scenario, delayRules } : undefined;
   };
 }
 
@@ -101,9 +101,15 @@ export function moveTrain(scenario: Scenario, name: string, shiftOf: (start: num
   }));
   return {
     ...scenario,
-    trains: scenario.trains.map((own) => (own === train ? { ...own, calls, until: moved(own.until) } : own)),
+    trains: scenario.trains.map((other) => (other === train ? { ...other, calls, until: moved(other.until) } : other)),
     delayRules: scenario.delayRules.map((rule) => ({ ...rule, train: rule.train && renamed(rule.train) })),
-    links: scenario.links.map((own) => ({ ...own, fromTrain: renamed(own.fromTrain), toTrain: renamed(own.toTrain) })),
-    disruptions: scenario.disruptions.map((own) => (own.kind === 'hold' ? { ...own, train: renamed(own.train) } : own)),
+    links: scenario.links.map((link) => ({
+      ...link,
+      fromTrain: renamed(link.fromTrain),
+      toTrain: renamed(link.toTrain),
+    })),
+    disruptions: scenario.disruptions.map((disruption) =>
+      disruption.kind === 'hold' ? { ...disruption, train: renamed(disruption.train) } : disruption,
+    ),
   };
 }

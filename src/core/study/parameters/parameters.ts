@@ -1,8 +1,10 @@
-import { createHash } from 'node:crypto';
+import { sha256 } from '@noble/hashes/sha2.js';
+import { bytesToHex } from '@noble/hashes/utils.js';
+import { type Message, message } from '../../messages/message.js';
 import { formatClock, parseClock } from '../../model/clock.js';
 import { FaultList } from '../../model/faults.js';
 import type { DelayKind, Scenario } from '../../model/scenario.js';
-import { suggest } from '../../model/suggest.js';
+import { suggestion } from '../../model/suggest.js';
 import { DAY, MINUTE } from '../../model/units.js';
 import { type Change, changeCategories, changeDelays, changeMinimumDwell, moveTrain, type Subject } from './changes.js';
 
@@ -17,15 +19,15 @@ interface Definition {
   isDelayLevel?: boolean;
   /** The value is a time of day, in seconds. */
   isClock?: boolean;
-  /** Why it may find nothing to change. */
-  idle?: string;
+  /** The fault, for one that may find nothing to change. */
+  idle?: Message;
 }
 
 function delayDefinitions(prefix: string, kind: DelayKind): Record<string, Definition> {
   const shared: Omit<Definition, 'range' | 'change'> = {
     subjects: ['all', 'category'],
     isDelayLevel: true,
-    idle: `delays.csv has no ${kind} row for these trains`,
+    idle: message('parameter.no-delay-row', { kind }),
   };
   return {
     [`${prefix}delay_probability`]: {
@@ -68,7 +70,7 @@ const DEFINITIONS = new Map<string, Definition>(
       subjects: ['all', 'category', 'train'],
       range: [0, DAY],
       change: changeMinimumDwell,
-      idle: 'these trains have no stop on their way',
+      idle: message('parameter.no-stop'),
     },
     start: {
       subjects: ['train'],
@@ -86,7 +88,7 @@ const DEFINITIONS = new Map<string, Definition>(
 
 export const PARAMETER_NAMES = [...DEFINITIONS.keys()];
 
-export type Refuse = (problem: string, cure: string) => undefined;
+export type Refuse = (problem: Message, cure: Message) => undefined;
 
 export const refuser =
   (faults: FaultList, file: string): Refuse =>
@@ -106,7 +108,11 @@ export function findParameter(
   const dot = name.lastIndexOf('.');
   const key = name.slice(dot + 1);
   const definition = DEFINITIONS.get(key);
-  if (!definition) return refuse(`there is no parameter "${key}"`, suggest(key, PARAMETER_NAMES, 'Give a parameter'));
+  if (!definition)
+    return refuse(
+      message('parameter.unknown', { name: key }),
+      suggestion(key, PARAMETER_NAMES, message('parameter.unknown.cure')),
+    );
   const { subjects } = definition;
   const found = (subject: Subject, narrowness: number): Parameter => ({
     ...definition,
@@ -116,16 +122,20 @@ export function findParameter(
   if (dot < 0)
     return subjects.includes('all')
       ? found({}, 0)
-      : refuse('it does not say which train', `Put the train first, such as ${trains[0].name}.${key}`);
+      : refuse(
+          message('parameter.no-train'),
+          message('parameter.no-train.cure', { example: `${trains[0].name}.${key}` }),
+        );
   const who = name.slice(0, dot).normalize('NFC');
   const categories = subjects.includes('category') ? trains.map((train) => train.category) : [];
   const names = subjects.includes('train') ? trains.map((train) => train.name) : [];
   if (categories.includes(who)) return found({ category: who }, 1);
   if (names.includes(who)) return found({ train: who }, 2);
-  const wanted = subjects.filter((subject) => subject !== 'all').join(' or ');
+  const wanted = subjects.filter((subject) => subject !== 'all');
+  const subject = message(wanted.length > 1 ? 'parameter.category-or-train' : `parameter.${wanted[0]}`);
   return refuse(
-    `no ${wanted} "${who}" runs in "${scenario}"`,
-    suggest(who, new Set([...categories, ...names]), `Name a ${wanted}`),
+    message('parameter.unknown-subject', { subject, name: who, scenario }),
+    suggestion(who, new Set([...categories, ...names]), message('parameter.unknown-subject.cure', { subject })),
   );
 }
 
@@ -140,17 +150,17 @@ export function numberOf(given: number | string): number {
 export function readValue({ isClock, range }: Parameter, given: number | string, refuse: Refuse): number | undefined {
   const value = isClock ? (parseClock(String(given)) ?? NaN) : numberOf(given);
   if (value >= range[0] && value <= range[1]) return value;
-  const cure = isClock ? 'Give a time up to 48:00, such as 06:10' : `Give a number from ${range[0]} to ${range[1]}`;
-  return refuse(`it cannot be "${given}"`, cure);
+  const cure = isClock
+    ? message('parameter.give-time')
+    : message('parameter.give-number', { least: range[0], most: range[1] });
+  return refuse(message('parameter.impossible', { value: String(given) }), cure);
 }
 
 export const shownValue = ({ isClock }: Parameter, value: number): number | string =>
   isClock ? formatClock(value) : value;
 
-export const describeParameters = (set: Parameters): string =>
-  Object.entries(set)
-    .map(([name, value]) => `${name} = ${value}`)
-    .join(', ');
+export const parameterValues = (set: Parameters): Message[] =>
+  Object.entries(set).map(([name, value]) => message('parameter.value', { name, value }));
 
 /**
  * A copy of the scenario with parameters overridden and a hash of its own, and the values as they were understood.
@@ -173,13 +183,11 @@ export function setParameters(
   for (const { parameter, value, refuse } of settings)
     scenario =
       parameter.change(scenario, value, parameter.subject) ??
-      refuse(`it would change nothing: ${parameter.idle}`, 'Leave it out, or add what it is to change') ??
+      refuse(parameter.idle as Message, message('parameter.idle.cure')) ??
       scenario;
   faults.throwIfAny();
   const set = Object.fromEntries(settings.map(({ name, parameter, value }) => [name, shownValue(parameter, value)]));
   if (settings.length === 0) return { scenario, set };
-  const hash = createHash('sha256')
-    .update(JSON.stringify([original.hash, set]))
-    .digest('hex');
+  const hash = bytesToHex(sha256(new TextEncoder().encode(JSON.stringify([original.hash, set]))));
   return { scenario: { ...scenario, hash }, set };
 }

@@ -1,10 +1,12 @@
+import { message } from '../../messages/message.js';
+import { worded } from '../../messages/wording.js';
 import { optionError } from '../../model/faults.js';
 import type { Scenario } from '../../model/scenario.js';
 import type { Means } from '../jobs/batches.js';
 import type { RunOptions } from '../jobs/options.js';
 import { Replicator } from '../jobs/replicator.js';
 import { type RunResult, type Study, study } from '../run/run.js';
-import { describeParameters, type Parameters, setParameters } from './parameters.js';
+import { type Parameters, parameterValues, setParameters } from './parameters.js';
 
 export interface Overrides {
   /** Parameters to override, such as `{ 'Os.delay_mean_min': 6 }`. */
@@ -20,8 +22,8 @@ export async function studyWithParameters(
   const { scenario, set } = setParameters(original, options.set);
   const { result, replicator } = await study(scenario, options, means);
   if (scenario === original) return { result, replicator };
-  const note = `In place of the tables' values: ${describeParameters(set)}.`;
-  return { result: { ...result, assumptions: [note, ...result.assumptions], set }, replicator };
+  const note = message('parameter.overridden', { values: parameterValues(set) });
+  return { result: { ...result, ...worded('assumption', [note, ...replicator.assumptions]), set }, replicator };
 }
 
 export async function runWithParameters(
@@ -36,11 +38,7 @@ export async function runWithParameters(
 export function replicatorFor(original: Scenario, result: RunResult & Overrides): Replicator {
   const { scenario } = setParameters(original, result.set);
   if (scenario.hash !== result.input_hash)
-    throw optionError(
-      'option scenario',
-      'this is not the scenario that gave the result',
-      'Pass that one, or run this one',
-    );
+    throw optionError('option scenario', message('study.other-scenario'), message('study.other-scenario.cure'));
   const { method, seed, random, delays_min: delays, dispatch } = result;
   return new Replicator(scenario, { method, seed, random, delays, dispatch });
 }

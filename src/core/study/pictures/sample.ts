@@ -67,10 +67,10 @@ export function sampleOf(replicator: Replicator, available: number): Sample {
     category,
     stations: [...delays]
       .sort(([a], [b]) => a.position - b.position)
-      .map(([{ point, position }, own]) => {
-        own.sort((a, b) => a - b);
-        const percentiles = PERCENTILES.map((percent) => round(quantileSorted(own, percent / 100), 2));
-        return { point, position, mean: round(mean(own), 2), percentiles };
+      .map(([{ point, position }, minutes]) => {
+        minutes.sort((a, b) => a - b);
+        const percentiles = PERCENTILES.map((percent) => round(quantileSorted(minutes, percent / 100), 2));
+        return { point, position, mean: round(mean(minutes), 2), percentiles };
       }),
   }));
   const at = (share: number): Sample['typical'] => totals[Math.ceil(share * replications) - 1];

@@ -91,12 +91,12 @@ function patternOf(
     const line = lineIndex.get(outbound.section.line) as number;
     const end = visits[visit + 1].timing;
     // A stop is drawn on its station's line, and a pass where it is timed.
-    const own = timings.slice(first, end + 1).map(({ stops, isHalt, arrival }, index) => {
+    const kilometres = timings.slice(first, end + 1).map(({ stops, isHalt, arrival }, index) => {
       const station = (index === 0 ? outbound.from : outbound.to).linePoint.position;
       return stops && !isHalt ? km(station) : kmOn(geometry.pieces[visit], arrival);
     });
-    if (last(legs)?.line === line && last(last(legs).km) === own[0]) last(legs).km.push(...own.slice(1));
-    else legs.push({ line, first, km: own });
+    if (last(legs)?.line === line && last(last(legs).km) === kilometres[0]) last(legs).km.push(...kilometres.slice(1));
+    else legs.push({ line, first, km: kilometres });
   });
   const blocks = steps.map(({ visit, position }, step): GraphPattern['blocks'][number] => {
     const isEntry = step === visits[visit].entryStep;
@@ -246,7 +246,7 @@ export class GraphBuilder {
   /** A mark on the train's path, where it is at this time. */
   private conflictAt(run: TrainRun, times: number[], time: number, other: TrainRun, amount: number): GraphConflict {
     const { legs } = this.graph.patterns[this.graph.trains[run.index].pattern];
-    const timing = clamp(times.findLastIndex((own) => own <= time) >> 1, 0, times.length / 2 - 2);
+    const timing = clamp(times.findLastIndex((passed) => passed <= time) >> 1, 0, times.length / 2 - 2);
     const { line, first, km: kms } = legs.findLast((leg) => leg.first <= timing) as GraphLeg;
     const share = clamp((time - times[2 * timing + 1]) / (times[2 * timing + 2] - times[2 * timing + 1] || 1), 0, 1);
     const [from, to] = kms.slice(timing - first);
@@ -266,10 +266,10 @@ export class GraphBuilder {
     const { start, end } = countedSpan(this.model.scenario);
     const first = Number.isFinite(start)
       ? start
-      : times.reduce((own, [arrival]) => Math.min(own, arrival - 300), Infinity);
+      : times.reduce((earliest, [arrival]) => Math.min(earliest, arrival - 300), Infinity);
     const final = Number.isFinite(end)
       ? Math.max(end, start + HOUR)
-      : times.reduce((own, all) => Math.max(own, last(all) + 900), -Infinity);
+      : times.reduce((latest, all) => Math.max(latest, last(all) + 900), -Infinity);
     const from =
       final - first <= LONGEST_SPAN
         ? first

@@ -4,6 +4,7 @@ import { Summariser, type Summary } from '../../analysis/balance/summary.js';
 import { type Verdict, verdictOf } from '../../analysis/balance/verdict.js';
 import type { DispatchRuleName } from '../../dispatch/rules.js';
 import type { Trace } from '../../engine/network/trace.js';
+import { type Worded, worded } from '../../messages/wording.js';
 import { last } from '../../model/collections.js';
 import type { Scenario } from '../../model/scenario.js';
 import { MINUTE, round } from '../../model/units.js';
@@ -16,7 +17,7 @@ import { VERSION } from '../version.js';
 import { warningsOf } from './warnings.js';
 
 /** The result of a run, exactly as result.json holds it. */
-export interface RunResult extends Summary {
+export interface RunResult extends Summary, Worded<'assumption'>, Worded<'warning'> {
   format: 1;
   /** Of knockon. */
   version: string;
@@ -35,8 +36,6 @@ export interface RunResult extends Summary {
   window: string | null;
   punctuality_min: number;
   verdict: Verdict;
-  assumptions: string[];
-  warnings: string[];
   /** `totals.knock_on_min` as it stood along the way. */
   convergence: ({ replications: number } & Figure)[];
   trace?: { replication: number; events: EventRow[]; occupations: OccupationRow[] };
@@ -124,8 +123,8 @@ export async function study(scenario: Scenario, options: RunOptions = {}, means:
     window: describeWindow(scenario),
     punctuality_min: scenario.punctuality / MINUTE,
     verdict: verdictOf(summary, model.runs),
-    assumptions: replicator.assumptions,
-    warnings: warningsOf(replicator, summariser.crawlers()),
+    ...worded('assumption', replicator.assumptions),
+    ...worded('warning', warningsOf(replicator, summariser.crawlers())),
     ...summary,
     convergence,
     ...(options.trace === undefined ? {} : { trace: traceRows(replicator.trace(options.trace), options.trace) }),

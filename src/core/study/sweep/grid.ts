@@ -1,3 +1,4 @@
+import { message } from '../../messages/message.js';
 import { FaultList, optionError } from '../../model/faults.js';
 import type { Scenario } from '../../model/scenario.js';
 import { MINUTE, round } from '../../model/units.js';
@@ -27,29 +28,37 @@ const STEP_DECIMALS = 9;
 
 function rangeOf(parameter: Parameter, text: string, refuse: Refuse): number[] | undefined {
   const parts = parameter.isClock ? (/^(\d+:\d\d):(\d+:\d\d):([^:]+)$/.exec(text)?.slice(1) ?? []) : text.split(':');
-  const example = parameter.isClock ? '06:00:06:10:2, with the step in minutes' : '0:2:0.5';
-  if (parts.length !== 3) return refuse(`"${text}" is not FROM:TO:STEP`, `Write it like ${example}`);
+  if (parts.length !== 3)
+    return refuse(
+      message('sweep.not-a-range', { text }),
+      message(parameter.isClock ? 'sweep.write-time-range' : 'sweep.write-range'),
+    );
   const [from, to] = parts.slice(0, 2).map((part) => readValue(parameter, part, refuse));
   const step = numberOf(parts[2]) * (parameter.isClock ? MINUTE : 1);
-  if (!(step > 0)) return refuse(`the step cannot be "${parts[2]}"`, 'Give a number above 0');
+  if (!(step > 0))
+    return refuse(message('sweep.impossible-step', { step: parts[2] }), message('sweep.impossible-step.cure'));
   if (from === undefined || to === undefined) return undefined;
-  if (to < from) return refuse('the range ends before it starts', 'Give the lower value first');
+  if (to < from) return refuse(message('sweep.backwards'), message('sweep.backwards.cure'));
   const length = Math.floor(round((to - from) / step, STEP_DECIMALS)) + 1;
-  if (length > MOST_POINTS) return refuse(`it has ${length} values, more than ${MOST_POINTS}`, 'Take a longer step');
+  if (length > MOST_POINTS)
+    return refuse(
+      message('sweep.many-values', { count: length, most: MOST_POINTS }),
+      message('sweep.many-values.cure'),
+    );
   return Array.from({ length }, (_, index) => round(from + index * step, STEP_DECIMALS));
 }
 
 function valuesOf(parameter: Parameter, given: Variations[string], refuse: Refuse): number[] {
   const list = (items: (number | string)[]): number[] =>
     items.flatMap((item) => readValue(parameter, item, refuse) ?? []);
-  if (Array.isArray(given)) return given.length > 0 ? list(given) : (refuse('it has no values', 'Give some') ?? []);
+  if (Array.isArray(given))
+    return given.length > 0 ? list(given) : (refuse(message('sweep.no-values'), message('sweep.no-values.cure')) ?? []);
   const text = String(given).trim();
   const isRange = parameter.isClock ? /^[^,;]*(:[^,;]*){3}/.test(text) : text.includes(':');
   if (isRange) return rangeOf(parameter, text, refuse) ?? [];
   const values = list(text.split(text.includes(';') ? ';' : ','));
   // `0,5,1,5` is most likely two numbers with decimal commas.
-  if (new Set(values).size < values.length)
-    refuse('it has a value twice', 'Give each once; with decimal commas, put semicolons between the values');
+  if (new Set(values).size < values.length) refuse(message('sweep.value-twice'), message('sweep.value-twice.cure'));
   return values;
 }
 
@@ -57,7 +66,7 @@ export function axesOf(scenario: Scenario, vary: Variations, set: Parameters): A
   const faults = new FaultList();
   const axes = Object.entries(vary).flatMap(([name, given]): Axis[] => {
     const refuse = refuser(faults, `option vary ${name}`);
-    if (Object.hasOwn(set, name)) refuse('it is both set and varied', 'Leave one of the two out');
+    if (Object.hasOwn(set, name)) refuse(message('sweep.set-and-varied'), message('sweep.set-and-varied.cure'));
     const parameter = findParameter(scenario, name, refuse);
     if (!parameter) return [];
     const values = [...new Set(valuesOf(parameter, given, refuse))].sort((a, b) => a - b);
@@ -66,10 +75,15 @@ export function axesOf(scenario: Scenario, vary: Variations, set: Parameters): A
     ];
   });
   faults.throwIfAny();
-  if (axes.length === 0) throw optionError('option vary', 'nothing is varied', 'Give one, such as delay_scale=0:2:0.5');
+  if (axes.length === 0)
+    throw optionError('option vary', message('sweep.nothing-varied'), message('sweep.nothing-varied.cure'));
   const points = axes.reduce((product, { values }) => product * values.length, 1);
   if (points > MOST_POINTS)
-    throw optionError('option vary', `the grid has ${points} points, more than ${MOST_POINTS}`, 'Take longer steps');
+    throw optionError(
+      'option vary',
+      message('sweep.many-points', { count: points, most: MOST_POINTS }),
+      message('sweep.many-points.cure'),
+    );
   return axes;
 }
 

@@ -1,5 +1,6 @@
 import type { Rating } from '../../analysis/balance/rating.js';
 import type { Message } from '../../messages/message.js';
+import type { Worded } from '../../messages/wording.js';
 import type { Parameters } from '../parameters/parameters.js';
 import type { Header, VariantResult } from '../variants.js';
 
@@ -44,7 +45,7 @@ export interface Threshold {
   message?: Message;
 }
 
-export interface SweepResult extends Header {
+export interface SweepResult extends Header, Worded<'assumption'>, Worded<'warning'> {
   scenario: string;
   /** With `set`, and before anything is varied. */
   input_hash: string;
@@ -54,6 +55,4 @@ export interface SweepResult extends Header {
   points: SweepPoint[];
   /** Along the first parameter that is a level of delay, for each combination of the others. */
   thresholds: Threshold[];
-  assumptions: string[];
-  warnings: string[];
 }

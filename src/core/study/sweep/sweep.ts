@@ -1,14 +1,16 @@
 import { ratingOf } from '../../analysis/balance/rating.js';
 import type { BalanceRow } from '../../analysis/balance/rows.js';
+import { type Message, message } from '../../messages/message.js';
+import { english, worded } from '../../messages/wording.js';
 import { groupBy, leastBy } from '../../model/collections.js';
 import { optionError } from '../../model/faults.js';
 import type { Scenario } from '../../model/scenario.js';
-import { suggest } from '../../model/suggest.js';
+import { suggestion } from '../../model/suggest.js';
 import { round } from '../../model/units.js';
 import { type Means, tallyJob } from '../jobs/batches.js';
 import { JobRunner } from '../jobs/job.js';
 import { resolveOptions } from '../jobs/options.js';
-import { describeParameters, type Parameters, setParameters } from '../parameters/parameters.js';
+import { type Parameters, parameterValues, setParameters } from '../parameters/parameters.js';
 import { type ExperimentOptions, headerOf, type VariantResult, variantResult } from '../variants.js';
 import { type Axis, axesOf, gridOf, type Variations } from './grid.js';
 import type { SweepPoint, SweepResult, Threshold } from './result.js';
@@ -62,29 +64,29 @@ function pointOf(values: Parameters, result: VariantResult): SweepPoint {
 }
 
 const without = (values: Parameters, name: string): Parameters =>
-  Object.fromEntries(Object.entries(values).filter(([own]) => own !== name));
+  Object.fromEntries(Object.entries(values).filter(([other]) => other !== name));
 
 /** The points in groups that differ in one parameter alone. */
 const seriesAlong = (points: SweepPoint[], { name }: Axis): SweepPoint[][] => [
   ...groupBy(points, ({ values }) => JSON.stringify(without(values, name))).values(),
 ];
 
-function gridWarnings(axes: Axis[], points: SweepPoint[], results: VariantResult[]): string[] {
+function gridWarnings(axes: Axis[], points: SweepPoint[], results: VariantResult[]): Message[] {
   const outcomeOf = ({ sections, categories }: SweepPoint): string => JSON.stringify([sections, categories]);
   const idle = axes.filter(
     (axis) =>
-      axis.values.length > 1 && seriesAlong(points, axis).every((own) => new Set(own.map(outcomeOf)).size === 1),
+      axis.values.length > 1 && seriesAlong(points, axis).every((series) => new Set(series.map(outcomeOf)).size === 1),
   );
-  const raised = results.flatMap(({ warnings }, index) => warnings.map((text) => ({ text, point: points[index] })));
+  const raised = results.flatMap(({ warning_messages = [] }, index) =>
+    warning_messages.map((warning) => ({ warning, point: points[index] })),
+  );
   return [
-    ...idle.map(({ name }) => `${name} made no difference: this method, these options or these trains may not use it.`),
-    ...(points.some(({ trains }) => trains !== points[0].trains)
-      ? ['The points count different numbers of trains, as a moved train enters or leaves the window.']
-      : []),
-    ...[...groupBy(raised, ({ text }) => text)].map(([text, own]) =>
-      own.length >= points.length
-        ? text
-        : `At ${describeParameters(own[0].point.values)}${own.length > 1 ? ` and ${own.length - 1} more` : ''}: ${text}`,
+    ...idle.map(({ name }) => message('sweep.no-effect', { parameter: name })),
+    ...(points.some(({ trains }) => trains !== points[0].trains) ? [message('sweep.other-trains')] : []),
+    ...[...groupBy(raised, ({ warning }) => english(warning)).values()].map(([{ warning, point }, ...others]) =>
+      others.length + 1 >= points.length
+        ? warning
+        : message('sweep.at-points', { values: parameterValues(point.values), more: others.length, warning }),
     ),
   ];
 }
@@ -96,14 +98,14 @@ export async function sweep(original: Scenario, options: SweepOptions, means: Me
   if (!REACHABLE_RATINGS.includes(rating))
     throw optionError(
       'option find',
-      `it cannot be ${rating}`,
-      suggest(String(rating), REACHABLE_RATINGS, 'Give a rating'),
+      message('option.impossible', { value: String(rating) }),
+      suggestion(String(rating), REACHABLE_RATINGS, message('sweep.give-rating')),
     );
   const { scenario, set } = setParameters(original, options.set);
   const axes = axesOf(original, vary, set);
   const levelAxis = axes.find((axis) => axis.isDelayLevel);
   if (options.find && !levelAxis)
-    throw optionError('option find', 'no level of delay is varied', 'Vary one too, such as delay_scale=0:2:0.5');
+    throw optionError('option find', message('sweep.no-delay-level'), message('sweep.no-delay-level.cure'));
   const grid = gridOf(axes);
 
   let done = 0;
@@ -114,7 +116,8 @@ export async function sweep(original: Scenario, options: SweepOptions, means: Me
     const runner = new JobRunner({ scenarios, conditions });
     // The search for a threshold adds runs that cannot be counted beforehand.
     const planned = Math.max(grid.length, done + points.length) * replications;
-    const onProgress = (own: number): void => options.onProgress?.(done * replications + own * points.length, planned);
+    const onProgress = (ofJob: number): void =>
+      options.onProgress?.(done * replications + ofJob * points.length, planned);
     const { tallies } = await tallyJob(runner, replications, { workers, signal, onProgress }, means);
     done += points.length;
     return runner.replicators.map((replicator, index) => variantResult(replicator, tallies[index], conditions.random));
@@ -140,8 +143,8 @@ export async function sweep(original: Scenario, options: SweepOptions, means: Me
     input_hash: scenario.hash,
     parameters: axes.map(({ name, values }) => ({ name, values })),
     thresholds,
-    assumptions: results[0].assumptions,
-    warnings: gridWarnings(axes, points, results),
+    ...worded('assumption', results[0].assumption_messages ?? []),
+    ...worded('warning', gridWarnings(axes, points, results)),
     points,
   };
 }

@@ -1,6 +1,8 @@
 import { isAtLeast, type Rating, ratingOf } from '../../analysis/balance/rating.js';
+import { message } from '../../messages/message.js';
+import { english } from '../../messages/wording.js';
 import { last } from '../../model/collections.js';
-import { describeParameters } from '../parameters/parameters.js';
+import { parameterValues } from '../parameters/parameters.js';
 import type { SweepRow, Threshold } from './result.js';
 
 export const REACHABLE_RATINGS = ['optimal', 'risky', 'deficient'] as const;
@@ -60,13 +62,24 @@ export async function findThreshold(
   const first = levels.find(({ row }) => reaches(row.worst_balance_pct, rating));
   const status = !first ? 'never' : first.level === 0 ? 'already' : 'reached';
   const top = last(levels).level;
-  const where = first && `${first.row.worst_from}–${first.row.worst_to}, ${first.row.worst_category}`;
-  const interval = low === null || low === high ? '' : ` (95 % interval ${low} to ${high ?? `beyond ${top}`})`;
-  const sentence = {
-    never: `is not reached up to ${parameter} = ${top}${low === null ? '' : `, though from ${low} on the 95 % interval allows it`}`,
-    already: `is already reached at ${parameter} = 0${interval}, on ${where}`,
-    reached: `is first reached at ${parameter} = ${level}${interval}, on ${where}`,
-  }[status];
-  const opening = Object.keys(at).length > 0 ? `With ${describeParameters(at)}, the` : 'The';
-  return { ...sought, status, level, ci_low: low, ci_high: high, text: `${opening} rating ${rating} ${sentence}.` };
+  let finding =
+    low === null
+      ? message('sweep.never', { parameter, top })
+      : message('sweep.never-but-possibly', { parameter, top, low });
+  if (first && level !== null) {
+    const { worst_from: from, worst_to: to, worst_category: category } = first.row;
+    finding = message(status === 'already' ? 'sweep.already' : 'sweep.reached', {
+      parameter,
+      level:
+        low === null || low === high
+          ? level
+          : message('sweep.level-within', { level, low, high: high ?? message('sweep.beyond', { top }) }),
+      place: `${from}–${to}, ${category}`,
+    });
+  }
+  const params = { rating: message(`keyword.${rating}`), finding };
+  const values = parameterValues(at);
+  const sentence =
+    values.length > 0 ? message('sweep.rating-at', { ...params, values }) : message('sweep.rating', params);
+  return { ...sought, status, level, ci_low: low, ci_high: high, text: english(sentence), message: sentence };
 }
