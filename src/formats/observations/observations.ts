@@ -121,11 +121,7 @@ export function readObservations(files: FileSystem, path: string, mapping: Obser
   for (const { row, cells } of rows) {
     const leave = (reason: LeftOut['reason']): number =>
       getOrCreate(leftOut, reason, () => ({ reason, rows: 0, first_row: row })).rows++;
-    const refuse = (
-      column: string | undefined,
-      problem: Message | BadCell['problem'],
-      cure: Message | BadCell['cure'],
-    ): void => {
+    const refuse = (column: string | undefined, problem: Message, cure: Message): void => {
       if (++faulty <= MOST_FAULTS) faults.add({ file, row }, column, problem, cure);
     };
     const holds = ({ column, value, equal }: Condition): boolean => isSame(cellOf(cells, column), value) === equal;

@@ -1,17 +1,14 @@
-import { type Message, message, type Value, verbatim } from '../../core/messages/message.js';
+import { type Message, message, type Value } from '../../core/messages/message.js';
 import { formatClock, parseClock } from '../../core/model/clock.js';
 import { suggestion } from '../../core/model/suggest.js';
 import { DAY, HOUR } from '../../core/model/units.js';
 
 /** What is wrong with a cell. Parsers return it rather than throw, as a bad table may have thousands. */
 export class BadCell {
-  readonly problem: Message;
-  readonly cure: Message;
-
-  // TRANSITION: strings go.
-  constructor(problem: Message | string, cure: Message | string) {
-    [this.problem, this.cure] = [problem, cure].map((part) => (typeof part === 'string' ? verbatim(part) : part));
-  }
+  constructor(
+    readonly problem: Message,
+    readonly cure: Message,
+  ) {}
 }
 
 /** How a table writes its decimals, as far as its own cells show. */

@@ -5,7 +5,7 @@ import { describe, expect, test } from 'vitest';
 import { CATALOGUE, TOPICS } from '../../../src/core/messages/catalogue/index.js';
 
 /** The words that Czech writes as English does. */
-const SAME_IN_CZECH = ['km', 'min', 'max', 'kn', 'kw', 'knockon', 'railml', 'interval'];
+const SAME_IN_CZECH = ['km', 'min', 'max', 'kn', 'kw', 'knockon', 'railml', 'interval', 'limit'];
 /** Files, columns, flags, commands and abbreviations, which no language translates. */
 const AS_TYPED = /[\w-]*\.[a-z]{2,4}\b|\w+_\w+|--[\w-]+|`[^`]*`|\b[A-Z]{2,}\b/g;
 
