@@ -12,7 +12,7 @@ export const ANALYSIS = {
   },
   'balance.over-limit': {
     en: '{worst, select, risky{At risk} other{Not stable}}: {over} of {total} balances {over, plural, one{is over its limit} other{are over their limits}} ({counts}).',
-    cs: '{worst, select, risky{Stabilita ohrožena} other{Nestabilní}}: limitní hodnotu {over, plural, few{překračují} other{překračuje}} {over} z {total} {total, plural, one{bilance} other{bilancí}} ({counts}).',
+    cs: '{worst, select, risky{Stabilita ohrožena} other{Nestabilní}}: limitní hodnotu {over, plural, few{překračují} other{překračuje}} {over} z {total} {total, plural, one{bilance} few{bilancí} other{bilancí}} ({counts}).',
   },
   'balance.count.risky': {
     en: '{count} risky',
@@ -24,7 +24,7 @@ export const ANALYSIS = {
   },
   'balance.spans-limit': {
     en: 'For {count} the interval spans the limit; more replications would narrow it.',
-    cs: 'U {count, plural, one{# bilance} other{# bilancí}} leží limitní hodnota uvnitř intervalu spolehlivosti; více replikací by jej zúžilo.',
+    cs: 'U {count, plural, one{# bilance} few{# bilancí} other{# bilancí}} leží limitní hodnota uvnitř intervalu spolehlivosti; více replikací by jej zúžilo.',
   },
   'balance.uncertain': {
     en: 'The worst rating is uncertain: {best} to {worst}.',
@@ -33,7 +33,7 @@ export const ANALYSIS = {
 
   'precision.reached': {
     en: 'Precision of {target} % reached after {replications} replications.',
-    cs: 'Přesnosti {target} % bylo dosaženo po {replications, plural, one{# replikaci} other{# replikacích}}.',
+    cs: 'Přesnosti {target} % bylo dosaženo po {replications, plural, one{# replikaci} few{# replikacích} other{# replikacích}}.',
   },
   'precision.not-reached': {
     en: 'Precision of {target} % not reached at the cap of {replications} replications: {sections}.',

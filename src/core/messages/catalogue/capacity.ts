@@ -29,7 +29,7 @@ export const CAPACITY = {
 
   'capacity.assumed.headways': {
     en: 'Of {total} headways, {given} are from headways.csv; any others are from blocking times.',
-    cs: 'Z {total} {total, plural, one{následného} other{následných}} mezidobí {given, plural, few{pocházejí} other{pochází}} {given} z headways.csv, případná ostatní z dob obsazení.',
+    cs: 'Z {total} {total, plural, one{následného} few{následných} other{následných}} mezidobí {given, plural, few{pocházejí} other{pochází}} {given} z headways.csv, případná ostatní z dob obsazení.',
   },
   'capacity.assumed.daily': {
     en: 'The timetable runs every day, so a train after 24:00 counts at its time of day.',
