@@ -58,7 +58,7 @@ export const MACHINES = {
   'checkpoint.other-build.cure': { en: 'Use that version', cs: 'Použijte původní verzi' },
   'checkpoint.resuming': {
     en: 'Resuming after {count} {part, plural, =1{replications} other{replications of part #}}.',
-    cs: 'Pokračuje se po {count, plural, one{# replikaci} few{# replikacích} other{# replikacích}}{part, plural, =1{} other{ části #}}.',
+    cs: 'Pokračuje se po {count, plural, one{# replikaci} few{# replikacích} other{# replikacích}}{part, plural, =1{} few{ části #} other{ části #}}.',
   },
   'checkpoint.kept': {
     en: 'The work so far is in {file}. To carry on, give the same command with --resume.',
