@@ -6,6 +6,7 @@ import { KILOMETRE } from '../../core/model/units.js';
 import type { FileSystem } from '../bytes/file-system.js';
 import { describeDay, findings, type ImportResult } from '../scenario/imported.js';
 import { createScenario } from '../scenario/load.js';
+import { noteSettings } from '../scenario/notes.js';
 import { formatDay } from '../tables/days.js';
 import { categoriesOf } from './categories.js';
 import { Feed } from './feed.js';
@@ -63,7 +64,7 @@ export function importGtfs(files: FileSystem, path: string, options: GtfsOptions
   const categories = categoriesOf(journeys);
   const scenario = {
     name: `${files.basename(files.resolve(path)).replace(/\.zip$/i, '')}, ${english(describeDay(day))}`,
-    notes: [english(message('gtfs.note.infrastructure'))],
+    ...noteSettings([message('gtfs.note.infrastructure')]),
     points,
     tracks,
     categories: categories.rows,

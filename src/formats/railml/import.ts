@@ -7,6 +7,7 @@ import type { FileSystem } from '../bytes/file-system.js';
 import { readXml } from '../bytes/xml.js';
 import { findings, type ImportResult, joined } from '../scenario/imported.js';
 import { createScenario, type RowData, type ScenarioData } from '../scenario/load.js';
+import { noteSettings } from '../scenario/notes.js';
 import { type ChosenDay, chooseDay, parseDateOption, readCalendar } from './calendar.js';
 import { all, first, listed, RailmlDocument, textOf } from './document.js';
 import { type Journey, readJourneys } from './journeys.js';
@@ -148,7 +149,7 @@ export function importRailml(files: FileSystem, file: string, { date }: RailmlOp
   ];
   const { assumptions } = document;
   return {
-    scenario: { ...scenario, notes: assumptions.map(english) },
+    scenario: { ...scenario, ...noteSettings(assumptions) },
     ...findings(summary, assumptions, document.omissions()),
   };
 }

@@ -45,7 +45,7 @@ export function createScenario(data: ScenarioData): Scenario {
     const table = TABLE_NAMES.find((name) => name === key);
     if (value === undefined) continue;
     if (table) grids[table] = gridOf(table, value);
-    else if (Array.isArray(value) && key !== 'notes')
+    else if (Array.isArray(value) && key !== 'notes' && key !== 'note_messages')
       findings.faults.add(
         source,
         undefined,

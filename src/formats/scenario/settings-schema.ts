@@ -11,6 +11,7 @@ const MEANINGS: Record<string, string> = {
   punctuality_min: 'The delay up to which a train counts as punctual.',
   encoding: 'The code page of files that are not Unicode.',
   notes: 'Assumptions to be listed with every result.',
+  note_messages: 'Written by an import, so that its notes can be shown in other languages.',
 };
 
 /** The JSON Schema of scenario.yaml, in the draft that editors know best. `npm run schema` writes it to its file. */

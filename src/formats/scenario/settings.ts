@@ -18,6 +18,7 @@ export const settingsSchema = z
     punctuality_min: z.number().min(0).max(1440),
     notes: z.array(z.string()),
     encoding: z.enum(CODE_PAGES),
+    note_messages: z.array(z.object({ code: z.string(), params: z.record(z.string(), z.any()).optional() })),
   })
   .partial();
 
@@ -33,6 +34,7 @@ const CURES: Record<keyof Settings, Message> = {
   punctuality_min: message('settings.give-punctuality'),
   notes: message('settings.give-notes'),
   encoding: message('settings.give-encoding', { one: CODE_PAGES[0], other: CODE_PAGES[1] }),
+  note_messages: message('import.remove-note-messages'),
 };
 
 /** Keeps the good settings and reports the others. An empty value takes back an inherited one. */
@@ -79,6 +81,13 @@ function notesOf(node: unknown): unknown[] {
     .map((item) => (isScalar(item) ? (item.source ?? item.value) : NESTED));
 }
 
+/** Only plain values are taken, so aliases are never expanded. Nor does `toJSON` expand them. */
+function valueOfNode(key: string, node: unknown): unknown {
+  if (/^notes$/i.test(key)) return notesOf(node);
+  if (/^note_messages$/i.test(key) && isSeq(node)) return node.toJSON();
+  return isScalar(node) ? settingValue(key, node) : node && NESTED;
+}
+
 export function parseSettings(file: string, text: string, faults: FaultList): Settings {
   const lineCounter = new LineCounter();
   const document = parseDocument(withPlainSpaces(text), { lineCounter, prettyErrors: false });
@@ -91,17 +100,7 @@ export function parseSettings(file: string, text: string, faults: FaultList): Se
     faults.add({ file, row: 1 }, undefined, message('settings.not-a-list'), cure);
     return {};
   }
-  // Only plain values are taken, so aliases are never expanded.
   const pairs = document.contents.items;
-  const values = Object.fromEntries(
-    pairs.map(({ key, value }) => [
-      String(key),
-      /^notes$/i.test(String(key))
-        ? notesOf(value)
-        : isScalar(value)
-          ? settingValue(String(key), value)
-          : value && NESTED,
-    ]),
-  );
+  const values = Object.fromEntries(pairs.map(({ key, value }) => [String(key), valueOfNode(String(key), value)]));
   return readSettings(values, (name) => at(pairs.find(({ key }) => String(key) === name)?.key.range[0] ?? 0), faults);
 }

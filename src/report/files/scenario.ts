@@ -30,6 +30,7 @@ const SETTING_COMMENTS: [key: keyof ScenarioData, comment: string, example?: str
   ['running_margin_pct', 'For trains without a vehicle: the share of the running time that is slack.', '5'],
   ['punctuality_min', 'A train is punctual up to this delay at its last point.', '5'],
   ['notes', 'Printed with every result. Remove a note once you have put right what it says.'],
+  ['note_messages', 'Lets a report translate the notes above. Leave it as it is when you change or remove a note.'],
 ];
 
 function settingsText(data: ScenarioData): string {

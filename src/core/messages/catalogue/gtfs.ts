@@ -1,4 +1,7 @@
-/** The codes under `import.` serve the railML importer too. */
+/**
+ * The codes under `import.` serve the railML importer too. Those under `gtfs.note.` and `railml.note.` go into users'
+ * scenarios, and a note there loses its translation if the English here changes.
+ */
 export const GTFS = {
   'import.weekday': {
     en: '{weekday, select, 0{Monday} 1{Tuesday} 2{Wednesday} 3{Thursday} 4{Friday} 5{Saturday} other{Sunday}}',
@@ -13,6 +16,10 @@ export const GTFS = {
   'import.tables-kept': {
     en: 'Warning: {folder} also holds {files}, which a run will read too.',
     cs: 'Upozornění: {folder} obsahuje také {files}, což simulace rovněž načte.',
+  },
+  'import.remove-note-messages': {
+    en: 'Remove it: it only lets a report translate the notes of an import',
+    cs: 'Odstraňte je: slouží jen k překladu poznámek z importu ve zprávě',
   },
   'import.try': {
     en: 'The scenario is in {folder}. Try: {command}',

@@ -1,6 +1,6 @@
 import { sha256 } from '@noble/hashes/sha2.js';
 import { bytesToHex } from '@noble/hashes/utils.js';
-import { message, verbatim } from '../../../core/messages/message.js';
+import { message } from '../../../core/messages/message.js';
 import { parseWindow } from '../../../core/model/clock.js';
 import { DEFAULT_PUNCTUALITY, DEFAULT_RUNNING_MARGIN } from '../../../core/model/defaults.js';
 import { describeFault, type Fault, InputError } from '../../../core/model/faults.js';
@@ -9,6 +9,7 @@ import { MINUTE } from '../../../core/model/units.js';
 import { buildRailway } from '../../../core/railway/build-railway.js';
 import { type Findings, readTable } from '../../tables/table.js';
 import type { RawScenario } from '../folder.js';
+import { messagesOfNotes } from '../notes.js';
 import { TABLE_NAMES, TABLES, type Tables } from '../tables.js';
 import { listAssumptions } from './assumptions.js';
 import { readDelayRules } from './delays.js';
@@ -110,7 +111,7 @@ export function assemble(raw: RawScenario, findings: Findings): Scenario {
     ...scenario,
     hash: hashOf(scenario),
     assumptions: [
-      ...(settings.notes ?? []).map(verbatim),
+      ...messagesOfNotes(settings),
       ...listAssumptions(scenario, { defaultCategories: tables.categories.length === 0, uncategorised }),
     ],
     warnings: findings.warnings.all,
