@@ -1,17 +1,10 @@
 import { describe, expect, test } from 'vitest';
+import { priorities } from '../../support/results.js';
 import { calls, later, line, simulate, vehicle } from '../../support/scenarios.js';
 
 // The local runs at 20 m/s and the express at 40 m/s. Junctions part the line into sections, and no train can be passed there.
 const vehicles = [vehicle('unit'), vehicle('fast', { max_speed_kmh: 144 })];
 const express = { vehicle: 'fast', category: 'Ex' };
-const categories = (priority) =>
-  Object.entries({ Os: 1, Ex: priority }).map(([category, priority]) => ({
-    category,
-    priority,
-    delay_probability: 0,
-    delay_mean_min: 0,
-    limit_min: 1,
-  }));
 const junction = { kind: 'junction' };
 const junctions = { J: junction, K: junction, L: junction };
 const loop = [1, 2, undefined].map((main, index) => ({
@@ -31,7 +24,7 @@ describe('an express that would catch a local up only in the fourth section', ()
       points: line({ A: -5, B: 0, J: 5, K: 10, L: 15, C: 20 }, {}, junctions),
       tracks: loop,
       vehicles,
-      categories: categories(priority),
+      categories: priorities({ Os: 1, Ex: priority }),
       timetable: [
         ...calls('local', 'A 5:54:40, B 5:59:30-6:00, C 6:17:20'),
         ...calls('express', 'A 6:08:05 pass, B 6:10:10 pass, C 6:18:30 pass', express),
@@ -58,7 +51,7 @@ describe('an opposing express, with no loop in the four sections between the two
     simulate({
       points: line({ A: -5, B: 0, J: 5, K: 10, L: 15, C: 20, D: 25 }, { line_tracks: 1 }, junctions),
       vehicles,
-      categories: categories(priority),
+      categories: priorities({ Os: 1, Ex: priority }),
       timetable: [
         ...calls('local', 'A 5:54:40, B 5:59:30-6:00, C 6:17:20'),
         ...calls('express', `D ${later('6:00', 675)} pass, C ${later('6:00', 800)} pass, B 6:21:40 pass`, express),

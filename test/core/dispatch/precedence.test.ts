@@ -1,0 +1,126 @@
+import { describe, expect, test } from 'vitest';
+import { priorities } from '../../support/results.js';
+import { at, calls, later, line, simulate, vehicle } from '../../support/scenarios.js';
+
+// A local runs at 20 m/s, and takes 9 min for 10 km from a stand to a stand. An express runs at 40 m/s.
+const vehicles = [vehicle('unit'), vehicle('fast', { max_speed_kmh: 144 })];
+const express = { vehicle: 'fast', category: 'Ex' };
+
+describe('two stopping trains that want one single-track section', () => {
+  // `up` is ready at B 3 min before `down` is at C. A crossing takes next to no time beyond the run of 540 s.
+  // So either `down` waits 360 s, or `up` waits 720 s: the order changes at a priority of 2.
+  const first = (priority, options = {}, more = {}) =>
+    simulate(
+      {
+        points: line({ A: 0, B: 10, C: 20, D: 30 }, { line_tracks: 1 }),
+        categories: priorities({ Os: 1, R: priority }),
+        timetable: [
+          ...calls('up', 'A 6:00:30, B 6:09:30-6:10, C 6:19'),
+          ...calls('down', 'D 6:03:30, C 6:12:30-6:13, B 6:22', { category: 'R' }),
+        ],
+        ...more,
+      },
+      options,
+    ).event('up', 'B').departure < at('6:15')
+      ? 'up'
+      : 'down';
+
+  test('go in the order of less priority × waiting', () => {
+    expect([first(1.8), first(2.2)]).toEqual(['up', 'down']);
+  });
+
+  test('a delay on the way is taken into account', () => {
+    // With `down` 2 min late, it is 240 s against 840 s: the order changes at 3.5.
+    const late = { delays: { down: 2 } };
+    expect([first(3.1, late), first(3.9, late)]).toEqual(['up', 'down']);
+  });
+
+  test('nobody waits for a train that is overdue to enter', () => {
+    expect(first(100, { delays: { down: 7 } })).toBe('up');
+  });
+
+  test('priority does not count under the other rules', () => {
+    expect([first(100, { dispatch: 'first-come' }), first(100, { dispatch: 'timetable' })]).toEqual(['up', 'up']);
+  });
+
+  describe('on double track', () => {
+    const points = line({ A: 0, B: 10, C: 20, D: 30 });
+    const closed = (from, to) => [{ kind: 'closed', from, to, track: 1, start: '6:05', end: '8:00' }];
+
+    test('they are weighed alike while one of its tracks is closed', () => {
+      const more = { points, disruptions: closed('B', 'C') };
+      expect([first(1.7, {}, more), first(2.3, {}, more)]).toEqual(['up', 'down']);
+    });
+
+    test('and otherwise have nothing to do with each other', () => {
+      expect([first(100, {}, { points }), first(100, {}, { points, disruptions: closed('A', 'B') })]).toEqual([
+        'up',
+        'up',
+      ]);
+    });
+  });
+});
+
+test('the timetable rule keeps a planned crossing, however late the opposing train is', () => {
+  const departure = (dispatch) =>
+    simulate(
+      {
+        points: line({ A: 0, B: 10, C: 20 }, { line_tracks: 1 }),
+        timetable: [...calls('up', 'A 6:00, B 6:09-6:10, C 6:19'), ...calls('down', 'C 6:00, B 6:09-6:10, A 6:19')],
+        intervals: [{ point: 'B', kind: 'crossing', minutes: 1 }],
+      },
+      { dispatch, delays: { down: 40 } },
+    ).event('up', 'B').departure;
+  expect(departure('timetable')).toBeCloseTo(at('6:50'), 3);
+  expect(departure('weighted')).toBeCloseTo(at('6:10'), 3);
+});
+
+describe('an express behind a local, with loops at B and C', () => {
+  const loop = (point) =>
+    [1, 2, undefined].map((main, index) => ({
+      point,
+      track: index + 1,
+      length_m: 700,
+      main,
+      platform_m: 200,
+    }));
+  /** The express passes B `gap` seconds after the local is due to leave. */
+  const run = (gap, more = {}) =>
+    simulate({
+      points: line({ A: 0, B: 10, C: 20, D: 30 }, { blocks: 5 }),
+      tracks: [...loop('B'), ...loop('C')],
+      vehicles,
+      categories: priorities({ Os: 1, Ex: 10 }),
+      timetable: [
+        ...calls('local', 'A 5:50:30, B 5:59:30-6:00, C 6:09-6:09:30, D 6:18:30'),
+        ...calls('express', `A ${later('6:00', gap - 250)} pass, B, C, D ${later('6:00', gap + 500)} pass`, express),
+      ],
+      ...more,
+    });
+  const leaders = ({ order }) => ['B', 'C'].map((point) => order(point)[0]);
+
+  // The express gains 290 s on the local in a section, and needs about 130 s behind it at the section's end.
+  test('passes it at B if it would catch it up before C', () => {
+    expect(leaders(run(200))).toEqual(['express', 'express']);
+  });
+
+  test('passes it at C if it comes that far unhindered, as the local then waits less', () => {
+    const outcome = run(480);
+    expect(leaders(outcome)).toEqual(['local', 'express']);
+    expect(outcome.account('express').knockOn).toBe(0);
+    expect(['B', 'C'].map((point) => outcome.event('express', point).track)).toEqual(['2', '2']);
+  });
+
+  test('stays behind if it never catches it up', () => {
+    expect(run(800).losses).toEqual([]);
+  });
+
+  test('passes it at B after all, if C is only a halt', () => {
+    const points = line(
+      { A: 0, B: 10, C: 20, D: 30 },
+      { blocks: 5 },
+      { B: { blocks: 10 }, C: { kind: 'halt', blocks: undefined } },
+    );
+    expect(run(480, { points, tracks: loop('B') }).order('B')[0]).toBe('express');
+  });
+});
