@@ -3,6 +3,7 @@ import { parse } from 'csv-parse/sync';
 import { stringify } from 'csv-stringify/sync';
 import iconv from 'iconv-lite';
 import { expect, test } from 'vitest';
+import { english } from '../../src/core/messages/wording.js';
 import { readObservations } from '../../src/formats/observations/observations.js';
 import { readRunningPaths } from '../../src/formats/scenario/railtoolkit.js';
 import { DISK } from '../../src/node/files/disk.js';
@@ -97,7 +98,8 @@ test('a row of totals is left out with a warning', () => {
     tempFolder({ 'seen.csv': iconv.encode('category;delay_min\nSpěšný;2\nCelkem:;2', 'windows-1250') }),
     'seen.csv',
   );
-  expect(readObservations(DISK, file)).toMatchObject({
+  const { categories, warnings } = readObservations(DISK, file);
+  expect({ categories, warnings: warnings.map(english) }).toMatchObject({
     categories: [{ category: 'Spěšný' }],
     warnings: [expect.stringMatching(/save it as UTF-8.$/), expect.stringMatching(/row 3: .*taken for a sum/)],
   });

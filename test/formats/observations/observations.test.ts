@@ -1,9 +1,10 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { readObservations } from '../../src/formats/observations/observations.js';
-import { DISK } from '../../src/node/files/disk.js';
-import { tempFolder } from '../support/cli.js';
-import { refusalOf } from '../support/small-study.js';
+import { english } from '../../../src/core/messages/wording.js';
+import { readObservations } from '../../../src/formats/observations/observations.js';
+import { DISK } from '../../../src/node/files/disk.js';
+import { tempFolder } from '../../support/cli.js';
+import { refusalOf } from '../../support/small-study.js';
 
 const read = (text, mapping?) => readObservations(DISK, join(tempFolder({ 'seen.csv': text }), 'seen.csv'), mapping);
 
@@ -40,11 +41,15 @@ test.each([
 });
 
 test('categories that look alike get a warning', () => {
-  expect(read('category,delay_min\nOs,1\nOS.,2\nR,1\n').warnings).toEqual([expect.stringContaining('"Os", "OS." are')]);
+  expect(read('category,delay_min\nOs,1\nOS.,2\nR,1\n').warnings.map(english)).toEqual([
+    expect.stringContaining('"Os", "OS." are'),
+  ]);
 });
 
 test('actual times coarser than the planned ones get a warning', () => {
-  expect(read('p,a\n06:00:30,06:02\n', { planned: 'p', actual: 'a' }).warnings.join()).toContain('whole minutes');
+  expect(read('p,a\n06:00:30,06:02\n', { planned: 'p', actual: 'a' }).warnings.map(english).join()).toContain(
+    'whole minutes',
+  );
 });
 
 test.each([

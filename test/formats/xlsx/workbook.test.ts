@@ -4,13 +4,13 @@ import { parse } from 'csv-parse/sync';
 import { stringify } from 'csv-stringify/sync';
 import iconv from 'iconv-lite';
 import { expect, test } from 'vitest';
-import { english } from '../../src/core/messages/wording.js';
-import { readObservations } from '../../src/formats/observations/observations.js';
-import { DISK } from '../../src/node/files/disk.js';
-import { loadScenario } from '../../src/node/files/load.js';
-import { knockon, ROOT, readFiles, SLOW, tempFolder } from '../support/cli.js';
-import { refusalOf, SMALL_STUDY, smallStudy } from '../support/small-study.js';
-import { timeCell, workbook, workbookParts, zipped } from '../support/workbooks.js';
+import { english, english } from '../../../src/core/messages/wording.js';
+import { readObservations } from '../../../src/formats/observations/observations.js';
+import { DISK } from '../../../src/node/files/disk.js';
+import { loadScenario } from '../../../src/node/files/load.js';
+import { knockon, ROOT, readFiles, SLOW, tempFolder } from '../../support/cli.js';
+import { refusalOf, SMALL_STUDY, smallStudy } from '../../support/small-study.js';
+import { timeCell, workbook, workbookParts, zipped } from '../../support/workbooks.js';
 
 // These were written by other software: see make.py there.
 const made = (name) => join(ROOT, 'test/data/workbooks', name);
@@ -155,7 +155,7 @@ test('observed delays come from a workbook', () => {
     ['Os', '0,5'],
   ];
   const { categories, warnings } = readObservations(DISK, saved(workbook({ about: [['Source']], data: rows })));
-  expect([categories[0].delays, warnings]).toEqual([[67.5, 30], [expect.stringContaining('sheet data: only this')]]);
+  expect([categories[0].delays, warnings.map(english)]).toEqual([[67.5, 30], [expect.stringContaining('sheet data: only this')]]);
   expect(refusalOf(() => readObservations(DISK, saved(workbook({ May: rows, June: rows })))).message).toMatch(
     /May, June/,
   );
