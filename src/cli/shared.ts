@@ -1,18 +1,18 @@
 import { basename, join, resolve } from 'node:path';
-import { type Command, InvalidArgumentError, Option } from 'commander';
+import { Option } from 'commander';
 import picocolors from 'picocolors';
+import { message } from '../core/messages/message.js';
 import { scenarioFolder } from '../formats/scenario/folder.js';
 import { CSV_DIALECTS } from '../formats/tables/csv-dialect.js';
 import { DISK } from '../node/files/disk.js';
 import { writeFiles } from '../node/write.js';
 import { type Files, toJson } from '../report/files/tables.js';
 import { RUN_WORKBOOK, type TableOptions, withSpreadsheets } from '../report/files/workbook.js';
-import { wordsOf } from '../report/language.js';
+import { type Words, wordsOf } from '../report/language.js';
 import type { Terminal } from '../report/terminal/text.js';
+import { BadValue, type WordedCommand } from './command.js';
 
 export const EXIT = { failed: 1, badInput: 2, defect: 70, interrupted: 130 };
-
-export const SCENARIO_HELP = 'a folder, an .xlsx workbook, or a bundled example such as plzen-domazlice';
 
 const WIDEST_TEXT = 120;
 
@@ -24,30 +24,30 @@ export interface OutputFlags extends TableOptions {
 }
 
 export function parseFolder(text: string): string {
-  if (text.trim() === '') throw new InvalidArgumentError('Give the path of a folder.');
+  if (text.trim() === '') throw new BadValue(message('flag.give-folder'));
   return text;
 }
 
-export function withOutputFlags(command: Command): Command {
+export function withOutputFlags(command: WordedCommand): WordedCommand {
+  const { say } = command.words;
   // Commands share a folder, so each has a workbook of its own.
   const workbook = command.name() === 'run' ? RUN_WORKBOOK : `results-${command.name()}.xlsx`;
   return command
     .setOptionValue('workbook', workbook)
-    .addOption(
-      new Option('--csv <dialect>', 'excel: semicolons and decimal commas, for a Czech or German Excel').choices(
-        CSV_DIALECTS,
-      ),
+    .addOption(new Option('--csv <dialect>', say('help.output.csv')).choices(CSV_DIALECTS))
+    .option(
+      '--xlsx',
+      say(workbook === RUN_WORKBOOK ? 'help.output.xlsx-by-default' : 'help.output.xlsx', { file: workbook }),
     )
-    .option('--xlsx', `also write the tables as ${workbook}${workbook === RUN_WORKBOOK ? ' (default)' : ''}`)
-    .option('--no-xlsx', 'write no workbook')
-    .option('--out <dir>', 'folder for the results (default: results/<scenario>)', parseFolder)
-    .option('--json', 'print the result as JSON, and nothing else');
+    .option('--no-xlsx', say('help.output.no-xlsx'))
+    .option('--out <dir>', say('help.output.out'), parseFolder)
+    .option('--json', say('help.output.json'));
 }
 
 /** A flag's number, with a decimal point or comma. What it may be is checked where it is used. */
 export function parseNumber(text: string): number {
   if (!/^[+-]?(\d+[.,]?\d*|[.,]\d+)(e\d+)?$/i.test(text.trim()) || /^[1-9]\d{0,2},\d{3}$/.test(text))
-    throw new InvalidArgumentError('Give a number in digits, such as 500 or 2.5.');
+    throw new BadValue(message('flag.give-number'));
   return Number(text.replace(',', '.'));
 }
 
@@ -62,7 +62,7 @@ export function terminal(): Terminal {
 
 export interface Output {
   result: object;
-  text: (terminal: Terminal) => string;
+  text: (terminal: Terminal, words: Words) => string;
   files?: Files;
 }
 
@@ -86,10 +86,10 @@ function writeUninterrupted(folder: string, files: Files): void {
 export function deliver(input: string, flags: OutputFlags, { result, text, files }: Output): void {
   const folder = outputFolder(input, flags);
   if (files) writeUninterrupted(folder, withSpreadsheets(files, flags.workbook, result, flags));
-  const { say } = wordsOf(flags.lang);
+  const words = wordsOf(flags.lang);
   process.stdout.write(
     flags.json
       ? toJson(result)
-      : `${text(terminal())}\n${files ? `\n${say('terminal.results-in', { folder })}\n` : ''}`,
+      : `${text(terminal(), words)}\n${files ? `\n${words.say('terminal.results-in', { folder })}\n` : ''}`,
   );
 }

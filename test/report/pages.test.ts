@@ -3,6 +3,7 @@ import { parseHTML } from 'linkedom';
 import { expect, test } from 'vitest';
 import { capacity, compare, fit as fitFile, runtime, sweep } from '../../src/index.js';
 import { loadScenario } from '../../src/node/files/load.js';
+import { svgsOf } from '../../src/node/pages.js';
 import { capacityPage } from '../../src/report/html/capacity/page.js';
 import { comparePage } from '../../src/report/html/compare-page.js';
 import { fitPage } from '../../src/report/html/fit-page.js';
@@ -13,7 +14,7 @@ import { knockon, ROOT, readFiles, SLOW, tempFolder } from '../support/cli.js';
 import { SMALL_STUDY, smallStudy } from '../support/small-study.js';
 
 const english = wordsOf();
-const textOf = (page, selector) => parseHTML(page.toHtml()).document.querySelector(selector)?.textContent;
+const textOf = (page, selector) => parseHTML(page.toHtml('')).document.querySelector(selector)?.textContent;
 const chartsOf = (page) => page.data.figures[0].views[0].charts;
 
 test('the fit page draws the late share of the trains, and keeps names as text', SLOW, () => {
@@ -25,7 +26,7 @@ test('the fit page draws the late share of the trains, and keeps names as text',
   expect(quantiles.series[1].points.map(([, observed]) => observed)).toEqual([1, 1, 2, 4]);
   expect(textOf(page, '#verdict')).toContain('<script>: A small sample: 4 late of 8.');
   expect(textOf(page, '#basis')).toContain('1: no delay or time recorded (first: row 11)');
-  expect(Object.values(page.toSvgs()).join()).not.toMatch(/<script|NaN/);
+  expect(Object.values(svgsOf(page)).join()).not.toMatch(/<script|NaN/);
 });
 
 test('the sweep plot has a curve and a band for each value of the other parameter', SLOW, async () => {
@@ -36,7 +37,7 @@ test('the sweep plot has a curve and a band for each value of the other paramete
   const late = result.points.slice(3);
   expect(knockOn.series[1].points).toEqual(late.map((point, scale) => [scale, point.total_knock_on_min]));
   expect(knockOn.bands[1].points).toEqual(late.map((point, scale) => [scale, point.ci_low_min, point.ci_high_min]));
-  expect(page.toSvgs()['sweep-2.svg']).toContain('>06:20<');
+  expect(svgsOf(page)['sweep-2.svg']).toContain('>06:20<');
 });
 
 test('a scenario set against itself shows no difference', SLOW, async () => {

@@ -3,6 +3,7 @@ import { parse } from 'csv-parse/sync';
 import { expect, test } from 'vitest';
 import { run } from '../../src/index.js';
 import { RESULT_TABLES, runFiles, toCsv } from '../../src/report/files/tables.js';
+import { wordsOf } from '../../src/report/language.js';
 import { formatRun } from '../../src/report/terminal/run.js';
 import { EVERY_TABLE, SMALL_STUDY, smallStudy } from '../support/small-study.js';
 
@@ -64,7 +65,7 @@ test.each([
 ])('without colour, a balance of %d %% reads as %s', async (balance_pct, rating, uncertain, cell) => {
   const result = await run(smallStudy(), { random: false });
   Object.assign(result.balance[0], { balance_pct, rating, uncertain });
-  const lines = formatRun(result, { colour: false, width: 80 })
+  const lines = formatRun(result, { colour: false, width: 80 }, wordsOf())
     .split('\n')
     .map((line) => line.trim().split(/ +/));
   expect(lines).toContainEqual(['A–B', 'B–C']);
@@ -73,7 +74,7 @@ test.each([
 
 test('colour adds nothing to the words, and the report fits 80 columns', async () => {
   const result = await run(EVERY_TABLE, { replications: 20 });
-  const [plain, coloured] = [false, true].map((colour) => formatRun(result, { colour, width: 80 }));
+  const [plain, coloured] = [false, true].map((colour) => formatRun(result, { colour, width: 80 }, wordsOf()));
   expect(coloured).not.toBe(plain);
   expect(stripVTControlCharacters(coloured).replace(/ +$/gm, '')).toBe(plain);
   expect(plain.split('\n').filter((line) => line.length > 80)).toEqual([]);
@@ -81,10 +82,14 @@ test('colour adds nothing to the words, and the report fits 80 columns', async (
 
 test('a name cannot steer the terminal', async () => {
   const timetable = SMALL_STUDY['timetable.csv'].replaceAll('slow', '\x1b[2Jslow');
-  const text = formatRun(await run(smallStudy({ 'timetable.csv': timetable }), { replications: 20 }), {
-    colour: false,
-    width: 80,
-  });
+  const text = formatRun(
+    await run(smallStudy({ 'timetable.csv': timetable }), { replications: 20 }),
+    {
+      colour: false,
+      width: 80,
+    },
+    wordsOf(),
+  );
   expect(text).toContain('?[2Jslow');
   expect(text).not.toContain('\x1b');
 });

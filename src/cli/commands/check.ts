@@ -1,21 +1,21 @@
-import type { Command } from 'commander';
-import { type CheckOptions, check } from '../../core/analysis/check/check.js';
-import { loadScenario } from '../../node/files/load.js';
+import type { CheckOptions } from '../../core/analysis/check/check.js';
+import { check } from '../../node/library.js';
 import { toJson } from '../../report/files/tables.js';
-import { wordsOf } from '../../report/language.js';
 import { formatCheck } from '../../report/terminal/check.js';
-import { deliver, EXIT, type OutputFlags, parseNumber, SCENARIO_HELP, withOutputFlags } from '../shared.js';
+import type { WordedCommand } from '../command.js';
+import { deliver, EXIT, type OutputFlags, parseNumber, withOutputFlags } from '../shared.js';
 
-export function addCheckCommand(program: Command): void {
+export function addCheckCommand(program: WordedCommand): void {
+  const { say } = program.words;
   const command = program
     .command('check')
-    .description('find faults in the data, impossible running times and planned conflicts')
-    .argument('<scenario>', SCENARIO_HELP)
-    .option('--tolerance <seconds>', 'time that may be lacking without failing the check (default: 30)', parseNumber);
+    .description(say('help.check'))
+    .argument('<scenario>', say('help.scenario'))
+    .option('--tolerance <seconds>', say('help.check.tolerance'), parseNumber);
   withOutputFlags(command).action((path: string, flags: OutputFlags & CheckOptions) => {
-    const result = check(loadScenario(path), flags);
+    const result = check(path, flags);
     const files = flags.out === undefined ? undefined : { 'check.json': toJson(result) };
-    deliver(path, flags, { result, files, text: (terminal) => formatCheck(result, terminal, wordsOf(flags.lang)) });
+    deliver(path, flags, { result, files, text: (terminal, words) => formatCheck(result, terminal, words) });
     if (!result.passed) process.exitCode = EXIT.failed;
   });
 }

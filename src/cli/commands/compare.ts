@@ -1,19 +1,19 @@
 import { basename, resolve } from 'node:path';
-import type { Command } from 'commander';
 import { type Fault, InputError } from '../../core/model/faults.js';
 import type { Scenario } from '../../core/model/scenario.js';
 import { scenarioFolder } from '../../formats/scenario/folder.js';
 import { DISK } from '../../node/files/disk.js';
 import { loadScenario } from '../../node/files/load.js';
+import { type PageOptions, pageFiles } from '../../node/pages.js';
 import { compare } from '../../node/studies.js';
-import { type PageOptions, pageFiles } from '../../report/files/pages.js';
 import { compareFiles } from '../../report/files/tables.js';
 import { comparePage } from '../../report/html/compare-page.js';
 import { wordsOf } from '../../report/language.js';
 import { formatComparison } from '../../report/terminal/compare.js';
+import type { WordedCommand } from '../command.js';
 import { withPageFlags } from '../flags/pages.js';
 import { type SimulationFlags, simulate, withSimulationFlags } from '../flags/simulation.js';
-import { deliver, outputFolder, SCENARIO_HELP, withOutputFlags } from '../shared.js';
+import { deliver, outputFolder, withOutputFlags } from '../shared.js';
 
 /** Reports the faults of all the scenarios at once, and those of a shared base only once. */
 function loadAll(paths: string[]): Scenario[] {
@@ -31,12 +31,13 @@ function loadAll(paths: string[]): Scenario[] {
   return scenarios;
 }
 
-export function addCompareCommand(program: Command): void {
+export function addCompareCommand(program: WordedCommand): void {
+  const { say } = program.words;
   const command = program
     .command('compare')
-    .description('run timetable variants with the same delays, and say where they clearly differ')
-    .argument('<base>', `what the others are set against: ${SCENARIO_HELP}`)
-    .argument('<variants...>', 'the other scenarios');
+    .description(say('help.compare'))
+    .argument('<base>', say('help.compare.base', { scenario: say('help.scenario') }))
+    .argument('<variants...>', say('help.compare.variants'));
   withOutputFlags(withPageFlags(withSimulationFlags(command))).action(
     async (base: string, variants: string[], flags: SimulationFlags & PageOptions) => {
       const paths = [base, ...variants];

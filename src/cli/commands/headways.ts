@@ -1,22 +1,21 @@
-import type { Command } from 'commander';
-import { headwayTable } from '../../core/analysis/intervals/headway-table.js';
-import { loadScenario } from '../../node/files/load.js';
+import { headways } from '../../node/library.js';
 import { toCsv } from '../../report/files/tables.js';
-import { wordsOf } from '../../report/language.js';
 import { formatHeadways } from '../../report/terminal/headways.js';
-import { deliver, type OutputFlags, SCENARIO_HELP, withOutputFlags } from '../shared.js';
+import type { WordedCommand } from '../command.js';
+import { deliver, type OutputFlags, withOutputFlags } from '../shared.js';
 
-export function addHeadwaysCommand(program: Command): void {
+export function addHeadwaysCommand(program: WordedCommand): void {
+  const { say } = program.words;
   const command = program
     .command('headways')
-    .description("compute each section's headway table from blocking times")
-    .argument('<scenario>', SCENARIO_HELP);
+    .description(say('help.headways'))
+    .argument('<scenario>', say('help.scenario'));
   withOutputFlags(command).action((path: string, flags: OutputFlags) => {
-    const result = headwayTable(loadScenario(path));
+    const result = headways(path);
     const files = {
       'headways.csv': toCsv('headways.csv', result.headways),
       'headway-types.csv': toCsv('headway-types.csv', result.types),
     };
-    deliver(path, flags, { result, files, text: (terminal) => formatHeadways(result, terminal, wordsOf(flags.lang)) });
+    deliver(path, flags, { result, files, text: (terminal, words) => formatHeadways(result, terminal, words) });
   });
 }

@@ -1,33 +1,29 @@
-import { type Command, Option } from 'commander';
+import { Option } from 'commander';
 import { isAtLeast, RATINGS, type Rating } from '../../core/analysis/balance/rating.js';
 import { picturesOf } from '../../core/study/pictures/pictures.js';
 import { loadScenario } from '../../node/files/load.js';
+import { type PageOptions, pageFiles } from '../../node/pages.js';
 import { run } from '../../node/studies.js';
-import { type PageOptions, pageFiles } from '../../report/files/pages.js';
 import { runFiles } from '../../report/files/tables.js';
 import { runPage } from '../../report/html/run/page.js';
-import { wordsOf } from '../../report/language.js';
 import { formatRun } from '../../report/terminal/run.js';
+import type { WordedCommand } from '../command.js';
 import { withPageFlags } from '../flags/pages.js';
 import { type SimulationFlags, simulate, withSimulationFlags } from '../flags/simulation.js';
-import { deliver, EXIT, outputFolder, parseNumber, SCENARIO_HELP, withOutputFlags } from '../shared.js';
+import { deliver, EXIT, outputFolder, parseNumber, withOutputFlags } from '../shared.js';
 
 interface RunFlags extends SimulationFlags, PageOptions {
   failOn?: Rating;
 }
 
-export function addRunCommand(program: Command): void {
-  const command = program
-    .command('run')
-    .description("test a timetable's stability under random delays, and report its delay balance")
-    .argument('<scenario>', SCENARIO_HELP);
+export function addRunCommand(program: WordedCommand): void {
+  const { say } = program.words;
+  const command = program.command('run').description(say('help.run')).argument('<scenario>', say('help.scenario'));
   withSimulationFlags(command)
-    .option('--precision <p>', "go on until every section's total is known to P %", parseNumber)
-    .option('--max-replications <n>', 'where --precision gives up (default: 50000)', parseNumber)
-    .option('--trace <k>', 'also write the events and occupations of replication K', parseNumber)
-    .addOption(
-      new Option('--fail-on <rating>', 'exit with status 1 if any balance is this bad or worse').choices(RATINGS),
-    );
+    .option('--precision <p>', say('help.run.precision'), parseNumber)
+    .option('--max-replications <n>', say('help.run.max-replications'), parseNumber)
+    .option('--trace <k>', say('help.run.trace'), parseNumber)
+    .addOption(new Option('--fail-on <rating>', say('help.run.fail-on')).choices(RATINGS));
   withOutputFlags(withPageFlags(command)).action(async (path: string, flags: RunFlags) => {
     const scenario = loadScenario(path);
     await simulate(command, outputFolder(path, flags), flags, run, scenario, ({ result, replicator }) => {
@@ -35,10 +31,12 @@ export function addRunCommand(program: Command): void {
       deliver(path, flags, {
         result,
         files: { ...runFiles(result), ...page },
-        text: (terminal) => formatRun(result, terminal, wordsOf(flags.lang)),
+        text: (terminal, words) => formatRun(result, terminal, words),
       });
       if (flags.failOn && isAtLeast(result.verdict.rating, flags.failOn)) {
-        console.error(`Failed: the worst rating is ${result.verdict.rating}, which reaches --fail-on ${flags.failOn}.`);
+        console.error(
+          say('cli.fail-on', { rating: program.words.keyword(result.verdict.rating), limit: flags.failOn }),
+        );
         process.exitCode = EXIT.failed;
       }
     });

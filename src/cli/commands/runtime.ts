@@ -1,19 +1,20 @@
-import type { Command } from 'commander';
-import { runtime, upToHalfMinutes } from '../../core/analysis/timetable/running-times.js';
+import { upToHalfMinutes } from '../../core/analysis/timetable/running-times.js';
 import { fastestProfile, runningTime, Stall } from '../../core/dynamics/profile.js';
-import { InputError, optionError } from '../../core/model/faults.js';
+import { message } from '../../core/messages/message.js';
+import { inputError, optionError } from '../../core/model/faults.js';
 import { round } from '../../core/model/units.js';
 import { readRollingStock, readRunningPaths } from '../../formats/scenario/railtoolkit.js';
 import { DISK } from '../../node/files/disk.js';
 import { loadScenario } from '../../node/files/load.js';
-import { type PageOptions, pageFiles } from '../../report/files/pages.js';
+import { runtime } from '../../node/library.js';
+import { type PageOptions, pageFiles } from '../../node/pages.js';
 import { toCsv } from '../../report/files/tables.js';
 import { runtimePage } from '../../report/html/runtime-page.js';
-import { wordsOf } from '../../report/language.js';
 import { formatRunningTimes } from '../../report/terminal/check.js';
 import { alignColumns, bulleted, printable } from '../../report/terminal/text.js';
+import type { WordedCommand } from '../command.js';
 import { withPageFlags } from '../flags/pages.js';
-import { deliver, type Output, type OutputFlags, SCENARIO_HELP, withOutputFlags } from '../shared.js';
+import { deliver, type Output, type OutputFlags, withOutputFlags } from '../shared.js';
 
 interface RuntimeFlags extends OutputFlags, PageOptions {
   train?: string;
@@ -29,10 +30,10 @@ function ofScenario(folder: string, flags: PageOptions): Output {
       'running-times.csv': toCsv('running-times.csv', result.running_times),
       ...pageFiles('runtime.html', flags, (words) => runtimePage(result, scenario, words)),
     },
-    text: (terminal) =>
+    text: (terminal, words) =>
       [
-        formatRunningTimes(result.running_times, terminal, wordsOf(flags.lang)),
-        ...bulleted('Warnings', result.warnings, terminal),
+        formatRunningTimes(result.running_times, terminal, words),
+        ...bulleted(words.say('heading.warnings'), words.rewordAll('warning', result), terminal),
       ].join('\n'),
   };
 }
@@ -48,38 +49,42 @@ function ofRailtoolkit(trainFile: string, pathFile: string): Output {
         return { train: vehicle.name, path: name, from, to, minimum_s, rounded_min: upToHalfMinutes(minimum_s) };
       } catch (error) {
         if (!(error instanceof Stall)) throw error;
-        const problem = `"${vehicle.name}" would stall ${Math.round(error.position)} m along the path "${name}"`;
-        throw new InputError([{ file: trainFile, problem, cure: 'Lighten the train or give it more tractive force' }]);
+        const problem = message('cli.stalls', {
+          vehicle: vehicle.name,
+          metres: Math.round(error.position),
+          path: name,
+        });
+        throw inputError({ file: trainFile }, problem, message('cli.lighten-train'));
       }
     }),
   );
   return {
     result: { running_times: rows },
     files: { 'running-times.csv': toCsv('running-times.csv', rows, ['path']), 'runtime.html': undefined },
-    text: () =>
+    text: (_, { say, number }) =>
       alignColumns(
         [
-          ['train', 'path', 'minimum, s'],
-          ...rows.map((row) => [printable(row.train), printable(row.path), row.minimum_s.toFixed(1)]),
+          [say('terminal.path.train'), say('terminal.path.path'), say('terminal.path.minimum')],
+          ...rows.map((row) => [printable(row.train), printable(row.path), number(row.minimum_s, 1)]),
         ],
         2,
       ).join('\n'),
   };
 }
 
-export function addRuntimeCommand(program: Command): void {
+export function addRuntimeCommand(program: WordedCommand): void {
+  const { say } = program.words;
   const command = program
     .command('runtime')
-    .description("set each train's minimum running times beside its timetable")
-    .argument('[scenario]', SCENARIO_HELP)
-    .option('--train <file>', 'instead of a scenario: a railtoolkit rolling-stock file')
-    .option('--path <file>', 'with --train: a railtoolkit running-path file');
+    .description(say('help.runtime'))
+    .argument('[scenario]', say('help.scenario'))
+    .option('--train <file>', say('help.runtime.train'))
+    .option('--path <file>', say('help.runtime.path'));
   withOutputFlags(withPageFlags(command)).action(
     (folder: string | undefined, { train, path, ...flags }: RuntimeFlags) => {
       if (folder && !train && !path) deliver(folder, flags, ofScenario(folder, flags));
       else if (!folder && train && path) deliver('runtime', flags, ofRailtoolkit(train, path));
-      else
-        throw optionError('runtime', 'it is not clear what to work out', 'Give a scenario, or both --train and --path');
+      else throw optionError('runtime', message('cli.unclear'), message('cli.give-train-and-path'));
     },
   );
 }

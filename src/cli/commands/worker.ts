@@ -1,5 +1,6 @@
-import type { Command } from 'commander';
+import { worker } from '../../node/library.js';
 import { toJson } from '../../report/files/tables.js';
+import type { WordedCommand } from '../command.js';
 import { queueOptions, REDIS_VARIABLE } from '../flags/simulation.js';
 import { watched } from '../progress.js';
 import { parseNumber } from '../shared.js';
@@ -10,19 +11,23 @@ interface WorkerFlags {
   json?: boolean;
 }
 
-export function addWorkerCommand(program: Command): void {
+export function addWorkerCommand(program: WordedCommand): void {
+  const { say } = program.words;
   program
     .command('worker')
-    .description('lend this machine to the runs that are given the same --redis, until Ctrl-C')
-    .option('--redis [url]', `redis://HOST:PORT, or rediss:// for TLS (default: ${REDIS_VARIABLE})`)
-    .option('--workers <n>', 'threads (default: all cores, as far as memory allows)', parseNumber)
-    .option('--json', 'on stopping, print what was done as JSON, and nothing else')
+    .description(say('help.worker'))
+    .option('--redis [url]', say('help.worker.redis', { variable: REDIS_VARIABLE }))
+    .option('--workers <n>', say('help.worker.workers'), parseNumber)
+    .option('--json', say('help.worker.json'))
     .action(async ({ redis = true, workers, json }: WorkerFlags) => {
       const options = queueOptions(redis);
-      const { serveQueue } = await import('../../node/queue/worker.js');
-      const done = await watched(({ signal, onNotice }) => serveQueue({ ...options, workers, signal, onNotice }));
+      const done = await watched(program.words, ({ signal, onNotice }) =>
+        worker({ ...options, workers, signal, onNotice }),
+      );
       process.stdout.write(
-        json ? toJson(done) : `Stopped after ${done.replications} replications in ${done.batches} batches.\n`,
+        json
+          ? toJson(done)
+          : `${say('cli.worker-stopped', { replications: done.replications, batches: done.batches })}\n`,
       );
     });
 }

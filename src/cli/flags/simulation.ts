@@ -1,11 +1,13 @@
 import { join } from 'node:path';
-import { type Command, InvalidArgumentError, Option } from 'commander';
+import { Option } from 'commander';
 import { DISPATCH_RULES } from '../../core/dispatch/rules.js';
+import { message } from '../../core/messages/message.js';
 import { optionError } from '../../core/model/faults.js';
 import { METHODS, type RunOptions } from '../../core/study/jobs/options.js';
 import type { Overrides } from '../../core/study/parameters/run.js';
 import type { Arrangements } from '../../node/arrangements.js';
 import { checkWritable } from '../../node/write.js';
+import { BadValue, type WordedCommand } from '../command.js';
 import { watched } from '../progress.js';
 import { type OutputFlags, parseNumber } from '../shared.js';
 
@@ -23,20 +25,24 @@ export const withoutPasswords = (text: string): string => text.replace(/(rediss?
 function secondsIn(variable: string): number | undefined {
   const text = process.env[variable];
   if (text && !/^\d+(\.\d+)?$/.test(text))
-    throw optionError(variable, `it cannot be ${text}`, 'Give a number of seconds');
+    throw optionError(variable, message('option.impossible', { value: text }), message('cli.give-seconds'));
   return text ? Number(text) : undefined;
 }
 
 export function queueOptions(flag: string | true): { redis: string; waitSeconds?: number } {
   const redis = flag === true ? process.env[REDIS_VARIABLE] : flag;
   if (!redis)
-    throw optionError('option redis', 'no server is named', `Give --redis URL, or put the URL in ${REDIS_VARIABLE}`);
+    throw optionError(
+      'option redis',
+      message('cli.no-server'),
+      message('cli.give-server', { variable: REDIS_VARIABLE }),
+    );
   return { redis, waitSeconds: secondsIn('KNOCKON_WAIT_SECONDS') };
 }
 
 /** Simulates as the flags say, then delivers. Saved work is kept until the results are written. */
 export async function simulate<Flags extends SimulationFlags, Input, Result>(
-  command: Command,
+  command: WordedCommand,
   folder: string,
   flags: Flags,
   study: (
@@ -49,7 +55,7 @@ export async function simulate<Flags extends SimulationFlags, Input, Result>(
 ): Promise<void> {
   checkWritable(folder);
   const { redis, ...others } = flags;
-  await watched(({ clear, ...watch }) => {
+  await watched(command.words, ({ clear, ...watch }) => {
     const options = {
       ...others,
       ...watch,
@@ -68,7 +74,7 @@ export async function simulate<Flags extends SimulationFlags, Input, Result>(
 
 function addDelay(text: string, delays: Record<string, number> = {}): Record<string, number> {
   const equals = text.lastIndexOf('=');
-  if (equals < 1) throw new InvalidArgumentError('Give TRAIN=MIN, such as Os-up@06:09=5.');
+  if (equals < 1) throw new BadValue(message('flag.give-delay'));
   return { ...delays, [text.slice(0, equals)]: parseNumber(text.slice(equals + 1)) };
 }
 
@@ -77,32 +83,27 @@ export const addNamed =
   (example: string) =>
   (text: string, earlier: Record<string, string> = {}): Record<string, string> => {
     const equals = text.lastIndexOf('=');
-    if (equals < 1) throw new InvalidArgumentError(`Give a name, = and a value, such as ${example}.`);
+    if (equals < 1) throw new BadValue(message('flag.give-named', { example }));
     const name = text.slice(0, equals).trim();
-    if (Object.hasOwn(earlier, name)) throw new InvalidArgumentError(`Give ${name} only once.`);
+    if (Object.hasOwn(earlier, name)) throw new BadValue(message('flag.give-once', { name }));
     return { ...earlier, [name]: text.slice(equals + 1) };
   };
 
 /** The flags of every command that runs replications. */
-export function withSimulationFlags(command: Command): Command {
+export function withSimulationFlags(command: WordedCommand): WordedCommand {
+  const { say } = command.words;
   return command
+    .addOption(new Option('--method <method>', say('help.simulation.method')).choices(METHODS).default('network'))
+    .option('--replications <n>', say('help.simulation.replications'), parseNumber)
+    .option('--seed <s>', say('help.simulation.seed'), parseNumber)
+    .option('--workers <n>', say('help.simulation.workers'), parseNumber)
+    .option('--redis [url]', say('help.simulation.redis', { variable: REDIS_VARIABLE }))
+    .option('--resume', say('help.simulation.resume'))
+    .option('--restart', say('help.simulation.restart'))
+    .option('--no-random', say('help.simulation.no-random'))
+    .option('--delay <train=min>', say('help.simulation.delay'), addDelay)
     .addOption(
-      new Option('--method <method>', 'simulate the whole network, or each section alone')
-        .choices(METHODS)
-        .default('network'),
+      new Option('--dispatch <rule>', say('help.simulation.dispatch')).choices(DISPATCH_RULES).default('weighted'),
     )
-    .option('--replications <n>', 'how many times to run the timetable (default: 500)', parseNumber)
-    .option('--seed <s>', 'any whole number; the same seed gives the same result (default: 1)', parseNumber)
-    .option('--workers <n>', 'threads (default: all cores, for a run long enough to gain)', parseNumber)
-    .option('--redis [url]', `have the workers at this Redis server do the work (with no URL: ${REDIS_VARIABLE})`)
-    .option('--resume', 'carry on from the work that an interrupted run saved')
-    .option('--restart', 'discard that work, and start from the beginning')
-    .option('--no-random', 'draw no delays')
-    .option('--delay <train=min>', "fix a train's entry delay; repeatable", addDelay)
-    .addOption(new Option('--dispatch <rule>', 'who goes first').choices(DISPATCH_RULES).default('weighted'))
-    .option(
-      '--set <name=value>',
-      'override a parameter, such as delay_scale=1.5 or Os.priority=2; repeatable',
-      addNamed('Os.delay_mean_min=6'),
-    );
+    .option('--set <name=value>', say('help.simulation.set'), addNamed('Os.delay_mean_min=6'));
 }

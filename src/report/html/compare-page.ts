@@ -85,7 +85,7 @@ function sectionBars(words: Words, rows: DifferenceRow[]): Bars {
 }
 
 export function comparePage(result: CompareResult, words: Words): Page {
-  const { say, keyword, sentence } = words;
+  const { say, keyword, reword, rewordAll } = words;
   const { variants, verdicts } = result;
   const base = variants[0].label;
   const facts = experimentFacts(words, result);
@@ -95,7 +95,7 @@ export function comparePage(result: CompareResult, words: Words): Page {
     variants.map(({ label }) => label).join(', '),
     inOneLine(facts),
   );
-  const warnings = [...words.rewordAll('warning', result), ...gathered(result, 'warning', words)];
+  const warnings = [...rewordAll('warning', result), ...gathered(result, 'warning', words)];
   const summaryOf = (variant: string): string => {
     const [total, perTrain] = ['total_knock_on_min', 'knock_on_min'].map((measure) => {
       const row = result.differences.find(
@@ -109,7 +109,7 @@ export function comparePage(result: CompareResult, words: Words): Page {
   page.verdict(
     all('better') ? 'good' : all('worse') ? 'bad' : 'doubtful',
     say('compare-page.verdict', { base, findings: verdicts.map(({ variant }) => summaryOf(variant)).join('; ') }),
-    list(verdicts.map(({ text }) => sentence(text))),
+    list(verdicts.map(({ text, message }) => reword(text, message))),
     warningsLink(words, warnings),
   );
   page.section(
@@ -134,7 +134,9 @@ export function comparePage(result: CompareResult, words: Words): Page {
     ),
     note([say('report.intervals-in-brackets'), ' ', say('compare-page.many-tests')]),
   );
-  for (const [index, { variant, notes }] of verdicts.entries()) {
+  for (const [index, verdict] of verdicts.entries()) {
+    const { variant } = verdict;
+    const notes = rewordAll('note', verdict);
     const of = (scope: DifferenceRow['scope']): DifferenceRow[] =>
       result.differences.filter((row) => row.variant === variant && row.scope === scope);
     const [id, title] = [`compare-${index + 1}`, say('compare-page.against', { variant, base })];
@@ -146,7 +148,7 @@ export function comparePage(result: CompareResult, words: Words): Page {
       differenceTable(words, say('label.all-trains'), of('all')),
       differenceTable(words, say('heading.by-category'), of('category')),
       differenceTable(words, say('compare-page.clear-cells'), of('cell').filter(isClear)),
-      notes.length > 0 && [html`<h3>${say('compare-page.not-alike')}</h3>`, list(notes.map(sentence))],
+      notes.length > 0 && [html`<h3>${say('compare-page.not-alike')}</h3>`, list(notes)],
     );
   }
   const hashes = variants.map(({ label, input_hash }): [string, string] => [

@@ -1,14 +1,8 @@
-import { readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import { fileURLToPath } from 'node:url';
 import { VERSION } from '../../core/study/version.js';
 import type { Words } from '../language.js';
 import type { PageData, View } from './charts.js';
 import { type Content, html, list, Markup, note } from './markup.js';
 import { STYLE } from './style.js';
-
-/** By way of the package's root, so that it is found from the source too. */
-const built = (name: string): string => fileURLToPath(new URL(`../../../dist/report/${name}`, import.meta.url));
 
 /** Tells our pages from a user's file of the same name. */
 export const GENERATOR = '<meta name="generator" content="knockon">';
@@ -72,7 +66,8 @@ export class Page {
     );
   }
 
-  toHtml(): string {
+  /** `script` is the bundle of charts/page.ts. */
+  toHtml(script: string): string {
     const json = JSON.stringify(this.data, withoutControls).replaceAll('<', '\\u003c');
     return html`<!doctype html>
 <html lang="${this.words.language}"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
@@ -83,13 +78,12 @@ ${this.opening}
 <nav>${this.sections.map(({ id, heading }) => html`<a href="#${id}">${heading}</a> `)}</nav>
 ${this.sections.map(({ id, heading, content }) => html`<section id="${id}"><h2>${heading}</h2>${content}</section>\n`)}
 <script type="application/json" id="data">${new Markup(json)}</script>
-<script>${new Markup(readFileSync(built('page.js'), 'utf8'))}</script></body></html>
+<script>${new Markup(script)}</script></body></html>
 `.text;
   }
 
-  /** Every view of every figure, by file name. */
-  toSvgs(): Record<string, string> {
-    const { svgFiles } = createRequire(import.meta.url)(built('svg.cjs'));
-    return svgFiles(JSON.parse(JSON.stringify(this.data, withoutControls)));
+  /** What the pictures are drawn from, as the page's script gets it. */
+  drawingData(): PageData {
+    return JSON.parse(JSON.stringify(this.data, withoutControls));
   }
 }

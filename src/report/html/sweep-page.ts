@@ -72,10 +72,11 @@ function viewsAlong(
 }
 
 export function sweepPage(result: SweepResult, words: Words): Page {
-  const { say, word, keyword, number, rewordAll, sentence } = words;
+  const { say, keyword, number, reword, rewordAll } = words;
   const { points, parameters, thresholds } = result;
   const facts = experimentFacts(words, result);
   const page = new Page(words, say('sweep-page.title'), result.scenario, inOneLine(facts));
+  const cell = (value: number | string): string => (typeof value === 'number' ? number(value) : value);
   const shown = (read: Reading, point: SweepPoint): string => bounded(words, ...read(point), 1);
   const [least, most] = [1, -1].map((sign) => leastBy(points, (point) => sign * point.worst_balance_pct) as SweepPoint);
   const range =
@@ -87,7 +88,7 @@ export function sweepPage(result: SweepResult, words: Words): Page {
           most: shown(worstBalance, most),
           mostAt: parameterValues(most.values),
         });
-  const found = thresholds.map(({ text }) => sentence(text));
+  const found = thresholds.map(({ text, message }) => reword(text, message));
   const [answer, ...details] = found.length === 1 ? [...found, range] : [range, ...found];
   page.verdict(
     least.rating === 'deficient' ? 'bad' : most.worst_balance_pct > 100 || most.uncertain ? 'doubtful' : 'good',
@@ -122,7 +123,7 @@ export function sweepPage(result: SweepResult, words: Words): Page {
         say('label.punctual'),
       ],
       points.map((point) => [
-        ...parameters.map(({ name }) => word(point.values[name])),
+        ...parameters.map(({ name }) => cell(point.values[name])),
         shaded(
           point.rating,
           `${point.uncertain ? '~' : ''}${keyword(point.rating)} ${RATING_MARKS[point.rating]}`.trim(),

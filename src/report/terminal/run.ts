@@ -1,18 +1,18 @@
 import type { Rating } from '../../core/analysis/balance/rating.js';
-import type { BalanceRow, Figure, SectionRow } from '../../core/analysis/balance/rows.js';
+import type { BalanceRow, SectionRow } from '../../core/analysis/balance/rows.js';
 import { rankBy } from '../../core/analysis/balance/verdict.js';
 import { groupBy } from '../../core/model/collections.js';
 import type { RunResult } from '../../core/study/run/run.js';
 import {
   directionName,
-  withInterval as figureIn,
   RATING_MARKS,
   ratingText,
   recoveryText,
   rootPlace,
   shownBalance,
+  withInterval,
 } from '../figures.js';
-import { type Words, wordsOf } from '../language.js';
+import type { Words } from '../language.js';
 import {
   alignColumns,
   bulleted,
@@ -118,17 +118,17 @@ function matrices(result: RunResult, terminal: Terminal, words: Words): string[]
   ];
 }
 
-// TRANSITION: goes; use `withInterval(forTerminal(words), …)` of figures.ts.
-export const withInterval = (figure: Figure, decimals: number): string =>
-  figureIn(forTerminal(wordsOf()), figure, decimals);
-
 function categoryTable(result: RunResult, terminal: Terminal, words: Words): string[] {
   const { say } = words;
   const rows = result.categories.map((row) => [
     printable(row.category),
     String(row.trains),
-    figureIn(words, { mean: row.punctual_pct, ci_low: row.punctual_ci_low_pct, ci_high: row.punctual_ci_high_pct }, 1),
-    figureIn(
+    withInterval(
+      words,
+      { mean: row.punctual_pct, ci_low: row.punctual_ci_low_pct, ci_high: row.punctual_ci_high_pct },
+      1,
+    ),
+    withInterval(
       words,
       { mean: row.delay_gained_min, ci_low: row.delay_gained_ci_low_min, ci_high: row.delay_gained_ci_high_min },
       2,
@@ -166,10 +166,10 @@ function totals(
   words: Words,
 ): string[] {
   const { say } = words;
-  const knockOn = figureIn(words, knock_on_min, 1);
+  const knockOn = withInterval(words, knock_on_min, 1);
   const lines = [say('report.total-knock-on', { trains, minutes: knockOn })];
   if (connections_kept_pct)
-    lines.push(say('report.connections-kept', { percent: figureIn(words, connections_kept_pct, 1) }));
+    lines.push(say('report.connections-kept', { percent: withInterval(words, connections_kept_pct, 1) }));
   if (recovery) lines.push(recoveryText(words, recovery));
   return lines;
 }

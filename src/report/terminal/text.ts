@@ -50,23 +50,8 @@ export function wrap(text: string, { width }: Terminal, prefix = ''): string[] {
   return lines;
 }
 
-// TRANSITION: `most` and `restIn` go; pass `itemsUpTo(most, items, file, words)` as the items.
 /** A heading with its items; nothing if there are none. */
-export function bulleted(
-  heading: string,
-  items: string[],
-  terminal: Terminal,
-  most = Infinity,
-  restIn = 'result.json',
-): string[] {
+export function bulleted(heading: string, items: string[], terminal: Terminal): string[] {
   if (items.length === 0) return [];
-  const rest = items.length > most ? [`… and ${items.length - most} more, in ${restIn}`] : [];
-  return [
-    '',
-    coloursOf(terminal).bold(heading),
-    ...[...items.slice(0, most), ...rest].flatMap((item) => wrap(printable(item), terminal, '  - ')),
-  ];
+  return ['', coloursOf(terminal).bold(heading), ...items.flatMap((item) => wrap(printable(item), terminal, '  - '))];
 }
-
-// TRANSITION: goes; messages have plurals.
-export const plural = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;

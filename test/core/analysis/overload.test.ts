@@ -9,9 +9,9 @@ const timetable = [
   ...calls('down', 'C 6:00, B 6:07-6:08, A 6:15'),
   ...calls('fast', 'A 6:16, C 6:29', { category: 'R' }),
 ];
-async function warningsAt(period_min, method) {
+async function runAt(period_min, method) {
   const points = line({ A: 0, B: 6, C: 12 }, { line_tracks: 1 });
-  return (await run(scenarioOf({ period_min, points, timetable }), { random: false, method })).warnings;
+  return run(scenarioOf({ period_min, points, timetable }), { random: false, method });
 }
 
 test.each([
@@ -19,9 +19,9 @@ test.each([
   ['section', [8, 10, 13, 15, 17, 19]],
 ])('a period that cannot hold its trains is told, whoever is held back: %s', async (method, periods) => {
   for (const period of periods) {
-    const warnings = await warningsAt(period, method);
-    expect(warnings).toEqual([expect.stringContaining('does not settle')]);
-    expect(wordsOf('cs').sentence(warnings[0])).toMatch(/^Provoz se neustálí/);
+    const result = await runAt(period, method);
+    expect(result.warnings).toEqual([expect.stringContaining('does not settle')]);
+    expect(wordsOf('cs').rewordAll('warning', result)[0]).toMatch(/^Provoz se neustálí/);
   }
-  for (const period of [22, 25, 30]) expect(await warningsAt(period, method)).toEqual([]);
+  for (const period of [22, 25, 30]) expect((await runAt(period, method)).warnings).toEqual([]);
 });

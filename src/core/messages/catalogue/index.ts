@@ -6,6 +6,7 @@ import { DELAYS } from './delays.js';
 import { ENGINE } from './engine.js';
 import { FILES } from './files.js';
 import { GTFS } from './gtfs.js';
+import { HELP } from './help.js';
 import { INSERT } from './insert.js';
 import { MACHINES } from './machines.js';
 import { OBSERVATIONS } from './observations.js';
@@ -48,6 +49,7 @@ export const TOPICS = [
   PAGES,
   RUN_PAGE,
   CLI,
+  HELP,
 ] as const;
 
 type Merged<Topic> = (Topic extends unknown ? (topic: Topic) => void : never) extends (all: infer All) => void

@@ -135,4 +135,37 @@ export const REPORT = {
     cs: 'V {percent} % replikací se projevují ještě na konci simulovaného jízdního řádu.',
   },
   'report.uncertain': { en: 'uncertain', cs: 'nejistá' },
+
+  'import-file.title': { en: 'Import notes', cs: 'Poznámky k importu' },
+  'import-file.nothing': { en: 'Nothing.', cs: 'Nic.' },
+  'import-file.made-by': {
+    en: 'Made by knockon import. {file} lists what was assumed and what was left out.',
+    cs: 'Vytvořeno příkazem knockon import. Předpoklady a vynechané údaje uvádí {file}.',
+  },
+  'import-file.setting.format': { en: 'The version of the scenario format.', cs: 'Verze formátu scénáře.' },
+  'import-file.setting.name': { en: 'The title of the report.', cs: 'Název zprávy.' },
+  'import-file.setting.window': {
+    en: 'Count only the trains that start in this time. The others still run.',
+    cs: 'Hodnotí se jen vlaky s výchozím odjezdem v této době. Ostatní jedou také.',
+  },
+  'import-file.setting.period_min': {
+    en: 'The whole timetable repeats after this time.',
+    cs: 'Po této době se celý jízdní řád opakuje.',
+  },
+  'import-file.setting.running_margin_pct': {
+    en: 'For trains without a vehicle: the share of the running time that is slack.',
+    cs: 'Pro vlaky bez vozidla: jaký podíl jízdní doby tvoří rezerva.',
+  },
+  'import-file.setting.punctuality_min': {
+    en: 'A train is punctual up to this delay at its last point.',
+    cs: 'Do tohoto zpoždění v cíli jede vlak včas.',
+  },
+  'import-file.setting.notes': {
+    en: 'Printed with every result. Remove a note once you have put right what it says.',
+    cs: 'Tisknou se s každým výsledkem. Poznámku odstraňte, jakmile napravíte, co uvádí.',
+  },
+  'import-file.setting.note_messages': {
+    en: 'Lets a report translate the notes above. Leave it as it is when you change or remove a note.',
+    cs: 'Umožňuje zprávě přeložit poznámky výše. Když poznámku změníte nebo odstraníte, nechte tento údaj beze změny.',
+  },
 } as const;

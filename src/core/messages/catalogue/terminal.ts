@@ -20,4 +20,7 @@ export const TERMINAL = {
     cs: '{section}, {category}: {percent} % ({rating}), způsobuje {causes}',
   },
   'terminal.results-in': { en: 'Results are in {folder}', cs: 'Výsledky jsou ve složce {folder}' },
+  'terminal.path.train': { en: 'train', cs: 'vlak' },
+  'terminal.path.path': { en: 'path', cs: 'cesta' },
+  'terminal.path.minimum': { en: 'minimum, s', cs: 'nejkratší doba, s' },
 } as const;

@@ -98,7 +98,7 @@ function compressionTable({ say, number }: Words, rows: CompressionRow[]): Conte
 }
 
 export function capacityPage(result: CapacityResult, words: Words): Page {
-  const { say, rewordAll, sentence } = words;
+  const { say, reword, rewordAll } = words;
   const { verdict, convention, conditions } = result;
   const method =
     convention === 'table'
@@ -106,11 +106,11 @@ export function capacityPage(result: CapacityResult, words: Words): Page {
       : say('capacity-page.by-regression', { conditions });
   const page = new Page(words, say('heading.capacity'), result.scenario, method);
   const others = result.windows.flatMap((window) =>
-    window.verdict && window.verdict.text !== verdict.text ? [sentence(window.verdict.text)] : [],
+    window.verdict && window.verdict.text !== verdict.text ? [reword(window.verdict.text, window.verdict.message)] : [],
   );
   page.verdict(
     TONES[verdict.rating],
-    sentence(verdict.text),
+    reword(verdict.text, verdict.message),
     // A warning may be the very reason for the verdict, as where crossings tie a long stretch together.
     list([...others, ...rewordAll('warning', result).slice(0, MOST_WARNINGS_ON_TOP)]),
     note(say('capacity-page.from-plan')),

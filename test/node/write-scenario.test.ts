@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { createScenario, loadScenario, run } from '../../src/index.js';
-import { writeScenario } from '../../src/report/files/scenario.js';
+import { writeScenario } from '../../src/node/write-scenario.js';
 import { readFiles, tempFolder } from '../support/cli.js';
 
 const notes = ['Tracks: assumed # all of them', 'A long note. '.repeat(20).trim(), '007'];
