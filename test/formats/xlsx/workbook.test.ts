@@ -4,7 +4,7 @@ import { parse } from 'csv-parse/sync';
 import { stringify } from 'csv-stringify/sync';
 import iconv from 'iconv-lite';
 import { expect, test } from 'vitest';
-import { english, english } from '../../../src/core/messages/wording.js';
+import { english } from '../../../src/core/messages/wording.js';
 import { readObservations } from '../../../src/formats/observations/observations.js';
 import { DISK } from '../../../src/node/files/disk.js';
 import { loadScenario } from '../../../src/node/files/load.js';
@@ -155,7 +155,10 @@ test('observed delays come from a workbook', () => {
     ['Os', '0,5'],
   ];
   const { categories, warnings } = readObservations(DISK, saved(workbook({ about: [['Source']], data: rows })));
-  expect([categories[0].delays, warnings.map(english)]).toEqual([[67.5, 30], [expect.stringContaining('sheet data: only this')]]);
+  expect([categories[0].delays, warnings.map(english)]).toEqual([
+    [67.5, 30],
+    [expect.stringContaining('sheet data: only this')],
+  ]);
   expect(refusalOf(() => readObservations(DISK, saved(workbook({ May: rows, June: rows })))).message).toMatch(
     /May, June/,
   );
