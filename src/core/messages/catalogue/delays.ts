@@ -73,7 +73,7 @@ export const DELAYS = {
   },
   'fit.observed-lateness': {
     en: '{observed}, by {mean} min on average and {longest} at most',
-    cs: '{observed}, v průměru o {mean} min a nejvýše o {longest}',
+    cs: '{observed}, v průměru o {mean} min a nejvýše o {longest} min',
   },
   'fit.intervals': {
     en: '95 % intervals: probability {low} to {high}, mean {shortest} to {longest} min',

@@ -2,12 +2,12 @@ import { cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { median } from 'simple-statistics';
 import { describe, expect, test } from 'vitest';
-import { headwayTable } from '../../../src/core/analysis/intervals/headway-table.js';
-import { compile } from '../../../src/core/plan/compile.js';
-import { Headways } from '../../../src/core/plan/headways.js';
-import { loadScenario } from '../../../src/node/files/load.js';
-import { knockon, ROOT, readCsv, tempFolder } from '../../support/cli.js';
-import { bundled, calls, later, line, scenarioOf, simulate, vehicle } from '../../support/scenarios.js';
+import { headwayTable } from '../../../../src/core/analysis/intervals/headway-table.js';
+import { compile } from '../../../../src/core/plan/compile.js';
+import { Headways } from '../../../../src/core/plan/headways.js';
+import { loadScenario } from '../../../../src/node/files/load.js';
+import { knockon, ROOT, readCsv, tempFolder } from '../../../support/cli.js';
+import { bundled, calls, later, line, scenarioOf, simulate, vehicle } from '../../../support/scenarios.js';
 
 test('a worked headway: the block, the train and its braking distance, then release, setting and sighting', () => {
   const { headways } = headwayTable(
@@ -58,7 +58,9 @@ describe('two trains one headway apart do not hinder each other; three seconds c
       vehicles: [vehicle('slow'), vehicle('fast', { max_speed_kmh: 120, length_m: 200 })],
       intervals,
     };
-    for (const [first, second, route] of kinds.flatMap((a) => kinds.flatMap((b) => routes.map((own) => [a, b, own])))) {
+    for (const [first, second, route] of kinds.flatMap((a) =>
+      kinds.flatMap((b) => routes.map((route) => [a, b, route])),
+    )) {
       const apart = (gap) =>
         scenarioOf({ ...base, timetable: [...rows('first', first, 'AB', 0), ...rows('second', second, route, gap)] });
       const model = compile(apart(3600));

@@ -1,7 +1,7 @@
 import seedrandom from 'seedrandom';
 import { mean, sumNthPowerDeviations } from 'simple-statistics';
 import { expect, test } from 'vitest';
-import { addSample, emptyMoments, estimateOf, mergeMoments } from '../../../src/core/analysis/tally/moments.js';
+import { addSample, emptyMoments, estimateOf, mergeMoments } from '../../../../src/core/analysis/tally/moments.js';
 
 function momentsOf(values) {
   const moments = emptyMoments(1);

@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
-import { quantileOf } from '../../../src/core/delays/distributions.js';
-import { fitCategory } from '../../../src/core/delays/fit/fit.js';
-import { replicationKey, streamKey, uniform } from '../../../src/core/delays/streams.js';
-import { SLOW } from '../../support/cli.js';
+import { quantileOf } from '../../../../src/core/delays/distributions.js';
+import { fitCategory } from '../../../../src/core/delays/fit/fit.js';
+import { replicationKey, streamKey, uniform } from '../../../../src/core/delays/streams.js';
+import { SLOW } from '../../../support/cli.js';
 
 const fromCounts = (counts) => counts.flatMap((count, minutes) => Array(count).fill(minutes * 60));
 const inWholeMinutes = (delays, options?) => fitCategory({ delays, resolution: 60 }, options);

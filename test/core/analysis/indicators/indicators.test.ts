@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { indicators } from '../../../src/core/analysis/indicators/indicators.js';
-import { knockon, readCsv, SLOW, tempFolder } from '../../support/cli.js';
-import { calls, later, line, scenarioOf } from '../../support/scenarios.js';
-import { smallStudy } from '../../support/small-study.js';
+import { indicators } from '../../../../src/core/analysis/indicators/indicators.js';
+import { knockon, readCsv, SLOW, tempFolder } from '../../../support/cli.js';
+import { calls, later, line, scenarioOf } from '../../../support/scenarios.js';
+import { smallStudy } from '../../../support/small-study.js';
 
 const points = line({ A: 0, H: 8, B: 20 }, {}, { H: { kind: 'halt' } });
 const of = (timetable, more = {}) => indicators(scenarioOf({ points, timetable: timetable.flat(), ...more }));

@@ -1,13 +1,13 @@
 import { cpSync, existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { check, InputError, insert } from '../../../src/index.js';
-import { loadScenario } from '../../../src/node/files/load.js';
-import { knockon, ROOT, SLOW, tempFolder } from '../../support/cli.js';
-import { at, calls, later, line, scenarioOf, simulate, tracks, vehicle } from '../../support/scenarios.js';
+import { check, InputError, insert } from '../../../../src/index.js';
+import { loadScenario } from '../../../../src/node/files/load.js';
+import { knockon, ROOT, SLOW, tempFolder } from '../../../support/cli.js';
+import { at, calls, later, line, scenarioOf, simulate, tracks, vehicle } from '../../../support/scenarios.js';
 
 // The vehicle loses 40 s to a start and a stop, at 20 m/s: 6 km take 340 s and 12 km 640 s, or 6 and 11 min rounded up.
-const single = (own = {}) => line({ A: 0, B: 6, C: 12 }, { line_tracks: 1 }, own);
+const single = (byPoint = {}) => line({ A: 0, B: 6, C: 12 }, { line_tracks: 1 }, byPoint);
 const FAR_OFF = calls('night', 'A 1:00, C 1:12');
 const OPPOSING = calls('down', 'C 8:02, B 8:08-8:09, A 8:15');
 const TRAIN = { from: 'A', to: 'C', vehicle: 'unit', category: 'Os', depart: '8:00' };
@@ -17,7 +17,7 @@ const extra = (data, options = {}) =>
 const stopsOf = ({ path }) =>
   path
     .filter(({ purpose }) => purpose !== 'pass')
-    .map((own) => [own.point, own.arrival, own.departure, own.purpose].filter(Boolean).join(' '));
+    .map((call) => [call.point, call.arrival, call.departure, call.purpose].filter(Boolean).join(' '));
 const conditionsOf = ({ failures }) => failures.map(({ condition }) => condition);
 
 describe('cases worked by hand', SLOW, () => {
@@ -195,14 +195,14 @@ describe('added to plzen-domazlice', SLOW, () => {
     const { status, stdout } = knockon(['insert', source, ...flags.split(' '), '--out', out, '--json']);
     expect(status).toBe(0);
     expect(JSON.parse(stdout).meetings.length).toBeGreaterThan(0);
-    for (const own of ['plzen-domazlice', name])
-      cpSync(join(ROOT, 'scenarios', own), join(folder, own), { recursive: true });
+    for (const copied of ['plzen-domazlice', name])
+      cpSync(join(ROOT, 'scenarios', copied), join(folder, copied), { recursive: true });
     cpSync(join(out, 'timetable-with-extra.csv'), join(added, 'timetable.csv'));
 
     const messages = ({ findings }) => findings.map(({ message }) => message.replace(/^.*\.csv, /, ''));
     expect(check(added).passed).toBe(true);
     expect(messages(check(added))).toEqual(messages(check(source)));
-    const [before, after] = [source, added].map((own) => simulate(loadScenario(own)));
+    const [before, after] = [source, added].map((path) => simulate(loadScenario(path)));
     const timesOf = ({ trace }) =>
       trace.events
         .filter(({ train }) => train !== 'extra')

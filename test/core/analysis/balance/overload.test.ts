@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { run } from '../../../src/index.js';
-import { wordsOf } from '../../../src/report/language.js';
-import { calls, line, scenarioOf } from '../../support/scenarios.js';
+import { run } from '../../../../src/index.js';
+import { wordsOf } from '../../../../src/report/language.js';
+import { calls, line, scenarioOf } from '../../../support/scenarios.js';
 
 // Three trains a period on single track. Each takes a section for 6.5 to 7 min as planned, and over 5 at its fastest.
 const timetable = [
@@ -9,7 +9,7 @@ const timetable = [
   ...calls('down', 'C 6:00, B 6:07-6:08, A 6:15'),
   ...calls('fast', 'A 6:16, C 6:29', { category: 'R' }),
 ];
-async function runAt(period_min, method) {
+function runAt(period_min, method) {
   const points = line({ A: 0, B: 6, C: 12 }, { line_tracks: 1 });
   return run(scenarioOf({ period_min, points, timetable }), { random: false, method });
 }

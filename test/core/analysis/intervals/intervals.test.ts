@@ -1,9 +1,9 @@
 import { describe, expect, test } from 'vitest';
-import { intervalFromParts } from '../../../src/core/analysis/intervals/interval-parts.js';
-import { stationIntervals } from '../../../src/core/analysis/intervals/station-intervals.js';
-import { knockon, ROOT, readCsv, SLOW, tempFolder } from '../../support/cli.js';
-import { calls, later, line, scenarioOf, simulate } from '../../support/scenarios.js';
-import { refusalOf, smallStudy } from '../../support/small-study.js';
+import { intervalFromParts } from '../../../../src/core/analysis/intervals/interval-parts.js';
+import { stationIntervals } from '../../../../src/core/analysis/intervals/station-intervals.js';
+import { knockon, ROOT, readCsv, SLOW, tempFolder } from '../../../support/cli.js';
+import { calls, later, line, scenarioOf, simulate } from '../../../support/scenarios.js';
+import { refusalOf, smallStudy } from '../../../support/small-study.js';
 
 // The rows are the examples of L. Richter, University of Pardubice, 2017.
 test.each(readCsv(ROOT, 'test/data/published-intervals.csv'))('$station, $kind is as printed', (row) => {
@@ -60,7 +60,7 @@ describe.each(['electronic', 'electromechanical', 'given'])('%s', (interlocking)
       });
       const roomy = second.includes('1000') ? -100 : second.includes('pass') ? 400 : 900;
       const row = stationIntervals(scenarioOf(study(roomy))).intervals.find(
-        (own) => own.kind === kind && own.point === point && own.first === 'first',
+        (row) => row.kind === kind && row.point === point && row.first === 'first',
       );
       const tight = roomy - (row.planned_min - row.simulated_min) * 60;
       const lossesAt = (shift) =>

@@ -1,12 +1,12 @@
 import { describe, expect, test } from 'vitest';
-import { leastCycleTime } from '../../../src/core/analysis/capacity/cycle-time.js';
-import { dailyClosure } from '../../../src/core/analysis/capacity/d24.js';
-import { givenLoadRow } from '../../../src/core/analysis/capacity/load.js';
-import { KMH } from '../../../src/core/model/units.js';
-import { capacity, d24 } from '../../../src/index.js';
-import { knockon, ROOT, readCsv, readFiles, SLOW, tempFolder } from '../../support/cli.js';
-import { bundled, calls, line, scenarioOf } from '../../support/scenarios.js';
-import { refusalOf } from '../../support/small-study.js';
+import { leastCycleTime } from '../../../../src/core/analysis/capacity/cycle-time.js';
+import { dailyClosure } from '../../../../src/core/analysis/capacity/d24.js';
+import { givenLoadRow } from '../../../../src/core/analysis/capacity/load.js';
+import { KMH } from '../../../../src/core/model/units.js';
+import { capacity, d24 } from '../../../../src/index.js';
+import { knockon, ROOT, readCsv, readFiles, SLOW, tempFolder } from '../../../support/cli.js';
+import { bundled, calls, line, scenarioOf } from '../../../support/scenarios.js';
+import { refusalOf } from '../../../support/small-study.js';
 
 const published = (name) => readCsv(ROOT, 'test/data', name);
 const FIGURES = ['practical', 'maximum', 'reserve', 'utilisation', 'occupancy'];
@@ -61,7 +61,7 @@ describe('published lines', SLOW, () => {
     const sections = published('tk-sim-sections.csv').filter((row) => row.variant === variant);
     expect([rows.length, sections.length]).toEqual([14, 14]);
     for (const { from, to, trains, occupation_min } of sections) {
-      const row = rows.find((own) => own.from === from && own.to === to);
+      const row = rows.find((candidate) => candidate.from === from && candidate.to === to);
       expect(row.trains).toBe(Number(trains));
       expect(Math.abs(row.occupation_min / Number(occupation_min) - 1)).toBeLessThanOrEqual(0.1);
     }
@@ -96,7 +96,10 @@ describe('published lines', SLOW, () => {
   test('on single track, a pair of trains occupies one period', () => {
     const { capacity: rows, verdict } = capacity(bundled('bystrice-kromeriz/without-loops'));
     expect(rows.map((row) => row.occupation_min)).toEqual([8 * 20.5, 4 * 9, 4 * 10, 4 * 40]);
-    expect(verdict).toEqual({ rating: 'overloaded', text: expect.stringContaining('limiting section is Ho – By') });
+    expect(verdict).toMatchObject({
+      rating: 'overloaded',
+      text: expect.stringContaining('limiting section is Ho – By'),
+    });
   });
 });
 
