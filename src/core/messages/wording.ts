@@ -37,13 +37,6 @@ function formatOf(code: Code, language: Language): IntlMessageFormat {
   return format;
 }
 
-/** Whether this release can word the message, and all that is in it. A stored result may hold one that it cannot. */
-export function isKnown(value: Value): boolean {
-  if (typeof value !== 'object') return true;
-  if (!('code' in value)) return value.every(isKnown);
-  return Object.hasOwn(ENTRIES, value.code) && Object.values(value.params ?? {}).every(isKnown);
-}
-
 export function word(value: Value, language: Language): string {
   if (typeof value === 'string') return value;
   if (typeof value === 'number') return WITH_NUMBER[language]('', String(value));
@@ -73,7 +66,12 @@ export function worded<Noun extends string>(noun: Noun, messages: Message[]): Wo
 
 /** A result's text in a language. It stays as it is if its message is absent or unknown, or no longer says the same. */
 export function reword(text: string, message: Message | undefined, language: Language): string {
-  return language !== 'en' && message && isKnown(message) && english(message) === text ? word(message, language) : text;
+  try {
+    return language !== 'en' && message && english(message) === text ? word(message, language) : text;
+  } catch {
+    // A result of another release may hold a code or parameters that this one cannot word.
+    return text;
+  }
 }
 
 export function rewordAll<Noun extends string>(noun: Noun, result: Worded<Noun>, language: Language): string[] {

@@ -29,8 +29,3 @@ export function leastBy<Item>(items: Iterable<Item>, score: (item: Item) => numb
 export function last<Item>(items: ArrayLike<Item>): Item {
   return items[items.length - 1];
 }
-
-/** Names for a sentence: the first `most`, and how many more there are. */
-export function listUpTo(most: number, names: string[]): string {
-  return names.slice(0, most).join(', ') + (names.length > most ? ` and ${names.length - most} more` : '');
-}

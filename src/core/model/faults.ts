@@ -18,10 +18,6 @@ export interface Fault extends Source {
   cure_params?: Message['params'];
 }
 
-// TRANSITION: goes once every caller passes a Message.
-export type Text = Message | string;
-const asMessage = (text: Text): Message => (typeof text === 'string' ? verbatim(text) : text);
-
 /** A table, or the settings, as a cure names them. Whoever is at a workbook reads of its sheets instead of files. */
 export const tableFile = (table: string): Message => message('table.file', { table });
 export const settingsFile = (): Message => message('settings.file');
@@ -35,41 +31,31 @@ function forSheet({ code, params }: Message): Message {
   return { code: IN_A_WORKBOOK[code] ?? code, params: entries && Object.fromEntries(entries) };
 }
 
-export function faultAt({ file, row }: Source, column: string | undefined, problemText: Text, cureText: Text): Fault {
-  const [problem, cure] = [asMessage(problemText), asMessage(cureText)];
-  const ownCure = SHEET.test(file) ? forSheet(cure) : cure;
-  const fault: Fault = {
+export function faultAt({ file, row }: Source, column: string | undefined, problem: Message, cure: Message): Fault {
+  const fitting = SHEET.test(file) ? forSheet(cure) : cure;
+  return {
     file,
     row,
     column,
     problem: english(problem),
-    cure: typeof cureText === 'string' ? legacyCure(file, cureText) : english(ownCure),
+    cure: english(fitting),
     code: problem.code,
     params: problem.params,
-    cure_code: ownCure.code,
-    cure_params: ownCure.params,
+    cure_code: fitting.code,
+    cure_params: fitting.params,
   };
-  if (typeof cureText === 'string') fault.cure_params = { text: fault.cure };
-  return fault;
 }
-
-// TRANSITION
-const legacyCure = (file: string, cure: string): string =>
-  SHEET.test(file)
-    ? cure
-        .replace(/\b(to|in|correct) ([a-z-]+)\.csv\b/g, '$1 the table $2')
-        .replace('in scenario.yaml', 'in the settings')
-    : cure;
 
 export const problemOf = ({ code, params, problem }: Fault): Message => (code ? { code, params } : verbatim(problem));
 
 export const cureOf = ({ cure_code, cure_params, cure }: Fault): Message =>
   cure_code ? { code: cure_code, params: cure_params } : verbatim(cure);
 
-/** Besides a path, `file` may be `option NAME`, `setting NAME` or `WORKBOOK, sheet NAME`. */
+/** Besides a path, `file` may be `option NAME`, `setting NAME` or `WORKBOOK, sheet NAME`; a column, `C (train NAME)`. */
 export function placeOf({ file, row, column }: Source & { column?: string }): Value[] {
   const [, kind, name] = /^(option|setting) (.*)$/s.exec(file) ?? [];
   const sheet = SHEET.exec(file);
+  const [, letters, train] = /^([A-Z]+) \(train (.*)\)$/s.exec(column ?? '') ?? [];
   return [
     kind
       ? message(kind === 'option' ? 'place.option' : 'place.setting', { name })
@@ -77,7 +63,7 @@ export function placeOf({ file, row, column }: Source & { column?: string }): Va
         ? message('place.sheet', { file: sheet[1], name: sheet[2] })
         : file,
     row === undefined ? '' : message('place.row', { row }),
-    column ? message('place.column', { column }) : '',
+    column ? message('place.column', { column: letters ? message('place.train-column', { letters, train }) : column }) : '',
   ].filter(Boolean);
 }
 
@@ -101,12 +87,12 @@ export class InputError extends Error {
 }
 
 /** Bad input with one fault. */
-export function inputError(source: Source & { column?: string }, problem: Text, cure: Text): InputError {
+export function inputError(source: Source & { column?: string }, problem: Message, cure: Message): InputError {
   return new InputError([faultAt(source, source.column, problem, cure)]);
 }
 
 /** A fault in a flag or an option, which has no file or row. */
-export function optionError(option: string, problem: Text, cure: Text): InputError {
+export function optionError(option: string, problem: Message, cure: Message): InputError {
   return inputError({ file: option }, problem, cure);
 }
 
@@ -114,7 +100,7 @@ export function optionError(option: string, problem: Text, cure: Text): InputErr
 export class FaultList {
   private readonly found = new Map<string, Fault>();
 
-  add(source: Source, column: string | undefined, problem: Text, cure: Text): void {
+  add(source: Source, column: string | undefined, problem: Message, cure: Message): void {
     this.include(faultAt(source, column, problem, cure));
   }
 

@@ -20,14 +20,6 @@ export function nearestName(typed: string, known: Iterable<string>): string | un
   return nearest;
 }
 
-// TRANSITION
-export function suggest(typed: string, known: Iterable<string>, otherwise: string): string {
-  const names = [...known];
-  const nearest = nearestName(typed, names);
-  if (nearest !== undefined) return `Did you mean "${nearest}"?`;
-  return names.length > 0 && names.length <= MOST_LISTED ? `${otherwise} (known: ${names.join(', ')})` : otherwise;
-}
-
 /** The cure for an unknown name: a guess if there is a near one, else `otherwise` with the known names. */
 export function suggestion(typed: string, known: Iterable<string>, otherwise: Message): Message {
   const names = [...known];

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { message, namesUpTo, verbatim } from '../../../src/core/messages/message.js';
-import { english, isKnown, reword, rewordAll, word, worded } from '../../../src/core/messages/wording.js';
+import { english, reword, rewordAll, word, worded } from '../../../src/core/messages/wording.js';
 import { kmFigure } from '../../../src/core/railway/km-figure.js';
 
 const inBoth = (value) => [english(value), word(value, 'cs')];
@@ -80,7 +80,7 @@ describe('a stored result', () => {
     ['is named like a property of every object', { code: 'constructor' }],
     ['holds an unknown one', message('list.more', { names: ['A', later], count: 1 })],
   ])('keeps the English of a message that %s', (_, unknown) => {
-    expect(isKnown(unknown)).toBe(false);
+    expect(reword('row 3', { code: 'place.row', params: { line: 3 } }, 'cs')).toBe('row 3');
     const stored = { notes: ['As it was.', english(level)], note_messages: [unknown, level] };
     expect(rewordAll('note', stored, 'cs')).toEqual(['As it was.', 'Trať je vodorovná.']);
   });

@@ -4,6 +4,7 @@ export const COMMON = {
   'list.more': { en: '{names} and {count} more', cs: '{names} a další ({count})' },
   'place.row': { en: 'row {row}', cs: 'řádek {row}' },
   'place.column': { en: 'column {column}', cs: 'sloupec {column}' },
+  'place.train-column': { en: '{letters} (train {train})', cs: '{letters} (vlak {train})' },
   'place.option': { en: 'option {name}', cs: 'volba {name}' },
   'place.setting': { en: 'setting {name}', cs: 'nastavení {name}' },
   'place.sheet': { en: '{file}, sheet {name}', cs: '{file}, list {name}' },
