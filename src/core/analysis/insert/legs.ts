@@ -137,7 +137,7 @@ export class Legs {
     const choices = choicesOf(route, vehicle, category.passenger, new FaultList(), new FaultList());
     const faults = new FaultList();
     const path = buildPath({ railway, route, vehicle, choices, runningMargin: 0, faults, doubts: faults });
-    for (const fault of faults.all) this.faults.add(fault, undefined, fault.problem, fault.cure);
+    for (const fault of faults.all) this.faults.include({ ...fault, column: undefined });
     if (!path || faults.all.length > 0) return undefined;
 
     const lead = Number(request.reversals[from]);
