@@ -40,3 +40,13 @@ export function namesUpTo(most: number, names: readonly Value[]): Value {
     ? message('list.more', { names: names.slice(0, most), count: names.length - most })
     : names;
 }
+
+/** One or more parts, with something other than a list's comma between. They pair by halves, so as not to nest deeply. */
+export function joined<Part extends Value>(
+  joint: Extract<Code, `join.${string}`>,
+  parts: readonly Part[],
+): Part | Message {
+  if (parts.length <= 1) return parts[0];
+  const half = Math.ceil(parts.length / 2);
+  return message(joint, { one: joined(joint, parts.slice(0, half)), other: joined(joint, parts.slice(half)) });
+}

@@ -51,19 +51,29 @@ export const problemOf = ({ code, params, problem }: Fault): Message => (code ? 
 export const cureOf = ({ cure_code, cure_params, cure }: Fault): Message =>
   cure_code ? { code: cure_code, params: cure_params } : verbatim(cure);
 
-/** Besides a path, `file` may be `option NAME`, `setting NAME` or `WORKBOOK, sheet NAME`; a column, `C (train NAME)`. */
+/** Faults hold their place in English. Besides a path or a column's name, it has one of these forms. */
+const PLACES: [RegExp, (first: string, second: string) => Message][] = [
+  [/^option (.*)$/s, (name) => message('place.option', { name })],
+  [/^options (\S+) and (\S+)$/, (one, other) => message('place.options', { one, other })],
+  [/^setting (.*)$/s, (name) => message('place.setting', { name })],
+  [/^the extra train$/, () => message('place.extra-train')],
+  [SHEET, (file, name) => message('place.sheet', { file, name })],
+  [/^([A-Z]+) \(train (.*)\)$/s, (letters, train) => message('place.train-column', { letters, train })],
+];
+
+function named(place: string): Value {
+  for (const [form, toMessage] of PLACES) {
+    const match = form.exec(place);
+    if (match) return toMessage(match[1], match[2]);
+  }
+  return place;
+}
+
 export function placeOf({ file, row, column }: Source & { column?: string }): Value[] {
-  const [, kind, name] = /^(option|setting) (.*)$/s.exec(file) ?? [];
-  const sheet = SHEET.exec(file);
-  const [, letters, train] = /^([A-Z]+) \(train (.*)\)$/s.exec(column ?? '') ?? [];
   return [
-    kind
-      ? message(kind === 'option' ? 'place.option' : 'place.setting', { name })
-      : sheet
-        ? message('place.sheet', { file: sheet[1], name: sheet[2] })
-        : file,
+    named(file),
     row === undefined ? '' : message('place.row', { row }),
-    column ? message('place.column', { column: letters ? message('place.train-column', { letters, train }) : column }) : '',
+    column ? message('place.column', { column: named(column) }) : '',
   ].filter(Boolean);
 }
 

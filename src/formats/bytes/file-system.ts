@@ -16,6 +16,8 @@ export interface FileSystem extends Paths {
   list(folder: string): string[];
   /** The same for every path to one thing, through links too. */
   realPath(path: string): string;
+  /** Text in an encoding that browsers lack, such as cp852; nothing if it is unknown here too. */
+  decodeRare?(encoding: string, bytes: Uint8Array): string | undefined;
 }
 
 export const isFolder = (files: FileSystem, path: string): boolean => files.about(path)?.kind === 'folder';

@@ -39,9 +39,10 @@ function readXmlText(files: FileSystem, file: string): string {
   const bytes = readUserFile(files, file);
   if (firstBytes(bytes, 2) === 'PK' || bytes[0] === 0x1f) throw refuse(message('xml.packed'), message('xml.unpack'));
   const encoding = encodingOf(bytes);
-  if (!isKnownEncoding(encoding))
+  const decoded = isKnownEncoding(encoding) ? textIn(encoding, bytes) : files.decodeRare?.(encoding, bytes);
+  if (decoded === undefined)
     throw refuse(message('xml.unknown-encoding', { encoding }), message('xml.export-as-utf8'), 1);
-  const text = textIn(encoding, bytes).replace(/\r\n?/g, '\n');
+  const text = decoded.replace(/\r\n?/g, '\n');
   if (text.includes('\ufffd') && !holdsReplacementCharacter(bytes)) {
     const cure = message('xml.name-encoding');
     throw refuse(message('xml.wrong-encoding', { encoding }), cure, rowAt(text, text.indexOf('\ufffd')));

@@ -1,4 +1,4 @@
-import { type Message, message, type Value } from '../../core/messages/message.js';
+import { joined, type Message, message, type Value } from '../../core/messages/message.js';
 import { FaultList, optionError, type Source } from '../../core/model/faults.js';
 import { LIMITS } from '../../core/model/limits.js';
 import { decode } from '../bytes/decode.js';
@@ -6,7 +6,6 @@ import { type FileSystem, isFolder } from '../bytes/file-system.js';
 import { listFolder, readUserFile } from '../bytes/files.js';
 import { POSIX } from '../bytes/paths.js';
 import { listEntries, unpack } from '../bytes/zip.js';
-import { joined } from '../scenario/imported.js';
 import { eachCsvRow } from '../tables/csv-rows.js';
 
 /** Each file that is read, with the columns that it must have. */
@@ -83,7 +82,7 @@ export class Feed {
     this.contents = isFolder(files, path) ? folderContents(files, path) : zipContents(files, path);
     const missing: Value[] = REQUIRED.filter((name) => !this.has(name)).map((name) => `${name}.txt`);
     if (!this.has('calendar') && !this.has('calendar_dates'))
-      missing.push(joined('import.or', ['calendar.txt', 'calendar_dates.txt']));
+      missing.push(joined('join.or', ['calendar.txt', 'calendar_dates.txt']));
     if (missing.length > 0)
       throw optionError(path, message('gtfs.files-missing', { files: missing }), message('gtfs.files-missing.cure'));
   }

@@ -1,8 +1,7 @@
-import { type Message, message } from '../../core/messages/message.js';
+import { joined, type Message, message } from '../../core/messages/message.js';
 import { getOrCreate, groupBy, last } from '../../core/model/collections.js';
 import { optionError } from '../../core/model/faults.js';
 import { suggestion } from '../../core/model/suggest.js';
-import { joined } from '../scenario/imported.js';
 import { type Link, type Network, otherEnd } from './network.js';
 import { type FeedRoute, plain } from './routes.js';
 import type { Place } from './stops.js';
@@ -120,10 +119,10 @@ export function withoutCoupled(journeys: Journey[], omissions: Message[]): Journ
     const stretches = partsOf(journey, (visit) => carried.has(visit)).map((part) =>
       message('gtfs.stretch', { from: part.visits[0].place.name, to: last(part.visits).place.name }),
     );
-    const carriedBy = joined('import.and', [...others]);
+    const carriedBy = joined('join.and', [...others]);
     omissions.push(
       parts.length > 0
-        ? message('gtfs.omitted.coupled-part', { name, stretches: joined('import.and', stretches), carriedBy })
+        ? message('gtfs.omitted.coupled-part', { name, stretches: joined('join.and', stretches), carriedBy })
         : message('gtfs.omitted.coupled', { name, carriedBy }),
     );
   }
@@ -139,7 +138,7 @@ function findPlace(name: string, places: Place[]): Place {
     throw optionError(
       '--corridor',
       message('gtfs.corridor.ambiguous', { name }),
-      message('gtfs.corridor.ambiguous.cure', { names: joined('import.or', namesOf(found).slice(0, 6)) }),
+      message('gtfs.corridor.ambiguous.cure', { names: joined('join.or', namesOf(found).slice(0, 6)) }),
     );
   throw optionError(
     '--corridor',

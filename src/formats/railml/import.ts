@@ -1,11 +1,11 @@
-import { message } from '../../core/messages/message.js';
+import { joined, message } from '../../core/messages/message.js';
 import { english } from '../../core/messages/wording.js';
 import { formatClock } from '../../core/model/clock.js';
 import { type Fault, faultMessage, InputError, optionError } from '../../core/model/faults.js';
 import { DAY } from '../../core/model/units.js';
 import type { FileSystem } from '../bytes/file-system.js';
 import { readXml } from '../bytes/xml.js';
-import { findings, type ImportResult, joined } from '../scenario/imported.js';
+import { findings, type ImportResult } from '../scenario/imported.js';
 import { createScenario, type RowData, type ScenarioData } from '../scenario/load.js';
 import { noteSettings } from '../scenario/notes.js';
 import { type ChosenDay, chooseDay, parseDateOption, readCalendar } from './calendar.js';
@@ -65,7 +65,7 @@ function faultsOf(scenario: ScenarioData): Fault[] {
 }
 
 function noTrains(document: RailmlDocument, { label, range }: ChosenDay): InputError {
-  const reasons = joined('import.sentences', document.tallies('railml.omitted.trains.'));
+  const reasons = joined('join.with-full-stop', document.tallies('railml.omitted.trains.'));
   const cure = range ? message('railml.no-trains.cure-within', range) : message('railml.no-trains.cure');
   return optionError(document.file, message('railml.no-trains', { day: label, reasons }), cure);
 }

@@ -1,4 +1,4 @@
-import { type Message, message, type Value } from '../../core/messages/message.js';
+import { type Message, message } from '../../core/messages/message.js';
 import { english, type Worded, worded } from '../../core/messages/wording.js';
 import { formatDay, weekdayOf } from '../tables/days.js';
 import type { ScenarioData } from './load.js';
@@ -33,7 +33,3 @@ export const weekdayName = (day: number): Message => message('import.weekday', {
 
 export const describeDay = (day: number): Message =>
   message('import.day', { weekday: weekdayName(day), date: formatDay(day) });
-
-/** One or more items, with the same joint between each two. */
-export const joined = (joint: 'import.and' | 'import.or' | 'import.sentences', items: Value[]): Value =>
-  items.reduce((one, other) => message(joint, { one, other }));

@@ -1,6 +1,6 @@
 import { CATALOGUE } from '../../core/messages/catalogue/index.js';
 import { type Message, verbatim } from '../../core/messages/message.js';
-import { english, isKnown, LANGUAGES, word } from '../../core/messages/wording.js';
+import { english, LANGUAGES, word } from '../../core/messages/wording.js';
 
 /** The importers' notes that have no parameters. Their English alone tells which they are. */
 const FIXED_NOTES = new Map<string, Message>(
@@ -23,7 +23,7 @@ export function noteSettings(assumptions: Message[]): NoteSettings {
 /** A stored message may be of a later release, or edited by hand. */
 function canBeWorded(stored: Message): boolean {
   try {
-    return isKnown(stored) && LANGUAGES.every((language) => word(stored, language));
+    return LANGUAGES.every((language) => word(stored, language));
   } catch {
     return false;
   }

@@ -1,4 +1,4 @@
-import { type Message, message, type Value } from '../../core/messages/message.js';
+import { joined, type Message, message, type Value } from '../../core/messages/message.js';
 import { formatClock, parseClock } from '../../core/model/clock.js';
 import { suggestion } from '../../core/model/suggest.js';
 import { DAY, HOUR } from '../../core/model/units.js';
@@ -99,8 +99,7 @@ export const probability: CellParser<number> = (cell, style) => {
 };
 
 /** Alternatives for a sentence: `one or another or a third`. */
-export const anyOf = (alternatives: Value[]): Value =>
-  alternatives.reduce((one, other) => message('tables.either', { one, other }));
+export const anyOf = (alternatives: Value[]): Value => joined('join.or', alternatives);
 
 /** Why a cell that a spreadsheet has made of a time cannot be read back for sure; undefined if it is no such cell. */
 export function mangledTime(cell: string, isNumberCell = false): BadCell | undefined {

@@ -2,11 +2,10 @@ import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { deserialize, serialize } from 'node:v8';
-import { type Message, message, type Value } from '../../core/messages/message.js';
+import { joined, type Message, message, type Value } from '../../core/messages/message.js';
 import { type InputError, optionError } from '../../core/model/faults.js';
 import type { Checkpoint, Standing, Terms } from '../../core/study/jobs/batches.js';
 import type { JobRunner } from '../../core/study/jobs/job.js';
-import { joined } from '../../core/study/phrases.js';
 import { type Arrangements, notify } from '../arrangements.js';
 import { engineBuild } from './build.js';
 
@@ -90,7 +89,7 @@ export class FileCheckpoint implements Checkpoint {
     if (String(saved.inputs) !== String(inputs)) reasons.unshift(message('checkpoint.other-input'));
     if (reasons.length > 0)
       throw this.refusal(
-        message('checkpoint.other-run', { differences: joined('checkpoint.differences', reasons) }),
+        message('checkpoint.other-run', { differences: joined('join.and-further', reasons) }),
         message('checkpoint.other-run.cure'),
       );
     if (this.index === this.stages.length - 1) {

@@ -1,5 +1,7 @@
 import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { basename, dirname, isAbsolute, join, resolve } from 'node:path';
+import type Iconv from 'iconv-lite';
 import type { FileSystem } from '../../formats/bytes/file-system.js';
 
 export const DISK: FileSystem = {
@@ -12,6 +14,11 @@ export const DISK: FileSystem = {
   read: (file) => readFileSync(file),
   list: (folder) => readdirSync(folder),
   realPath: (path) => realpathSync(path),
+  decodeRare(encoding, bytes) {
+    // Loaded only when needed, to keep start-up short.
+    const iconv: typeof Iconv = createRequire(import.meta.url)('iconv-lite');
+    return iconv.encodingExists(encoding) ? iconv.decode(Buffer.from(bytes), encoding) : undefined;
+  },
   join,
   dirname,
   basename,

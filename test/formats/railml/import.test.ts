@@ -120,10 +120,13 @@ test.each([
   ]);
 });
 
-test.each(['windows-1250', 'iso-8859-2', 'utf-16'])('the declared encoding %s is honoured', async (encoding) => {
-  const { scenario } = await read(iconv.encode(TIMETABLE.replace('UTF-8', encoding), encoding));
-  expect(scenario.points?.[0].name).toBe('Žďár & okolí');
-});
+test.each(['windows-1250', 'iso-8859-2', 'cp852', 'utf-16'])(
+  'the declared encoding %s is honoured',
+  async (encoding) => {
+    const { scenario } = await read(iconv.encode(TIMETABLE.replace('UTF-8', encoding), encoding));
+    expect(scenario.points?.[0].name).toBe('Žďár & okolí');
+  },
+);
 
 test('a short branch beside the main line is single track', async () => {
   const { scenario } = await read(TRACKS.replace('pos="3700"', 'pos="1500"'));

@@ -1,4 +1,4 @@
-import { type Message, message, type Value } from '../../messages/message.js';
+import { joined, type Message, message, type Value } from '../../messages/message.js';
 import { worded } from '../../messages/wording.js';
 import { FaultList, faultMessage, optionError } from '../../model/faults.js';
 import type { Scenario } from '../../model/scenario.js';
@@ -87,7 +87,10 @@ export function capacity(scenario: Scenario, options: CapacityOptions = {}): Cap
     parts.flatMap((part) => (part.verdict?.rating === rating ? [part.verdict] : [])),
   );
   if (!verdict) {
-    const names = windows.map<Value>(({ name }) => name).reduce((one, other) => message('analysis.or', { one, other }));
+    const names = joined(
+      'join.or',
+      windows.map<Value>(({ name }) => name),
+    );
     const problem = message('capacity.empty-windows', { windows: names });
     throw optionError('option window', problem, message('capacity.give-busy-window'));
   }

@@ -1,5 +1,5 @@
 import { mean as meanOf, sum } from 'simple-statistics';
-import { type Message, message, type Value } from '../../messages/message.js';
+import { joined, type Message, message, type Value } from '../../messages/message.js';
 import { type Worded, worded } from '../../messages/wording.js';
 import { FaultList } from '../../model/faults.js';
 import { suggestion } from '../../model/suggest.js';
@@ -178,7 +178,7 @@ function roundingAssumptions(
 ): Message[] {
   const resolutions: Value[] = [...new Set(categories.map(({ resolution }) => resolution).filter(Boolean))];
   if (resolutions.length === 0) return [];
-  const steps = resolutions.reduce((one, other) => message('analysis.or', { one, other }));
+  const steps = joined('join.or', resolutions);
   const rounded = message('fit.assumed.rounding', { rounding, steps });
   return [
     rounding === 'up' || distribution === 'empirical' ? rounded : message('fit.assumed.zeros', { rounding: rounded }),

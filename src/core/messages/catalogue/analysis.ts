@@ -4,8 +4,6 @@ const AFTER_MIDNIGHT = {
 } as const;
 
 export const ANALYSIS = {
-  'analysis.sentences': { en: '{before} {next}', cs: '{before} {next}' },
-
   'balance.stable': {
     en: 'Stable: all {total} balances are within their limits.',
     cs: 'Stabilní: žádná bilance nepřekračuje limitní hodnotu (hodnoceno: {total}).',
@@ -81,7 +79,6 @@ export const ANALYSIS = {
     cs: 'Zkontrolujte její časy; po půlnoci je pište jako 24:10',
   },
 
-  'analysis.or': { en: '{one} or {other}', cs: '{one} nebo {other}' },
   'analysis.quoted': { en: '"{name}"', cs: '„{name}“' },
   'analysis.seconds': { en: '{time} s', cs: '{time} s' },
   'analysis.minutes': { en: '{time} min', cs: '{time} min' },

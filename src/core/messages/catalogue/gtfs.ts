@@ -8,9 +8,6 @@ export const GTFS = {
     cs: '{weekday, select, 0{pondělí} 1{úterý} 2{středa} 3{čtvrtek} 4{pátek} 5{sobota} other{neděle}}',
   },
   'import.day': { en: '{weekday} {date}', cs: '{date} ({weekday})' },
-  'import.and': { en: '{one} and {other}', cs: '{one} a {other}' },
-  'import.or': { en: '{one} or {other}', cs: '{one} nebo {other}' },
-  'import.sentences': { en: '{one}. {other}', cs: '{one}. {other}' },
   'import.sentence': { en: '{text}.', cs: '{text}.' },
   'import.category-like': { en: '{name} as {like}', cs: '{name} jako {like}' },
   'import.tables-kept': {

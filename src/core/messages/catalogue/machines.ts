@@ -39,7 +39,6 @@ export const MACHINES = {
   },
   'checkpoint.other-run': { en: 'it was saved {differences}', cs: 'byl uložen {differences}' },
   'checkpoint.other-run.cure': { en: 'Run it as it was then', cs: 'Spusťte jej stejně jako tehdy' },
-  'checkpoint.differences': { en: '{first}, and {second}', cs: '{first}, a {second}' },
   'checkpoint.other-input': {
     en: "for other input (the scenario's tables, --set or --vary)",
     cs: 'pro jiné vstupy (tabulky scénáře, --set nebo --vary)',

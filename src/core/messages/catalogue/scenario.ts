@@ -409,7 +409,6 @@ export const SCENARIO = {
     en: 'Besides the stations, the rows train, category and vehicle count',
     cs: 'Kromě stanic platí jen řádky vlak, druh a vozidlo',
   },
-  'scenario.wide.both': { en: '{one} and {other}', cs: '{one} i {other}' },
   'scenario.wide.shared-name': { en: '"{name}" is the name of {points}', cs: '„{name}“ je název bodů {points}' },
   'scenario.wide.shared-name.cure': { en: 'Write the code', cs: 'Napište kód bodu' },
   'scenario.wide.too-many-rows': { en: '"{point}" has too many rows', cs: 'bod „{point}“ má příliš mnoho řádků' },

@@ -1,7 +1,5 @@
 /** Runs, their options and parameters, and calibration. */
 export const STUDY = {
-  'study.sentences': { en: '{first} {second}', cs: '{first} {second}' },
-
   // Options
   'study.give-whole-number': { en: 'Give a whole number', cs: 'Zadejte celé číslo' },
   'study.give-whole-number-between': {
@@ -182,7 +180,6 @@ export const STUDY = {
     en: 'The records are taken as rounded {rounding, select, nearest{to the nearest} down{down to} other{up to}} {steps} s, and simulated delays are rounded likewise.',
     cs: 'Záznamy se považují za zaokrouhlené {rounding, select, nearest{na nejbližší} down{dolů na} other{nahoru na}} násobek {steps} s a simulovaná zpoždění se zaokrouhlují stejně.',
   },
-  'calibrate.either-step': { en: '{first} or {second}', cs: '{first} nebo {second}' },
   'calibrate.untouched': {
     en: 'With no target, {categories} keep their delays.',
     cs: 'Vlaky {categories} nemají zadán cíl, jejich zpoždění se proto nemění.',

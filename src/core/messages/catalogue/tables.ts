@@ -43,7 +43,6 @@ export const TABLES = {
     en: 'Give a whole number from {low} to {high}',
     cs: 'Zadejte celé číslo od {low} do {high}',
   },
-  'tables.either': { en: '{one} or {other}', cs: '{one} nebo {other}' },
   'tables.stopwatch-time': {
     en: '"{time} (shown as mm:ss)" is ambiguous: a spreadsheet takes an entry such as 6:05,5 for minutes and seconds',
     cs: '„{time}“ (zobrazeno jako mm:ss) není jednoznačné: tabulkový procesor považuje zápis typu 6:05,5 za minuty a sekundy',

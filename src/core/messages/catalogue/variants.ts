@@ -53,7 +53,6 @@ export const VARIANTS = {
   },
   'compare.better-in': { en: 'It is better {respects}.', cs: 'Lepší je {respects}.' },
   'compare.worse-in': { en: 'It is worse {respects}.', cs: 'Horší je {respects}.' },
-  'compare.respects': { en: '{first}; {second}', cs: '{first}; {second}' },
   'compare.on-sections': { en: 'on {names}', cs: 'v úsecích {names}' },
   'compare.in-knock-on': { en: 'in the knock-on of {names}', cs: 'v následném zpoždění vlaků {names}' },
   'compare.in-punctuality': { en: 'in the punctuality of {names}', cs: 'v přesnosti vlaků {names}' },

@@ -1,6 +1,6 @@
 import type { Figure } from '../../analysis/balance/rows.js';
 import type { Observations } from '../../delays/fit/observed.js';
-import { type Message, message } from '../../messages/message.js';
+import { joined, type Message, message } from '../../messages/message.js';
 import { english, worded } from '../../messages/wording.js';
 import { optionError } from '../../model/faults.js';
 import type { Scenario } from '../../model/scenario.js';
@@ -9,7 +9,6 @@ import type { Means } from '../jobs/batches.js';
 import { thisThread } from '../jobs/executor.js';
 import { type RunOptions, resolveOptions } from '../jobs/options.js';
 import { Replicator } from '../jobs/replicator.js';
-import { joined } from '../phrases.js';
 import { warningsOf } from '../run/warnings.js';
 import { VERSION } from '../version.js';
 import { digits, isReached, LEAST, Matcher, MOST, missesOf, POOR } from './match.js';
@@ -54,7 +53,7 @@ function assumptionsOf(scenario: Scenario, groups: Group[], untouched: string[],
     observed && message('calibrate.independent'),
     groups.some(({ observed }) => observed === null) && message('calibrate.exact'),
     groups[0].name === null && message('calibrate.no-categories'),
-    steps.length > 0 && message('calibrate.rounded', { rounding, steps: joined('calibrate.either-step', steps) }),
+    steps.length > 0 && message('calibrate.rounded', { rounding, steps: joined('join.or', steps) }),
     untouched.length > 0 && message('calibrate.untouched', { categories: untouched }),
     scenario.delayRules.some((rule) => !isGeneral(rule)) && message('calibrate.other-rows'),
   ].filter((assumption) => assumption !== false);
@@ -125,7 +124,7 @@ export async function calibrate(
       note = whyMissed(group, entries[index], after[index], without[index]);
     } else if (alternative) {
       note = message('calibrate.alternative', { probability: alternative.probability, minutes: alternative.mean_min });
-      if (group.observed === null) note = joined('study.sentences', [note, message('calibrate.observe')]);
+      if (group.observed === null) note = joined('join.sentences', [note, message('calibrate.observe')]);
     } else if (!determined) note = message('calibrate.undetermined');
     categories.push({
       category: group.name,

@@ -1,9 +1,8 @@
-import { type Message, message, namesUpTo, type Value } from '../../messages/message.js';
+import { joined, type Message, message, namesUpTo, type Value } from '../../messages/message.js';
 import { english, worded } from '../../messages/wording.js';
 import { round } from '../../model/units.js';
 import type { Model } from '../../plan/model.js';
 import type { Compared } from '../jobs/quantities.js';
-import { joined } from '../phrases.js';
 import type { VariantResult } from '../variants.js';
 import type { ComparisonVerdict, DifferenceRow } from './result.js';
 
@@ -85,7 +84,7 @@ function detailsOf(rows: DifferenceRow[], finding: 'better' | 'worse'): Message[
     named('in-punctuality', 'category', 'punctual_pct'),
     found.some((row) => row.measure === 'total_weighted_knock_on_min') && message('compare.in-weighted'),
   ].filter((part) => part !== false);
-  return parts.length > 0 ? [message(`compare.${finding}-in`, { respects: joined('compare.respects', parts) })] : [];
+  return parts.length > 0 ? [message(`compare.${finding}-in`, { respects: joined('join.clauses', parts) })] : [];
 }
 
 const findingOf = ({ finding }: DifferenceRow): Message =>
@@ -108,7 +107,7 @@ export function comparisonVerdict(base: Side, variant: Side, rows: DifferenceRow
       perTrainFinding: findingOf(perTrain),
       perTrain: figuresOf(perTrain, 3),
     });
-  const verdict = joined('study.sentences', [opening, ...detailsOf(rows, 'worse'), ...detailsOf(rows, 'better')]);
+  const verdict = joined('join.sentences', [opening, ...detailsOf(rows, 'worse'), ...detailsOf(rows, 'better')]);
   return {
     variant: variant.label,
     outcome,

@@ -1,4 +1,4 @@
-import { type Message, message, namesUpTo, type Value } from '../../../core/messages/message.js';
+import { joined, type Message, message, namesUpTo, type Value } from '../../../core/messages/message.js';
 import { parseClock } from '../../../core/model/clock.js';
 import { last } from '../../../core/model/collections.js';
 import { inputError } from '../../../core/model/faults.js';
@@ -34,7 +34,7 @@ interface Visit {
   passes: boolean;
 }
 
-const allOf = (names: Value[]): Value => names.reduce((one, other) => message('scenario.wide.both', { one, other }));
+const allOf = (names: Value[]): Value => joined('join.and', names);
 
 function readBlocks(file: string, layout: Layout, { faults, warnings }: Findings): Block[] {
   const { rows, stationColumn, firstTrainColumn, codes } = layout;
