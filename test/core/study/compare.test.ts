@@ -67,8 +67,8 @@ test('variants that differ only in their luck are seldom told apart', SLOW, asyn
   expect(alarms).toBeLessThanOrEqual(5);
 });
 
-test('too few replications find nothing, and say why', async () => {
-  const result = await compare([close, apart], { replications: 2, set: { delay_probability: 1 } });
+test.each([1, 2])('too few replications find nothing, and say why: %i', async (replications) => {
+  const result = await compare([close, apart], { replications, set: { delay_probability: 1 } });
   expect(result.verdicts[0].outcome).toBe('no clear difference');
   expect(result.warnings[0]).toMatch(/fewer than 30/);
 });

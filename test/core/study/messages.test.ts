@@ -27,7 +27,7 @@ const twoTrains = (second, name = 'two') =>
 const close = twoTrains('A 6:07, B 6:14');
 
 test('the warnings of a run are Czech in a Czech report', async () => {
-  // 25 ‰ holds 500 t back with 123 kN, more than the 100 kN that could start it again; and B ends the run.
+  // The climb holds 500 t back with 123 kN, and the vehicle has only 100 kN to start again.
   const heavy = scenarioOf({
     points: line({ A: 0, B: 10 }, { blocks: 2 }),
     gradients: [{ line: 'L', from_km: 4.8, to_km: 5.3, permille: 25 }],
@@ -60,12 +60,18 @@ test('a comparison is told in Czech, with decimal commas', async () => {
 });
 
 test('a sweep is told in Czech, and says at which points a warning holds', async () => {
-  const options = { replications: 30, vary: { delay_scale: [0.5], 'two.shift_min': [0, 1400] } };
-  const result = await sweep(close, options);
-  expect(result.warnings).toContainEqual(expect.stringMatching(/^At delay_scale = 0.5, two.shift_min = 1400: "/));
+  const options = { replications: 30, vary: { delay_scale: [0.5], 'two.shift_min': [0, 1425] } };
+  const result = await sweep(
+    scenarioOf({
+      points: line({ A: 0, B: 6 }),
+      timetable: [...calls('one', 'A 0:05, B 0:12'), ...calls('two', 'A 0:20, B 0:27')],
+    }),
+    options,
+  );
+  expect(result.warnings).toContainEqual(expect.stringMatching(/^At delay_scale = 0.5, two.shift_min = 1425: "/));
   const text = inCzech(formatSweep, result);
-  expect(text).toContain('Pro two.shift_min = 1400: bilance „riziková“ nenastává až do delay_scale = 0,5.');
-  expect(text).toContain('Pro delay_scale = 0,5, two.shift_min = 1400: ');
+  expect(text).toContain('Pro two.shift_min = 1425: bilance „riziková“ nenastává až do delay_scale = 0,5.');
+  expect(text).toContain('Pro delay_scale = 0,5, two.shift_min = 1425: ');
 });
 
 test('calibration warns of what a run does, in Czech too', async () => {

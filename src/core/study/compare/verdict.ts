@@ -54,15 +54,13 @@ function notesOn(base: Side, variant: Side, rows: DifferenceRow[]): Message[] {
 }
 
 function figuresOf(row: DifferenceRow, decimals: 2 | 3): Message {
-  const [value, base, low, high] = [row.value, row.base_value, row.ci_low, row.ci_high].map((figure) =>
-    // Adding 0 drops the sign of a negative zero.
-    message(decimals === 2 ? 'compare.two-decimals' : 'compare.three-decimals', {
-      value: round(figure as number, decimals) + 0,
-    }),
-  );
+  const code = decimals === 2 ? 'compare.two-decimals' : 'compare.three-decimals';
+  // Adding 0 drops the sign of a negative zero.
+  const minutes = (figure: number | null): Message => message(code, { value: round(figure as number, decimals) + 0 });
+  const figures = { value: minutes(row.value), base: minutes(row.base_value) };
   return row.ci_low === row.ci_high
-    ? message('compare.figures', { value, base })
-    : message('compare.figures-with-interval', { value, base, low, high });
+    ? message('compare.figures', figures)
+    : message('compare.figures-with-interval', { ...figures, low: minutes(row.ci_low), high: minutes(row.ci_high) });
 }
 
 /** Where a variant is clearly better, or worse, besides its overall figures. */
