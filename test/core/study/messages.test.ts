@@ -60,7 +60,7 @@ test('a comparison is told in Czech, with decimal commas', async () => {
 });
 
 test('a sweep is told in Czech, and says at which points a warning holds', async () => {
-  const options = { replications: 30, vary: { delay_scale: [0.5], 'two.shift_min': [0, 1425] } };
+  const options = { replications: 30, vary: { delay_scale: [0.5], 'two.shift_min': [0, 1424] } };
   const result = await sweep(
     scenarioOf({
       points: line({ A: 0, B: 6 }),
@@ -68,10 +68,10 @@ test('a sweep is told in Czech, and says at which points a warning holds', async
     }),
     options,
   );
-  expect(result.warnings).toContainEqual(expect.stringMatching(/^At delay_scale = 0.5, two.shift_min = 1425: "/));
+  expect(result.warnings).toContainEqual(expect.stringMatching(/^At delay_scale = 0.5, two.shift_min = 1424: "/));
   const text = inCzech(formatSweep, result);
-  expect(text).toContain('Pro two.shift_min = 1425: bilance „riziková“ nenastává až do delay_scale = 0,5.');
-  expect(text).toContain('Pro delay_scale = 0,5, two.shift_min = 1425: ');
+  expect(text).toContain('Pro two.shift_min = 1424: bilance „riziková“ nenastává až do delay_scale = 0,5.');
+  expect(text).toContain('Pro delay_scale = 0,5, two.shift_min = 1424: ');
 });
 
 test('calibration warns of what a run does, in Czech too', async () => {
