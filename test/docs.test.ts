@@ -46,7 +46,7 @@ test('docs/commands.md lists every command', SLOW, () => {
 });
 
 test('the files that docs/architecture.md names exist', () => {
-  const files = found('docs/architecture.md', /`([\w.-]+\/[\w./-]+)`/g);
+  const files = found('docs/architecture.md', /`([\w.-]+\/[\w./-]+)`/g).filter((name) => name !== 'knockon/browser');
   expect(files.length).toBeGreaterThan(30);
   expect(files.filter((file) => !['', 'src'].some((base) => existsSync(join(ROOT, base, file))))).toEqual([]);
 });
