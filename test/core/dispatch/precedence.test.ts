@@ -124,3 +124,44 @@ describe('an express behind a local, with loops at B and C', () => {
     expect(run(480, { points, tracks: loop('B') }).order('B')[0]).toBe('express');
   });
 });
+
+describe('on single track, a train at B and an opposing one', () => {
+  const points = line({ A: 0, B: 10, C: 20, D: 30 }, { line_tracks: 1 });
+  const up = calls('up', 'A 6:00:30, B 6:09:30-6:10, C 6:19');
+  const isWaitedFor = (priority, timetable, more = {}) =>
+    simulate({
+      points,
+      vehicles,
+      categories: priorities({ Os: 1, Ex: priority, Pn: 100 }),
+      timetable: [...up, ...timetable],
+      ...more,
+    }).event('up', 'B').departure > at('6:11');
+
+  test('the cost of stopping counts against holding an express that was to pass', () => {
+    // The section is free at 6:18:18.5, and the express asks for it 58 s before it passes C: 196.5 s too soon. It loses
+    // 60 s more, as it starts at 0.2 m/s² but brakes at 0.5. `up` would wait until 6:20:17.5, or 617.5 s.
+    // The order changes at 617.5 / 256.5 = 2.4; without the cost of stopping it would be 3.1.
+    const down = calls('down', 'D 6:11:50 pass, C 6:16 pass, B 6:20:10 pass', express);
+    const more = { vehicles: [vehicle('unit'), vehicle('fast', { max_speed_kmh: 144, max_accel_ms2: 0.2 })] };
+    expect([isWaitedFor(2.2, down, more), isWaitedFor(2.6, down, more)]).toEqual([false, true]);
+  });
+
+  const down = calls('down', 'D 6:03:30, C 6:12:30-6:13, B 6:22', { category: 'Ex' });
+
+  test('is not waited for if a train that ends at B keeps the other track', () => {
+    const parked = [...calls('in', 'A 5:30, B 5:39'), ...calls('out', 'B 7:00, C 7:09')];
+    const links = [{ kind: 'turnaround', from_train: 'in', to_train: 'out', point: 'B', min_s: 60 }];
+    expect([isWaitedFor(10, down), isWaitedFor(10, [...down, ...parked], { links })]).toEqual([true, false]);
+  });
+
+  test('is expected later if it must first wait for a third train', () => {
+    // The freight train holds C – D until 6:12, so `down` cannot be at C before 6:21, when `up` is already there.
+    const waiting = calls('down', 'E 5:55, D 6:04-6:04:30, C 6:13:30-6:14, B 6:23', { category: 'Ex' });
+    const freight = calls('freight', 'C 5:54, D 6:12', { category: 'Pn', vehicle: 'slow' });
+    const more = {
+      points: line({ A: 0, B: 10, C: 20, D: 30, E: 40 }, { line_tracks: 1 }),
+      vehicles: [...vehicles, vehicle('slow', { max_speed_kmh: 34 })],
+    };
+    expect([isWaitedFor(10, waiting, more), isWaitedFor(10, [...waiting, ...freight], more)]).toEqual([true, false]);
+  });
+});
