@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { build } from 'esbuild';
 import { defineConfig } from 'vitest/config';
@@ -39,11 +39,10 @@ await build({
     },
   ],
 });
-writeFileSync('.mutation/entry.mjs', "import './quick.mjs';\n");
 
 export default defineConfig({
   test: {
-    include: ['.mutation/entry.mjs'],
+    include: ['test/mutation/entry.ts'],
     server: { deps: { external: [/quick\.mjs$/] } },
     setupFiles: ['test/mutation/skip-slow.ts'],
     testTimeout: 60_000,

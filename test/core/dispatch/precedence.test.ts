@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { priorities } from '../../support/results.js';
+import { link, priorities } from '../../support/results.js';
 import { at, calls, later, line, simulate, vehicle } from '../../support/scenarios.js';
 
 // A local runs at 20 m/s, and takes 9 min for 10 km from a stand to a stand. An express runs at 40 m/s.
@@ -128,14 +128,17 @@ describe('an express behind a local, with loops at B and C', () => {
 describe('on single track, a train at B and an opposing one', () => {
   const points = line({ A: 0, B: 10, C: 20, D: 30 }, { line_tracks: 1 });
   const up = calls('up', 'A 6:00:30, B 6:09:30-6:10, C 6:19');
-  const isWaitedFor = (priority, timetable, more = {}) =>
-    simulate({
-      points,
-      vehicles,
-      categories: priorities({ Os: 1, Ex: priority, Pn: 100 }),
-      timetable: [...up, ...timetable],
-      ...more,
-    }).event('up', 'B').departure > at('6:11');
+  const isWaitedFor = (priority, timetable, more = {}, options = {}) =>
+    simulate(
+      {
+        points,
+        vehicles,
+        categories: priorities({ Os: 1, Ex: priority, Pn: 100 }),
+        timetable: [...up, ...timetable],
+        ...more,
+      },
+      options,
+    ).event('up', 'B').departure > at('6:11');
 
   test('the cost of stopping counts against holding an express that was to pass', () => {
     // The section is free at 6:18:18.5, and the express asks for it 58 s before it passes C: 196.5 s too soon. It loses
@@ -150,7 +153,7 @@ describe('on single track, a train at B and an opposing one', () => {
 
   test('is not waited for if a train that ends at B keeps the other track', () => {
     const parked = [...calls('in', 'A 5:30, B 5:39'), ...calls('out', 'B 7:00, C 7:09')];
-    const links = [{ kind: 'turnaround', from_train: 'in', to_train: 'out', point: 'B', min_s: 60 }];
+    const links = [link('turnaround', 'in', 'out', 'B', 60)];
     expect([isWaitedFor(10, down), isWaitedFor(10, [...down, ...parked], { links })]).toEqual([true, false]);
   });
 
@@ -163,5 +166,20 @@ describe('on single track, a train at B and an opposing one', () => {
       vehicles: [...vehicles, vehicle('slow', { max_speed_kmh: 34 })],
     };
     expect([isWaitedFor(10, waiting, more), isWaitedFor(10, [...waiting, ...freight], more)]).toEqual([true, false]);
+  });
+
+  test('is waited for before it is formed, if its vehicle has come in time', () => {
+    // The vehicle needs 8 min to turn, and has 9. If 5 min late, it is there when `up` asks, but too late to turn.
+    const timetable = [...calls('in', 'D 5:55, C 6:04'), ...calls('down', 'C 6:13, B 6:22', { category: 'Ex' })];
+    const links = [link('turnaround', 'in', 'down', 'C', 480)];
+    expect(isWaitedFor(10, timetable, { links })).toBe(true);
+    expect(isWaitedFor(10, timetable, { links }, { delays: { in: 5 } })).toBe(false);
+  });
+
+  test('is expected at the end of a hold', () => {
+    // Held at C until 6:13, it is 10 × 360 s against 720 s. Held until 6:20, it is not in the way.
+    const timetable = calls('down', 'D 5:58:30, C 6:07:30-6:08, B 6:17', { category: 'Ex' });
+    const held = (minutes) => ({ disruptions: [{ kind: 'hold', train: 'down', point: 'C', minutes }] });
+    expect([isWaitedFor(10, timetable, held(5)), isWaitedFor(10, timetable, held(12))]).toEqual([true, false]);
   });
 });

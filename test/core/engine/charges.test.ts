@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { columnsOf, link, priorities, resultOf } from '../../support/results.js';
-import { at, calls, line, simulate } from '../../support/scenarios.js';
+import { at, calls, line, simulate, tracks as tracksOf, vehicle } from '../../support/scenarios.js';
 
 // Trains are 100 m long and run at 20 m/s; they take 40 s and 400 m to start or to stop. No run has slack.
 const points = line({ A: 0, B: 10, C: 20 });
@@ -134,5 +134,35 @@ test("a turned train's own entry delay overlaps with its wait for the vehicle", 
   expect([await back(3), await back(12)]).toEqual([
     [5, 8],
     [0, 12],
+  ]);
+});
+
+test('the whole wait for a feeder that has not set out yet is of the kind connection', async () => {
+  // The feeder arrives at 6:29, and the change takes 3 min.
+  const { causes } = await resultOf(
+    {
+      points,
+      tracks: tracksOf('B', 300, 300, 300),
+      timetable: [...calls('feeder', 'A 6:00, B 6:09'), ...calls('onward', 'B 6:14, C 6:23')],
+      links: [link('connection', 'feeder', 'onward', 'B', 180)],
+    },
+    { delays: { feeder: 20 } },
+  );
+  expect(columnsOf(causes, 'cause_train', 'kind', 'knock_on_min')).toEqual([['feeder', 'connection', 18]]);
+});
+
+test('a train that loses the momentum for a climb crawls over it, and the result says so', async () => {
+  // 100 kN against 123 kN on 25 ‰ slow 530 t by 0.043 m/s². Over 1 km that takes 85 m²/s² off the square of the speed:
+  // little of 20², but more than 5².
+  const data = {
+    points: line({ A: 0, B: 10 }),
+    gradients: [{ line: 'L', from_km: 5, to_km: 6, permille: 25 }],
+    vehicles: [vehicle('unit', { mass_t: 500, max_force_kn: 100, resistance_a: 0, resistance_c: 0 })],
+    timetable: calls('heavy', 'A 6:00, B 6:12'),
+  };
+  const limit = { kind: 'speed', from: 'A', to: 'B', from_km: 4, to_km: 5, speed_kmh: 18, start: '5:00', end: '8:00' };
+  expect((await resultOf(data)).warnings).toEqual([]);
+  expect((await resultOf({ ...data, disruptions: [limit] })).warnings).toEqual([
+    expect.stringMatching(/heavy.*crawl|crawl.*heavy/),
   ]);
 });

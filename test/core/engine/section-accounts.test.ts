@@ -68,3 +68,25 @@ describe('by the section method, two trains 10 min apart with headways of 8 min'
     expect(await said([])).toEqual([expect.stringMatching(/^(?!.*C-D).*computed/)]);
   });
 });
+
+test('the cause of a wait is the train whose headway ends last, even with another between them', async () => {
+  // `fast` needs 10 min behind `slow`, and any other pair 1 min.
+  const types = ['slow', 'between', 'fast'];
+  const { causes } = await resultOf(
+    {
+      points: line({ A: 0, B: 10 }),
+      timetable: types.flatMap((type, index) =>
+        calls(type, `A 6:0${2 * index}, B 6:1${2 * index}`, { headway_type: type }),
+      ),
+      headways: types.flatMap((first) =>
+        types.map((second) => ({
+          ...headway('A', 'B', first === 'slow' && second === 'fast' ? 10 : 1),
+          first,
+          second,
+        })),
+      ),
+    },
+    { method: 'section', dispatch: 'timetable' },
+  );
+  expect(columnsOf(causes, 'cause_train', 'affected_train', 'knock_on_min')).toEqual([['slow', 'fast', 6]]);
+});

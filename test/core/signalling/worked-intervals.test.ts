@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
+import { headwayTable } from '../../../src/core/analysis/intervals/headway-table.js';
 import { columnsOf, resultOf } from '../../support/results.js';
-import { at, calls, line, simulate } from '../../support/scenarios.js';
+import { at, calls, line, scenarioOf, simulate } from '../../support/scenarios.js';
 
 // Trains are 100 m long and run at 20 m/s; they take 40 s and 400 m to start or to stop. Exit signals stand 350 m from a
 // station's km, and home signals 650 m. An electronic route takes 6 s to release, 6 s and 6 s a switch to set, and 12 s to
@@ -102,4 +103,15 @@ test('a crossing interval holds only on the side that it names', () => {
   expect(departure([interval('B', 'crossing', 2, { towards: 'C' })])).toBeCloseTo(at('6:16'), 3);
   expect(departure([interval('B', 'crossing', 2, { towards: 'A' })])).toBeCloseTo(departure([]), 3);
   expect(departure([])).toBeLessThan(at('6:14:10'));
+});
+
+test("the block beyond a junction is needed from the braking point for the junction's home signal", () => {
+  // That signal is at km 4.7, and B's at km 14.35: 400 + 9650 + 100 m at 20 m/s, and r + p + d, are 531.5 s.
+  const { headways } = headwayTable(
+    scenarioOf({
+      points: line({ A: 0, J: 5, B: 15 }, {}, { J: { kind: 'junction' } }),
+      timetable: calls('up', 'A 6:00 pass, J, B 6:12:30 pass'),
+    }),
+  );
+  expect(headways.find(({ from }) => from === 'J').minutes).toBeCloseTo(531.5 / 60, 2);
 });

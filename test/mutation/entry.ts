@@ -1,0 +1,2 @@
+// vitest.config.ts writes the bundle.
+import '../../.mutation/quick.mjs';
