@@ -35,3 +35,10 @@ test('a result of format 1 gives its tables whole, and its report with the scena
   expect(JSON.parse(readFileSync(join(folder, 'result.json'), 'utf8'))).toEqual(stored);
   expect(readFileSync(join(folder, 'report.html'), 'utf8')).toContain(stored.verdict.text);
 });
+
+test('a result of format 1, which holds no messages, gets its verdict in Czech', SLOW, () => {
+  const folder = tempFolder();
+  writeResult(stored, folder, { lang: 'cs' });
+  expect(readFileSync(join(folder, 'report.html'), 'utf8')).toMatch(/[Ss]tabilní|[Oo]hrožen|[Rr]izik\S+:/);
+  expect(readFileSync(join(folder, 'report.html'), 'utf8')).not.toContain(stored.verdict.text);
+});

@@ -1,4 +1,4 @@
-import type { Resource, SectionEnd, Way } from '../railway/layout.js';
+import type { Resource, SectionEnd, Station, Way } from '../railway/layout.js';
 import type { Blocking } from './stairway.js';
 
 // The rules that keep two trains apart. The engine, headways, checks, intervals and extra trains all take them from here.
@@ -64,3 +64,6 @@ export function earliestEntrySetting(end: SectionEnd, opposingArrival: number): 
 export function separatesArrivals(end: SectionEnd): boolean {
   return !end.station.point.simultaneousEntry || givenArrivalInterval(end) !== undefined;
 }
+
+/** Whether a station keeps trains apart by anything but their blocking times. */
+export const hasIntervals = ({ point }: Station): boolean => point.intervals.length > 0 || !point.simultaneousEntry;

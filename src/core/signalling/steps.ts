@@ -24,11 +24,13 @@ export function placeOf({ visits }: Path, { tracks, lineTracks }: UsedTracks, { 
   return ((visits[visit].outbound as Way).direction === 'up' ? blocks.up : blocks.down)[block];
 }
 
-/** The route through a throat that a step takes, if any. */
-export function routeOf(
-  { inbound, outbound }: Pick<Visit, 'inbound' | 'outbound'>,
+/** The route through a throat that a step of this kind takes, if any. */
+export function routeBetween(
+  inbound: Way | undefined,
+  outbound: Way | undefined,
   { tracks, lineTracks }: UsedTracks,
-  { kind, visit }: Pick<Step, 'kind' | 'visit'>,
+  kind: StepKind,
+  visit: number,
 ): StationRoute | undefined {
   if (kind === StepKind.Block) return undefined;
   const track = tracks[visit];
@@ -37,6 +39,14 @@ export function routeOf(
   const ahead = lineTracks[visit] as LineTrack;
   const { from } = outbound as Way;
   return track ? exitRoute(from, track, ahead) : junctionRoute(inbound?.to, behind, from, ahead);
+}
+
+export function routeOf(
+  { inbound, outbound }: Visit,
+  used: UsedTracks,
+  { kind, visit }: Step,
+): StationRoute | undefined {
+  return routeBetween(inbound, outbound, used, kind, visit);
 }
 
 /** Whether a train can be held at the signal of a step: not if it would foul a throat there, or could not restart. */

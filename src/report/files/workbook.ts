@@ -1,4 +1,5 @@
 import type { BalanceRow, SectionRow } from '../../core/analysis/balance/rows.js';
+import { verdictMessage } from '../../core/analysis/balance/verdict.js';
 import { message } from '../../core/messages/message.js';
 import type { Language, Worded } from '../../core/messages/wording.js';
 import { groupBy } from '../../core/model/collections.js';
@@ -93,7 +94,7 @@ function balanceSheet(result: RunResult, words: Words): Sheet {
   const { length: warnings } = result.warnings;
   return sheetOf(say('heading.balance'), [
     ...paragraph(result.scenario, 'title'),
-    ...paragraph(reword(result.verdict.text, result.verdict.message), 'title'),
+    ...paragraph(reword(result.verdict.text, result.verdict.message ?? verdictMessage(result.balance)), 'title'),
     ...(warnings > 0 ? paragraph(say('report.warnings-to-read', { count: warnings })) : []),
     ...paragraph(`${say('heading.balance')}: ${say('report.balance-unit')}`),
     ...paragraph(say('report.balance-legend')),

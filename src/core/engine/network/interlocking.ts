@@ -20,6 +20,7 @@ export class Interlocking {
   observer: Observer | undefined = undefined;
   /** What `gather` found. */
   readonly gathered: Int32Array;
+  gatheredCount = 0;
 
   constructor({ railway }: Model) {
     const count = railway.resources.length;
@@ -44,6 +45,7 @@ export class Interlocking {
     const place = placeOf(path, train, step);
     let count = 0;
     if (place !== NO_RESOURCE) gathered[count++] = place;
+    this.gatheredCount = count;
     if (step.block > 0) return count;
     const visit = path.visits[step.visit];
     if (stepIndex === visit.exitStep) {
@@ -53,6 +55,7 @@ export class Interlocking {
     }
     const resources = routeOf(visit, train, step)?.resources;
     for (let index = 0; resources && index < resources.length; index++) gathered[count++] = resources[index];
+    this.gatheredCount = count;
     return count;
   }
 

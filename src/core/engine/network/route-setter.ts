@@ -6,6 +6,7 @@ import {
   earliestDeparture,
   earliestEntrySetting,
   givenLineInterval,
+  hasIntervals,
   oppositeSide,
   separatesArrivals,
   usableAfter,
@@ -23,6 +24,8 @@ export class RouteSetter {
   /** By station and side: the last train let in, and its visit. */
   private readonly lastEntrant: (TrainState | undefined)[];
   private readonly lastEntryVisit: Int32Array;
+  /** By station: whether any interval holds there beyond the blocking times. */
+  private readonly hasIntervals: Uint8Array;
   /** When the train may act on the route, and whom a later time than its own is put down to. */
   private readyAt = 0.5;
   private readonly charge: Charge = { cause: undefined, kind: 'conflict', way: 0 };
@@ -34,6 +37,7 @@ export class RouteSetter {
     private readonly driver: Driver,
     private readonly ledger: Ledger,
   ) {
+    this.hasIntervals = Uint8Array.from(model.railway.stations, (station) => Number(hasIntervals(station)));
     this.lastEntrant = model.railway.stations.flatMap(() => [undefined, undefined]);
     this.lastEntryVisit = new Int32Array(this.lastEntrant.length);
   }
@@ -44,7 +48,8 @@ export class RouteSetter {
 
   set(train: TrainState, end: number, divertedBy: TrainState | undefined): void {
     this.readyAt = train.time;
-    for (let step = train.step; step < end; step++) this.setStep(train, step);
+    // A route of one step is the last that the finder looked at.
+    for (let step = train.step; step < end; step++) this.setStep(train, step, end === train.step + 1);
     this.delayUntil(train.startsAt, train.startsAfter, train.startsAfter ? 'connection' : 'conflict');
     if (this.readyAt > train.time + TIME_TOLERANCE) {
       this.charge.way = chargedWay(train.path, train.step);
@@ -75,15 +80,17 @@ export class RouteSetter {
     this.charge.kind = kind;
   }
 
-  private setStep(train: TrainState, stepIndex: number): void {
+  private setStep(train: TrainState, stepIndex: number, isGathered: boolean): void {
     const { interlocking } = this;
     const { gathered, holder, freeAt, clearedAt } = interlocking;
     const { visit, block } = train.path.steps[stepIndex];
-    const isExit = stepIndex === train.path.visits[visit].exitStep;
+    const { station, exitStep } = train.path.visits[visit];
+    const isExit = stepIndex === exitStep;
     const lead = leadOf(train.path, train, stepIndex);
     // Where intervals.csv times this route after a train, it stands in for that train's release and the setting.
-    const timedAfter = isExit ? this.applyLineInterval(train, stepIndex) : undefined;
-    if (!isExit && block === 0 && visit > 0) this.applySuccessiveArrival(train, visit, lead);
+    const hasRules = block === 0 && this.hasIntervals[station.index] === 1;
+    const timedAfter = hasRules && isExit ? this.applyLineInterval(train, stepIndex) : undefined;
+    if (hasRules && !isExit && visit > 0) this.applySuccessiveArrival(train, visit, lead);
 
     // A request may be handled later than it was due, when the one before it was; the route counts from when it was due.
     let start = train.time - lead;
@@ -96,7 +103,7 @@ export class RouteSetter {
         causeKind,
       );
     }
-    const count = interlocking.gather(train, stepIndex);
+    const count = isGathered ? interlocking.gatheredCount : interlocking.gather(train, stepIndex);
     for (let index = 0; index < count; index++) {
       const resource = gathered[index];
       const previous = holder[resource];

@@ -21,7 +21,7 @@ import {
   type Timing,
   type Visit,
 } from '../../signalling/path.js';
-import { plannedTracks, routeOf } from '../../signalling/steps.js';
+import { plannedTracks, routeBetween } from '../../signalling/steps.js';
 import type { SignallingSystem } from '../../signalling/system.js';
 import { systemOf } from '../../signalling/systems.js';
 import { fastestRun, stallAfterRestart } from './fastest-run.js';
@@ -153,7 +153,7 @@ function finishSteps(
     const standing = kind === StepKind.Exit && timing.stops;
     const reaction = system.reactionTime(standing);
     const setBy = kind === StepKind.Block ? system.blockTimes : station.times;
-    const lead = (routeOf({ inbound, outbound }, used, { kind, visit })?.settingTime ?? setBy.setting) + reaction;
+    const lead = (routeBetween(inbound, outbound, used, kind, visit)?.settingTime ?? setBy.setting) + reaction;
     const appears = index === 0 && timing.stops;
     const isLastBlock = drafts[index + 1]?.kind === StepKind.Entry;
     const releasedBy =

@@ -26,14 +26,6 @@ export async function studyWithParameters(
   return { result: { ...result, ...worded('assumption', [note, ...replicator.assumptions]), set }, replicator };
 }
 
-export async function runWithParameters(
-  original: Scenario,
-  options?: RunOptions & Overrides,
-  means?: Means,
-): Promise<RunResult & Overrides> {
-  return (await studyWithParameters(original, options, means)).result;
-}
-
 /** The replicator that gave a result. Refuses any other scenario than the one that was run. */
 export function replicatorFor(original: Scenario, result: RunResult & Overrides): Replicator {
   const { scenario } = setParameters(original, result.set);

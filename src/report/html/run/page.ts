@@ -1,4 +1,6 @@
+import { precisionMessage } from '../../../core/analysis/balance/precision.js';
 import type { BalanceRow } from '../../../core/analysis/balance/rows.js';
+import { verdictMessage } from '../../../core/analysis/balance/verdict.js';
 import { formatClock } from '../../../core/model/clock.js';
 import type { DelayRule } from '../../../core/model/scenario.js';
 import { MINUTE, round } from '../../../core/model/units.js';
@@ -38,7 +40,7 @@ function addVerdict(page: Page, result: RunResult, names: Map<string, string>): 
     }),
   );
   const overall = [
-    precision && reword(precision.text, precision.message),
+    precision && reword(precision.text, precision.message ?? precisionMessage(precision, result.replications)),
     say('report.total-knock-on', { trains: totals.trains, minutes: withInterval(words, totals.knock_on_min, 1) }),
     totals.connections_kept_pct &&
       say('report.connections-kept', { percent: withInterval(words, totals.connections_kept_pct, 1) }),
@@ -47,7 +49,7 @@ function addVerdict(page: Page, result: RunResult, names: Map<string, string>): 
   const mayBeOver = balance.some(({ ci_high_min, limit_min }) => (ci_high_min ?? Infinity) > limit_min);
   page.verdict(
     TONES[verdict.rating] === 'good' && mayBeOver ? 'doubtful' : TONES[verdict.rating],
-    reword(verdict.text, verdict.message),
+    reword(verdict.text, verdict.message ?? verdictMessage(balance)),
     html`<p>${overall.filter(Boolean).join(' ')}</p>`,
     list(spots),
     warningsLink(words, warnings),
