@@ -1,14 +1,12 @@
 import type { Chance } from '../../delays/draw.js';
 import type { DispatchRule } from '../../dispatch/rule.js';
-import { type Model, plannedArrival, plannedRequest, type TrainRun, type Turnaround } from '../../plan/model.js';
-import type { Way } from '../../railway/layout.js';
+import { type Model, plannedArrival, plannedRequest, type TrainRun } from '../../plan/model.js';
 import { chargedWay } from '../../signalling/steps.js';
 import type { Account, Loss, Outcome } from '../outcome.js';
 import { Agenda } from './agenda.js';
 import { DeadlockGuard } from './deadlock/guard.js';
 import { DepartureHolds } from './departure-holds.js';
 import { Driver } from './driving/driver.js';
-import { restrictSpeed } from './driving/restrictions.js';
 import { Timekeeper } from './driving/timekeeper.js';
 import { Interlocking } from './interlocking.js';
 import { Ledger } from './ledger.js';
@@ -18,6 +16,7 @@ import { RouteFinder } from './route-finder.js';
 import { RouteSetter } from './route-setter.js';
 import { Traffic } from './traffic.js';
 import { Phase, RunningTrain, type TrainState } from './train-state.js';
+import { Turnarounds } from './turnarounds.js';
 
 export interface Replication {
   /** Asked once for each run, when its time to enter comes. */
@@ -48,9 +47,10 @@ export class NetworkEngine implements Outcome {
   private readonly refusal: Refusal;
   private readonly finder: RouteFinder;
   private readonly setter: RouteSetter;
+  private readonly turnarounds: Turnarounds;
 
   constructor(
-    private readonly model: Model,
+    readonly model: Model,
     rule: DispatchRule,
   ) {
     const trains = model.runs.map((run) => new RunningTrain(run, model.chances[run.index], model.holds[run.index]));
@@ -75,6 +75,7 @@ export class NetworkEngine implements Outcome {
       this.refusal,
     );
     this.setter = new RouteSetter(model, this.agenda, this.interlocking, this.driver, this.ledger);
+    this.turnarounds = new Turnarounds(model, trains, this.agenda, this.interlocking, this.ledger);
   }
 
   replicate(replication: Replication): void {
@@ -156,7 +157,7 @@ export class NetworkEngine implements Outcome {
     if (train.step === 0) {
       this.timekeeper.observer?.move(train);
       if (train.run.formedBy) {
-        this.turnAround(train, train.run.formedBy);
+        if (this.turnarounds.start(train, train.run.formedBy)) this.runOn(train);
         return;
       }
       train.enterPhase(Phase.Running);
@@ -173,28 +174,6 @@ export class NetworkEngine implements Outcome {
     }
     refusal.enforce(chargedWay(train.path, train.step), driver.nextClearingTime(train));
     if (train.mark > marksPassed) agenda.wakeWaiters(train);
-  }
-
-  /** A train that is formed by another starts on that one's track, once it has arrived and been turned. */
-  private turnAround(train: TrainState, { arriving: arrivingRun, minimum }: Turnaround): void {
-    const arriving = this.trains[arrivingRun.index];
-    if (arriving.phase !== Phase.Finished) {
-      arriving.waiters.push(train);
-      this.agenda.wait(train, Infinity, arriving, false);
-      return;
-    }
-    const { path } = train;
-    const arrival = arriving.arrivals[arriving.arrivals.length - 1];
-    const lateness = arrival + minimum - train.predict(path.timings[0].departureNode, train.lag);
-    if (lateness > 0) {
-      this.ledger.open(train, { cause: arriving, kind: 'turnaround', way: (path.visits[0].outbound as Way).index });
-      this.ledger.lose(train, lateness);
-    }
-    train.enterPhase(Phase.Running);
-    this.timekeeper.observer?.authorise(train, 0, 1, train.time);
-    restrictSpeed(this.model, train, 0, arriving);
-    train.authorise(1);
-    this.runOn(train);
   }
 
   private runOn(train: TrainState): void {
@@ -228,14 +207,6 @@ export class NetworkEngine implements Outcome {
     this.agenda.done(train);
     this.finished++;
     if (train.run.counted) this.countedLeft--;
-    const { forms } = train.run;
-    if (!forms) return;
-    const departing = this.trains[forms.departing.index];
-    this.interlocking.handOver(train, departing);
-    this.agenda.stopWaiting(departing);
-    const isOnTime =
-      train.arrivals[train.arrivals.length - 1] + forms.minimum <=
-      departing.predict(departing.path.timings[0].departureNode, -Infinity);
-    if (isOnTime && this.dueAt[forms.departing.index] > this.agenda.now) departing.enterPhase(Phase.Expected);
+    this.turnarounds.handOver(train);
   }
 }
