@@ -119,6 +119,8 @@ export interface Category {
   delayMean: number;
   /** Tolerable mean knock-on per train and section. */
   limit: number;
+  /** The longest that a train is kept at one place to give way. */
+  maxYield?: number;
   passenger: boolean;
 }
 

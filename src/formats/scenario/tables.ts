@@ -68,7 +68,7 @@ export const TABLES = {
       delay_mean_min: minutes,
       limit_min: number(0.001, 1440, MINUTE),
     },
-    optional: { passenger: yesNo },
+    optional: { passenger: yesNo, max_yield_min: minutes },
   },
   trains: {
     required: { train: text, category: text },

@@ -21,6 +21,7 @@ export function readCategories(rows: Tables['categories'], reading: Reading): Na
       delayProbability: row.delay_probability,
       delayMean: row.delay_mean_min,
       limit: row.limit_min,
+      maxYield: row.max_yield_min,
       passenger: row.passenger ?? DEFAULT_CATEGORIES.find(({ name }) => name === row.category)?.passenger ?? true,
     };
     categories.define(row.category, category, row.source);
