@@ -4,6 +4,7 @@ import type { Fault, Source } from './faults.js';
 // A scenario after validation: plain data in SI units, so that it can travel to a worker.
 
 export type Direction = 'up' | 'down';
+export type Hand = 'left' | 'right';
 export type PointKind = 'station' | 'junction' | 'halt';
 export type Interlocking = 'electronic' | 'relay' | 'electromechanical' | 'manual';
 export type IntervalKind = 'crossing' | 'successive-arrival' | 'following';
@@ -52,6 +53,12 @@ export interface LinePoint {
   speedLimit?: number;
   /** The end of the station at which this line lies, where the user says so. */
   side?: Direction;
+  /** The side to which trains keep; right if absent. */
+  runningSide?: Hand;
+  /** Where this line lies beside the one that it joins here, looking up that one. */
+  hand?: Hand;
+  /** Whether this line's moves here cross no others. */
+  flyover?: boolean;
   source: Source;
 }
 

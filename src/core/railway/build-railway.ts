@@ -115,6 +115,7 @@ export function buildRailway(scenario: Scenario, faults: FaultList): Railway {
       times: INTERLOCKING_TIMES[point.interlocking],
       tracks: [],
       ends: [],
+      guesses: { tracks: false, throat: false, hand: [], side: [] },
     }));
   const byCode = new Map(stations.map((station) => [station.point.code, station]));
 

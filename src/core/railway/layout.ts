@@ -31,6 +31,18 @@ export interface StationRoute {
   speedLimit: number;
 }
 
+/** What the input leaves open about a station, and could change a result. */
+export interface Guesses {
+  /** It has the default tracks. `tracks.csv` settles it. */
+  tracks: boolean;
+  /** Its throats are derived, and routes that the timetable needs cross in them. `routes.csv` settles it. */
+  throat: boolean;
+  /** The lines that were put on a hand of the line that they join. The column `hand` settles it. */
+  hand: string[];
+  /** The lines that were put at an end of the station, with no passing train to tell. The column `side` settles it. */
+  side: string[];
+}
+
 /** A station or a junction. */
 export interface Station {
   index: number;
@@ -39,6 +51,7 @@ export interface Station {
   /** None at a junction. */
   tracks: Track[];
   ends: SectionEnd[];
+  guesses: Guesses;
 }
 
 /** How far from a point's km its signals stand on one side. `exit` faces the line and `home` the station. */

@@ -136,6 +136,7 @@ export function layOutStations(stations: Station[], routes: Route[], resources: 
     const { tracks, kind } = station.point;
     if (tracks.length > 0) attachLineTracks(station, width);
     const stationTracks = tracks.length > 0 || kind === 'junction' ? tracks : defaultTracks(Math.max(2, width));
+    station.guesses.tracks = stationTracks !== tracks;
     addResources(station, stationTracks, stationTracks.length || width, resources);
   }
   for (const route of routes) checkNamedTracks(route, faults);

@@ -9,6 +9,7 @@ const MEANINGS: Record<string, string> = {
   period_min: 'The timetable repeats for ever, after so many minutes.',
   running_margin_pct: 'The share of slack in the running times of trains without a vehicle.',
   punctuality_min: 'The delay up to which a train counts as punctual.',
+  running_side: 'The side to which trains keep where a line has several tracks. Default: right.',
   encoding: 'The code page of files that are not Unicode.',
   notes: 'Assumptions to be listed with every result.',
   note_messages: 'Written by an import, so that its notes can be shown in other languages.',

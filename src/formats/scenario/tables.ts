@@ -8,6 +8,7 @@ const km = number(-20_000, 20_000, KILOMETRE);
 const speed = number(1, 600, KMH);
 const climb = number(0, 150, PERMILLE);
 const direction = keyword('up', 'down');
+const hand = keyword('left', 'right');
 const lineTrack = whole(1, 4);
 const seconds = number(0, 86_400);
 const minutes = number(0, 1440, MINUTE);
@@ -26,6 +27,9 @@ export const TABLES = {
       simultaneous_entry: yesNo,
       side: direction,
       water: yesNo,
+      running_side: hand,
+      hand,
+      flyover: yesNo,
     },
   },
   tracks: {

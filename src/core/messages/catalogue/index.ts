@@ -20,6 +20,7 @@ import { SEPARATION } from './separation.js';
 import { STUDY } from './study.js';
 import { TABLES } from './tables.js';
 import { TERMINAL } from './terminal.js';
+import { THROATS } from './throats.js';
 import { VARIANTS } from './variants.js';
 
 /**
@@ -29,6 +30,7 @@ import { VARIANTS } from './variants.js';
 export const TOPICS = [
   COMMON,
   RAILWAY,
+  THROATS,
   ENGINE,
   SEPARATION,
   ANALYSIS,

@@ -64,7 +64,7 @@ export function assemble(raw: RawScenario, findings: Findings): Scenario {
   const tables = readTables(raw, reading);
 
   const points = readPoints(tables.points, reading);
-  const lines = readLines(tables.points, points, reading);
+  const lines = readLines(tables.points, points, settings.running_side, reading);
   readTracks(tables.tracks, points, lines, reading);
   readIntervals(tables.intervals, points, reading);
   readSignals(tables.signals, points, lines, reading);

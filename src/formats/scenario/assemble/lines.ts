@@ -1,7 +1,7 @@
 import { message } from '../../../core/messages/message.js';
 import { groupBy, last } from '../../../core/model/collections.js';
 import { DEFAULT_LINE_TRACKS } from '../../../core/model/defaults.js';
-import type { Line, LinePoint, Point } from '../../../core/model/scenario.js';
+import type { Hand, Line, LinePoint, Point } from '../../../core/model/scenario.js';
 import { kmFigure } from '../../../core/railway/km-figure.js';
 import type { RowOf } from '../tables.js';
 import { type Names, namesIn, type Reading } from './references.js';
@@ -42,7 +42,12 @@ export function readPoints(rows: PointRow[], reading: Reading): Names<Point> {
 }
 
 /** Fills in the blanks that repeat the row above, and cuts the line where a point is listed twice in a row. */
-function stretchesOf(rows: PointRow[], points: Names<Point>, { faults }: Reading): LinePoint[][] {
+function stretchesOf(
+  rows: PointRow[],
+  points: Names<Point>,
+  usualSide: Hand | undefined,
+  { faults }: Reading,
+): LinePoint[][] {
   const stretches: LinePoint[][] = [];
   let above: LinePoint | undefined;
   for (const row of rows) {
@@ -53,12 +58,17 @@ function stretchesOf(rows: PointRow[], points: Names<Point>, { faults }: Reading
       blocks: row.blocks ?? 1,
       speedLimit: row.speed_kmh ?? above?.speedLimit,
       side: row.side,
+      runningSide: row.running_side ?? above?.runningSide ?? usualSide,
+      hand: row.hand,
+      flyover: row.flyover,
       source: row.source,
     };
     if (above && points.get(row.point)?.kind === 'halt') {
       const cure = message('scenario.change-at-halt.cure');
       if (linePoint.lineTracks !== above.lineTracks)
         faults.add(row.source, 'line_tracks', message('scenario.tracks-change-at-halt'), cure);
+      if ((linePoint.runningSide === 'left') !== (above.runningSide === 'left'))
+        faults.add(row.source, 'running_side', message('throats.side-changes-at-halt'), cure);
       if (linePoint.blocks !== 1 && linePoint.blocks !== above.blocks)
         faults.add(row.source, 'blocks', message('scenario.blocks-at-halt'), cure);
       linePoint.blocks = above.blocks;
@@ -84,8 +94,8 @@ function upwards(stretch: LinePoint[]): LinePoint[] {
   if (last(stretch).position >= stretch[0].position) return stretch;
   return stretch
     .map((linePoint, index) => {
-      const { lineTracks, blocks, speedLimit } = stretch[Math.max(0, index - 1)];
-      return { ...linePoint, lineTracks, blocks, speedLimit };
+      const { lineTracks, blocks, speedLimit, runningSide } = stretch[Math.max(0, index - 1)];
+      return { ...linePoint, lineTracks, blocks, speedLimit, runningSide };
     })
     .reverse();
 }
@@ -127,11 +137,28 @@ function checkStretch(name: string, stretch: LinePoint[], points: Names<Point>, 
   }
 }
 
-export function readLines(rows: PointRow[], points: Names<Point>, reading: Reading): Names<Line[]> {
+/** `hand` and `flyover` speak of another line at the point. */
+function checkJoining(rows: PointRow[], { faults }: Reading): void {
+  const [{ line, point, source }] = rows;
+  if (rows.every((row) => row.line === line)) {
+    const problem = message('throats.joins-nothing', { line, point });
+    for (const row of rows.filter(({ hand, flyover }) => hand || flyover))
+      faults.add(row.source, row.hand ? 'hand' : 'flyover', problem, message('throats.joins-nothing.cure'));
+  } else if (rows.every((row) => row.hand)) {
+    faults.add(source, 'hand', message('throats.all-have-hands', { point }), message('throats.all-have-hands.cure'));
+  }
+}
+
+export function readLines(
+  rows: PointRow[],
+  points: Names<Point>,
+  runningSide: Hand | undefined,
+  reading: Reading,
+): Names<Line[]> {
   const lines = namesIn<Line[]>(reading, 'line', 'points');
   for (const [name, lineRows] of groupBy(rows, (row) => row.line)) {
     const sound = lineRows.every((row) => !row.faulty);
-    const stretches = sound ? stretchesOf(lineRows, points, reading) : [];
+    const stretches = sound ? stretchesOf(lineRows, points, runningSide, reading) : [];
     for (const stretch of stretches) checkStretch(name, stretch, points, reading);
     const parts = stretches.map((stretch) => ({
       name,
@@ -143,6 +170,7 @@ export function readLines(rows: PointRow[], points: Names<Point>, reading: Readi
     lines.define(name, parts, lineRows[0].source);
   }
   for (const [code, pointRows] of groupBy(rows, (row) => row.point)) {
+    if (pointRows.every((row) => !row.faulty)) checkJoining(pointRows, reading);
     if (pointRows.length < 2 || points.get(code)?.kind !== 'halt') continue;
     reading.faults.add(
       pointRows[1].source,
