@@ -83,7 +83,7 @@ export interface Line {
   /** By rising position. */
   points: LinePoint[];
   signals: Signal[];
-  speeds: (Range & { direction?: Direction })[];
+  speeds: (Range & { direction?: Direction; category?: string })[];
   gradients: Range[];
 }
 
@@ -171,6 +171,8 @@ export interface Call {
   departure?: number;
   stop: boolean;
   track?: string;
+  /** The line taken towards the next call. */
+  line?: string;
   /** For the section ahead, from 1. */
   lineTrack?: number;
   minimumDwell?: number;

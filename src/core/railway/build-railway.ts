@@ -1,12 +1,13 @@
 import { message } from '../messages/message.js';
 import { last } from '../model/collections.js';
 import type { FaultList } from '../model/faults.js';
-import type { Direction, Line, LinePoint, Range, Scenario } from '../model/scenario.js';
+import type { Direction, Line, LinePoint, Scenario } from '../model/scenario.js';
 import { formatKm } from '../model/units.js';
 import { INTERLOCKING_TIMES } from './interlocking-times.js';
 import { findRoutes } from './journeys.js';
 import type { Railway, Resource, Section, SectionEnd, Station, Way } from './layout.js';
 import { placeSignals } from './signals.js';
+import { speedLimitsOf } from './speed-limits.js';
 import { layOutStations } from './stations.js';
 
 function addSection(line: Line, linePoints: LinePoint[], stations: Map<string, Station>, index: number): Section {
@@ -40,26 +41,6 @@ function addSection(line: Line, linePoints: LinePoint[], stations: Map<string, S
   section.low = endAt(linePoints[0], true);
   section.high = endAt(last(linePoints), false);
   return section;
-}
-
-/** The speeds of points.csv, overridden by speeds.csv. The first and last reach on beyond the line's ends. */
-function permittedSpeeds(line: Line, direction: Direction): Range[] {
-  const overrides = line.speeds.filter((range) => (range.direction ?? direction) === direction);
-  const breaks = [...line.points.map((point) => point.position), ...overrides.flatMap(({ from, to }) => [from, to])];
-  const edges = [...new Set(breaks)].sort((a, b) => a - b);
-  const ranges: Range[] = [];
-  let above = 0;
-  edges.slice(1).forEach((to, index) => {
-    const from = edges[index];
-    while (above + 2 < line.points.length && line.points[above + 1].position <= from) above++;
-    const overriding = overrides.filter((range) => range.from <= from && to <= range.to).map((range) => range.value);
-    const value = overriding.length > 0 ? Math.min(...overriding) : (line.points[above].speedLimit ?? Infinity);
-    if (ranges.length > 0 && last(ranges).value === value) last(ranges).to = to;
-    else ranges.push({ from, to, value });
-  });
-  ranges[0].from = -Infinity;
-  last(ranges).to = Infinity;
-  return ranges;
 }
 
 function addLineTracks(section: Section, resources: Resource[]): void {
@@ -140,8 +121,5 @@ export function buildRailway(scenario: Scenario, faults: FaultList): Railway {
   layOutStations(stations, [...routes.values()], resources, faults);
   for (const station of stations) assignIntervals(station, faults);
   for (const section of sections) addLineTracks(section, resources);
-  const limits = new Map(
-    scenario.lines.map((line) => [line, { up: permittedSpeeds(line, 'up'), down: permittedSpeeds(line, 'down') }]),
-  );
-  return { stations, sections, ways, resources, limits, routes };
+  return { stations, sections, ways, resources, ...speedLimitsOf(scenario.lines), routes };
 }

@@ -119,8 +119,9 @@ export function locate({ pieces }: Geometry, position: number): { line: string; 
   return { line: piece.line.name, position: piece.origin + piece.sign * position };
 }
 
-/** The line speeds and gradients that the train meets. */
-export function courseOf(geometry: Geometry, railway: Railway): Course {
+/** The line speeds and gradients that a train of this category meets. */
+export function courseOf(geometry: Geometry, railway: Railway, category: string): Course {
+  const limits = railway.categoryLimits.get(category) ?? railway.limits;
   const course: Course = { limits: [], gradients: [] };
   geometry.pieces.forEach(({ start, line, origin, sign }, index) => {
     const end = geometry.pieces[index + 1]?.start ?? Infinity;
@@ -132,7 +133,7 @@ export function courseOf(geometry: Geometry, railway: Railway): Course {
           value: value * factor,
         }))
         .filter(({ from, to }) => from < to);
-    course.limits.push(...along(railway.limits.get(line)?.[sign > 0 ? 'up' : 'down'] ?? [], 1));
+    course.limits.push(...along(limits.get(line)?.[sign > 0 ? 'up' : 'down'] ?? [], 1));
     course.gradients.push(...along(line.gradients, sign));
   });
   // Outside its first home signal, a train that enters at speed is not ours to stall.

@@ -126,14 +126,18 @@ export interface Resource {
   kind: 'track' | 'throat' | 'block' | 'lock';
 }
 
+/** The permitted speeds of each line, by rising position. */
+export type SpeedLimits = Map<Line, Record<Direction, Range[]>>;
+
 export interface Railway {
   stations: Station[];
   sections: Section[];
   /** Each section upwards, then downwards. */
   ways: Way[];
   resources: Resource[];
-  /** The permitted speeds of each line, by rising position. */
-  limits: Map<Line, Record<Direction, Range[]>>;
+  limits: SpeedLimits;
+  /** In their place, for the categories that speeds.csv names. */
+  categoryLimits: Map<string, SpeedLimits>;
   routes: Map<Train, Route>;
 }
 

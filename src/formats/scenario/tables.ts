@@ -40,7 +40,10 @@ export const TABLES = {
     required: { line: text, km, direction, kind: keyword('home', 'exit', 'block') },
     optional: { point: text },
   },
-  speeds: { required: { line: text, from_km: km, to_km: km, speed_kmh: speed }, optional: { direction } },
+  speeds: {
+    required: { line: text, from_km: km, to_km: km, speed_kmh: speed },
+    optional: { direction, category: text },
+  },
   gradients: { required: { line: text, from_km: km, to_km: km, permille: number(-150, 150, PERMILLE) }, optional: {} },
   vehicles: {
     required: { vehicle: text, length_m: number(1, 5000), max_speed_kmh: speed, brake_ms2: number(0.01, 5) },
@@ -85,6 +88,7 @@ export const TABLES = {
       departure: clock,
       stop: yesNo,
       track: text,
+      line: text,
       line_track: lineTrack,
       min_dwell_s: seconds,
       headway_type: text,

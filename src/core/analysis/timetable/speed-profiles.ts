@@ -47,7 +47,7 @@ export function speedProfiles(model: Model, most: number): SpeedProfile[] {
         speeds.push(pointAt(position[node], to));
         kept = to;
       }
-      const limits = courseOf(geometry, model.railway)
+      const limits = courseOf(geometry, model.railway, route.train.category)
         .limits.filter(({ from, to }) => to > position[first] && from < position[final])
         .flatMap(({ from, to, value }) =>
           [Math.max(from, position[first]), Math.min(to, position[final])].map((distance) =>

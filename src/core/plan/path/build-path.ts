@@ -235,7 +235,7 @@ function marksOf(steps: Step[], visits: Visit[], timings: Timing[]): Mark[] {
 
 function pathOver(geometry: Geometry, request: PathRequest): Path {
   const { railway, route, vehicle, choices, runningMargin } = request;
-  const lineCourse = courseOf(geometry, railway);
+  const lineCourse = courseOf(geometry, railway, route.train.category);
   const isGeneric = vehicle === GENERIC_VEHICLE;
   const turnouts = geometry.stations.map(({ home, throatEnd }, visit) => ({
     from: home,

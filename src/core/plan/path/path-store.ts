@@ -4,12 +4,13 @@ import type { Path } from '../../signalling/path.js';
 import { buildPath, type PathRequest } from './build-path.js';
 
 /** All that a path depends on, but for its train's name and its time of day. */
-function patternOf({ route: { train, ways }, vehicle, choices }: PathRequest): string {
+function patternOf({ railway, route: { train, ways }, vehicle, choices }: PathRequest): string {
   const start = firstDeparture(train);
   const since = (time: number | undefined): number | undefined => (time === undefined ? time : time - start);
   return JSON.stringify([
     vehicle.name,
     train.vehicle,
+    railway.categoryLimits.has(train.category) && train.category,
     ways.map(({ way }) => way.index),
     train.calls.map(({ point, stop, arrival, departure, minimumDwell }) => [
       point,

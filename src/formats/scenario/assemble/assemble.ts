@@ -68,7 +68,6 @@ export function assemble(raw: RawScenario, findings: Findings): Scenario {
   readTracks(tables.tracks, points, lines, reading);
   readIntervals(tables.intervals, points, reading);
   readSignals(tables.signals, points, lines, reading);
-  readSpeeds(tables.speeds, lines, reading);
   readGradients(tables.gradients, lines, reading);
   const layoutFiles = [raw.grids.points?.file, raw.grids.tracks?.file];
   const hasSoundLayout =
@@ -78,6 +77,8 @@ export function assemble(raw: RawScenario, findings: Findings): Scenario {
 
   const vehicles = readVehicles(tables, reading);
   const categories = readCategories(tables.categories, reading);
+  readSpeeds(tables.speeds, lines, categories, reading);
+  for (const { line, source } of tables.timetable) lines.find(line, source, 'line');
   const period = settings.period_min === undefined ? undefined : settings.period_min * MINUTE;
   const { trains, uncategorised } = readTrains(tables, { points, vehicles, categories }, period, reading);
 

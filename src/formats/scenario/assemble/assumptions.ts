@@ -21,7 +21,9 @@ export function listAssumptions(
     ({ tracks }) => tracks.length > 0 && tracks.every((track) => !track.platformLength),
   );
   const vehicleless = trains.filter((train) => train.vehicle === undefined).length;
-  const unlimited = lines.some((line) => line.speeds.length === 0 && line.points[0].speedLimit === undefined);
+  const unlimited = lines.some(
+    (line) => line.speeds.every(({ category }) => category) && line.points[0].speedLimit === undefined,
+  );
   const defaultDwell = trains.some((train) =>
     train.calls.slice(1, -1).some((call) => call.stop && call.minimumDwell === undefined),
   );

@@ -15,6 +15,7 @@ function toCall(row: CallRow, isEnd: boolean): Call {
     departure: row.departure,
     stop: row.stop ?? (isEnd || row.arrival !== undefined),
     track: row.track,
+    line: row.line,
     lineTrack: row.line_track,
     minimumDwell: row.min_dwell_s,
     headwayType: row.headway_type,

@@ -1,7 +1,7 @@
 import { message } from '../../../core/messages/message.js';
 import { groupBy, last } from '../../../core/model/collections.js';
 import type { Source } from '../../../core/model/faults.js';
-import type { Line, Point, Range } from '../../../core/model/scenario.js';
+import type { Category, Line, Point, Range } from '../../../core/model/scenario.js';
 import { KILOMETRE } from '../../../core/model/units.js';
 import { kmFigure } from '../../../core/railway/km-figure.js';
 import { anyOf } from '../../tables/cells.js';
@@ -151,11 +151,17 @@ function rangeOf(row: { from_km: number; to_km: number }, value: number): Range 
   return { from: Math.min(row.from_km, row.to_km), to: Math.max(row.from_km, row.to_km), value };
 }
 
-export function readSpeeds(rows: Tables['speeds'], lines: Names<Line[]>, reading: Reading): void {
+export function readSpeeds(
+  rows: Tables['speeds'],
+  lines: Names<Line[]>,
+  categories: Names<Category>,
+  reading: Reading,
+): void {
   for (const row of rows) {
+    categories.find(row.category, row.source, 'category');
     const stretches = lines.find(row.line, row.source, 'line');
     if (!stretches || row.faulty) continue;
-    const range = { ...rangeOf(row, row.speed_kmh), direction: row.direction };
+    const range = { ...rangeOf(row, row.speed_kmh), direction: row.direction, category: row.category };
     for (const line of stretchesAt(stretches, range.from, range.to, row.source, 'from_km', reading))
       line.speeds.push(range);
   }

@@ -59,7 +59,7 @@ export function checkLoadTables({ vehicles }: Scenario, railway: Railway, faults
     if (!vehicle?.loadTable || vehicle.traction) continue;
     const geometry = unroll(route, vehicle);
     try {
-      fastestRun(geometry, vehicle, courseOf(geometry, railway));
+      fastestRun(geometry, vehicle, courseOf(geometry, railway, train.category));
     } catch (error) {
       if (!(error instanceof BeyondLoadTable)) throw error;
       const [fault] = error.faults;

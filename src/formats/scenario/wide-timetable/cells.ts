@@ -55,6 +55,7 @@ export const rowMarker = vocabulary({
   departure: 'd dep o odj odjezd ab abf abfahrt',
   track: 'kolej gleis',
   stop: 'stops',
+  line: 'trať strecke',
   line_track: 'line_track',
   min_dwell_s: 'min_dwell_s',
   headway_type: 'headway_type',
