@@ -19,6 +19,8 @@ export interface StationTrack {
   /** The line that `main` speaks of; any line if absent. */
   line?: string;
   speedLimit?: number;
+  /** Whether two trains may stand on it at once. */
+  divided?: boolean;
 }
 
 export interface Interval {
@@ -211,7 +213,8 @@ export interface Link {
   fromTrain: string;
   toTrain: string;
   point: string;
-  kind: 'turnaround' | 'connection';
+  /** All but a connection pass vehicles on, and are worked alike. */
+  kind: 'turnaround' | 'split' | 'join' | 'connection';
   minimum: number;
   maxWait?: number;
   source: Source;

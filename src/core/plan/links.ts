@@ -22,7 +22,7 @@ function stopsAt(runs: TrainRun[], link: Link, arriving: boolean): Stop[] {
     const { visits, timings } = run.path;
     const end = visits.length - 1;
     return visits.flatMap(({ timing }, visit) => {
-      const isRightEnd = link.kind === 'turnaround' ? visit === (arriving ? end : 0) : visit !== (arriving ? 0 : end);
+      const isRightEnd = link.kind !== 'connection' ? visit === (arriving ? end : 0) : visit !== (arriving ? 0 : end);
       if (!isRightEnd || timings[timing].point !== link.point || !timings[timing].stops) return [];
       return [{ run, visit, time: arriving ? plannedArrival(run, visit) : plannedDeparture(run, visit) }];
     });

@@ -34,7 +34,7 @@ export const TABLES = {
   },
   tracks: {
     required: { point: text, track: text, length_m: number(10, 10_000) },
-    optional: { platform_m: number(0, 10_000), main: lineTrack, speed_kmh: speed, line: text },
+    optional: { platform_m: number(0, 10_000), main: lineTrack, speed_kmh: speed, line: text, divided: yesNo },
   },
   signals: {
     required: { line: text, km, direction, kind: keyword('home', 'exit', 'block') },
@@ -132,7 +132,7 @@ export const TABLES = {
       from_train: text,
       to_train: text,
       point: text,
-      kind: keyword('turnaround', 'connection'),
+      kind: keyword('turnaround', 'split', 'join', 'connection'),
       min_s: seconds,
     },
     optional: { max_wait_s: seconds },

@@ -21,6 +21,8 @@ export interface Occupation {
   to: number;
   /** The step of the train's path that took it, where the method has steps. */
   step?: number;
+  /** On a station track: the trains that already held it, and share it with this one. */
+  beside?: string[];
 }
 
 /** Where a train's head is: `distance` along its own way, and `position` on a line. */

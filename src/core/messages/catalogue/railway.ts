@@ -154,7 +154,7 @@ export const RAILWAY = {
   'railway.link-cycle.cure': { en: 'Remove one of these links', cs: 'Odstraňte jednu z těchto vazeb' },
   'railway.link-too-tight': {
     en: '"{feeder}" arrives at {arrival} and "{receiver}" leaves at {departure}, which lacks {seconds} s for the {kind}',
-    cs: '„{feeder}“ přijíždí v {arrival} a „{receiver}“ odjíždí v {departure}, takže na {kind, select, turnaround{obrat} other{přestup}} chybí {seconds} s',
+    cs: '„{feeder}“ přijíždí v {arrival} a „{receiver}“ odjíždí v {departure}, takže na {kind, select, turnaround{obrat} split{rozpojení} join{spojení} other{přestup}} chybí {seconds} s',
   },
   'railway.link-too-tight.cure': {
     en: 'Move one of the trains, or lower min_s',

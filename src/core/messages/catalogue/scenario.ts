@@ -164,12 +164,12 @@ export const SCENARIO = {
     cs: 'Uveďte bod, kde oba vlaky zastavují',
   },
   'scenario.link-without-arrival': {
-    en: '"{train}" does not {kind, select, turnaround{end} other{arrive}} with a stop at "{point}"',
-    cs: 'vlak „{train}“ v bodě „{point}“ {kind, select, turnaround{nekončí jízdu zastavením} other{nemá příjezd se zastavením}}',
+    en: '"{train}" does not {kind, select, connection{arrive} other{end}} with a stop at "{point}"',
+    cs: 'vlak „{train}“ v bodě „{point}“ {kind, select, connection{nemá příjezd se zastavením} other{nekončí jízdu zastavením}}',
   },
   'scenario.link-without-departure': {
-    en: '"{train}" does not {kind, select, turnaround{start} other{depart}} from a stop at "{point}"',
-    cs: 'vlak „{train}“ v bodě „{point}“ {kind, select, turnaround{nezačíná jízdu rozjezdem} other{nemá odjezd po zastavení}}',
+    en: '"{train}" does not {kind, select, connection{depart} other{start}} from a stop at "{point}"',
+    cs: 'vlak „{train}“ v bodě „{point}“ {kind, select, connection{nemá odjezd po zastavení} other{nezačíná jízdu rozjezdem}}',
   },
   'scenario.train-disagrees': {
     en: '"{train}" is "{here}" here, but "{there}" in {place}',

@@ -49,6 +49,7 @@ export function readTracks(
       main: row.main,
       line: row.line,
       speedLimit: row.speed_kmh,
+      divided: row.divided,
     });
   }
 }

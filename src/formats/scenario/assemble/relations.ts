@@ -60,7 +60,7 @@ export function readLinks(
     if (place?.kind === 'halt')
       faults.add(source, 'point', message('scenario.link-at-halt', { point }), message('scenario.link-at-halt.cure'));
     else if (place && from?.calls.length && to?.calls.length && !row.faulty) {
-      const isTurnaround = kind === 'turnaround';
+      const isTurnaround = kind !== 'connection';
       const arrivals = isTurnaround ? [last(from.calls)] : from.calls.slice(1);
       const departures = isTurnaround ? [to.calls[0]] : to.calls.slice(0, -1);
       const cure = isTurnaround ? message('scenario.turnaround-point.cure') : message('scenario.connection-point.cure');
