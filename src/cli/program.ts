@@ -16,6 +16,7 @@ import { addIndicatorsCommand } from './commands/indicators.js';
 import { addInitCommand } from './commands/init.js';
 import { addInsertCommand } from './commands/insert.js';
 import { addIntervalCommand } from './commands/interval.js';
+import { addRoutesCommand } from './commands/routes.js';
 import { addRunCommand } from './commands/run.js';
 import { addRuntimeCommand } from './commands/runtime.js';
 import { addSweepCommand } from './commands/sweep.js';
@@ -31,6 +32,7 @@ const COMMANDS = [
   addCheckCommand,
   addHeadwaysCommand,
   addIntervalCommand,
+  addRoutesCommand,
   addRuntimeCommand,
   addInsertCommand,
   addCapacityCommand,

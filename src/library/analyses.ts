@@ -11,6 +11,7 @@ import type { InsertOptions } from '../core/analysis/insert/request.js';
 import * as headwayTables from '../core/analysis/intervals/headway-table.js';
 import * as intervalParts from '../core/analysis/intervals/interval-parts.js';
 import { type IntervalsResult, stationIntervals } from '../core/analysis/intervals/station-intervals.js';
+import { type RoutesOptions, type RoutesResult, routeTable } from '../core/analysis/routes/route-table.js';
 import * as runningTimes from '../core/analysis/timetable/running-times.js';
 import { type ScenarioInMemory, validated } from './scenario.js';
 
@@ -32,6 +33,11 @@ export function headways(scenario: ScenarioInMemory): headwayTables.HeadwaysResu
 /** The station and line intervals between a timetable's trains. */
 export function intervals(scenario: ScenarioInMemory): IntervalsResult {
   return stationIntervals(validated(scenario));
+}
+
+/** Each station's routes and their conflicts, as rows for the table `routes`. */
+export function routes(scenario: ScenarioInMemory, options?: RoutesOptions): RoutesResult {
+  return routeTable(validated(scenario), options).result;
 }
 
 /** One interval, from its parts. */

@@ -13,6 +13,7 @@ export type { Meeting, PathPoint, TimetableRow } from '../core/analysis/insert/r
 export type { HeadwayRow, HeadwaysResult, HeadwayTypeRow } from '../core/analysis/intervals/headway-table.js';
 export type { IntervalBreakdown, IntervalParts } from '../core/analysis/intervals/interval-parts.js';
 export type { IntervalRow, IntervalsResult } from '../core/analysis/intervals/station-intervals.js';
+export type { RouteRow, RoutesOptions, RoutesPoint, RoutesResult } from '../core/analysis/routes/route-table.js';
 export type { RuntimeResult } from '../core/analysis/timetable/running-times.js';
 export type { CategoryFit, FamilyFit, FitOptions, FitResult } from '../core/delays/fit/result.js';
 export type { Message } from '../core/messages/message.js';

@@ -82,6 +82,9 @@ export const headways = withPaths(analyses.headways);
 /** The station and line intervals between a timetable's trains. */
 export const intervals = withPaths(analyses.intervals);
 
+/** Each station's routes and their conflicts, as rows for the table `routes`. */
+export const routes = withPaths(analyses.routes);
+
 /** D24 for every section track, single-track periods, and UIC 406 for a stretch. */
 export const capacity = withPaths(analyses.capacity);
 

@@ -38,6 +38,7 @@ describe.each([
   ['knockon/browser', browser],
 ])('%s', (_, library) => {
   const takers = [
+    'routes',
     'run',
     'sweep',
     'calibrate',

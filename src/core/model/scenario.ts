@@ -31,6 +31,27 @@ export interface Interval {
   source: Source;
 }
 
+/** One end of a route: a track of the station itself, or a line track towards the neighbour `point`. */
+export interface RouteEnd {
+  point: string;
+  track?: string;
+  line?: string;
+}
+
+/** A row of routes.csv. */
+export interface GivenRoute {
+  name: string;
+  from: RouteEnd;
+  to: RouteEnd;
+  /** The names of other routes of its station. */
+  conflicts: string[];
+  /** Switches, crossings and the like, which no two routes may use at once. */
+  elements: string[];
+  speedLimit?: number;
+  settingTime?: number;
+  source: Source;
+}
+
 export interface Point {
   code: string;
   name: string;
@@ -43,6 +64,8 @@ export interface Point {
   /** From left to right; empty for the default tracks. */
   tracks: StationTrack[];
   intervals: Interval[];
+  /** Absent where the routes are derived. */
+  routes?: GivenRoute[];
   source: Source;
 }
 

@@ -11,6 +11,7 @@ import { chancesOf } from './chances.js';
 import { placeDisruptions } from './disruptions.js';
 import { linkRuns } from './links.js';
 import { type Model, plannedRequest, type TrainRun, type Use } from './model.js';
+import { keepToOpenRoutes } from './open-routes.js';
 import type { PathRequest } from './path/build-path.js';
 import { PathStore } from './path/path-store.js';
 import { servicesOf } from './services.js';
@@ -151,6 +152,7 @@ export function compile(scenario: Scenario, extraTime = 0): Model {
     });
   }
   shareTurnaroundTracks(runs, scenario, faults, doubts);
+  keepToOpenRoutes(runs, faults);
   faults.throwIfAny();
 
   allocateTracks(runs, scenario.period);

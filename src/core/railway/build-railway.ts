@@ -6,6 +6,7 @@ import { formatKm } from '../model/units.js';
 import { INTERLOCKING_TIMES } from './interlocking-times.js';
 import { findRoutes } from './journeys.js';
 import type { Railway, Resource, Section, SectionEnd, Station, Way } from './layout.js';
+import { applyRouteTable } from './route-table/given-routes.js';
 import { placeSignals } from './signals.js';
 import { speedLimitsOf } from './speed-limits.js';
 import { layOutStations } from './stations.js';
@@ -121,5 +122,6 @@ export function buildRailway(scenario: Scenario, faults: FaultList): Railway {
   layOutStations(stations, [...routes.values()], resources, faults);
   for (const station of stations) assignIntervals(station, faults);
   for (const section of sections) addLineTracks(section, resources);
+  for (const station of stations) applyRouteTable(station, resources, faults);
   return { stations, sections, ways, resources, ...speedLimitsOf(scenario.lines), routes };
 }

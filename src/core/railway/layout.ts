@@ -24,6 +24,8 @@ export interface Track extends StationTrack {
 
 /** A way through a throat. Two routes conflict if they share a resource. */
 export interface StationRoute {
+  /** Only in a route table. */
+  name?: string;
   resources: readonly number[];
   /** The part p, in seconds. */
   settingTime: number;
@@ -71,8 +73,8 @@ export interface SectionEnd {
   /** For each line track, where it meets the throat. */
   laterals: number[];
   /** By line track, then by station track: the routes in from it and out onto it. `station-routes.ts` looks them up. */
-  entries: StationRoute[][];
-  exits: StationRoute[][];
+  entries: (StationRoute | undefined)[][];
+  exits: (StationRoute | undefined)[][];
   /** How many line tracks the station's ends before this one have. */
   firstLineTrack: number;
   near: SignalOffsets;

@@ -2,6 +2,7 @@ import { message } from '../messages/message.js';
 import { type FaultList, tableFile } from '../model/faults.js';
 import type { Vehicle } from '../model/scenario.js';
 import type { LineTrack, Route, SectionEnd, Track, Way } from './layout.js';
+import { withinReach } from './route-table/reach.js';
 
 /** What a train may use at one station and on the section after it, the best first. */
 export interface Choices {
@@ -48,7 +49,8 @@ export function choicesOf(
   faults: FaultList,
   doubts: FaultList,
 ): Choices[] {
-  const lineTracks = route.stations.map((_, visit) => lineTracksOf(route, visit));
+  const wished = route.stations.map((_, visit) => lineTracksOf(route, visit));
+  const { lineTracks, tracks: reachable } = withinReach(route, wished, vehicle.length, faults);
   const trainAndLength = { train: route.train.name, length: vehicle.length };
   return route.stations.map(({ station, call }, visit) => {
     const sides = [
@@ -71,7 +73,7 @@ export function choicesOf(
       );
 
     const { code } = station.point;
-    const usable = call?.stop ? tracksForStop(station.tracks, vehicle.length, passenger) : station.tracks;
+    const usable = call?.stop ? tracksForStop(reachable[visit], vehicle.length, passenger) : reachable[visit];
     let planned = station.tracks.find((track) => track.name === call?.track);
     if (call?.stop && station.tracks.length > 0 && usable.length === 0) {
       const longest = Math.max(...station.tracks.map((track) => track.length));

@@ -36,6 +36,19 @@ export const TABLES = {
     required: { point: text, track: text, length_m: number(10, 10_000) },
     optional: { platform_m: number(0, 10_000), main: lineTrack, speed_kmh: speed, line: text, divided: yesNo },
   },
+  routes: {
+    required: { point: text, route: text, from: text, to: text },
+    optional: {
+      from_track: text,
+      to_track: text,
+      conflicts: text,
+      elements: text,
+      speed_kmh: speed,
+      setting_s: number(0, 540),
+      from_line: text,
+      to_line: text,
+    },
+  },
   signals: {
     required: { line: text, km, direction, kind: keyword('home', 'exit', 'block') },
     optional: { point: text },

@@ -17,6 +17,7 @@ import {
   widest,
   widthOf,
 } from './canvas.js';
+import { drawStation } from './station.js';
 
 const LABEL_ROOM = 240;
 const HALO = { stroke: 'white', strokeWidth: 3, fill: '#1c1c1c' };
@@ -239,7 +240,7 @@ function timeline({ rows, span, bars: held, holders, legend }: Timeline): Design
   };
 }
 
-function designOf(chart: Chart, format: Format): Design {
+function designOf(chart: Exclude<Chart, { kind: 'station' }>, format: Format): Design {
   if (chart.kind === 'bars') return bars(chart, format);
   if (chart.kind === 'lines') return lines(chart, format);
   return chart.kind === 'heat' ? heat(chart) : timeline(chart);
@@ -251,6 +252,10 @@ export function drawView(figure: Figure, { label, charts }: View, context: Conte
   const svg = blankSvg(context);
   let top = label ? drawHeading(svg, label, 0) : 0;
   for (const chart of charts) {
+    if (chart.kind === 'station') {
+      top = drawStation(svg, chart, top);
+      continue;
+    }
     const { options, legend = [] } = designOf(chart, format);
     if (chart.kind === 'lines' && chart.title) top = drawHeading(svg, chart.title, top);
     top = drawLegend(svg, legend, top);

@@ -4,6 +4,7 @@ import type { RegularityRow, SpeedRow, TrainsetRow } from '../../core/analysis/i
 import type { TimetableRow } from '../../core/analysis/insert/rows.js';
 import type { HeadwayRow, HeadwayTypeRow } from '../../core/analysis/intervals/headway-table.js';
 import type { IntervalRow } from '../../core/analysis/intervals/station-intervals.js';
+import type { RouteRow } from '../../core/analysis/routes/route-table.js';
 import type { CompareResult, DifferenceRow } from '../../core/study/compare/result.js';
 import type { RunResult } from '../../core/study/run/run.js';
 import type { SweepResult, SweepRow } from '../../core/study/sweep/result.js';
@@ -231,6 +232,20 @@ export const RESULT_TABLES = {
     'category',
     'vehicle',
     'headway_type',
+  ),
+  'routes.csv': columns<RouteRow>(
+    'point',
+    'route',
+    'from',
+    'from_track',
+    'to',
+    'to_track',
+    'conflicts',
+    'elements',
+    'speed_kmh',
+    'setting_s',
+    'from_line',
+    'to_line',
   ),
   'running-times.csv': columns<Rows.RunningTimeRow>('train', 'from', 'to', 'minimum_s', 'scheduled_s', 'rounded_min'),
 };

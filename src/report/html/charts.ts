@@ -1,3 +1,4 @@
+import type { Schematic } from '../../core/analysis/routes/schematic.js';
 import type { TrainGraph } from '../../core/study/pictures/train-graph.js';
 
 // What a page asks to have drawn: plain data, with its words already translated. The drawing is in ../browser.
@@ -65,7 +66,14 @@ export interface Timeline {
   legend: { label: string; colour: string }[];
 }
 
-export type Chart = Bars | Lines | Heat | Timeline;
+/** A station's tracks and routes, over a table of their conflicts. */
+export interface StationChart {
+  kind: 'station';
+  station: Schematic;
+  words: Record<'used' | 'unused' | 'platform' | 'crossing' | 'sharing' | 'trains', string>;
+}
+
+export type Chart = Bars | Lines | Heat | Timeline | StationChart;
 
 /** One of the pictures that a figure offers: charts, one above the other. */
 export interface View {

@@ -6,7 +6,8 @@ import { TIME_TOLERANCE } from '../../model/units.js';
 import type { TrainRun } from '../../plan/model.js';
 import { buildPath } from '../../plan/path/build-path.js';
 import type { Railway, Route, Track } from '../../railway/layout.js';
-import { choicesOf } from '../../railway/track-choices.js';
+import { meetsRouteTable } from '../../railway/route-table/reach.js';
+import { type Choices, choicesOf } from '../../railway/track-choices.js';
 import { PlannedRun } from '../timetable/planned-moves.js';
 import { codeAt, type Request, SOURCE } from './request.js';
 
@@ -41,10 +42,21 @@ export function requiredDwell(request: Request, visit: number): number | undefin
   return visit === request.route.ways.length ? (asked ?? DEFAULT_MINIMUM_DWELL) : asked;
 }
 
+/** What the train may use where nothing is named. It throws if a route table leaves it no way through. */
+function freeChoices({ route, vehicle }: Request): Choices[] {
+  const unnamed = { ...route, stations: route.stations.map(({ station }) => ({ station })) };
+  const faults = new FaultList();
+  const choices = choicesOf(unnamed, vehicle, false, faults, new FaultList());
+  faults.throwIfAny();
+  return choices;
+}
+
 /** Of more than two line tracks, the train keeps to the outermost of its direction. */
-export function lineTrackAfter({ route }: Request, visit: number): number | undefined {
+export function lineTrackAfter(request: Request, visit: number): number | undefined {
+  const { route } = request;
   const way = route.ways[visit]?.way;
   if (!way || way.section.tracks.length <= 2) return undefined;
+  if (meetsRouteTable(route)) return freeChoices(request)[visit].lineTracks[0].index + 1;
   return way.direction === 'up' ? way.section.tracks.length : 1;
 }
 
@@ -53,8 +65,7 @@ export function berthsAt(request: Request, visit: number, stops: boolean): Berth
   const { route, vehicle, category } = request;
   const { tracks } = route.stations[visit].station;
   if (tracks.length === 0) return stops && requiredDwell(request, visit) === undefined ? [] : [undefined];
-  const unnamed = { ...route, stations: route.stations.map(({ station }) => ({ station })) };
-  const choices = choicesOf(unnamed, vehicle, false, new FaultList(), new FaultList())[visit];
+  const choices = freeChoices(request)[visit];
   const needsPlatform = category.passenger && tracks.some(({ platformLength }) => platformLength > 0);
   return [...choices.tracks, ...choices.opposingMains].filter(
     ({ length, platformLength }) =>
@@ -90,9 +101,10 @@ export class Legs {
     const { maxSpeed, length } = this.request.vehicle;
     return getOrCreate(this.groups, `${visit} ${stops}`, () => {
       const groups = new Map<string, Berth[]>();
+      const hasRouteSpeeds = this.request.route.stations[visit].station.point.routes?.some((route) => route.speedLimit);
       for (const berth of berthsAt(this.request, visit, stops)) {
         const likeness = berth && `${Math.min(maxSpeed, berth.speedLimit ?? Infinity)} ${berth.length >= length}`;
-        getOrCreate(groups, likeness ?? '', () => []).push(berth);
+        getOrCreate(groups, (hasRouteSpeeds ? berth?.name : likeness) ?? '', () => []).push(berth);
       }
       return [...groups.values()];
     });

@@ -1,6 +1,7 @@
 import type { Dispatcher } from '../../dispatch/rule.js';
 import { TIME_TOLERANCE } from '../../model/units.js';
 import type { Model } from '../../plan/model.js';
+import { hasDetour } from '../../plan/open-routes.js';
 import { INTERLOCKING_TIMES } from '../../railway/interlocking-times.js';
 import type { LineTrack, Track, Way } from '../../railway/layout.js';
 import { StepKind } from '../../signalling/path.js';
@@ -141,7 +142,10 @@ export class RouteFinder {
     for (const { lock } of usual)
       if (closedUntil(this.model.closures[lock], train, lastBlockStep, this.agenda.now) === undefined) return false;
     return (outbound as Way).section.tracks.some(
-      (wrongTrack) => !usual.includes(wrongTrack) && this.leaveOn(train, stepIndex, visit, wrongTrack),
+      (wrongTrack) =>
+        !usual.includes(wrongTrack) &&
+        hasDetour(train.run, train, visit, wrongTrack) &&
+        this.leaveOn(train, stepIndex, visit, wrongTrack),
     );
   }
 }

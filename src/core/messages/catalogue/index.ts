@@ -14,6 +14,7 @@ import { PAGES } from './pages.js';
 import { RAILML } from './railml.js';
 import { RAILWAY } from './railway.js';
 import { REPORT } from './report.js';
+import { ROUTES } from './routes.js';
 import { RUN_PAGE } from './run-page.js';
 import { SCENARIO } from './scenario.js';
 import { SEPARATION } from './separation.js';
@@ -30,6 +31,7 @@ import { VARIANTS } from './variants.js';
 export const TOPICS = [
   COMMON,
   RAILWAY,
+  ROUTES,
   THROATS,
   ENGINE,
   SEPARATION,

@@ -21,7 +21,8 @@ import {
   type Timing,
   type Visit,
 } from '../../signalling/path.js';
-import { plannedTracks, routeBetween } from '../../signalling/steps.js';
+import { routeLimits } from '../../signalling/route-speeds.js';
+import { plannedTracks, routeBetween, type UsedTracks } from '../../signalling/steps.js';
 import type { SignallingSystem } from '../../signalling/system.js';
 import { systemOf } from '../../signalling/systems.js';
 import { fastestRun, stallAfterRestart } from './fastest-run.js';
@@ -134,6 +135,12 @@ function approachPoints(drafts: Draft[], profile: Profile, vehicle: Vehicle): nu
   return drafts.map((draft) => points.get(draft) as number);
 }
 
+const firstChoices = (choices: Choices[]): UsedTracks =>
+  plannedTracks({
+    tracks: choices.map(({ tracks }) => tracks),
+    lineTracks: choices.map(({ lineTracks }) => lineTracks),
+  });
+
 function finishSteps(
   drafts: Draft[],
   brakeAt: number[],
@@ -142,10 +149,7 @@ function finishSteps(
   { route, vehicle, choices }: PathRequest,
 ): Step[] {
   const stationTimings = timings.filter((timing) => !timing.isHalt);
-  const used = plannedTracks({
-    tracks: choices.map(({ tracks }) => tracks),
-    lineTracks: choices.map(({ lineTracks }) => lineTracks),
-  });
+  const used = firstChoices(choices);
   const steps = drafts.map(({ kind, visit, block, sectionVisit, system, position, canWait, clear }, index): Step => {
     const { station } = route.stations[visit];
     const timing = stationTimings[visit];
@@ -245,6 +249,7 @@ function pathOver(geometry: Geometry, request: PathRequest): Path {
   const limits = [
     ...lineCourse.limits,
     ...turnouts,
+    ...routeLimits(route, geometry, firstChoices(choices)),
     ...(isGeneric ? cruisingSpeeds(geometry, vehicle, runningMargin) : []),
   ];
   const course: Course = {

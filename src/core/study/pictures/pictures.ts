@@ -1,5 +1,8 @@
 import { capacity } from '../../analysis/capacity/capacity.js';
 import type { CapacityResult } from '../../analysis/capacity/result.js';
+import { plannedTraffic } from '../../analysis/routes/named-routes.js';
+import { stationRoutesOf } from '../../analysis/routes/route-table.js';
+import { busiest, type Schematic, schematicOf } from '../../analysis/routes/schematic.js';
 import { type SpeedProfile, speedProfiles } from '../../analysis/timetable/speed-profiles.js';
 import { InputError } from '../../model/faults.js';
 import type { Category, DelayRule, Scenario } from '../../model/scenario.js';
@@ -9,6 +12,7 @@ import { type Sample, sampleOf } from './sample.js';
 import { GraphBuilder, type Showing, type TrackUse, type TrainGraph } from './train-graph.js';
 
 export const MOST_SPEED_PROFILES = 60;
+const MOST_SCHEMATICS = 60;
 /** Capacity needs the timetable compiled anew, which for more trains than this takes seconds. */
 const MOST_TRAINS_FOR_CAPACITY = 1000;
 
@@ -18,6 +22,7 @@ export interface Pictures {
   sample?: Sample;
   graph: TrainGraph;
   stations: { name: string; tracks: { name: string; resource: number }[] }[];
+  schematics: Schematic[];
   trackUses: Partial<Record<Showing, TrackUse[]>>;
   speeds: SpeedProfile[];
   capacity?: CapacityResult;
@@ -47,6 +52,9 @@ export function picturesOf(replicator: Replicator, { method, replications }: Run
     sample,
     graph: builder.graph,
     stations: railway.stations.map(({ point, tracks }) => ({ name: point.name, tracks })),
+    schematics: busiest(stationRoutesOf(railway, plannedTraffic(model)), MOST_SCHEMATICS).map((station) =>
+      schematicOf(station),
+    ),
     trackUses: builder.trackUses,
     speeds: speedProfiles(model, MOST_SPEED_PROFILES),
     capacity: runs.length <= MOST_TRAINS_FOR_CAPACITY ? capacityIfAny(scenario) : undefined,

@@ -19,6 +19,7 @@ import { readLines, readPoints } from './lines.js';
 import { checkLoadTables } from './load-tables.js';
 import type { Reading } from './references.js';
 import { readHeadways, readHeadwayTypes, readLinks } from './relations.js';
+import { readRoutes } from './routes.js';
 import { readCategories, readTrains } from './trains.js';
 import { readVehicles } from './vehicles.js';
 
@@ -66,6 +67,7 @@ export function assemble(raw: RawScenario, findings: Findings): Scenario {
   const points = readPoints(tables.points, reading);
   const lines = readLines(tables.points, points, settings.running_side, reading);
   readTracks(tables.tracks, points, lines, reading);
+  readRoutes(tables.routes, points, reading);
   readIntervals(tables.intervals, points, reading);
   readSignals(tables.signals, points, lines, reading);
   readGradients(tables.gradients, lines, reading);

@@ -1,4 +1,4 @@
-import { type Message, message } from '../../../core/messages/message.js';
+import { type Message, message, namesUpTo } from '../../../core/messages/message.js';
 import {
   DEFAULT_MINIMUM_DWELL,
   DEFAULT_TRACK_LENGTH,
@@ -20,6 +20,8 @@ export function listAssumptions(
   const unplatformed = stations.filter(
     ({ tracks }) => tracks.length > 0 && tracks.every((track) => !track.platformLength),
   );
+  const withThroats = points.filter((point) => point.kind !== 'halt');
+  const derived = withThroats.filter((point) => !point.routes).map(({ code }) => code);
   const vehicleless = trains.filter((train) => train.vehicle === undefined).length;
   const unlimited = lines.some(
     (line) => line.speeds.every(({ category }) => category) && line.points[0].speedLimit === undefined,
@@ -38,6 +40,10 @@ export function listAssumptions(
     [
       trackless,
       message('scenario.assumed.tracks', { count: trackless, total: stations.length, length: DEFAULT_TRACK_LENGTH }),
+    ],
+    [
+      derived.length,
+      message('routes.assumed', { count: derived.length, total: withThroats.length, names: namesUpTo(12, derived) }),
     ],
     [unplatformed.length, message('scenario.assumed.platforms', { count: unplatformed.length })],
     [lines.some((line) => line.signals.length === 0), message('scenario.assumed.signals', { distance: THROAT_LENGTH })],

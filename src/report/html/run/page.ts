@@ -15,6 +15,7 @@ import { type Content, html, list, note, table } from '../markup.js';
 import { addMatrix } from '../matrix.js';
 import { Page } from '../page.js';
 import { conditionFacts, inOneLine, warningsLink } from '../parts.js';
+import { addStations } from '../stations.js';
 import { addCauses, addConvergence, addPunctuality } from './delays.js';
 import { addDelayAlongLines, addSpeeds, addTrackOccupation, addTrainGraph } from './movements.js';
 
@@ -144,6 +145,7 @@ export function runPage(result: RunResult & Overrides, pictures: Pictures | unde
   addPunctuality(page, result, (category) => colourOf(categories.indexOf(category)));
   addCauses(page, result, names);
   if (pictures) {
+    addStations(page, pictures.schematics, pictures.stations.length);
     addTrackOccupation(page, pictures);
     addSpeeds(page, pictures.speeds, pictures.series);
     const { capacity } = pictures;

@@ -1,4 +1,5 @@
 import type { Model } from '../../../plan/model.js';
+import { routeLimit } from '../../../signalling/route-speeds.js';
 import { chargedWay } from '../../../signalling/steps.js';
 import type { Restriction, TrainState } from '../train-state.js';
 
@@ -34,6 +35,23 @@ function applySlowOrders(model: Model, train: TrainState, stepIndex: number, vis
   }
 }
 
+/** The profile keeps to the speeds of the planned routes only. */
+function applyRouteSpeed(train: TrainState, stepIndex: number, divertedBy: TrainState | undefined): void {
+  const { path, run, tracks, lineTracks } = train;
+  const { kind, visit } = path.steps[stepIndex];
+  const limit = routeLimit(path.route, path.geometry, train, kind, visit);
+  const isPlanned = (at: number): boolean => lineTracks[at] === run.lineTracks[at]?.[0];
+  if (!limit || (tracks[visit] === run.tracks[visit][0] && isPlanned(visit - 1) && isPlanned(visit))) return;
+  restrict(train, {
+    from: limit.from,
+    to: limit.to + path.vehicle.length,
+    speedSquared: limit.value ** 2,
+    cause: divertedBy,
+    kind: 'conflict',
+    way: chargedWay(path, stepIndex),
+  });
+}
+
 /** Gives the train the limits on a step that its profile lacks. It is still short of the step's signal, so it can keep them. */
 export function restrictSpeed(
   model: Model,
@@ -58,6 +76,7 @@ export function restrictSpeed(
       });
     }
   }
+  if (train.path.visits[visit].station.point.routes) applyRouteSpeed(train, stepIndex, divertedBy);
   if (model.scenario.disruptions.length === 0) return;
   // A section's kilometres reach into the stations at both its ends.
   applySlowOrders(model, train, stepIndex, visit);
