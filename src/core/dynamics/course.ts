@@ -23,7 +23,7 @@ export interface Stretch {
 /** While a change of gradient passes under the train, the mean gradient is renewed every so many metres. */
 const GRADIENT_STEP = 25;
 
-function meanGradient(gradients: Range[], head: number, length: number): number {
+export function meanGradient(gradients: Range[], head: number, length: number): number {
   let rise = 0;
   for (const { from, to, value } of gradients) rise += value * (clamp(head, from, to) - clamp(head - length, from, to));
   return rise / length;

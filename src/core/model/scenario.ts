@@ -223,6 +223,8 @@ export interface Headway {
   /** Whether the second train runs the other way, from `to`. */
   opposing: boolean;
   time: number;
+  /** Every line between the two if absent. */
+  line?: string;
 }
 
 export interface HeadwayType {
@@ -230,6 +232,7 @@ export interface HeadwayType {
   to: string;
   type: string;
   runningTime: number;
+  line?: string;
 }
 
 export interface Link {

@@ -50,7 +50,10 @@ export class Headways {
   constructor(private readonly model: Model) {
     const { headways, headwayTypes } = model.scenario;
     this.given = new Map(
-      headways.map(({ from, to, first, second, opposing, time }) => [keyOf(from, to, first, second, opposing), time]),
+      headways.map(({ from, to, first, second, opposing, time, line }) => [
+        keyOf(from, to, first, second, opposing, line),
+        time,
+      ]),
     );
     this.types = groupBy(headwayTypes, ({ from, to }) => keyOf(from, to));
   }
@@ -75,7 +78,9 @@ export class Headways {
 
   givenBetween(first: SectionRun, second: SectionRun): number | undefined {
     const { from, to } = endsOf(first.way);
-    return this.given.get(keyOf(from, to, first.type, second.type, first.way !== second.way));
+    const on = (line?: string): number | undefined =>
+      this.given.get(keyOf(from, to, first.type, second.type, first.way !== second.way, line));
+    return on(first.way.section.line.name) ?? on();
   }
 
   /** Pushes the second train's blocking-time stairway up against the first's. */
@@ -143,7 +148,9 @@ export class Headways {
   /** Of the types with this stopping pattern, the one nearest in running time. */
   private nearestType(way: Way, pattern: string, runningTime: number): string | undefined {
     const { from, to } = endsOf(way);
-    const fitting = this.types.get(keyOf(from, to))?.filter(({ type }) => type.endsWith(pattern));
+    const fitting = this.types
+      .get(keyOf(from, to))
+      ?.filter(({ type, line }) => type.endsWith(pattern) && (!line || line === way.section.line.name));
     return leastBy(fitting ?? [], (type) => Math.abs(type.runningTime - runningTime))?.type;
   }
 }

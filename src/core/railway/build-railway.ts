@@ -5,7 +5,15 @@ import type { Direction, Line, LinePoint, Scenario } from '../model/scenario.js'
 import { formatKm } from '../model/units.js';
 import { INTERLOCKING_TIMES } from './interlocking-times.js';
 import { findRoutes } from './journeys.js';
-import type { Railway, Resource, Section, SectionEnd, Station, Way } from './layout.js';
+import {
+  isParallel,
+  type Railway,
+  type Resource,
+  type Section,
+  type SectionEnd,
+  type Station,
+  type Way,
+} from './layout.js';
 import { applyRouteTable } from './route-table/given-routes.js';
 import { placeSignals } from './signals.js';
 import { speedLimitsOf } from './speed-limits.js';
@@ -47,12 +55,7 @@ function addSection(line: Line, linePoints: LinePoint[], stations: Map<string, S
 function addLineTracks(section: Section, resources: Resource[]): void {
   const { low, high, blockSignals } = section;
   const add = (name: string, kind: Resource['kind']): number => resources.push({ name, kind }) - 1;
-  const isParallel = low.station.ends.some(
-    (end) =>
-      end.section !== section &&
-      [end.section.low, end.section.high].some((other) => other !== end && other.station === high.station),
-  );
-  const label = `${low.station.point.code}-${high.station.point.code}${isParallel ? ` via km ${formatKm((section.halts[0] ?? high.linePoint).position)} of ${section.line.name}` : ''}`;
+  const label = `${low.station.point.code}-${high.station.point.code}${isParallel(section) ? ` via km ${formatKm((section.halts[0] ?? high.linePoint).position)} of ${section.line.name}` : ''}`;
   const mirrored = blockSignals.up.join() === blockSignals.down.toReversed().join();
   for (let index = 0; index < low.linePoint.lineTracks; index++) {
     const name = `${label} track ${index + 1}`;

@@ -1,95 +1,61 @@
-import { message } from '../messages/message.js';
-import { getOrCreate, last, leastBy } from '../model/collections.js';
+import { joined, type Message, message, namesUpTo } from '../messages/message.js';
+import { groupBy, last } from '../model/collections.js';
 import { type FaultList, tableFile } from '../model/faults.js';
-import type { Call, Line, LinePoint, Train } from '../model/scenario.js';
+import type { Call, Train } from '../model/scenario.js';
+import { KILOMETRE, round } from '../model/units.js';
 import type { Route, Way } from './layout.js';
+import { type Hop, lengthOf, lineOf, WayFinder } from './way-finder.js';
 
-/** From one point to its neighbour, halts included. */
-interface Hop {
-  from: string;
-  to: LinePoint;
-  way: Way;
-  length: number;
+const MOST_NAMED = 5;
+
+function describeWay(hops: Hop[]): Message {
+  const lines = [...new Set(hops.map((hop) => lineOf(hop).name))];
+  return message('journey.way', { lines: joined('join.and', lines), km: round(lengthOf(hops) / KILOMETRE, 1) });
 }
 
-function hopsOf(ways: Way[]): Map<string, Hop[]> {
-  const hops = new Map<string, Hop[]>();
-  for (const way of ways) {
-    const { halts } = way.section;
-    const linePoints = [way.from.linePoint, ...(way.direction === 'up' ? halts : halts.toReversed()), way.to.linePoint];
-    linePoints.slice(1).forEach((to, index) => {
-      const from = linePoints[index];
-      getOrCreate(hops, from.point, () => []).push({
-        from: from.point,
-        to,
-        way,
-        length: Math.abs(to.position - from.position),
-      });
-    });
+function reportNoWay(before: Call, call: Call, finder: WayFinder, faults: FaultList): void {
+  const ends = { from: before.point, to: call.point };
+  const lines = finder.linesBetween(before.point, call.point);
+  if (before.line !== undefined && lines.length > 0) {
+    const cure = message('journey.wrong-line.cure', { lines: joined('join.or', lines) });
+    faults.add(before.source, 'line', message('journey.wrong-line', { ...ends, line: before.line }), cure);
+  } else {
+    const cure = message('railway.no-way.cure', { table: tableFile('points') });
+    faults.add(call.source, 'point', message('railway.no-way', ends), cure);
   }
-  return hops;
 }
 
-/** Dijkstra's shortest path, on one line if `line` is given. */
-function shortestPath(hops: Map<string, Hop[]>, from: string, to: string, line?: Line): Hop[] | undefined {
-  const reached = new Map<string, { distance: number; by?: Hop }>([[from, { distance: 0 }]]);
-  const distanceOf = (point: string): number => reached.get(point)?.distance ?? Infinity;
-  const frontier = new Set([from]);
-  for (let here: string | undefined = from; here !== to; here = leastBy(frontier, distanceOf)) {
-    if (here === undefined) return undefined;
-    frontier.delete(here);
-    for (const hop of hops.get(here) ?? []) {
-      const distance = distanceOf(here) + hop.length;
-      if ((line && hop.way.section.line !== line) || distance >= distanceOf(hop.to.point)) continue;
-      reached.set(hop.to.point, { distance, by: hop });
-      frontier.add(hop.to.point);
-    }
-  }
-  const path: Hop[] = [];
-  for (let hop = reached.get(to)?.by; hop; hop = reached.get(hop.from)?.by) path.push(hop);
-  return path.reverse();
-}
-
-/** Between two rows of a timetable, a train stays on one line if it can, and else takes the shortest way. */
-function pathBetween(hops: Map<string, Hop[]>, from: string, to: string): Hop[] | undefined {
-  const linesAt = (point: string): Line[] => (hops.get(point) ?? []).map((hop) => hop.way.section.line);
-  const shared = new Set(linesAt(from).filter((line) => linesAt(to).includes(line)));
-  const paths = [...shared].map((line) => shortestPath(hops, from, to, line) as Hop[]);
-  return leastBy(paths, (path) => path.reduce((sum, hop) => sum + hop.length, 0)) ?? shortestPath(hops, from, to);
-}
-
-function routeOf(
-  train: Train,
-  path: (from: string, to: string) => Hop[] | undefined,
-  faults: FaultList,
-): Route | undefined {
+function routeOf(train: Train, finder: WayFinder, faults: FaultList): Route | undefined {
   const route: Route = { train, stations: [], ways: [] };
   let previous: Hop | undefined;
+  const turnsBack = ([{ way }]: Hop[]): boolean => way.section === previous?.way.section && way !== previous.way;
   for (let index = 1; index < train.calls.length; index++) {
     const [before, call]: Call[] = [train.calls[index - 1], train.calls[index]];
-    const hops = path(before.point, call.point);
-    if (!hops) {
-      faults.add(
-        call.source,
-        'point',
-        message('railway.no-way', { from: before.point, to: call.point }),
-        message('railway.no-way.cure', { table: tableFile('points') }),
-      );
+    const found = finder.between(before.point, call.point, before.line);
+    if (!found) {
+      reportNoWay(before, call, finder, faults);
       return undefined;
     }
+    const { hops } = found;
     if (!previous) route.stations.push({ station: hops[0].way.from.station, call: before });
-    else if (hops[0].way.section === previous.way.section && hops[0].way !== previous.way) {
+    else if (turnsBack(hops)) {
       const isStation = previous.to === previous.way.to.linePoint && previous.way.to.station.point.kind === 'station';
       if (!isStation || !before.stop) {
-        const cure = message('railway.reverses.cure');
-        faults.add(
-          before.source,
-          'point',
-          message('railway.reverses', { train: train.name, point: before.point }),
-          cure,
-        );
+        const problem = message('railway.reverses', { train: train.name, point: before.point });
+        faults.add(before.source, 'point', problem, message('railway.reverses.cure'));
         return undefined;
       }
+    }
+    const rivals = found.rivals.filter((rival) => !turnsBack(rival));
+    if (rivals.length > 0) {
+      route.guesses ??= [];
+      route.guesses.push({
+        call: before,
+        to: call.point,
+        ways: hops.map(({ way }) => way),
+        chosen: describeWay(hops),
+        others: joined('join.or', rivals.map(describeWay)),
+      });
     }
     for (const hop of hops) {
       const callAtEnd = hop === last(hops) ? call : undefined;
@@ -103,14 +69,22 @@ function routeOf(
 }
 
 export function findRoutes(trains: Train[], ways: Way[], faults: FaultList): Map<Train, Route> {
-  const hops = hopsOf(ways);
-  const known = new Map<string, Hop[] | undefined>();
-  const path = (from: string, to: string): Hop[] | undefined =>
-    getOrCreate(known, `${from}\n${to}`, () => pathBetween(hops, from, to));
+  const finder = new WayFinder(ways);
   const routes = new Map<Train, Route>();
   for (const train of trains) {
-    const route = routeOf(train, path, faults);
+    const route = routeOf(train, finder, faults);
     if (route) routes.set(train, route);
   }
   return routes;
+}
+
+/** One warning for all trains with the same choice, at the first of their rows. */
+export function warnOfGuessedWays(routes: Iterable<Route>, warnings: FaultList): void {
+  const guesses = [...routes].flatMap(({ train, guesses = [] }) => guesses.map((guess) => ({ train, ...guess })));
+  for (const alike of groupBy(guesses, ({ call, to, chosen }) => JSON.stringify([call.point, to, chosen])).values()) {
+    const [{ call, to, chosen, others }] = alike;
+    const trains = namesUpTo(MOST_NAMED, [...new Set(alike.map(({ train }) => train.name))]);
+    const problem = message('journey.ambiguous', { from: call.point, to, trains, chosen, others });
+    warnings.add(call.source, 'line', problem, message('journey.ambiguous.cure'));
+  }
 }

@@ -1,3 +1,4 @@
+import type { Message } from '../messages/message.js';
 import type {
   Call,
   Direction,
@@ -115,12 +116,22 @@ export interface Way {
   to: SectionEnd;
 }
 
+/** A choice between lines that the timetable leaves open, from one of its rows to the next. */
+export interface GuessedWay {
+  call: Call;
+  to: string;
+  ways: Way[];
+  chosen: Message;
+  others: Message;
+}
+
 /** A train's stations and sections, with those that its timetable leaves out. */
 export interface Route {
   train: Train;
   /** One more than there are ways. */
   stations: { station: Station; call?: Call }[];
   ways: { way: Way; halts: { position: number; call: Call }[] }[];
+  guesses?: GuessedWay[];
 }
 
 export interface Resource {
@@ -150,3 +161,14 @@ export const endsOf = (way: Way): { from: string; to: string } => ({
   from: way.from.station.point.code,
   to: way.to.station.point.code,
 });
+
+/** Whether another section joins the same two stations. */
+export const isParallel = (section: Section): boolean =>
+  section.low.station.ends.some(
+    (end) =>
+      end.section !== section && (end.leadsUp ? end.section.high : end.section.low).station === section.high.station,
+  );
+
+/** For tables that name a way by its ends: its line, where those do not tell it from another. */
+export const parallelLineOf = ({ section }: Way): { line?: string } =>
+  isParallel(section) ? { line: section.line.name } : {};

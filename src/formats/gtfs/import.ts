@@ -1,11 +1,12 @@
 import { message } from '../../core/messages/message.js';
 import { english } from '../../core/messages/wording.js';
 import { DEFAULT_TRACK_LENGTH } from '../../core/model/defaults.js';
-import { optionError } from '../../core/model/faults.js';
+import { FaultList, optionError } from '../../core/model/faults.js';
 import { KILOMETRE } from '../../core/model/units.js';
+import { buildRailway } from '../../core/railway/build-railway.js';
 import type { FileSystem } from '../bytes/file-system.js';
 import { describeDay, findings, type ImportResult } from '../scenario/imported.js';
-import { createScenario } from '../scenario/load.js';
+import { createScenario, type RowData } from '../scenario/load.js';
 import { noteSettings } from '../scenario/notes.js';
 import { formatDay } from '../tables/days.js';
 import { categoriesOf } from './categories.js';
@@ -62,6 +63,7 @@ export function importGtfs(files: FileSystem, path: string, options: GtfsOptions
   const lines = linesOf(journeys);
   const { points, tracks, stations } = infrastructureFor(journeys, lines);
   const categories = categoriesOf(journeys);
+  const rows = timetableOf(journeys, lines, stations);
   const scenario = {
     name: `${files.basename(files.resolve(path)).replace(/\.zip$/i, '')}, ${english(describeDay(day))}`,
     ...noteSettings([message('gtfs.note.infrastructure')]),
@@ -69,10 +71,15 @@ export function importGtfs(files: FileSystem, path: string, options: GtfsOptions
     tracks,
     categories: categories.rows,
     trains: journeys.map(({ name, route }) => ({ train: name, category: categories.byRoute.get(route) })),
-    timetable: timetableOf(journeys, lines, stations),
+    timetable: rows.map(({ line, ...row }): RowData<'timetable'> => row),
   };
-  // What is written must open.
-  createScenario(scenario);
+  // What is written must open. It names a line only where there would be a doubt.
+  for (const { guesses = [] } of buildRailway(createScenario(scenario), new FaultList()).routes.values()) {
+    for (const { call } of guesses) {
+      const index = (call.source.row as number) - 2;
+      scenario.timetable[index] = rows[index];
+    }
+  }
 
   const links = lines.flatMap((line) => line.links);
   const withTracks = (count: number): number => kilometres(links.filter((link) => link.tracks === count));

@@ -31,6 +31,7 @@ export function timetableOf(journeys: Journey[], lines: Chain[], stations: Set<P
         arrival: isTimed && index > 0 && (stops || !onward) ? formatClock(arrival) : undefined,
         departure: isTimed && onward ? formatClock(departure) : undefined,
         stop: stops,
+        line: ahead?.line.name,
         line_track: isFast ? FAST_TRACK[ahead?.lowEnd === place ? 'up' : 'down'] : undefined,
       };
     }),

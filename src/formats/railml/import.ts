@@ -1,6 +1,7 @@
 import { joined, message } from '../../core/messages/message.js';
 import { english } from '../../core/messages/wording.js';
 import { formatClock } from '../../core/model/clock.js';
+import { getOrCreate } from '../../core/model/collections.js';
 import { type Fault, faultMessage, InputError, optionError } from '../../core/model/faults.js';
 import { DAY } from '../../core/model/units.js';
 import type { FileSystem } from '../bytes/file-system.js';
@@ -15,8 +16,8 @@ import { Lineside } from './lineside.js';
 import { type Ocp, readOcps } from './ocps.js';
 import { addNamedTracks, pointRows, type StationTrack, settleKinds, stationTracks } from './stations.js';
 import { readStock } from './stock.js';
-import { linesFromTimetable } from './timetable-lines.js';
-import { nameLines, readLines, readTracks } from './topology.js';
+import { linesFromTimetable, lineTaken } from './timetable-lines.js';
+import { nameLines, type RailmlLine, readLines, readTracks } from './topology.js';
 
 const MOST_FAULTS = 10;
 
@@ -29,10 +30,14 @@ function timetableRows(
   document: RailmlDocument,
   journeys: Journey[],
   stations: Map<Ocp, StationTrack[]>,
+  lines: RailmlLine[],
 ): RowData<'timetable'>[] {
   const clock = (time?: number): string | undefined => (time === undefined ? undefined : formatClock(time));
+  const linesAt = new Map<Ocp, RailmlLine[]>();
+  for (const line of lines) for (const { ocp } of line.points) getOrCreate(linesAt, ocp, () => []).push(line);
   return journeys.flatMap(({ name, visits }) =>
-    visits.map(({ ocp, arrival, departure, stop, minimumDwell, trackId, trackName }) => {
+    visits.map(({ ocp, arrival, departure, stop, minimumDwell, trackId, trackName }, index) => {
+      const line = visits[index + 1] && lineTaken(linesAt.get(ocp) ?? [], visits[index], visits[index + 1].ocp);
       const tracks = stations.get(ocp) ?? [];
       const track =
         tracks.find(({ id }) => id !== undefined && id === trackId) ?? tracks.find((one) => one.track === trackName);
@@ -45,6 +50,7 @@ function timetableRows(
         stop: stop ? 'yes' : 'no',
         track: track?.track,
         min_dwell_s: stop ? minimumDwell : undefined,
+        ...(line && { line: line.name }),
       };
     }),
   );
@@ -104,7 +110,7 @@ export function importRailml(files: FileSystem, file: string, { date }: RailmlOp
     speeds: lines.flatMap((line) => lineside.speeds(line)),
     gradients: lines.flatMap((line) => lineside.gradients(line)),
     ...readStock(document, journeys),
-    timetable: timetableRows(document, journeys, stations),
+    timetable: timetableRows(document, journeys, stations, lines),
   };
   let signals = lines.flatMap((line) => lineside.signals(line, ocps));
   document.faults.throwIfAny();

@@ -20,6 +20,7 @@ export interface Visit {
   trackName?: string;
   /** To the next visit. */
   distance?: number;
+  lineTrackIds?: (string | undefined)[];
 }
 
 /** One train on the chosen day. */
@@ -87,6 +88,7 @@ function visitsOf(
       trackId: textOf(call, 'trackRef'),
       trackName: textOf(call, 'trackInfo'),
       distance: document.number(first(call, 'sectionTT'), 'distance'),
+      lineTrackIds: all(call, 'sectionTT/trackRef').map((track) => textOf(track, 'ref')),
     };
     return ocp ? [{ ocp, ...visit }] : [];
   });
@@ -103,6 +105,7 @@ function append(visits: Visit[], next: Visit[]): void {
         departure: visit.departure ?? before.departure,
         stop: before.stop || visit.stop,
         distance: visit.distance,
+        lineTrackIds: visit.lineTrackIds,
         minimumDwell: before.minimumDwell ?? visit.minimumDwell,
       });
   }

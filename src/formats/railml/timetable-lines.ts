@@ -135,3 +135,23 @@ export function linesFromTimetable(document: RailmlDocument, known: RailmlLine[]
     );
   return chain(sections, journeys);
 }
+
+/** A train's distance names a line if it is within this share of that line's, and of no other's. */
+const SAME_DISTANCE = 0.02;
+
+/** Where several of the lines at a visit lead to the next point: the one that its tracks or its distance name. */
+export function lineTaken(
+  lines: RailmlLine[],
+  { ocp, distance, lineTrackIds }: Visit,
+  next: Ocp,
+): RailmlLine | undefined {
+  const positionOn = ({ points }: RailmlLine, place: Ocp): number =>
+    points.find((point) => point.ocp === place)?.position ?? NaN;
+  const lengthOn = (line: RailmlLine): number => Math.abs(positionOn(line, next) - positionOn(line, ocp));
+  const parallel = lines.filter((line) => lengthOn(line) > 0);
+  if (parallel.length < 2) return undefined;
+  return [
+    parallel.filter(({ tracks }) => tracks.some(({ track }) => lineTrackIds?.includes(track.id))),
+    parallel.filter((line) => Math.abs(lengthOn(line) - (distance ?? NaN)) <= SAME_DISTANCE * lengthOn(line)),
+  ].find((named) => named.length === 1)?.[0];
+}

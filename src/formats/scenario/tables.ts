@@ -128,10 +128,10 @@ export const TABLES = {
   },
   headways: {
     required: { from: text, to: text, first: text, second: text, minutes: number(-60, 1440, MINUTE) },
-    // The last three only inform the reader of what `knockon headways` wrote.
-    optional: { opposing: yesNo, rounded_min: text, critical: text, given_min: text },
+    // The middle three only inform the reader of what `knockon headways` wrote.
+    optional: { opposing: yesNo, rounded_min: text, critical: text, given_min: text, line: text },
   },
-  'headway-types': { required: { from: text, to: text, type: text, running_min: minutes }, optional: {} },
+  'headway-types': { required: { from: text, to: text, type: text, running_min: minutes }, optional: { line: text } },
   intervals: {
     required: {
       point: text,

@@ -52,7 +52,7 @@ export const RESULT_TABLES = {
     'knock_on_ci_low_min',
     'knock_on_ci_high_min',
   ),
-  'causes.csv': columns<Rows.CauseRow>('cause_train', 'affected_train', 'from', 'to', 'knock_on_min', 'kind'),
+  'causes.csv': columns<Rows.CauseRow>('cause_train', 'affected_train', 'from', 'to', 'knock_on_min', 'kind', 'line'),
   'category-delays.csv': columns<Rows.CategoryRow>(
     'category',
     'trains',
@@ -66,7 +66,7 @@ export const RESULT_TABLES = {
     'punctual_ci_low_pct',
     'punctual_ci_high_pct',
   ),
-  'root-causes.csv': columns<Rows.RootCauseRow>('train', 'kind', 'from', 'to', 'knock_on_min'),
+  'root-causes.csv': columns<Rows.RootCauseRow>('train', 'kind', 'from', 'to', 'knock_on_min', 'line'),
   'connections.csv': columns<Rows.ConnectionRow>(
     'from_train',
     'to_train',
@@ -121,8 +121,9 @@ export const RESULT_TABLES = {
     'rounded_min',
     'critical',
     'given_min',
+    'line',
   ),
-  'headway-types.csv': columns<HeadwayTypeRow>('from', 'to', 'type', 'running_min'),
+  'headway-types.csv': columns<HeadwayTypeRow>('from', 'to', 'type', 'running_min', 'line'),
   'events.csv': columns<Rows.EventRow>('train', 'point', 'arrival_s', 'departure_s', 'track', 'counted'),
   'occupations.csv': columns<Rows.OccupationRow>('resource', 'train', 'from_s', 'to_s'),
   'station-intervals.csv': columns<IntervalRow>(
@@ -183,6 +184,7 @@ export const RESULT_TABLES = {
     'attainable_min',
     'available_min',
     'fits',
+    'line',
   ),
   'compression.csv': columns<Capacity.CompressionRow>(
     'window',
@@ -232,6 +234,7 @@ export const RESULT_TABLES = {
     'category',
     'vehicle',
     'headway_type',
+    'line',
   ),
   'routes.csv': columns<RouteRow>(
     'point',

@@ -1,5 +1,6 @@
 import { RATINGS, type Rating } from '../../core/analysis/balance/rating.js';
 import type { BalanceRow, CauseRow, SectionRow } from '../../core/analysis/balance/rows.js';
+import { liesIn } from '../../core/analysis/balance/rows.js';
 import { groupBy } from '../../core/model/collections.js';
 import type { RunResult } from '../../core/study/run/run.js';
 import { directionName, RATING_MARKS, sectionName, shownBalance } from '../figures.js';
@@ -14,8 +15,8 @@ const MOST_UNFOLDED = 80;
 const MOST_CAUSES = 12;
 const MOST_CAUSES_IN_ALL = 20_000;
 
-const cellKey = (from: string, to: string, category: string | undefined): string =>
-  JSON.stringify([from, to, category]);
+const cellKey = ({ from, to, line }: Pick<CauseRow, 'from' | 'to' | 'line'>, category: string | undefined): string =>
+  JSON.stringify([from, to, line, category]);
 
 function drillDownOf(page: Page, row: BalanceRow, causes: CauseRow[], most: number, line: number): DrillDown {
   const { say, keyword, number } = page.words;
@@ -56,7 +57,7 @@ export function addMatrix(
   lineOf: (row: BalanceRow) => number,
 ): void {
   const { say, keyword, number } = page.words;
-  const indexOf = new Map(result.balance.map((row, index) => [cellKey(row.from, row.to, row.category), index]));
+  const indexOf = new Map(result.balance.map((row, index) => [cellKey(row, row.category), index]));
   const interval = (low: number | null, high: number | null, decimals: number): Content =>
     low !== null &&
     high !== null &&
@@ -64,7 +65,7 @@ export function addMatrix(
     html`<small>${number(low, decimals)}–${number(high, decimals)}</small>`;
 
   const cell = (section: SectionRow, category: string): Markup => {
-    const index = indexOf.get(cellKey(section.from, section.to, category));
+    const index = indexOf.get(cellKey(section, category));
     if (index === undefined) return html`<td>–</td>`;
     const row = result.balance[index];
     const shown = `${row.uncertain ? '~' : ''}${shownBalance(row.balance_pct)} %${RATING_MARKS[row.rating] && ` ${RATING_MARKS[row.rating]}`}`;
@@ -144,12 +145,20 @@ export function addMatrix(
   );
 
   const categoryOf = new Map(result.train_delays.map((row) => [row.train, row.category]));
-  const causes = groupBy(result.causes, (row) => cellKey(row.from, row.to, categoryOf.get(row.affected_train)));
+  const causes = groupBy(result.causes, (row) =>
+    cellKey({ ...row, line: undefined }, categoryOf.get(row.affected_train)),
+  );
   const most = Math.max(3, Math.min(MOST_CAUSES, Math.floor(MOST_CAUSES_IN_ALL / result.balance.length)));
   page.data.drillDowns = {
     header: [say('label.delayed-train'), say('label.caused-by'), say('label.kind'), say('matrix.per-replication')],
     cells: result.balance.map((row) =>
-      drillDownOf(page, row, causes.get(cellKey(row.from, row.to, row.category)) ?? [], most, lineOf(row)),
+      drillDownOf(
+        page,
+        row,
+        causes.get(cellKey({ ...row, line: undefined }, row.category))?.filter((cause) => liesIn(cause, row)) ?? [],
+        most,
+        lineOf(row),
+      ),
     ),
   };
 }

@@ -20,7 +20,9 @@ function matrix(rows: HeadwayRow[], { number }: Words): string[] {
 export function formatHeadways(result: HeadwaysResult, terminal: Terminal, words: Words): string {
   const { bold } = coloursOf(terminal);
   const { say, reword, rewordAll } = words;
-  const sections = [...groupBy(result.headways, ({ from, to }) => `${from}–${to}`)].flatMap(([name, rows]) => {
+  const sections = [
+    ...groupBy(result.headways, ({ from, to, line }) => `${from}–${to}${line ? ` (${line})` : ''}`),
+  ].flatMap(([name, rows]) => {
     const following = rows.filter(({ opposing }) => !opposing);
     const [critical] = leastBy(
       groupBy(following, (row) => reword(row.critical, row.critical_message)),

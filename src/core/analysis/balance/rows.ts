@@ -54,6 +54,8 @@ export interface CauseRow {
   to: string;
   knock_on_min: number;
   kind: CauseKind;
+  /** Only where several lines join the two stations. */
+  line?: string;
 }
 
 export interface CategoryRow {
@@ -79,6 +81,7 @@ export interface RootCauseRow {
   to: string;
   /** The knock-on that it spreads, to itself and others. */
   knock_on_min: number;
+  line?: string;
 }
 
 export interface ConnectionRow {
@@ -123,3 +126,7 @@ export interface Figure {
   ci_low: number | null;
   ci_high: number | null;
 }
+
+/** Whether a cause belongs to the section of a row. */
+export const liesIn = (cause: CauseRow, { from, to, line }: BalanceRow): boolean =>
+  cause.from === from && cause.to === to && (cause.line ?? line) === line;

@@ -1,6 +1,6 @@
 import { clamp, MINUTE, round } from '../../model/units.js';
 import type { Model } from '../../plan/model.js';
-import { endsOf, type Way } from '../../railway/layout.js';
+import { endsOf, parallelLineOf, type Way } from '../../railway/layout.js';
 import type { Measures } from '../tally/measures.js';
 import { estimateOf } from '../tally/moments.js';
 import { rootOf } from '../tally/roots.js';
@@ -236,6 +236,7 @@ export class Summariser {
         ...endsOf(railway.ways[way]),
         knock_on_min: mean,
         kind,
+        ...parallelLineOf(railway.ways[way]),
       };
     });
   }
@@ -245,7 +246,13 @@ export class Summariser {
     return this.ranked(this.tally.roots).map(([key, mean]) => {
       const { run, kind, way } = rootOf(key, this.model);
       const place = kind === 'entry' ? { from: runs[run].train.calls[0].point, to: '' } : endsOf(railway.ways[way]);
-      return { train: runs[run].name, kind, ...place, knock_on_min: mean };
+      return {
+        train: runs[run].name,
+        kind,
+        ...place,
+        knock_on_min: mean,
+        ...(place.to && parallelLineOf(railway.ways[way])),
+      };
     });
   }
 

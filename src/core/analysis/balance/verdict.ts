@@ -5,7 +5,7 @@ import { round } from '../../model/units.js';
 import type { Service } from '../../plan/model.js';
 import { paragraph } from '../sentences.js';
 import { RATINGS, type Rating, ratingOf } from './rating.js';
-import type { BalanceRow } from './rows.js';
+import { type BalanceRow, liesIn } from './rows.js';
 import type { Summary } from './summary.js';
 
 const WORST_SPOTS = 5;
@@ -21,6 +21,8 @@ export interface WorstSpot {
   uncertain: boolean;
   /** The trains that cause most of it; the runs of a series count as one. */
   causes: { train: string; share_pct: number }[];
+  /** Only where several lines join the two stations. */
+  line?: string;
 }
 
 export interface Verdict {
@@ -89,9 +91,9 @@ export function verdictOf({ balance, causes, train_delays }: Summary, runs: Serv
   const worstFirst = balance.filter((row) => row.balance_pct > 0).sort((a, b) => b.balance_pct - a.balance_pct);
   const spots = worstFirst
     .slice(0, WORST_SPOTS)
-    .map(({ from, to, category, balance_pct, rating, uncertain }): WorstSpot => {
+    .map(({ from, to, category, balance_pct, rating, uncertain }, rank): WorstSpot => {
       const inCell = causes.filter(
-        (row) => row.from === from && row.to === to && categoryOf.get(row.affected_train) === category,
+        (row) => liesIn(row, worstFirst[rank]) && categoryOf.get(row.affected_train) === category,
       );
       const ranked = rankBy(inCell, (row) => seriesOf.get(row.cause_train) as string);
       const total = ranked.reduce((sum, { minutes }) => sum + minutes, 0);
@@ -99,7 +101,8 @@ export function verdictOf({ balance, causes, train_delays }: Summary, runs: Serv
         .slice(0, CAUSES_PER_SPOT)
         .map(({ name, minutes }) => ({ train: name, share_pct: round((100 * minutes) / total, 0) }))
         .filter(({ share_pct }) => share_pct > 0);
-      return { from, to, category, balance_pct, rating, uncertain, causes: shares };
+      const line = inCell[0]?.line;
+      return { from, to, category, balance_pct, rating, uncertain, causes: shares, ...(line && { line }) };
     });
   const rating = spots[0]?.rating ?? RATINGS[0];
   const [best, worst] = worstRatingRange(balance);

@@ -49,6 +49,8 @@ export interface PeriodRow {
   /** Until the next train leaves `from`. */
   available_min: number;
   fits: boolean;
+  /** Only where several lines join the two stations. */
+  line?: string;
 }
 
 export interface CompressionRow {

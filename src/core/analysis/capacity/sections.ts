@@ -2,7 +2,7 @@ import { groupBy, leastBy } from '../../model/collections.js';
 import { DAY, MINUTE } from '../../model/units.js';
 import type { Headways, RunAtStation } from '../../plan/headways.js';
 import { plannedArrival, plannedDeparture } from '../../plan/model.js';
-import { endsOf, type Railway, type Section } from '../../railway/layout.js';
+import { endsOf, parallelLineOf, type Railway, type Section } from '../../railway/layout.js';
 import type { PlannedSection } from '../timetable/planned-moves.js';
 import type { SingleTrackPeriod } from '../timetable/single-track.js';
 import { type BufferRule, dailyClosure } from './d24.js';
@@ -113,6 +113,7 @@ function periodRow(window: Window, { passages, crossingIntervals }: SingleTrackP
     attainable_min: minutes(period + lacking),
     available_min: minutes(available),
     fits: minutes(period + lacking) <= minutes(available),
+    ...parallelLineOf(out.way),
   };
 }
 

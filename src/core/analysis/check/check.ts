@@ -6,9 +6,10 @@ import { type Fault, faultAt, faultMessage, optionError } from '../../model/faul
 import type { Scenario } from '../../model/scenario.js';
 import { MINUTE, round } from '../../model/units.js';
 import { compile, unrunnableTrains } from '../../plan/compile.js';
-import type { Model } from '../../plan/model.js';
+import type { Model, TrainRun } from '../../plan/model.js';
+import { endsOf, type GuessedWay, type Way } from '../../railway/layout.js';
 import { paragraph, type Statement, stated } from '../sentences.js';
-import { type Conflict, plannedConflicts } from '../timetable/conflicts.js';
+import { type Conflict, plannedConflicts, sectionName } from '../timetable/conflicts.js';
 import { type PlannedRun, planRuns } from '../timetable/planned-moves.js';
 import { pathsOf, shortfallsOf } from '../timetable/running-times.js';
 import { type SingleTrackPeriod, singleTrackPeriods } from '../timetable/single-track.js';
@@ -47,17 +48,30 @@ const duration = (time: number): Message =>
     ? message('analysis.seconds', { time: Math.round(time) })
     : message('analysis.minutes', { time: minutes(time) });
 
+/** A finding may be the fault of a guess at a train's line, and not of the timetable. */
+const excuses = (train: string, guesses: GuessedWay[]): Message[] =>
+  guesses.map(({ chosen, others }) => message('journey.guessed', { train, chosen, others }));
+
+/** Those of the runs' guesses that lead them through a station or a section. */
+function excusesAt(place: string, runs: TrainRun[]): Message[] {
+  const touches = (way: Way): boolean => [sectionName(way), ...Object.values(endsOf(way))].includes(place);
+  return runs.flatMap(({ name, path }) =>
+    excuses(name, path.route.guesses?.filter(({ ways }) => ways.some(touches)) ?? []),
+  );
+}
+
 function tightTimes(model: Model): Lack[] {
   return pathsOf(model)
     .flatMap(shortfallsOf)
-    .map(({ train, from, to, isStop, minimum, scheduled, source }) => {
+    .map(({ train, from, to, isStop, minimum, scheduled, source, guesses }) => {
       const lacks = minimum - scheduled;
       const times = { train, minimum: Math.round(minimum), scheduled: Math.round(scheduled) };
       const problem = isStop
         ? message('check.short-stop', { ...times, point: to })
         : message('check.short-run', { ...times, from, to });
       const cure = message('check.allow-more', { lacking: duration(lacks) });
-      return { kind: 'running-time', lacks, sentence: faultMessage(faultAt(source, undefined, problem, cure)) };
+      const sentence = paragraph([faultMessage(faultAt(source, undefined, problem, cure)), ...excuses(train, guesses)]);
+      return { kind: 'running-time', lacks, sentence };
     });
 }
 
@@ -83,7 +97,8 @@ function overfullSections(runs: PlannedRun[]): Lack[] {
       available: minutes(available),
       lacking: minutes(needed - available),
     });
-    return { kind: 'section-period', lacks: needed - available, sentence };
+    const guessed = passages.flatMap(({ way, planned }) => excusesAt(sectionName(way), [planned.run]));
+    return { kind: 'section-period', lacks: needed - available, sentence: paragraph([sentence, ...guessed]) };
   });
 }
 
@@ -108,7 +123,11 @@ function conflictsBetweenTrains(model: Model, runs: PlannedRun[]): Lack[] {
       over,
     });
     const again = repeats.length > 1 ? [message('check.conflict-repeats', { count: repeats.length })] : [];
-    return { kind: 'conflict', lacks: overlap, sentence: paragraph([tooSoon, ...again]) };
+    return {
+      kind: 'conflict',
+      lacks: overlap,
+      sentence: paragraph([tooSoon, ...again, ...excusesAt(place, [first, second])]),
+    };
   });
 }
 

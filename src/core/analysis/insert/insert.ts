@@ -2,11 +2,13 @@ import { type Message, message } from '../../messages/message.js';
 import { type Worded, worded } from '../../messages/wording.js';
 import { formatClock } from '../../model/clock.js';
 import { last } from '../../model/collections.js';
-import { cureOf, faultMessage, problemOf } from '../../model/faults.js';
+import { cureOf, FaultList, faultMessage, problemOf } from '../../model/faults.js';
 import type { Scenario } from '../../model/scenario.js';
 import { DAY, HOUR, KILOMETRE, MINUTE, POSITION_TOLERANCE, round } from '../../model/units.js';
 import { compile } from '../../plan/compile.js';
 import type { Model } from '../../plan/model.js';
+import type { Railway } from '../../railway/layout.js';
+import { warnOfWeakBrakes } from '../../railway/weak-brakes.js';
 import { otherDayWarnings } from '../check/clock-warnings.js';
 import { type Statement, stated } from '../sentences.js';
 import { berthsAt, Legs, requiredDwell } from './legs.js';
@@ -106,9 +108,18 @@ function modelAround(scenario: Scenario, { earliest, latest }: Request): Model {
   return compile({ ...scenario, window: { start: earliest - DAY / 2, end: latest + 1.5 * DAY } });
 }
 
-function warningsOf({ period, disruptions, warnings }: Scenario, objections: Message[] = []): Message[] {
+function warningsOf(
+  scenario: Scenario,
+  railway: Railway,
+  { route, vehicle }: Request,
+  objections: Message[] = [],
+): Message[] {
+  const { period, disruptions, warnings } = scenario;
+  const extra = new FaultList();
+  warnOfWeakBrakes(railway, [route], [vehicle], extra);
   return [
-    ...warnings.map(faultMessage),
+    ...[...warnings, ...extra.all].map(faultMessage),
+    ...(route.guesses ?? []).map(({ chosen, others }) => message('journey.extra-guessed', { chosen, others })),
     period !== undefined && message('insert.repeats', { period: period / MINUTE }),
     disruptions.length > 0 && message('insert.undisturbed'),
     objections.length > 0 &&
@@ -137,7 +148,7 @@ export function insert(scenario: Scenario, options: InsertOptions): InsertResult
     meetings: [],
     timetable: [],
     failures: impossibilities(request),
-    ...worded('warning', warningsOf(scenario)),
+    ...worded('warning', warningsOf(scenario, railway, request)),
   };
   if (result.failures.length > 0) return result;
 
@@ -204,7 +215,7 @@ export function insert(scenario: Scenario, options: InsertOptions): InsertResult
     meetings: meetingsOf(request, moves, planned),
     timetable: rowsOf(train),
     ...worded('warning', [
-      ...warningsOf(scenario, objections),
+      ...warningsOf(scenario, railway, request, objections),
       ...otherDayWarnings(model, { start: moves[0].departure, end: arrivalOf(moves) }),
     ]),
   };

@@ -190,7 +190,7 @@ export function readRequest(scenario: Scenario, railway: Railway, options: Inser
   if (!isRoutable || points[0].kind === 'halt' || last(points).kind === 'halt') faults.throwIfAny();
 
   const calls = points.map(({ code }) => ({ point: code, stop: true, source: SOURCE }));
-  const outline: Train = { name, category: category?.name, calls, source: SOURCE };
+  const outline: Train = { name, category: category?.name, vehicle: vehicle?.name, calls, source: SOURCE };
   const route = findRoutes([outline], railway.ways, faults).get(outline) as Route;
   const stops = route && stopsOf(route, scenario, options, refuse);
   faults.throwIfAny();

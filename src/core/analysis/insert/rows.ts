@@ -2,7 +2,7 @@ import { formatClock } from '../../model/clock.js';
 import { last } from '../../model/collections.js';
 import type { Call, Train } from '../../model/scenario.js';
 import { KILOMETRE, round } from '../../model/units.js';
-import { endsOf } from '../../railway/layout.js';
+import { endsOf, parallelLineOf } from '../../railway/layout.js';
 import { type PlannedRun, type PlannedSection, sectionsOf } from '../timetable/planned-moves.js';
 import { lineTrackAfter, requiredDwell, roundUp } from './legs.js';
 import { codeAt, type Request, SOURCE } from './request.js';
@@ -21,6 +21,8 @@ export interface TimetableRow {
   category: string;
   vehicle: string | null;
   headway_type: string | null;
+  /** Only where the row names one. */
+  line?: string;
 }
 
 /** The extra train at one point, with the time of a pass worked out. */
@@ -60,6 +62,7 @@ export function rowsOf({ name, category, vehicle, calls }: Train): TimetableRow[
     category,
     vehicle: vehicle ?? null,
     headway_type: call.headwayType ?? null,
+    ...(call.line && { line: call.line }),
   }));
 }
 
@@ -86,6 +89,7 @@ export function describePath(request: Request, moves: Move[]): { train: Train; p
     point: codeAt(request, visit),
     stop,
     track: move.berths[visit - move.leg.from]?.name,
+    line: route.ways[visit] && parallelLineOf(route.ways[visit].way).line,
     lineTrack: lineTrackAfter(request, visit),
     source: SOURCE,
   });

@@ -6,7 +6,7 @@ import type { Scenario } from '../../model/scenario.js';
 import { MINUTE, round, TIME_TOLERANCE } from '../../model/units.js';
 import { compile } from '../../plan/compile.js';
 import { type ComputedHeadway, Headways, type SectionRun } from '../../plan/headways.js';
-import { endsOf, type Way } from '../../railway/layout.js';
+import { endsOf, parallelLineOf, type Way } from '../../railway/layout.js';
 import { waysInReportOrder } from '../tally/measures.js';
 
 export interface HeadwayRow {
@@ -24,6 +24,8 @@ export interface HeadwayRow {
   given_min: number | null;
   /** Absent where `critical` is only a name. */
   critical_message?: Message;
+  /** Only where several lines join the two stations. */
+  line?: string;
 }
 
 export interface HeadwayTypeRow {
@@ -31,6 +33,7 @@ export interface HeadwayTypeRow {
   to: string;
   type: string;
   running_min: number;
+  line?: string;
 }
 
 export interface HeadwaysResult extends Worded<'warning'> {
@@ -75,6 +78,7 @@ export function headwayTable(scenario: Scenario): HeadwaysResult {
         critical: english(critical),
         given_min: given === undefined ? null : round(given / MINUTE, 2),
         ...besideCritical(critical),
+        ...parallelLineOf(way),
       },
     ];
   };
@@ -92,6 +96,7 @@ export function headwayTable(scenario: Scenario): HeadwaysResult {
         ...endsOf(way),
         type: runs[0].type,
         running_min: round(Math.max(...runs.map(({ runningTime }) => runningTime)) / MINUTE, 2),
+        ...parallelLineOf(way),
       })),
     ),
     ...worded('warning', [...scenario.warnings, ...model.doubts].map(faultMessage)),

@@ -2,7 +2,7 @@ import { message, type Value } from '../../messages/message.js';
 import { getOrCreate, groupBy } from '../../model/collections.js';
 import { TIME_TOLERANCE } from '../../model/units.js';
 import type { Model, TrainRun } from '../../plan/model.js';
-import { endsOf, type Resource, type Way } from '../../railway/layout.js';
+import { endsOf, isParallel, type Resource, type Way } from '../../railway/layout.js';
 import { excludes, lineIntervalKind } from '../../signalling/separation.js';
 import { type PlannedRun, type PlannedSection, sectionsOf } from './planned-moves.js';
 import {
@@ -32,7 +32,8 @@ export interface Conflict {
 
 type Report = (conflict: Conflict) => void;
 
-const sectionName = (way: Way): string => Object.values(endsOf(way)).join('–');
+export const sectionName = (way: Way): string =>
+  Object.values(endsOf(way)).join('–') + (isParallel(way.section) ? ` (${way.section.line.name})` : '');
 
 function overlapsOn(claims: Claim[], { name, kind }: Resource, report: Report): void {
   claims.sort((a, b) => a.needed - b.needed);

@@ -4,6 +4,7 @@ import type { Call, Scenario } from '../../model/scenario.js';
 import { MINUTE, round, TIME_TOLERANCE } from '../../model/units.js';
 import { compile } from '../../plan/compile.js';
 import type { Model } from '../../plan/model.js';
+import type { GuessedWay } from '../../railway/layout.js';
 import type { Path, Timing } from '../../signalling/path.js';
 import type { RunningTimeRow } from '../balance/rows.js';
 
@@ -59,6 +60,8 @@ export interface Shortfall {
   minimum: number;
   scheduled: number;
   source: Source;
+  /** The guesses at the train's way between the two. */
+  guesses: GuessedWay[];
 }
 
 export function shortfallsOf({ route, timings, minimum, planned }: Path): Shortfall[] {
@@ -81,6 +84,9 @@ export function shortfallsOf({ route, timings, minimum, planned }: Path): Shortf
         minimum: minimum[to.node] - minimum[from.node],
         scheduled: planned[to.node] - planned[from.node],
         source: callOf(to.timing)?.source as Source,
+        guesses: (route.guesses ?? []).filter(({ call }) =>
+          route.train.calls.slice(from.timing.row, to.timing.row).includes(call),
+        ),
       };
     })
     .filter((leg) => leg.minimum > leg.scheduled);

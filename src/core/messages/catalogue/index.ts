@@ -8,6 +8,7 @@ import { FILES } from './files.js';
 import { GTFS } from './gtfs.js';
 import { HELP } from './help.js';
 import { INSERT } from './insert.js';
+import { JOURNEYS } from './journeys.js';
 import { MACHINES } from './machines.js';
 import { OBSERVATIONS } from './observations.js';
 import { PAGES } from './pages.js';
@@ -33,6 +34,7 @@ export const TOPICS = [
   RAILWAY,
   ROUTES,
   THROATS,
+  JOURNEYS,
   ENGINE,
   SEPARATION,
   ANALYSIS,

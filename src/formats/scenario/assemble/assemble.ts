@@ -7,6 +7,8 @@ import { describeFault, type Fault, InputError } from '../../../core/model/fault
 import type { Scenario } from '../../../core/model/scenario.js';
 import { MINUTE } from '../../../core/model/units.js';
 import { buildRailway } from '../../../core/railway/build-railway.js';
+import { warnOfGuessedWays } from '../../../core/railway/journeys.js';
+import { warnOfWeakBrakes } from '../../../core/railway/weak-brakes.js';
 import { type Findings, readTable } from '../../tables/table.js';
 import type { RawScenario } from '../folder.js';
 import { messagesOfNotes } from '../notes.js';
@@ -80,7 +82,7 @@ export function assemble(raw: RawScenario, findings: Findings): Scenario {
   const vehicles = readVehicles(tables, reading);
   const categories = readCategories(tables.categories, reading);
   readSpeeds(tables.speeds, lines, categories, reading);
-  for (const { line, source } of tables.timetable) lines.find(line, source, 'line');
+  for (const { line, source } of [...tables.headways, ...tables['headway-types']]) lines.find(line, source, 'line');
   const period = settings.period_min === undefined ? undefined : settings.period_min * MINUTE;
   const { trains, uncategorised } = readTrains(tables, { points, vehicles, categories }, period, reading);
 
@@ -110,6 +112,10 @@ export function assemble(raw: RawScenario, findings: Findings): Scenario {
   if (railway && findings.faults.all.length === 0) checkLoadTables(scenario, railway, findings.faults);
   const faults = findings.faults.all;
   if (faults.length > 0) throw new ScenarioError(faults, findings.warnings.all);
+  if (railway) {
+    warnOfGuessedWays(railway.routes.values(), findings.warnings);
+    warnOfWeakBrakes(railway, railway.routes.values(), scenario.vehicles, findings.warnings);
+  }
   return {
     ...scenario,
     hash: hashOf(scenario),

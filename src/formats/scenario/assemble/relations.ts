@@ -6,7 +6,7 @@ import type { Tables } from '../tables.js';
 import type { Names, Reading } from './references.js';
 
 /** Checks the rows of a table that is keyed by section, and reports those that say the same thing twice. */
-function checkSectionRows<Row extends { from: string; to: string; source: Source }>(
+function checkSectionRows<Row extends { from: string; to: string; line?: string; source: Source }>(
   rows: Row[],
   keyOf: (row: Row) => string[],
   points: Names<Point>,
@@ -16,7 +16,7 @@ function checkSectionRows<Row extends { from: string; to: string; source: Source
   for (const row of rows) {
     points.find(row.from, row.source, 'from');
     points.find(row.to, row.source, 'to');
-    const key = [row.from, row.to, ...keyOf(row)].join(', ');
+    const key = [row.from, row.to, ...keyOf(row), ...(row.line ? [row.line] : [])].join(', ');
     const earlier = seen.get(key);
     if (earlier)
       faults.add(
@@ -31,19 +31,20 @@ function checkSectionRows<Row extends { from: string; to: string; source: Source
 
 export function readHeadways(rows: Tables['headways'], points: Names<Point>, reading: Reading): Headway[] {
   checkSectionRows(rows, (row) => [row.first, row.second, ...(row.opposing ? ['opposing'] : [])], points, reading);
-  return rows.map(({ from, to, first, second, opposing = false, minutes }) => ({
+  return rows.map(({ from, to, first, second, opposing = false, minutes, line }) => ({
     from,
     to,
     first,
     second,
     opposing,
     time: minutes,
+    line,
   }));
 }
 
 export function readHeadwayTypes(rows: Tables['headway-types'], points: Names<Point>, reading: Reading): HeadwayType[] {
   checkSectionRows(rows, (row) => [row.type], points, reading);
-  return rows.map(({ from, to, type, running_min }) => ({ from, to, type, runningTime: running_min }));
+  return rows.map(({ from, to, type, running_min, line }) => ({ from, to, type, runningTime: running_min, line }));
 }
 
 export function readLinks(

@@ -67,7 +67,10 @@ function readBlocks(file: string, layout: Layout, { faults, warnings }: Findings
       return;
     }
     if (row < layout.header || label) return;
-    const [name, suffix] = splitLabel(cells[stationColumn] ?? '', codes);
+    const text = cells[stationColumn] ?? '';
+    // Above the stations, a row for the line names the trains' service, and is not ours.
+    const isService = last(blocks).stations.length === 0 && rowMarker(text) === 'line';
+    const [name, suffix] = isService ? [text, undefined] : splitLabel(text, codes);
     const beside = cells.slice(stationColumn + 1, firstTrainColumn);
     const marker = suffix ?? beside.map(rowMarker).find(Boolean);
     const known = [...(codes.get(name) ?? [])];
