@@ -79,6 +79,8 @@ export function simulate(dataOrScenario, options = {}, replication = 1) {
     losses: engine.losses
       .slice(0, engine.lossCount)
       .filter(({ amount }) => amount > 1e-6)
-      .map(({ train, cause, kind, amount }) => ({ train: train.run.name, cause: cause?.run.name, kind, amount })),
+      .map(({ train, cause, kind, amount, way }) =>
+        Object.defineProperty({ train: train.run.name, cause: cause?.run.name, kind, amount }, 'way', { value: way }),
+      ),
   };
 }

@@ -54,3 +54,8 @@ export function variationOf(family: 'log-normal' | 'weibull' | 'gamma', shape: n
   const logRatio = family === 'weibull' ? jStat.gammaln(1 + 2 / shape) - 2 * jStat.gammaln(1 + 1 / shape) : shape ** 2;
   return Math.sqrt(Math.expm1(logRatio));
 }
+
+/** The least that a draw can be. It is negative for a train that may be early. */
+export function leastOf({ family, mean, values }: Distribution): number {
+  return family === 'fixed' ? mean : mean * (values?.[0] ?? 0);
+}

@@ -20,6 +20,12 @@ export interface TrainView {
   lagAt(now: number): number;
   /** When it will reach a node, going on with this lag and meeting nothing. */
   predict(node: number, lag: number): number;
+  /** When it will need the signal of a step: later if it is on time, as it then runs more slowly. */
+  neededAt(step: number, lag: number): number;
+  /** How far ahead of its timetable it will be at a node. So much it can wait without loss. */
+  timeInHand(node: number, lag: number): number;
+  /** How long it has now been kept by a primary delay of unknown length; 0 if by none. */
+  overrunAt(now: number): number;
 }
 
 export interface TrafficView {

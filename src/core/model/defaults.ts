@@ -11,6 +11,8 @@ export const DEFAULT_REVERSAL_TIME = 180;
 export const DEFAULT_RUNNING_MARGIN = 0.05;
 export const DEFAULT_PUNCTUALITY = 5 * MINUTE;
 export const DEFAULT_MAX_YIELD = { passenger: 15 * MINUTE, other: 60 * MINUTE };
+export const DEFAULT_NOTICE = 10 * MINUTE;
+export const DEFAULT_STOP_PROBABILITY = 0.5;
 export const DEFAULT_ROTATING_MASS_FACTOR = 1.06;
 /** ‰ of weight: a + b·V + c·V², with V in km/h. */
 export const DEFAULT_RESISTANCE = { a: 1.5, b: 0, c: 0.0003 };

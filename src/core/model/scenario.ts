@@ -154,6 +154,8 @@ export interface Category {
   /** The longest that a train is kept at one place to give way. */
   maxYield?: number;
   passenger: boolean;
+  /** How far ahead of its times a train may run. */
+  early?: number;
 }
 
 export const FAMILIES = ['exponential', 'log-normal', 'weibull', 'gamma', 'fixed', 'empirical'] as const;
@@ -162,7 +164,7 @@ export type Family = (typeof FAMILIES)[number];
 /** The size of a delay, given that there is one. */
 export interface Distribution {
   family: Family;
-  /** Before the cap. */
+  /** Before the cap. Of empirical values that include early ones, the mean of their sizes. */
   mean: number;
   /** σ for the log-normal family, k for Weibull and gamma. */
   shape?: number;
@@ -195,6 +197,10 @@ export interface Call {
   arrival?: number;
   departure?: number;
   stop: boolean;
+  /** A stop that may be left out: for want of passengers, or because nothing is to be waited for. */
+  optional?: 'request' | 'operational';
+  /** Of a request stop being made. */
+  stopProbability?: number;
   track?: string;
   /** The line taken towards the next call. */
   line?: string;
@@ -268,6 +274,8 @@ export interface Scenario {
   runningMargin: number;
   /** A train is punctual up to this delay at its last point. */
   punctuality: number;
+  /** How long before a train enters the dispatcher learns when it will. */
+  notice?: number;
   points: Point[];
   lines: Line[];
   vehicles: Vehicle[];

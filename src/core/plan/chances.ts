@@ -1,9 +1,12 @@
+import { leastOf } from '../delays/distributions.js';
 import type { Chance } from '../delays/draw.js';
 import { defaultEntryLaw, ruleFor } from '../delays/rules.js';
 import { type Key, streamKey } from '../delays/streams.js';
 import { message } from '../messages/message.js';
+import { DEFAULT_STOP_PROBABILITY } from '../model/defaults.js';
 import type { FaultList } from '../model/faults.js';
 import type { DelayKind, DelayRule, Scenario } from '../model/scenario.js';
+import { MINUTE, TIME_TOLERANCE } from '../model/units.js';
 import { type Chances, plannedAt, type TrainRun } from './model.js';
 
 /** The rule for a run at one of its timings. */
@@ -21,6 +24,19 @@ function streamOf({ train, offset }: TrainRun, purpose: string): Key {
 /** The chance of coming late to a timing from outside. `purpose` tells a run's draws apart. */
 export function entryChance(rules: DelayRule[], run: TrainRun, timing: number, purpose: string): Chance {
   return { law: ruleAt(rules, 'entry', run, timing) ?? defaultEntryLaw(run.category), stream: streamOf(run, purpose) };
+}
+
+/** A draw above zero lets the train pass a request stop, so that it makes them all where nothing is drawn. */
+function passingChance(run: TrainRun, timing: number): Chance | undefined {
+  const { point, row } = run.path.timings[timing];
+  const call = run.train.calls[row as number];
+  if (call?.optional !== 'request') return undefined;
+  const probability = 1 - (call.stopProbability ?? DEFAULT_STOP_PROBABILITY);
+  const earlierCalls = run.train.calls.slice(0, row).filter((other) => other.point === point).length;
+  return {
+    law: { probability, distribution: { family: 'fixed', mean: 1 } },
+    stream: streamOf(run, `request ${earlierCalls} ${point}`),
+  };
 }
 
 /** By run: where it may be delayed, and how. */
@@ -43,8 +59,14 @@ export function chancesOf({ delayRules }: Scenario, runs: TrainRun[], doubts: Fa
       timings[timing].stops && timing > 0 && timing < timings.length - 1;
     const entry = entryChance(delayRules, run, 0, 'entry');
     unused.delete((entry.law as DelayRule).source);
+    const early = run.category.early ?? 0;
+    if (leastOf(entry.law.distribution) < -early - TIME_TOLERANCE) {
+      const problem = message('driving.too-early', { category: run.category.name, early: early / MINUTE });
+      doubts.add((entry.law as DelayRule).source, undefined, problem, message('driving.too-early.cure'));
+    }
     return {
       entry,
+      passing: run.optionalStops && timings.map((_, timing) => passingChance(run, timing)),
       dwell: has('dwell')
         ? timings.map((_, timing) => (isStopOnTheWay(timing) ? chanceAt('dwell', timing) : undefined))
         : undefined,

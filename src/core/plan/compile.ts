@@ -15,6 +15,7 @@ import { keepToOpenRoutes } from './open-routes.js';
 import type { PathRequest } from './path/build-path.js';
 import { PathStore } from './path/path-store.js';
 import { servicesOf } from './services.js';
+import { planOptionalStops } from './stops.js';
 
 /** What all runs of one train share. */
 interface Plan {
@@ -141,6 +142,7 @@ export function compile(scenario: Scenario, extraTime = 0): Model {
       lineTracks: request.choices.map(({ lineTracks }) => lineTracks),
       formedBy: undefined,
       forms: undefined,
+      optionalStops: undefined,
       connections: [],
     };
   });
@@ -156,15 +158,17 @@ export function compile(scenario: Scenario, extraTime = 0): Model {
   faults.throwIfAny();
 
   allocateTracks(runs, scenario.period);
-  for (const run of runs) {
-    const { request, paths } = planOf(run.train);
-    const onAllocatedTracks = (): Path | undefined =>
-      store.pathFor({
-        ...request,
-        choices: request.choices.map((choices, visit) => ({ ...choices, tracks: run.tracks[visit] })),
-      });
-    run.path = getOrCreate(paths, signatureOf(run.tracks), onAllocatedTracks) ?? run.path;
-  }
+  const onAllocatedTracks = (run: TrainRun): PathRequest => {
+    const { request } = planOf(run.train);
+    return {
+      ...request,
+      choices: request.choices.map((choices, visit) => ({ ...choices, tracks: run.tracks[visit] })),
+    };
+  };
+  for (const run of runs)
+    run.path =
+      getOrCreate(planOf(run.train).paths, signatureOf(run.tracks), () => store.pathFor(onAllocatedTracks(run))) ??
+      run.path;
   shareTrackLists(runs);
   runs.sort((a, b) => plannedRequest(a, 0) - plannedRequest(b, 0));
   runs.forEach((run, index) => {
@@ -172,6 +176,7 @@ export function compile(scenario: Scenario, extraTime = 0): Model {
   });
   const disruptions = placeDisruptions(scenario, railway, runs, faults);
   faults.throwIfAny();
+  planOptionalStops(scenario, runs, disruptions.holds, onAllocatedTracks, doubts);
   const chances = chancesOf(scenario, runs, doubts);
   return { scenario, railway, runs, chances, uses: usesOf(runs, railway), ...disruptions, doubts: doubts.all };
 }

@@ -3,6 +3,7 @@ import type { Fault } from '../model/faults.js';
 import type { Category, Scenario, Train } from '../model/scenario.js';
 import type { LineTrack, Railway, Track } from '../railway/layout.js';
 import type { Path } from '../signalling/path.js';
+import type { OptionalStops } from './path/optional-stops.js';
 
 /** One run of a train: a series has many, and so has a repeating timetable. */
 export interface Service {
@@ -42,6 +43,8 @@ export interface TrainRun extends Service {
   /** The turnarounds that it comes from and goes into. */
   formedBy: Turnaround | undefined;
   forms: Turnaround | undefined;
+  /** Undefined unless it has stops that it may leave out. */
+  optionalStops?: OptionalStops;
   /** The connections that it waits for. */
   connections: Connection[];
 }
@@ -51,6 +54,8 @@ export interface Chances {
   entry: Chance;
   dwell: (Chance | undefined)[] | undefined;
   running: (Chance | undefined)[] | undefined;
+  /** By timing: of passing a request stop. */
+  passing: (Chance | undefined)[] | undefined;
 }
 
 /** A run's place in the planned order of a way. */
@@ -106,6 +111,6 @@ export function plannedDeparture(run: TrainRun, visit: number): number {
 }
 
 export function plannedRequest(run: TrainRun, step: number): number {
-  const { brakeNode, lead } = run.path.steps[step];
-  return plannedAt(run, brakeNode) - lead;
+  const { pacedNode, lead } = run.path.steps[step];
+  return plannedAt(run, pacedNode) - lead;
 }

@@ -1,10 +1,15 @@
 import type { Forces } from '../dynamics/forces.js';
+import { countBelow } from '../dynamics/nodes.js';
 import type { Vehicle } from '../model/scenario.js';
+import { clamp, POSITION_TOLERANCE, TIME_TOLERANCE } from '../model/units.js';
 import type { Geometry, Spot } from '../railway/geometry.js';
 import type { Route, Station, Way } from '../railway/layout.js';
 
 // A train's way worked out once, so that an unhindered train costs only look-ups. A node is an index into the arrays
 // of its path.
+
+/** Nodes may lie a few tolerances off the positions that they were made for. */
+export const NODE_TOLERANCE = 10 * POSITION_TOLERANCE;
 
 /** A spot with its nodes in the profile; they are one node for a pass. */
 export interface Timing extends Omit<Spot, 'call'> {
@@ -34,8 +39,9 @@ export interface Step {
   position: number;
   /** The deceleration at which the train brakes for it. */
   braking: number;
-  /** Where the train must brake if the signal shows stop. */
+  /** Where the train must brake if the signal shows stop: running flat out, and at the pace of its timetable. */
   brakeNode: number;
+  pacedNode: number;
   /** Whether the train is at a planned stop there. */
   standing: boolean;
   /** How long before that the planned route is asked for. */
@@ -137,7 +143,49 @@ export interface Path {
   marks: Marks;
   visits: Visit[];
   timings: Timing[];
-  /** Over the whole run: time that the timetable has to spare, and time that it lacks. */
+  /** From where it appears to its last arrival: time that the timetable has to spare, and time that it lacks. */
   slack: number;
   shortfall: number;
+}
+
+/** The minimum time at a position in the cell after `node`. */
+export function minimumAt(
+  { position: positions, speedSquared, minimum }: Path,
+  node: number,
+  position: number,
+): number {
+  const beyond = position - positions[node];
+  if (beyond <= NODE_TOLERANCE) return minimum[node];
+  const length = positions[node + 1] - positions[node];
+  const start = Math.sqrt(speedSquared[node]);
+  const end = Math.sqrt(speedSquared[node + 1]);
+  const here = Math.sqrt(
+    Math.max(0, speedSquared[node] + ((speedSquared[node + 1] - speedSquared[node]) * beyond) / length),
+  );
+  return minimum[node] + ((minimum[node + 1] - minimum[node]) * beyond * (start + end)) / (length * (start + here));
+}
+
+/** How many times its minimum the timetable allows for the cell after `node`; 1 where it allows less. */
+export function stretchOf({ minimum, planned }: Pick<Path, 'minimum' | 'planned'>, node: number): number {
+  const least = minimum[node + 1] - minimum[node];
+  return least > TIME_TOLERANCE ? Math.max(1, (planned[node + 1] - planned[node]) / least) : 1;
+}
+
+/** A cell's time over what its speeds give. It is 1, but for a train whose running times come from the timetable. */
+export function paceOf({ position, speedSquared, minimum }: Path, node: number): number {
+  const speeds = Math.sqrt(speedSquared[node]) + Math.sqrt(speedSquared[node + 1]);
+  return ((minimum[node + 1] - minimum[node]) * speeds) / (2 * (position[node + 1] - position[node]));
+}
+
+/** The cell in which the head moves on from a position. */
+export function cellAt({ position: positions }: Path, position: number): number {
+  return clamp(countBelow(positions, position + NODE_TOLERANCE) - 1, 0, positions.length - 2);
+}
+
+/** A punctual train's, where it must brake for a signal. */
+export function pacedSpeedSquared({ position, speedSquared }: Path, step: Step): number {
+  return Math.min(
+    speedSquared[step.pacedNode],
+    2 * step.braking * Math.max(0, step.position - position[step.pacedNode]),
+  );
 }

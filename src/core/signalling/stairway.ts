@@ -1,5 +1,6 @@
+import { TIME_TOLERANCE } from '../model/units.js';
 import type { LineTrack } from '../railway/layout.js';
-import type { Path } from './path.js';
+import type { Path, Step } from './path.js';
 import { canWaitAt, leadOf, NO_RESOURCE, placeOf, routeOf, type UsedTracks } from './steps.js';
 
 /** The blocking time of one resource: from route setting, through `needed` and `cleared`, to release. */
@@ -22,13 +23,18 @@ export function unhinderedTimes({ minimum, planned }: Path): Float64Array {
   });
 }
 
+/** Whether a train with these times comes up to a signal no faster than its timetable has it. */
+function isPaced({ planned }: Path, { brakeNode, pacedNode }: Step, times: ArrayLike<number>): boolean {
+  return times[pacedNode] - times[brakeNode] >= planned[pacedNode] - planned[brakeNode] - TIME_TOLERANCE;
+}
+
 /** The blocking-time stairway of a train that is at each node at `times`. It includes the locks of its line tracks. */
 export function stairwayOf(path: Path, used: UsedTracks, times: ArrayLike<number>): Blocking[] {
   const stairway: Blocking[] = [];
   let needed = 0;
   path.steps.forEach((step, index) => {
     // Past a signal at which the train cannot wait, the route is set together with the one before.
-    if (canWaitAt(path, used, index)) needed = times[step.brakeNode];
+    if (canWaitAt(path, used, index)) needed = times[isPaced(path, step, times) ? step.pacedNode : step.brakeNode];
     const from = needed - leadOf(path, used, index);
     const add = (resource: number, node: number, release: number): void => {
       stairway.push({ resource, step: index, from, needed, cleared: times[node], to: times[node] + release });

@@ -62,7 +62,10 @@ export function leadOf(path: Path, used: UsedTracks, stepIndex: number): number 
   return route ? route.settingTime + step.reaction : step.lead;
 }
 
-/** Waiting to leave a station counts to the way ahead, and waiting to enter to the one behind. */
+/** Waiting to enter a station counts to the way behind. Any other wait, at a junction too, counts to the way wanted. */
 export function chargedWay({ steps, visits }: Path, stepIndex: number): number {
-  return (visits[Math.max(0, steps[stepIndex].sectionVisit)].outbound as Way).index;
+  const { kind, visit } = steps[stepIndex];
+  const { inbound, outbound, station } = visits[visit];
+  const isBehind = kind === StepKind.Entry && station.point.kind !== 'junction';
+  return ((isBehind ? (inbound ?? outbound) : (outbound ?? inbound)) as Way).index;
 }

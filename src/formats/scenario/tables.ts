@@ -1,6 +1,6 @@
 import { FAMILIES } from '../../core/model/scenario.js';
 import { KILO, KILOMETRE, KMH, MINUTE, PERMILLE, TONNE } from '../../core/model/units.js';
-import { clock, keyword, listOf, number, probability, text, whole, yesNo } from '../tables/cells.js';
+import { clock, keyword, listOf, number, probability, text, whole, yesNo, yesNoOr } from '../tables/cells.js';
 import type { Row, TableSpec } from '../tables/table.js';
 
 // Columns keep their public names, but their values are in SI units once parsed.
@@ -12,6 +12,8 @@ const hand = keyword('left', 'right');
 const lineTrack = whole(1, 4);
 const seconds = number(0, 86_400);
 const minutes = number(0, 1440, MINUTE);
+const signedMinutes = number(-1440, 1440, MINUTE);
+const stopKind = yesNoOr('request', 'operational');
 
 /** Every table of a scenario, by the name of its file without `.csv`. */
 export const TABLES = {
@@ -88,7 +90,7 @@ export const TABLES = {
       delay_mean_min: minutes,
       limit_min: number(0.001, 1440, MINUTE),
     },
-    optional: { passenger: yesNo, max_yield_min: minutes },
+    optional: { passenger: yesNo, early_min: minutes, max_yield_min: minutes },
   },
   trains: {
     required: { train: text, category: text },
@@ -99,12 +101,13 @@ export const TABLES = {
     optional: {
       arrival: clock,
       departure: clock,
-      stop: yesNo,
+      stop: stopKind,
       track: text,
       line: text,
       line_track: lineTrack,
       min_dwell_s: seconds,
       headway_type: text,
+      stop_probability: probability,
       category: text,
       vehicle: text,
     },
@@ -119,11 +122,11 @@ export const TABLES = {
       start: clock,
       end: clock,
       distribution: keyword(...FAMILIES),
-      mean_min: minutes,
+      mean_min: signedMinutes,
       shape: number(0, 1e6),
       sd_min: minutes,
       cap_min: minutes,
-      values_min: listOf(minutes),
+      values_min: listOf(signedMinutes),
     },
   },
   headways: {

@@ -150,3 +150,15 @@ export const yesNo: CellParser<boolean> = (cell) => {
     ? false
     : new BadCell(message('tables.neither-yes-nor-no', { cell }), message('tables.neither-yes-nor-no.cure'));
 };
+
+/** Yes, no, or one of some keywords. */
+export function yesNoOr<const Word extends string>(...words: Word[]): CellParser<boolean | Word> {
+  return (cell, ...rest) => {
+    const answer = words.find((word) => word === cell.toLowerCase()) ?? yesNo(cell, ...rest);
+    if (!(answer instanceof BadCell)) return answer;
+    return new BadCell(
+      message('tables.neither-yes-nor-no', { cell }),
+      message('driving.give-stop', { words: anyOf(['yes', 'no', ...words]) }),
+    );
+  };
+}

@@ -71,6 +71,8 @@ function impossibility(vehicle, before, after, steepest) {
   if (way < -1e-6 || time < -1e-6) return 'goes back';
   // At a reversal, the other end of the standing train becomes its head.
   if (before.speed + after.speed === 0 && Math.abs(way - vehicle.length_m) < 0.01) return undefined;
+  // A train that was using its slack is hindered, and its real speed takes the place of the bound.
+  if (way === 0 && time === 0 && after.speed < before.speed) return undefined;
   const gain = (after.speed ** 2 - before.speed ** 2) / 2;
   const acceleration = accelerationOf(vehicle, Math.min(before.speed, after.speed), steepest);
   if (gain > acceleration * way * 1.01 + 0.01) return `accelerates at ${gain / way} m/s²`;

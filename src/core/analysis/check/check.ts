@@ -14,6 +14,7 @@ import { type PlannedRun, planRuns } from '../timetable/planned-moves.js';
 import { pathsOf, shortfallsOf } from '../timetable/running-times.js';
 import { type SingleTrackPeriod, singleTrackPeriods } from '../timetable/single-track.js';
 import { clockWarnings } from './clock-warnings.js';
+import { vehiclelessWarnings } from './vehicleless.js';
 
 export interface Finding extends Statement {
   /** `cannot-run` stops a run too; with the others it goes ahead. */
@@ -157,6 +158,7 @@ export function check(scenario: Scenario, { tolerance = DEFAULT_TOLERANCE }: Che
   const warnings = scenario.warnings.map(faultMessage);
   if (rest.trains.length > 0) {
     const model = compile(rest);
+    warnings.push(...vehiclelessWarnings(model));
     const runs = planRuns(model);
     warnings.push(...clockWarnings(model));
     findings.push(...asFindings('plan', model.doubts));

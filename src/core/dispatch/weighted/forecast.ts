@@ -17,8 +17,8 @@ export function sectionFreeAt(train: TrainView, visit: number, lag: number): num
 
 /** When the train will ask for the section after a visit. */
 export function sectionWantedAt(train: TrainView, visit: number, lag: number): number {
-  const { brakeNode, lead } = train.path.steps[train.path.visits[visit].exitStep];
-  return train.predict(brakeNode, lag) - lead;
+  const { exitStep } = train.path.visits[visit];
+  return train.neededAt(exitStep, lag) - train.path.steps[exitStep].lead;
 }
 
 /** How much later the follower must run to be unhindered behind the leader in one section; negative if it has time in hand. */
@@ -41,7 +41,7 @@ export function followingWait(
       leader.predict(ahead.clearNode, leaderLag) +
         ahead.release +
         behind.lead -
-        follower.predict(behind.brakeNode, followerLag),
+        follower.neededAt(step + shift, followerLag),
     );
   }
   return wait;

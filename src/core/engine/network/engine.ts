@@ -1,6 +1,6 @@
 import type { Chance } from '../../delays/draw.js';
 import type { DispatchRule } from '../../dispatch/rule.js';
-import { type Model, plannedArrival, plannedRequest, type TrainRun } from '../../plan/model.js';
+import { type Model, plannedArrival, type TrainRun } from '../../plan/model.js';
 import { chargedWay } from '../../signalling/steps.js';
 import type { Account, Loss, Outcome } from '../outcome.js';
 import { Agenda } from './agenda.js';
@@ -8,6 +8,7 @@ import { DeadlockGuard } from './deadlock/guard.js';
 import { DepartureHolds } from './departure-holds.js';
 import { Driver } from './driving/driver.js';
 import { Timekeeper } from './driving/timekeeper.js';
+import { Entries } from './entries.js';
 import { Interlocking } from './interlocking.js';
 import { Ledger } from './ledger.js';
 import type { Observer } from './observer.js';
@@ -19,7 +20,7 @@ import { Phase, RunningTrain, type TrainState } from './train-state.js';
 import { Turnarounds } from './turnarounds.js';
 
 export interface Replication {
-  /** Asked once for each run, when its time to enter comes. */
+  /** Asked once for each run. */
   entryDelay(run: TrainRun): number;
   /** The delay at a stop or on a section, the same whenever it is asked for. None if absent. */
   draw?: (chance: Chance) => number;
@@ -35,7 +36,7 @@ export class NetworkEngine implements Outcome {
   readonly trains: TrainState[];
   finished = 0;
   private readonly ledger = new Ledger();
-  private readonly dueAt: Float64Array;
+  private readonly entries: Entries;
   private readonly countedTrains: number;
   private countedLeft = 0;
   private readonly agenda: Agenda;
@@ -55,9 +56,9 @@ export class NetworkEngine implements Outcome {
   ) {
     const trains = model.runs.map((run) => new RunningTrain(run, model.chances[run.index], model.holds[run.index]));
     this.trains = trains;
-    this.dueAt = Float64Array.from(model.runs, (run) => plannedRequest(run, 0));
     this.countedTrains = model.runs.filter((run) => run.counted).length;
     this.agenda = new Agenda(trains);
+    this.entries = new Entries(model, trains, this.agenda);
     this.interlocking = new Interlocking(model);
     this.timekeeper = new Timekeeper(this.interlocking, this.ledger);
     this.driver = new Driver(this.timekeeper, this.ledger);
@@ -79,14 +80,12 @@ export class NetworkEngine implements Outcome {
   }
 
   replicate(replication: Replication): void {
-    const { trains, agenda, dueAt } = this;
+    const { trains, agenda, entries } = this;
     this.reset(replication.observer);
     this.timekeeper.draw = replication.draw ?? NO_DELAY;
-    let due = 0;
     while (replication.toTheEnd ? this.finished < trains.length : this.countedLeft > 0) {
-      if (due < trains.length && dueAt[due] <= agenda.nextTime) {
-        agenda.now = dueAt[due];
-        this.fallDue(trains[due], replication.entryDelay(trains[due++].run));
+      if (entries.nextTime < Infinity && entries.nextTime <= agenda.nextTime) {
+        entries.openNext(replication.entryDelay);
       } else if (agenda.nextTime < Infinity) this.act(agenda.next());
       else {
         const stuck = trains.filter((train) => train.phase !== Phase.Finished).map((train) => train.run.name);
@@ -109,7 +108,8 @@ export class NetworkEngine implements Outcome {
   }
 
   accountOf(run: TrainRun, account: Account): void {
-    const { entryDelay, primary, knockOn, slackUsed, arrivals, path } = this.trains[run.index];
+    const { entryDelay, primary, knockOn, slackUsed, arrivals } = this.trains[run.index];
+    const { path } = run;
     account.entry = entryDelay;
     account.primary = primary;
     account.knockOn = knockOn;
@@ -137,24 +137,26 @@ export class NetworkEngine implements Outcome {
       const { formedBy } = train.run;
       train.reset(formedBy && this.trains[formedBy.arriving.index]);
     }
-    for (const part of [this.ledger, this.agenda, this.interlocking, this.traffic, this.guard, this.setter])
+    for (const part of [
+      this.ledger,
+      this.entries,
+      this.agenda,
+      this.interlocking,
+      this.traffic,
+      this.guard,
+      this.setter,
+    ])
       part.reset();
     this.interlocking.observer = this.timekeeper.observer = observer;
     this.finished = 0;
     this.countedLeft = this.countedTrains;
   }
 
-  /** The train's time to enter has come, and only now is its delay drawn. */
-  private fallDue(train: TrainState, delay: number): void {
-    train.delayEntry(delay);
-    if (delay > 0) this.agenda.wakeWaiters(train);
-    this.agenda.request(train, this.agenda.now + delay);
-  }
-
   private act(train: TrainState): void {
     const { agenda, driver, refusal } = this;
     const marksPassed = train.mark;
     if (train.step === 0) {
+      if (this.entries.giveNotice(train)) return;
       this.timekeeper.observer?.move(train);
       if (train.run.formedBy) {
         if (this.turnarounds.start(train, train.run.formedBy)) this.runOn(train);
@@ -178,13 +180,13 @@ export class NetworkEngine implements Outcome {
 
   private runOn(train: TrainState): void {
     const { agenda } = this;
-    const { steps } = train.path;
     agenda.grant(train);
     this.driver.advance(train);
     while (this.hasClearBlock(train)) {
       this.setter.setClearBlock(train);
       this.driver.advance(train);
     }
+    const { steps } = train.path;
     if (train.step < steps.length) agenda.request(train, train.time - steps[train.step].lead);
     else this.finish(train);
     agenda.wakeWaiters(train);

@@ -25,11 +25,12 @@ export class Ledger {
     this.add(train, cause, kind, way);
   }
 
-  /** Makes the train later by a drawn delay. It is an entry of its own, and leaves the open one open. */
-  delay(train: TrainState, time: number, way: number): void {
+  /** Makes the train later by a primary delay, `isTold` if its length is known at once. It leaves the open entry open. */
+  delay(train: TrainState, time: number, way: number, isTold = false): void {
     if (time <= 0 || train.hasEnded) return;
     this.add(train, undefined, 'conflict', way).amount = time;
-    train.postponeUnforeseen(time);
+    train.surprises.add(train.time, time, isTold);
+    train.postpone(time);
     booksOf(train).primary += time;
   }
 
@@ -58,14 +59,16 @@ export class Ledger {
     books.account = -1;
   }
 
-  /** Puts on the open entry what the train has lost on the move. */
-  book(train: TrainState, time: number): void {
-    booksOf(train).loss += time;
+  /** Puts on the open entry what the train loses beyond the time that it has to spare. */
+  book(train: TrainState, time: number, spare: number): void {
+    const free = Math.min(time, spare);
+    train.useSlack(free);
+    booksOf(train).loss += time - free;
   }
 
   /** Makes the train later where it is, on the open entry. */
   lose(train: TrainState, time: number): void {
+    this.book(train, time, train.timeInHand(train.node, train.lag));
     train.postpone(time);
-    this.book(train, time);
   }
 }

@@ -32,7 +32,8 @@ export interface Place {
   position: number;
 }
 
-/** `speed` is an upper bound: a train that is using its slack runs more slowly. */
+/** `speed` is an upper bound: a train that is using its slack runs more slowly. Where it is then hindered, a second
+ * movement at the same place and time gives its real speed. */
 export interface Movement extends Place {
   time: number;
   speed: number;
@@ -62,7 +63,7 @@ export class Tracer implements Observer {
   private readonly holdings: Holding[][];
   private readonly movements = new Map<string, Movement[]>();
   private readonly authorities = new Map<string, Authority[]>();
-  private readonly lastSeen = new Map<TrainState, { node: number; lag: number }>();
+  private readonly lastSeen = new Map<TrainState, Pick<TrainState, 'path' | 'node' | 'lag' | 'speedSquared'>>();
 
   /** Movements are many, so they are kept only if asked for. */
   constructor(
@@ -104,16 +105,19 @@ export class Tracer implements Observer {
     const movements = getOrCreate(this.movements, run.name, () => []);
     const add = (distance: number, time: number, speedSquared: number): void => {
       const before = last(movements);
-      if (before?.distance === distance && before.time === time) return;
+      if (before?.distance === distance && before.time === time && before.speed <= Math.sqrt(speedSquared)) return;
       const { line, position } = locate(path.geometry, distance);
       movements.push({ distance, line, position, time, speed: Math.sqrt(speedSquared) });
     };
     const seen = this.lastSeen.get(train) ?? train;
+    const latest = last(movements);
+    // It left its profile at the speed that it really had.
+    if (latest && !train.onProfile) add(latest.distance, latest.time, seen.speedSquared);
     // On its profile a train jumps over the nodes at which nothing happens.
-    for (let node = seen.node + 1; train.onProfile && node < train.node; node++)
+    for (let node = seen.node + 1; train.onProfile && seen.path === path && node < train.node; node++)
       add(path.position[node], train.predict(node, seen.lag), path.speedSquared[node]);
-    add(train.position, train.time, train.speedSquared);
-    this.lastSeen.set(train, { node: train.node, lag: train.lag });
+    add(train.position, train.time, train.onProfile ? path.speedSquared[train.node] : train.speedSquared);
+    this.lastSeen.set(train, { path, node: train.node, lag: train.lag, speedSquared: train.speedSquared });
   }
 
   /** Once every train has finished. */

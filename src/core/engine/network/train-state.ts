@@ -1,13 +1,19 @@
 import type { TrainView } from '../../dispatch/view.js';
+import { last } from '../../model/collections.js';
+import { TIME_TOLERANCE } from '../../model/units.js';
 import type { Chances, TrainRun } from '../../plan/model.js';
+import type { OptionalStop, Variant } from '../../plan/path/optional-stops.js';
 import type { LineTrack, Track } from '../../railway/layout.js';
-import type { Path } from '../../signalling/path.js';
+import { cellAt, minimumAt, NODE_TOLERANCE, type Path, pacedSpeedSquared } from '../../signalling/path.js';
 import type { CauseKind } from '../outcome.js';
+import { Surprises } from './surprises.js';
+
+const NONE: readonly never[] = [];
 
 export enum Phase {
-  /** Its time to enter has not come, so the dispatcher expects it on time. */
+  /** It has not entered yet. */
   Expected,
-  /** It is late to enter, and the dispatcher does not know by how much. */
+  /** Its vehicle has not come in, or is late, and the dispatcher does not know when it will start. */
   Overdue,
   Running,
   Finished,
@@ -57,8 +63,14 @@ export type TrainState = Readonly<RunningTrain>;
  */
 export class RunningTrain implements TrainView, Waiting, Books {
   // Fields start at 0.5 so that the JavaScript engine stores them as floating point from the first; `reset` sets them.
-  readonly path: Path;
+  /** Its run's, unless it leaves out stops; and by visit, the station tracks that it may use, the best first. */
+  path: Path;
+  trackChoices: readonly Track[][];
+  /** How many of its optional stops are settled, and those that its path leaves out. */
+  stopsChosen = 0;
+  passed: readonly OptionalStop[] = NONE;
   readonly priority: number;
+  readonly early: number;
   /** Whether it has chances of delay after its entry. */
   readonly meetsDelays: boolean;
   readonly canStandAside: boolean[];
@@ -76,6 +88,8 @@ export class RunningTrain implements TrainView, Waiting, Books {
   lag = 0.5;
   /** Whether it runs the path's own profile, for which look-ups do. */
   onProfile = true;
+  /** Whether it came to where it is at its timetable's pace, so that only what it loses against that is a loss. */
+  isEased = false;
   restrictions: readonly Restriction[] = [];
   /** An interval keeps it from reaching this timing before this time. */
   barredTiming = -1;
@@ -89,9 +103,12 @@ export class RunningTrain implements TrainView, Waiting, Books {
   readonly departures: Float64Array;
   arrivalsKnown = 0;
 
+  /** Zero until it is announced. It moves the timetable up to the node of the first departure. */
   entryDelay = 0.5;
-  /** Primary delay within its latest advance, which the clock has not seen yet. */
-  unforeseen = 0.5;
+  private firstDeparture = 0;
+  /** While it is known to be late, but not how late: how long before it enters it will be announced. Else −1. */
+  private noticeOwed = 0.5;
+  readonly surprises = new Surprises();
   /** Time spent keeping to the timetable instead of running ahead of it. */
   slackUsed = 0.5;
   /** Whether a climb brought it down to a crawl. */
@@ -124,6 +141,8 @@ export class RunningTrain implements TrainView, Waiting, Books {
   ) {
     const { path } = run;
     this.path = path;
+    this.trackChoices = run.tracks;
+    this.early = run.category.early ?? 0;
     this.priority = run.category.priority;
     this.meetsDelays = chances.dwell !== undefined || chances.running !== undefined;
     this.canStandAside = run.tracks.map(
@@ -138,12 +157,18 @@ export class RunningTrain implements TrainView, Waiting, Books {
 
   /** `formedBy` is the train whose vehicle it needs. Nobody gives way to it until that has come in. */
   reset(formedBy: TrainState | undefined): void {
-    const { path } = this;
+    const { path } = this.run;
+    this.path = path;
+    this.trackChoices = this.run.tracks;
+    this.passed = NONE;
+    this.firstDeparture = path.timings[0].departureNode;
     this.phase = formedBy ? Phase.Overdue : Phase.Expected;
-    this.step = this.mark = this.arrivalsKnown = 0;
-    this.node = path.steps[0].brakeNode;
+    this.stopsChosen = this.step = this.mark = this.arrivalsKnown = 0;
+    const [first] = path.steps;
+    this.node = first.pacedNode;
+    this.isEased = first.pacedNode > first.brakeNode;
     this.position = path.position[this.node];
-    this.speedSquared = path.speedSquared[this.node];
+    this.speedSquared = this.isEased ? pacedSpeedSquared(path, first) : path.speedSquared[this.node];
     this.time = this.run.offset + path.planned[this.node];
     this.lag = this.time - path.minimum[this.node];
     this.onProfile = true;
@@ -151,14 +176,15 @@ export class RunningTrain implements TrainView, Waiting, Books {
     if (this.waiters.length > 0) this.waiters.length = 0;
     this.barredTiming = this.account = this.heldVisit = -1;
     this.entryDelay = this.primary = this.knockOn = this.slackUsed = this.loss = 0;
-    this.unforeseen = 0;
+    this.surprises.clear();
+    this.noticeOwed = -1;
     this.crawled = this.refused = this.yielding = false;
     this.waitsFor = formedBy;
     this.heldUntil = this.startsAt = -Infinity;
   }
 
   get isOverdue(): boolean {
-    return this.phase === Phase.Overdue;
+    return this.phase === Phase.Overdue || this.noticeOwed >= 0;
   }
 
   /** Its run ends with its last arrival, though it may still have to pull clear. */
@@ -171,14 +197,47 @@ export class RunningTrain implements TrainView, Waiting, Books {
     return Math.max(0, this.lag + this.path.minimum[this.node] - this.run.offset - this.path.planned[this.node]);
   }
 
-  /** Of a delay that is not over, all that is known is that the train has not come yet. */
+  /** Of a delay that is not over, all that is known is how long it has lasted. */
   lagAt(now: number): number {
-    const unknown = this.phase === Phase.Overdue ? this.entryDelay : this.unforeseen;
-    return this.lag + Math.max(-unknown, now - this.time, this.heldUntil - this.time);
+    const soonest = Math.max(now + Math.max(0, this.noticeOwed), this.heldUntil);
+    const lag = this.lag + Math.max(-this.surprises.unseenAt(now), soonest - this.time);
+    return this.node < this.firstDeparture ? Math.max(lag, this.leastLag(this.firstDeparture)) : lag;
+  }
+
+  overrunAt(now: number): number {
+    return this.surprises.runningFor(now);
+  }
+
+  /** The lag with which it reaches a node as early as it may. */
+  private leastLag(node: number): number {
+    return this.earliest(node) - this.path.minimum[node];
+  }
+
+  private earliest(node: number): number {
+    return this.run.offset + this.path.planned[node] + (node > this.firstDeparture ? -this.early : this.entryDelay);
   }
 
   predict(node: number, lag: number): number {
-    return Math.max(this.run.offset + this.path.planned[node], lag + this.path.minimum[node]);
+    return Math.max(this.earliest(node), lag + this.path.minimum[node]);
+  }
+
+  /** Whether its timetable, and not its power, decides when it reaches a node. */
+  keepsTime(node: number, lag: number): boolean {
+    return lag <= this.leastLag(node) + TIME_TOLERANCE;
+  }
+
+  neededAt(step: number, lag: number): number {
+    const { brakeNode, pacedNode } = this.path.steps[step];
+    return this.predict(this.keepsTime(pacedNode, lag) ? pacedNode : brakeNode, lag);
+  }
+
+  timeInHand(node: number, lag: number): number {
+    const { planned, minimum, timings } = this.path;
+    // Before it starts, it has the slack of its stand in hand too.
+    const isBefore = node <= this.firstDeparture;
+    const at = isBefore && timings[0].stops ? this.firstDeparture : node;
+    const due = this.run.offset + planned[at] + (isBefore ? Math.max(0, this.entryDelay) : 0);
+    return Math.max(0, due - this.predict(node, lag) - (minimum[at] - minimum[node]));
   }
 
   /** Its arrival at a station (for a pass, at the exit signal): settled if it is, and else predicted. */
@@ -197,10 +256,15 @@ export class RunningTrain implements TrainView, Waiting, Books {
     this.phase = phase;
   }
 
-  delayEntry(delay: number): void {
+  /** It has not been announced in time, so it enters no sooner than `notice` from any moment on. */
+  fallOverdue(notice: number): void {
+    this.noticeOwed = notice;
+  }
+
+  announce(delay: number): void {
+    this.noticeOwed = -1;
     this.entryDelay = delay;
     this.postpone(delay);
-    if (delay > 0) this.phase = Phase.Overdue;
   }
 
   /** Makes it later where it is. The ledger keeps the account of that. */
@@ -209,9 +273,42 @@ export class RunningTrain implements TrainView, Waiting, Books {
     this.time += time;
   }
 
-  postponeUnforeseen(time: number): void {
-    this.postpone(time);
-    this.unforeseen += time;
+  /** Time that it spends without loss, as its timetable has it to spare. */
+  useSlack(time: number): void {
+    if (!this.hasEnded) this.slackUsed += time;
+  }
+
+  /** Its lag if it went on from where it is by another of its paths. */
+  lagOn(path: Path): number {
+    return this.time - minimumAt(path, this.nodeOn(path), this.position);
+  }
+
+  private nodeOn(path: Path): number {
+    const { speedSquared } = this.path;
+    const beforeDwell = speedSquared[this.node] + speedSquared[this.node + 1] === 0;
+    return beforeDwell
+      ? path.timings[this.arrivalsKnown - Number(this.arrivalsKnown > 0)].arrivalNode
+      : cellAt(path, this.position);
+  }
+
+  /** The two paths must be alike where the train is. What the new one saves counts as recovered. */
+  changePath({ path, tracks }: Variant, passed: readonly OptionalStop[]): void {
+    const endOn = ({ minimum, timings }: Path, lag: number): number => lag + minimum[last(timings).arrivalNode];
+    const [node, lag] = [this.nodeOn(path), this.lagOn(path)];
+    this.slackUsed += endOn(path, lag) - endOn(this.path, this.lag);
+    // Each stop behind it that the new path has again has a mark of arrival.
+    this.mark += this.passed.filter((stop) => !passed.includes(stop)).length;
+    if (this.position - path.position[node] > NODE_TOLERANCE) this.onProfile = false;
+    this.path = path;
+    this.trackChoices = tracks;
+    this.passed = passed;
+    this.firstDeparture = path.timings[0].departureNode;
+    this.node = node;
+    this.lag = lag;
+  }
+
+  noteStopChosen(): void {
+    this.stopsChosen++;
   }
 
   takeTrack(visit: number, track: Track): void {
@@ -226,7 +323,6 @@ export class RunningTrain implements TrainView, Waiting, Books {
   authorise(end: number): void {
     this.step = end;
     this.heldVisit = -1;
-    this.unforeseen = 0;
   }
 
   /** `visit` is −1 while it still moves, and the time is an estimate. */
@@ -253,6 +349,11 @@ export class RunningTrain implements TrainView, Waiting, Books {
 
   followProfile(follows: boolean): void {
     this.onProfile = follows;
+    if (follows) this.isEased = false;
+  }
+
+  ease(isEased: boolean): void {
+    this.isEased = isEased;
   }
 
   noteCrawl(): void {
@@ -267,10 +368,10 @@ export class RunningTrain implements TrainView, Waiting, Books {
     this.lag += loss;
     this.time = this.lag + due;
     // A train that is ahead of its timetable has in truth been running more slowly.
-    const early = this.run.offset + this.path.planned[node] - this.path.minimum[node] - this.lag;
+    const early = this.leastLag(node) - this.lag;
     if (early <= 0) return;
     this.postpone(early);
-    this.slackUsed += early;
+    this.useSlack(early);
   }
 
   /** The mark that it now passes. */

@@ -26,10 +26,10 @@ export class Turnarounds {
     }
     const { path } = train;
     const arrival = arriving.arrivals[arriving.arrivals.length - 1];
-    const lateness = arrival + minimum - train.predict(path.timings[0].departureNode, train.lag);
-    if (lateness > 0) {
+    const { departureNode } = path.timings[0];
+    if (arrival + minimum > train.predict(departureNode, train.lag)) {
       this.ledger.open(train, { cause: arriving, kind: 'turnaround', way: (path.visits[0].outbound as Way).index });
-      this.ledger.lose(train, lateness);
+      this.ledger.lose(train, arrival + minimum - train.lag - path.minimum[departureNode]);
     }
     train.enterPhase(Phase.Running);
     this.interlocking.observer?.authorise(train, 0, 1, train.time);

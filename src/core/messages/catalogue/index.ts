@@ -3,6 +3,7 @@ import { CAPACITY } from './capacity.js';
 import { CLI } from './cli.js';
 import { COMMON } from './common.js';
 import { DELAYS } from './delays.js';
+import { DRIVING } from './driving.js';
 import { ENGINE } from './engine.js';
 import { FILES } from './files.js';
 import { GTFS } from './gtfs.js';
@@ -31,6 +32,7 @@ import { VARIANTS } from './variants.js';
  */
 export const TOPICS = [
   COMMON,
+  DRIVING,
   RAILWAY,
   ROUTES,
   THROATS,

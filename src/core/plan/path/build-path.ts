@@ -7,15 +7,17 @@ import { groupBy, last } from '../../model/collections.js';
 import { GENERIC_VEHICLE } from '../../model/defaults.js';
 import { type FaultList, tableFile } from '../../model/faults.js';
 import type { Vehicle } from '../../model/scenario.js';
-import { KILOMETRE, PERMILLE, POSITION_TOLERANCE, round } from '../../model/units.js';
+import { KILOMETRE, PERMILLE, round } from '../../model/units.js';
 import { courseOf, type Geometry, locate, unroll } from '../../railway/geometry.js';
 import type { Railway, Route } from '../../railway/layout.js';
 import type { Choices } from '../../railway/track-choices.js';
 import {
+  cellAt,
   type Mark,
   MarkKind,
   Marks,
   type Path,
+  paceOf,
   type Step,
   StepKind,
   type Timing,
@@ -26,7 +28,7 @@ import { plannedTracks, routeBetween, type UsedTracks } from '../../signalling/s
 import type { SignallingSystem } from '../../signalling/system.js';
 import { systemOf } from '../../signalling/systems.js';
 import { fastestRun, stallAfterRestart } from './fastest-run.js';
-import { cruisingSpeeds, minimumDwellOf, scheduleOf } from './schedule.js';
+import { cruisingSpeeds, pacedProfile, scheduleOf, timingsOf } from './schedule.js';
 
 export interface PathRequest {
   railway: Railway;
@@ -35,9 +37,14 @@ export interface PathRequest {
   /** The path is for the first track and line track of each. */
   choices: Choices[];
   runningMargin: number;
+  /** For a train that leaves out stops: its path with them. One without a vehicle runs as fast as there. */
+  stopping?: Path;
   faults: FaultList;
   doubts: FaultList;
 }
+
+/** A paced braking point less than so many metres beyond the other would only cost a node. */
+const LEAST_PACED_GAIN = 0.01;
 
 /** A step before the profile has nodes for it. `throatClear` is where the tail leaves the throat that it passes. */
 interface Draft extends Pick<Step, 'kind' | 'visit' | 'block' | 'sectionVisit' | 'position' | 'canWait'> {
@@ -143,7 +150,7 @@ const firstChoices = (choices: Choices[]): UsedTracks =>
 
 function finishSteps(
   drafts: Draft[],
-  brakeAt: number[],
+  [brakeAt, pacedAt]: number[][],
   profile: Profile,
   timings: Timing[],
   { route, vehicle, choices }: PathRequest,
@@ -162,6 +169,7 @@ function finishSteps(
     const isLastBlock = drafts[index + 1]?.kind === StepKind.Entry;
     const releasedBy =
       kind === StepKind.Entry ? station.times : isLastBlock ? outbound.to.station.times : system.blockTimes;
+    const nodeAt = (at: number): number => (appears ? 0 : standing ? timing.departureNode : lastNodeAt(profile, at));
     return {
       kind,
       visit,
@@ -169,7 +177,8 @@ function finishSteps(
       sectionVisit,
       position,
       braking: system.signalBraking(vehicle),
-      brakeNode: appears ? 0 : standing ? timing.departureNode : lastNodeAt(profile, brakeAt[index]),
+      brakeNode: nodeAt(brakeAt[index]),
+      pacedNode: nodeAt(pacedAt[index]),
       standing,
       lead,
       reaction,
@@ -178,8 +187,6 @@ function finishSteps(
       release: releasedBy.release,
     };
   });
-  // A train that starts here is on its track by the time that its exit route is set.
-  if (timings[0].stops) steps[0].lead = Math.max(0, steps[1].lead - timings[0].minimumDwell);
   return steps;
 }
 
@@ -238,7 +245,7 @@ function marksOf(steps: Step[], visits: Visit[], timings: Timing[]): Mark[] {
 }
 
 function pathOver(geometry: Geometry, request: PathRequest): Path {
-  const { railway, route, vehicle, choices, runningMargin } = request;
+  const { railway, route, vehicle, choices, runningMargin, stopping } = request;
   const lineCourse = courseOf(geometry, railway, route.train.category);
   const isGeneric = vehicle === GENERIC_VEHICLE;
   const turnouts = geometry.stations.map(({ home, throatEnd }, visit) => ({
@@ -250,7 +257,7 @@ function pathOver(geometry: Geometry, request: PathRequest): Path {
     ...lineCourse.limits,
     ...turnouts,
     ...routeLimits(route, geometry, firstChoices(choices)),
-    ...(isGeneric ? cruisingSpeeds(geometry, vehicle, runningMargin) : []),
+    ...(isGeneric ? cruisingSpeeds(stopping?.geometry ?? geometry, vehicle, runningMargin) : []),
   ];
   const course: Course = {
     gradients: lineCourse.gradients,
@@ -261,36 +268,32 @@ function pathOver(geometry: Geometry, request: PathRequest): Path {
   const drafts = draftSteps(geometry, request);
   if (vehicle.traction) barStalling(drafts, geometry, course, request);
   const brakeAt = approachPoints(drafts, fastest, vehicle);
-  const profile = withNodesAt(fastest, [
+  const paceAt = stopping && ((position: number): number => paceOf(stopping, cellAt(stopping, position)));
+  const vehicleless = isGeneric
+    ? { margin: runningMargin, course: lineCourse, maxSpeed: vehicle.maxSpeed, paceAt }
+    : undefined;
+  const rough = withNodesAt(
+    fastest,
+    geometry.spots.map((spot) => spot.arrival),
+  );
+  const roughSchedule = scheduleOf(geometry, timingsOf(geometry, rough, route.train), rough, vehicleless);
+  const pacedAt = approachPoints(drafts, pacedProfile(rough, roughSchedule), vehicle).map((at, step) =>
+    at > brakeAt[step] + LEAST_PACED_GAIN ? at : brakeAt[step],
+  );
+  const profile = withNodesAt(rough, [
     ...brakeAt,
+    ...pacedAt,
     ...drafts.flatMap(({ position, clear, throatClear }) => [position, clear, throatClear ?? clear]),
-    ...geometry.spots.map((spot) => spot.arrival),
   ]);
-
-  const timings = geometry.spots.map((spot): Timing => {
-    // The last node of a braking curve may lie within the tolerance of the stop.
-    const departureNode = lastNodeAt(profile, spot.departure + POSITION_TOLERANCE);
-    const { point, call, stops, arrival, departure, visit, isHalt } = spot;
-    return {
-      point,
-      row: call && route.train.calls.indexOf(call),
-      stops,
-      arrival,
-      departure,
-      visit,
-      isHalt,
-      arrivalNode: departureNode - Number(stops),
-      departureNode,
-      minimumDwell: minimumDwellOf(geometry, spot),
-    };
-  });
-  const vehicleless = isGeneric ? { margin: runningMargin, course: lineCourse, maxSpeed: vehicle.maxSpeed } : undefined;
+  const timings = timingsOf(geometry, profile, route.train);
   const { minimum, planned } = scheduleOf(geometry, timings, profile, vehicleless);
-  const steps = finishSteps(drafts, brakeAt, profile, timings, request);
+  const steps = finishSteps(drafts, [brakeAt, pacedAt], profile, timings, request);
+  // A train that starts here is on its track by the time that its exit route is set.
+  if (timings[0].stops) steps[0].lead = Math.max(0, steps[1].lead - (planned[timings[0].departureNode] - planned[0]));
   const visits = visitsOf(steps, drafts, geometry, profile, timings, request);
 
   let [slack, shortfall] = [0, 0];
-  for (let node = timings[0].departureNode; node < last(timings).arrivalNode; node++) {
+  for (let node = steps[0].pacedNode; node < last(timings).arrivalNode; node++) {
     const spare = planned[node + 1] - planned[node] - (minimum[node + 1] - minimum[node]);
     if (spare > 0) slack += spare;
     else shortfall -= spare;

@@ -1,21 +1,43 @@
 import type { Course } from '../../dynamics/course.js';
+import { lastNodeAt } from '../../dynamics/nodes.js';
 import { cellTime, type Profile } from '../../dynamics/profile.js';
 import { last } from '../../model/collections.js';
 import { DEFAULT_MINIMUM_DWELL, DEFAULT_REVERSAL_TIME } from '../../model/defaults.js';
-import type { Range, Vehicle } from '../../model/scenario.js';
+import type { Call, Range, Train, Vehicle } from '../../model/scenario.js';
+import { POSITION_TOLERANCE } from '../../model/units.js';
 import type { Geometry, Spot } from '../../railway/geometry.js';
-import type { Timing } from '../../signalling/path.js';
+import { stretchOf, type Timing } from '../../signalling/path.js';
 
 /** The least time that a train stands at a spot. */
-export function minimumDwellOf(geometry: Geometry, spot: Spot): number {
+function minimumDwellOf(geometry: Geometry, spot: Spot): number {
   if (!spot.stops) return 0;
   const { arrival, departure, minimumDwell } = spot.call ?? {};
   const scheduled = arrival !== undefined && departure !== undefined ? departure - arrival : undefined;
-  // At the ends the dwell is outside the run: it only says how long the track is taken.
-  if (spot === geometry.spots[0]) return scheduled ?? 0;
+  if (spot === geometry.spots[0]) return Math.min(scheduled ?? 0, minimumDwell ?? DEFAULT_MINIMUM_DWELL);
+  // At the end the dwell is outside the run: it only says how long the track is taken.
   if (spot === last(geometry.spots)) return scheduled || (minimumDwell ?? DEFAULT_MINIMUM_DWELL);
   const usual = spot.departure > spot.arrival ? DEFAULT_REVERSAL_TIME : DEFAULT_MINIMUM_DWELL;
   return minimumDwell ?? Math.min(usual, scheduled ?? usual);
+}
+
+export function timingsOf(geometry: Geometry, profile: Profile, { calls }: Train): Timing[] {
+  return geometry.spots.map((spot): Timing => {
+    // The last node of a braking curve may lie within the tolerance of the stop.
+    const departureNode = lastNodeAt(profile, spot.departure + POSITION_TOLERANCE);
+    const { point, call, stops, arrival, departure, visit, isHalt } = spot;
+    return {
+      point,
+      row: call && calls.indexOf(call),
+      stops,
+      arrival,
+      departure,
+      visit,
+      isHalt,
+      arrivalNode: departureNode - Number(stops),
+      departureNode,
+      minimumDwell: minimumDwellOf(geometry, spot),
+    };
+  });
 }
 
 /** From one time in the timetable to the next: a run, with any untimed stops on it, or a stop. */
@@ -88,6 +110,8 @@ export interface Vehicleless {
   margin: number;
   course: Course;
   maxSpeed: number;
+  /** For a train that leaves out stops: by position, its minimum times over what its speeds give when it makes them. */
+  paceAt?: (position: number) => number;
 }
 
 function accumulate(cells: number[]): Float64Array {
@@ -111,6 +135,10 @@ export function scheduleOf(
     minimum[timing.arrivalNode] = timing.minimumDwell;
     dwellNodes.add(timing.arrivalNode);
   }
+  const paceAt = vehicleless?.paceAt;
+  if (paceAt)
+    for (let node = 0; node < minimum.length; node++)
+      if (!dwellNodes.has(node)) minimum[node] *= paceAt((profile.position[node] + profile.position[node + 1]) / 2);
   const planned = [...minimum];
   const timingOf = new Map(geometry.spots.map((spot, index) => [spot, timings[index]]));
   const nodeOf = (spot: Spot, departs: boolean): number =>
@@ -122,7 +150,7 @@ export function scheduleOf(
       .slice(first, end)
       .reduce((sum, cell, index) => sum + (dwellNodes.has(first + index) ? 0 : cell), 0);
     let scale = 1;
-    if (vehicleless && running > 0) {
+    if (vehicleless && !paceAt && running > 0) {
       const limits = vehicleless.course.limits.filter(
         ({ from, to }) => from < leg.to.arrival && to > leg.from.departure,
       );
@@ -139,7 +167,27 @@ export function scheduleOf(
     }
   }
 
+  // A train comes in and goes out at the pace that it has inside, and stands at its start as long as it is planned to.
+  const [start, end] = [timings[0], last(timings)];
+  const stretchFrom = (node: number): number => Math.max(1, planned[node] / minimum[node] || 1);
+  const [before, after] = [stretchFrom(start.departureNode), stretchFrom(end.arrivalNode - 1)];
+  const { arrival, departure } = geometry.spots[0].call as Call;
+  if (start.stops) planned[start.arrivalNode] = (departure as number) - (arrival ?? (departure as number));
+  else for (let node = 0; node < start.departureNode; node++) planned[node] *= before;
+  if (!end.stops) for (let node = end.arrivalNode; node < planned.length; node++) planned[node] *= after;
+
   const plannedTimes = accumulate(planned);
   const shift = (geometry.spots[0].call?.departure as number) - plannedTimes[timings[0].departureNode];
   return { minimum: accumulate(minimum), planned: plannedTimes.map((time) => time + shift) };
+}
+
+/** The speeds of a punctual train. They jump where one leg has more slack than the next, so each cell has two nodes. */
+export function pacedProfile({ position, speedSquared }: Profile, schedule: Schedule): Profile {
+  const paced: Profile = { position: [], speedSquared: [], gradient: [] };
+  for (let node = 0; node + 1 < position.length; node++) {
+    const factor = stretchOf(schedule, node) ** -2;
+    paced.position.push(position[node], position[node + 1]);
+    paced.speedSquared.push(speedSquared[node] * factor, speedSquared[node + 1] * factor);
+  }
+  return paced;
 }

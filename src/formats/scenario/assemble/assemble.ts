@@ -94,6 +94,7 @@ export function assemble(raw: RawScenario, findings: Findings): Scenario {
     runningMargin:
       settings.running_margin_pct === undefined ? DEFAULT_RUNNING_MARGIN : settings.running_margin_pct / 100,
     punctuality: settings.punctuality_min === undefined ? DEFAULT_PUNCTUALITY : settings.punctuality_min * MINUTE,
+    notice: settings.notice_min === undefined ? undefined : settings.notice_min * MINUTE,
     points: points.all,
     lines: lines.all.flat(),
     vehicles: vehicles.all,

@@ -1,6 +1,7 @@
 import { type Message, message, namesUpTo } from '../../../core/messages/message.js';
 import {
   DEFAULT_MINIMUM_DWELL,
+  DEFAULT_STOP_PROBABILITY,
   DEFAULT_TRACK_LENGTH,
   GENERIC_VEHICLE,
   THROAT_LENGTH,
@@ -59,6 +60,12 @@ export function listAssumptions(
       }),
     ],
     [defaultDwell, message('scenario.assumed.dwell', { seconds: DEFAULT_MINIMUM_DWELL })],
+    [
+      trains.some(({ calls }) =>
+        calls.some((call) => call.optional === 'request' && call.stopProbability === undefined),
+      ),
+      message('driving.assumed.requests', { percent: 100 * DEFAULT_STOP_PROBABILITY }),
+    ],
   ];
   return candidates.filter(([applies]) => applies).map(([, assumption]) => assumption);
 }

@@ -13,7 +13,9 @@ function toCall(row: CallRow, isEnd: boolean): Call {
     point: row.point,
     arrival: row.arrival,
     departure: row.departure,
-    stop: row.stop ?? (isEnd || row.arrival !== undefined),
+    stop: row.stop === undefined ? isEnd || row.arrival !== undefined : row.stop !== false,
+    optional: typeof row.stop === 'string' ? row.stop : undefined,
+    stopProbability: row.stop_probability,
     track: row.track,
     line: row.line,
     lineTrack: row.line_track,
@@ -75,6 +77,15 @@ function completeTimes(train: string, calls: Call[], { faults }: Reading): void 
     );
 }
 
+function checkOptionalStops(calls: Call[], { faults }: Reading): void {
+  calls.forEach(({ optional, stopProbability, source }, index) => {
+    if (optional && (index === 0 || index === calls.length - 1))
+      faults.add(source, 'stop', message('driving.optional-end'), message('driving.optional-end.cure'));
+    if (stopProbability !== undefined && optional !== 'request')
+      faults.add(source, 'stop_probability', message('driving.no-request'), message('driving.no-request.cure'));
+  });
+}
+
 /** A train's rows of the timetable; undefined if they are too faulty to follow. */
 export function readCalls(train: string, rows: CallRow[], points: Names<Point>, reading: Reading): Call[] | undefined {
   const { faults } = reading;
@@ -100,6 +111,7 @@ export function readCalls(train: string, rows: CallRow[], points: Names<Point>, 
     reject(rows[0], message('scenario.single-call', { train }), message('scenario.single-call.cure'));
   const calls = rows.map((row, index) => toCall(row, index === 0 || index === rows.length - 1));
   putInOrder(calls, reading);
+  checkOptionalStops(calls, reading);
   if (!sound) return undefined;
   completeTimes(train, calls, reading);
   return calls;

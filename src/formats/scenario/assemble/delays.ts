@@ -1,7 +1,7 @@
 import { mean as meanOf } from 'simple-statistics';
-import { variationOf } from '../../../core/delays/distributions.js';
+import { leastOf, variationOf } from '../../../core/delays/distributions.js';
 import { type Message, message } from '../../../core/messages/message.js';
-import type { FaultList } from '../../../core/model/faults.js';
+import { type FaultList, tableFile } from '../../../core/model/faults.js';
 import type { Category, DelayRule, Distribution, Point, Train } from '../../../core/model/scenario.js';
 import { DAY } from '../../../core/model/units.js';
 import type { RowOf } from '../tables.js';
@@ -43,13 +43,15 @@ function readDistribution(row: DelayRow, faults: FaultList): Distribution | unde
       );
 
   if (family === 'empirical') {
-    const meanOfValues = values ? meanOf(values) : 0;
+    const meanOfValues = values ? meanOf(values.map(Math.abs)) : 0;
     if (!values || meanOfValues === 0)
       return refuse(
         'values_min',
         message('scenario.no-empirical-delays'),
         message('scenario.no-empirical-delays.cure'),
       );
+    if (mean !== undefined && Math.min(mean, ...values) < 0)
+      return refuse('mean_min', message('driving.scales-early'), message('driving.scales-early.cure'));
     return {
       family,
       mean: mean ?? meanOfValues,
@@ -58,6 +60,8 @@ function readDistribution(row: DelayRow, faults: FaultList): Distribution | unde
     };
   }
   if (mean === undefined) return refuse('mean_min', message('tables.empty-cell'), message('scenario.no-mean.cure'));
+  if (mean < 0 && family !== 'fixed')
+    return refuse('mean_min', message('driving.negative-mean'), message('driving.negative-mean.cure'));
   if (!hasShape) return { family, mean, cap };
   if ((row.shape === undefined) === (row.sd_min === undefined))
     return refuse(
@@ -113,6 +117,16 @@ export function readDelayRules(
       );
     seen.set(key, source.row);
     const distribution = readDistribution(row, faults);
+    const ofCategory = category ?? names.trains.get(train?.replace(/@[\d:]+$/, '') as string)?.category;
+    const mayBeEarly =
+      kind === 'entry' && names.categories.all.some(({ name, early }) => early && (ofCategory ?? name) === name);
+    if (distribution && leastOf(distribution) < 0 && !mayBeEarly)
+      faults.add(
+        source,
+        row.values_min ? 'values_min' : 'mean_min',
+        message('driving.not-early'),
+        message('driving.not-early.cure', { table: tableFile('categories') }),
+      );
     const until = start !== undefined && end !== undefined && end < start ? end + DAY : end;
     return distribution ? [{ kind, category, train, point, start, end: until, probability, distribution, source }] : [];
   });

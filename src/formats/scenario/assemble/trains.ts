@@ -23,6 +23,7 @@ export function readCategories(rows: Tables['categories'], reading: Reading): Na
       limit: row.limit_min,
       maxYield: row.max_yield_min,
       passenger: row.passenger ?? DEFAULT_CATEGORIES.find(({ name }) => name === row.category)?.passenger ?? true,
+      early: row.early_min,
     };
     categories.define(row.category, category, row.source);
   }

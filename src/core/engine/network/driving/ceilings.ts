@@ -1,8 +1,6 @@
-import { POSITION_TOLERANCE } from '../../../model/units.js';
+import { NODE_TOLERANCE, stretchOf } from '../../../signalling/path.js';
 import type { Restriction, TrainState } from '../train-state.js';
 
-/** Nodes may lie a few tolerances off the positions that they were made for. */
-export const NODE_TOLERANCE = 10 * POSITION_TOLERANCE;
 export const SQUARED_SPEED_TOLERANCE = 1e-6;
 
 function approachTo({ from }: Restriction, position: number): number {
@@ -50,9 +48,17 @@ export class Ceilings {
   }
 
   /** How far the train gets, gaining `gain` a metre, until it meets any of them: not always the one that is lowest here. */
-  distanceToFirst({ path, position, speedSquared, restrictions }: TrainState, gain: number): number {
+  distanceToFirst({ path, node, position, speedSquared, restrictions, isEased }: TrainState, gain: number): number {
     const { braking } = path.vehicle;
     let distance = distanceToMeet(this.profileHeight - speedSquared, gain - this.profileSlope);
+    if (isEased) {
+      // The timetable's pace is no limit, but the train loses time only below it.
+      const factor = stretchOf(path, node) ** -2;
+      distance = Math.min(
+        distance,
+        distanceToMeet(factor * this.profileHeight - speedSquared, gain - factor * this.profileSlope),
+      );
+    }
     for (const restriction of restrictions) {
       const approach = approachTo(restriction, position);
       const gap = restriction.speedSquared + 2 * braking * approach - speedSquared;

@@ -1,9 +1,10 @@
 import { TIME_TOLERANCE } from '../../../model/units.js';
-import { MarkKind, type Step } from '../../../signalling/path.js';
+import { MarkKind, NODE_TOLERANCE, type Step } from '../../../signalling/path.js';
 import type { Ledger } from '../ledger.js';
 import type { TrainState } from '../train-state.js';
-import { NODE_TOLERANCE, SQUARED_SPEED_TOLERANCE } from './ceilings.js';
+import { SQUARED_SPEED_TOLERANCE } from './ceilings.js';
 import { Integrator } from './integrator.js';
+import { chooseStops } from './stop-choice.js';
 import type { Timekeeper } from './timekeeper.js';
 
 /** Moves trains along their paths: by look-up where nothing hinders them, and by their dynamics where something has. */
@@ -17,15 +18,24 @@ export class Driver {
 
   /** Runs the train to where it must brake for its next signal, or to its end if there is none. */
   advance(train: TrainState): void {
+    const { timekeeper } = this;
+    const { optionalStops } = train.run;
+    if (optionalStops && chooseStops(train, optionalStops, timekeeper.draw)) timekeeper.observer?.move(train);
     const { path } = train;
     const step = train.step < path.steps.length ? path.steps[train.step] : undefined;
-    const target = step ? step.brakeNode : path.position.length - 1;
-    if (!train.onProfile && this.runHindered(train, step, target)) return;
+    const flatOut = step ? step.brakeNode : path.position.length - 1;
+    // A late train that is too near its signal for top speed gathers speed as it can.
+    if (train.onProfile && train.node > flatOut && !keepsPace(train, step as Step)) train.followProfile(false);
+    if (!train.onProfile && this.runHindered(train, step, flatOut)) return;
+    const isPaced = step !== undefined && keepsPace(train, step);
+    const target = isPaced ? step.pacedNode : flatOut;
     while (hasMarkUpTo(train, target, step)) {
-      this.timekeeper.jumpTo(train, path.marks.node(train.mark));
-      this.timekeeper.passMark(train);
+      timekeeper.jumpTo(train, path.marks.node(train.mark));
+      timekeeper.passMark(train);
     }
-    this.timekeeper.jumpTo(train, target);
+    train.ease(isPaced);
+    if (isPaced) timekeeper.easeTo(train, step);
+    else timekeeper.jumpTo(train, target);
   }
 
   /** Lets a train that has no authority brake, and then stand, until the given time. */
@@ -96,6 +106,17 @@ export class Driver {
   private passReachedMarks(train: TrainState, step: Step | undefined): void {
     while (hasMarkUpTo(train, train.node, step)) this.timekeeper.passMark(train);
   }
+}
+
+/** Whether the train is on time all the way from one braking point for a signal to the other. */
+function keepsPace(train: TrainState, { brakeNode, pacedNode }: Step): boolean {
+  const { node, lag } = train;
+  return (
+    pacedNode > brakeNode &&
+    pacedNode >= node &&
+    train.keepsTime(Math.max(node, brakeNode), lag) &&
+    train.keepsTime(pacedNode, lag)
+  );
 }
 
 /** Whether the train may pass its next mark by `limit`. A departure at or before a signal needs that signal cleared. */

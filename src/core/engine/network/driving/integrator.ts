@@ -1,16 +1,10 @@
 import { CRAWL_SPEED } from '../../../dynamics/forces.js';
-import type { Path } from '../../../signalling/path.js';
+import { NODE_TOLERANCE, paceOf } from '../../../signalling/path.js';
 import type { Restriction, TrainState } from '../train-state.js';
-import { Ceilings, NODE_TOLERANCE, SQUARED_SPEED_TOLERANCE } from './ceilings.js';
+import { Ceilings, SQUARED_SPEED_TOLERANCE } from './ceilings.js';
 
 /** The longest step at a crawl, in metres. */
 const CRAWLING_STEP = 20;
-
-/** A cell's time over what its speeds give. It is 1, but for a train whose running times come from the timetable. */
-function paceOf({ position, speedSquared, minimum }: Path, node: number): number {
-  const speeds = Math.sqrt(speedSquared[node]) + Math.sqrt(speedSquared[node + 1]);
-  return ((minimum[node + 1] - minimum[node]) * speeds) / (2 * (position[node + 1] - position[node]));
-}
 
 /** Works out one step of a train at full power under its ceilings. It changes nothing but its own fields. */
 export class Integrator {

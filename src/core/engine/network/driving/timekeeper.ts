@@ -1,17 +1,28 @@
 import type { Chance } from '../../../delays/draw.js';
 import type { Way } from '../../../railway/layout.js';
-import { MarkKind } from '../../../signalling/path.js';
+import {
+  MarkKind,
+  minimumAt,
+  NODE_TOLERANCE,
+  type Path,
+  pacedSpeedSquared,
+  type Step,
+  stretchOf,
+} from '../../../signalling/path.js';
 import type { Interlocking } from '../interlocking.js';
 import type { Ledger } from '../ledger.js';
 import type { Observer } from '../observer.js';
-import type { Charge, TrainState } from '../train-state.js';
-import { NODE_TOLERANCE } from './ceilings.js';
+import type { TrainState } from '../train-state.js';
+
+/** What the timetable allows beyond the minimum, up to a place in the cell after `node` whose minimum time is `due`. */
+function slackUpTo(path: Path, node: number, due: number): number {
+  return path.planned[node] - path.minimum[node] + (stretchOf(path, node) - 1) * (due - path.minimum[node]);
+}
 
 /** Carries out the driver's moves, and keeps their accounts: losses, times at points, releases and primary delays. */
 export class Timekeeper {
   observer: Observer | undefined = undefined;
   draw: (chance: Chance) => number = () => 0;
-  private readonly heldCharge: Charge = { cause: undefined, kind: 'conflict', way: 0 };
 
   constructor(
     private readonly interlocking: Interlocking,
@@ -26,9 +37,17 @@ export class Timekeeper {
     this.observer?.move(train);
   }
 
+  /** Moves a punctual train to where it must brake at its timetable's pace. */
+  easeTo(train: TrainState, step: Step): void {
+    const { path } = train;
+    const node = step.pacedNode;
+    train.moveTo(node, path.position[node], pacedSpeedSquared(path, step), path.minimum[node], 0);
+    this.observer?.move(train);
+  }
+
   /** Moves the train off its profile. What that takes beyond the profile's time is a loss. */
   moveBy(train: TrainState, position: number, speedSquared: number, duration: number): void {
-    const { position: positions, speedSquared: fastest, minimum } = train.path;
+    const { position: positions, speedSquared: fastest } = train.path;
     let { node } = train;
     // Not into a stop's second node: the dwell lies between the two.
     while (
@@ -37,18 +56,14 @@ export class Timekeeper {
       fastest[node] + fastest[node + 1] > 0
     )
       node++;
-    let due = minimum[node];
-    const beyond = position - positions[node];
-    if (beyond > NODE_TOLERANCE) {
-      const length = positions[node + 1] - positions[node];
-      const start = Math.sqrt(fastest[node]);
-      const end = Math.sqrt(fastest[node + 1]);
-      const here = Math.sqrt(Math.max(0, fastest[node] + ((fastest[node + 1] - fastest[node]) * beyond) / length));
-      due += ((minimum[node + 1] - minimum[node]) * beyond * (start + end)) / (length * (start + here));
-    }
+    const { path } = train;
+    const due = minimumAt(path, node, position);
     const loss = Math.max(0, train.time + duration - due - train.lag);
+    let spare = train.early > 0 ? train.timeInHand(train.node, train.lag) : 0;
+    if (train.isEased)
+      spare += Math.max(0, slackUpTo(path, node, due) - slackUpTo(path, train.node, train.time - train.lag));
+    this.ledger.book(train, loss, spare);
     train.moveTo(node, position, speedSquared, due, loss);
-    this.ledger.book(train, loss);
     this.observer?.move(train);
   }
 
@@ -67,9 +82,9 @@ export class Timekeeper {
     if (kind !== MarkKind.Departure) return;
     const hold = train.holds?.get(subject);
     if (hold && train.path.timings[subject].isHalt) {
-      this.heldCharge.way = train.path.visits[train.path.timings[subject].visit].outbound?.index as number;
-      this.ledger.open(train, this.heldCharge);
-      this.stand(train, hold);
+      const { outbound } = train.path.visits[train.path.timings[subject].visit];
+      this.ledger.delay(train, hold, (outbound as Way).index, true);
+      this.observer?.move(train);
     }
     train.depart(subject);
   }

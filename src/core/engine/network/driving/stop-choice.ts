@@ -1,0 +1,34 @@
+import type { Chance } from '../../../delays/draw.js';
+import { TIME_TOLERANCE } from '../../../model/units.js';
+import type { OptionalStop, OptionalStops, Variant } from '../../../plan/path/optional-stops.js';
+import type { TrainState } from '../train-state.js';
+
+/** Whether the train, flat out on a path without the stop, would get there no sooner than it may leave. */
+function isLateEnough(train: TrainState, { path }: Variant, { timing }: OptionalStop): boolean {
+  const { departureNode } = path.timings[timing];
+  const earliest = train.run.offset + path.planned[departureNode] - train.early;
+  return train.lagOn(path) + path.minimum[departureNode] >= earliest - TIME_TOLERANCE;
+}
+
+/**
+ * Before a train is driven on to its next signal: settles the optional stops that would be too near to settle there, and
+ * puts it on the path without those that it leaves out. True if its path has changed.
+ */
+export function chooseStops(train: TrainState, optional: OptionalStops, draw: (chance: Chance) => number): boolean {
+  const before = train.path;
+  for (let stop = optional.stops[train.stopsChosen]; stop; stop = optional.stops[train.stopsChosen]) {
+    const { steps, position, timings } = train.path;
+    const reach = train.step < steps.length ? position[steps[train.step].pacedNode] : Infinity;
+    if (reach <= stop.decidedAt && train.step < stop.decidedBy) break;
+    const chance = train.chances.passing?.[stop.timing];
+    // A stop that was left out before the last one made has no more effect, and leaving it off keeps the paths few.
+    const lastMade = timings.findLastIndex(({ stops }, timing) => stops && timing < train.arrivalsKnown);
+    const passed = [...train.passed.filter(({ timing }) => timing > lastMade), stop];
+    // Its route may have been set together with an earlier one, and then it keeps to that.
+    const mayPass = train.step <= stop.decidedBy && (!chance || draw(chance) > 0);
+    const variant = mayPass ? optional.without(passed) : undefined;
+    if (variant && (chance || isLateEnough(train, variant, stop))) train.changePath(variant, passed);
+    train.noteStopChosen();
+  }
+  return train.path !== before;
+}
