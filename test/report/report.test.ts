@@ -31,7 +31,10 @@ test('every column of every table of a run is filled', async () => {
   for (const [file, text] of Object.entries(files).filter(([name]) => name.endsWith('.csv'))) {
     const rows = parse(String(text), { columns: true });
     expect(
-      RESULT_TABLES[file].filter((column) => !rows.some((row) => row[column] !== '')),
+      // The causes name a line only where several join two stations.
+      RESULT_TABLES[file]
+        .filter((column) => column !== 'line' || !file.endsWith('causes.csv'))
+        .filter((column) => !rows.some((row) => row[column] !== '')),
       file,
     ).toEqual([]);
   }
