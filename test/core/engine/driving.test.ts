@@ -41,12 +41,14 @@ describe('a train with slack', () => {
     expect(capacity(following(180, speed)).compression).toEqual(capacity(following(180, 72)).compression);
   });
 
-  test('loses to a signal what a train that could go no faster would, or less as it catches up', () => {
+  test('loses to a signal what a train that could go no faster would', () => {
     const knockOn = (gap, speed) => simulate(following(gap, speed)).account('b').knockOn;
-    // The first block is 300 m longer: 169 s and a switch-free route. One second less costs a trifle, not a new start.
+    // The first block is 300 m longer: 169 s. One second of braking and one of regaining speed lose 1 / 40 s.
     expect(knockOn(169, 144)).toBe(0);
     expect(knockOn(168, 72)).toBeCloseTo(0.025, 4);
     expect(knockOn(168, 144)).toBeCloseTo(0.025, 4);
+    // 19 s of braking and 19 s of regaining speed lose 19² / 40 s.
+    expect(knockOn(150, 72)).toBeCloseTo(9.025, 4);
   });
 
   test('needs its signals from the braking distance of its top speed once it is late', () => {
@@ -76,7 +78,10 @@ describe('a stand at the first station', () => {
   });
 
   test('but not under min_dwell_s, and does not absorb an entry delay', () => {
-    const { arrival, departure } = simulate(data, { delays: { T: 26 } }).event('S', 'B');
+    const { arrival, departure } = simulate({
+      ...data,
+      disruptions: [{ kind: 'hold', train: 'T', point: 'B', minutes: 26 }],
+    }).event('S', 'B');
     expect(arrival).toBeGreaterThan(at('6:20'));
     expect(departure - arrival).toBeGreaterThanOrEqual(60 - 1e-6);
     expect(simulate(data, { delays: { S: 4 } }).event('S', 'B').departure).toBeCloseTo(at('6:24'), 6);

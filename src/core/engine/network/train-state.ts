@@ -4,7 +4,7 @@ import { TIME_TOLERANCE } from '../../model/units.js';
 import type { Chances, TrainRun } from '../../plan/model.js';
 import type { OptionalStop, Variant } from '../../plan/path/optional-stops.js';
 import type { LineTrack, Track } from '../../railway/layout.js';
-import { cellAt, minimumAt, NODE_TOLERANCE, type Path, pacedSpeedSquared } from '../../signalling/path.js';
+import { cellAt, minimumAt, NODE_TOLERANCE, type Path, pacedSpeedSquared, stretchOf } from '../../signalling/path.js';
 import type { CauseKind } from '../outcome.js';
 import { Surprises } from './surprises.js';
 
@@ -224,6 +224,12 @@ export class RunningTrain implements TrainView, Waiting, Books {
   /** Whether its timetable, and not its power, decides when it reaches a node. */
   keepsTime(node: number, lag: number): boolean {
     return lag <= this.leastLag(node) + TIME_TOLERANCE;
+  }
+
+  /** The same where it is, which may lie between two nodes. */
+  get isOnTime(): boolean {
+    const { path, node, lag } = this;
+    return this.keepsTime(node, lag - (stretchOf(path, node) - 1) * (this.time - lag - path.minimum[node]));
   }
 
   neededAt(step: number, lag: number): number {

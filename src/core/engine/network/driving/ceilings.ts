@@ -3,6 +3,9 @@ import type { Restriction, TrainState } from '../train-state.js';
 
 export const SQUARED_SPEED_TOLERANCE = 1e-6;
 
+/** A train that is catching up looks at its watch every so many metres. */
+const CATCHING_UP_STEP = 50;
+
 function approachTo({ from }: Restriction, position: number): number {
   return from - position > NODE_TOLERANCE ? from - position : 0;
 }
@@ -26,7 +29,8 @@ export class Ceilings {
   private profileHeight = 0.5;
   private profileSlope = 0.5;
 
-  survey({ path, node, position, restrictions }: TrainState): void {
+  survey(train: TrainState): void {
+    const { path, node, position, restrictions } = train;
     const { braking } = path.vehicle;
     const end = path.position[node + 1];
     this.reach = end - position;
@@ -39,12 +43,36 @@ export class Ceilings {
       const height = restriction.speedSquared + 2 * braking * approach;
       const slope = approach > 0 ? -2 * braking : 0;
       this.reach = Math.min(this.reach, approach || restriction.to - position);
-      // Where two ceilings meet, the one that falls faster binds.
-      if (height > this.height + (slope <= this.slope ? SQUARED_SPEED_TOLERANCE : -SQUARED_SPEED_TOLERANCE)) continue;
+      if (!this.isLower(height, slope)) continue;
       this.height = height;
       this.slope = slope;
       this.binding = restriction;
     }
+    if (train.isEased) this.addPace(train);
+  }
+
+  /** A train with slack speeds up only until it is on time again, and then falls back to its timetable's pace. */
+  private addPace(train: TrainState): void {
+    const { path, node, speedSquared } = train;
+    const factor = stretchOf(path, node) ** -2;
+    const excess = speedSquared - factor * this.profileHeight;
+    const isFaster = excess > SQUARED_SPEED_TOLERANCE;
+    if (!train.isOnTime) {
+      if (excess > -SQUARED_SPEED_TOLERANCE) this.reach = Math.min(this.reach, CATCHING_UP_STEP);
+      return;
+    }
+    const height = isFaster ? speedSquared : factor * this.profileHeight;
+    const slope = isFaster ? -2 * path.vehicle.braking : factor * this.profileSlope;
+    if (!this.isLower(height, slope)) return;
+    this.height = height;
+    this.slope = slope;
+    this.binding = undefined;
+    this.reach = Math.min(this.reach, distanceToMeet(excess, factor * this.profileSlope - slope));
+  }
+
+  /** Where two ceilings meet, the one that falls faster binds. */
+  private isLower(height: number, slope: number): boolean {
+    return height <= this.height + (slope <= this.slope ? SQUARED_SPEED_TOLERANCE : -SQUARED_SPEED_TOLERANCE);
   }
 
   /** How far the train gets, gaining `gain` a metre, until it meets any of them: not always the one that is lowest here. */
@@ -52,7 +80,7 @@ export class Ceilings {
     const { braking } = path.vehicle;
     let distance = distanceToMeet(this.profileHeight - speedSquared, gain - this.profileSlope);
     if (isEased) {
-      // The timetable's pace is no limit, but the train loses time only below it.
+      // The train loses time only below its timetable's pace, so a step ends there.
       const factor = stretchOf(path, node) ** -2;
       distance = Math.min(
         distance,
