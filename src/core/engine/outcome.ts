@@ -42,4 +42,6 @@ export interface Outcome {
   departureOf(run: TrainRun, timing: number): number;
   /** Whether a climb brought the run down to a crawl. */
   hasCrawled(run: TrainRun): boolean;
+  /** Whether its portions were put together in a siding, to keep the line free of deadlock. */
+  wasShunted?(run: TrainRun): boolean;
 }

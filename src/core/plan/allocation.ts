@@ -1,20 +1,22 @@
-import { message } from '../messages/message.js';
-import { getOrCreate, last, leastBy } from '../model/collections.js';
-import type { FaultList } from '../model/faults.js';
-import type { Scenario } from '../model/scenario.js';
+import { getOrCreate, leastBy } from '../model/collections.js';
 import { MINUTE } from '../model/units.js';
 import type { Track } from '../railway/layout.js';
 import { plannedAt, plannedRequest, type TimeSpan, type TrainRun } from './model.js';
+import { type Stand, sharing, standOf } from './stands.js';
 
 // Where the timetable names no track, a planner would still not put two trains on one. Planning the tracks here keeps
 // a planned crossing or overtaking from showing as a change of track, and so as knock-on.
 
 const BUCKET = 10 * MINUTE;
 
-/** The time that one vehicle spends at a station: one visit, or the two of a turnaround. */
+/** Standing beside another train weighs this much against a conflict: a track to itself is still better. */
+const WEIGHT_OF_SHARING = 1e-6;
+
+/** The time that vehicles spend together at a station: one visit, or all those of a formation. */
 interface Stay extends TimeSpan {
   visits: { run: TrainRun; visit: number }[];
   tracks: Track[];
+  stand: Stand | undefined;
   /** Named tracks are booked first, then passing trains, which need the main track most. */
   rank: number;
 }
@@ -22,96 +24,81 @@ interface Stay extends TimeSpan {
 const modulo = (value: number, period: number | undefined): number =>
   period ? ((value % period) + period) % period : value;
 
+/** A part of a stay, which is moved by `shift` into the period. */
+interface Booking extends TimeSpan {
+  stay: Stay;
+  shift: number;
+}
+
+const overlapOf = (a: TimeSpan, b: TimeSpan): number =>
+  Math.max(0, Math.min(a.end, b.end) - Math.max(a.start, b.start));
+
+function canShare(track: Track, ...bookings: [Booking, Booking]): boolean {
+  const [first, second] = bookings
+    .sort((a, b) => a.stay.start + a.shift - (b.stay.start + b.shift))
+    .map(({ stay: { stand }, shift }) => stand && { ...stand, leaves: stand.leaves + shift });
+  return sharing(track, first, second) !== undefined;
+}
+
 /** What is booked on each track, by the clock or round the period. */
 class Bookings {
-  private readonly spans = new Map<string, TimeSpan[]>();
+  private readonly spans = new Map<string, Booking[]>();
 
   constructor(private readonly period: number | undefined) {}
 
-  private *pieces(track: Track, { start, end }: TimeSpan): Generator<[TimeSpan[], TimeSpan]> {
+  private *pieces(track: Track, stay: Stay): Generator<[Booking[], Booking]> {
+    const { start, end } = stay;
     for (let time = modulo(start, this.period), left = end - start; left > 0; time = modulo(time, this.period)) {
       const bucket = Math.floor(time / BUCKET);
       const until = Math.min(time + left, (bucket + 1) * BUCKET, this.period ?? Infinity);
-      yield [getOrCreate(this.spans, `${track.resource} ${bucket}`, () => []), { start: time, end: until }];
+      const piece = { start: time, end: until, stay, shift: time - (end - left) };
+      yield [getOrCreate(this.spans, `${track.resource} ${bucket}`, () => []), piece];
       left = until === time + left ? 0 : left - (until - time);
       time = until;
     }
   }
 
-  overlap(track: Track, span: TimeSpan): number {
+  overlap(track: Track, stay: Stay): number {
     let total = 0;
-    for (const [booked, { start, end }] of this.pieces(track, span)) {
-      for (const other of booked) total += Math.max(0, Math.min(end, other.end) - Math.max(start, other.start));
+    for (const [booked, piece] of this.pieces(track, stay)) {
+      const met = booked.filter((other) => overlapOf(piece, other) > 0);
+      for (const other of met) {
+        const isAlone = track.divided && met.every((third) => third === other || overlapOf(third, other) === 0);
+        total += overlapOf(piece, other) * (isAlone && canShare(track, other, piece) ? WEIGHT_OF_SHARING : 1);
+      }
     }
     return total;
   }
 
-  book(track: Track, span: TimeSpan): void {
-    for (const [booked, piece] of this.pieces(track, span)) booked.push(piece);
+  book(track: Track, stay: Stay): void {
+    for (const [booked, piece] of this.pieces(track, stay)) booked.push(piece);
   }
 }
 
 function stayOf(run: TrainRun, visit: number): Stay {
-  const visits = [{ run, visit }];
-  if (run.forms && visit === run.path.visits.length - 1) visits.push({ run: run.forms.departing, visit: 0 });
-  const leaving = last(visits);
-  const { clearNode, release } = leaving.run.path.steps[leaving.run.path.visits[leaving.visit].entryStep];
+  const formation = visit === run.path.visits.length - 1 ? run.forms : undefined;
+  const visits = formation
+    ? [
+        ...formation.arriving.map((arriving) => ({ run: arriving, visit: arriving.path.visits.length - 1 })),
+        ...formation.departing.map((departing) => ({ run: departing, visit: 0 })),
+      ]
+    : [{ run, visit }];
+  const ends = visits.slice(formation?.arriving.length).map((part) => {
+    const { clearNode, release } = part.run.path.steps[part.run.path.visits[part.visit].entryStep];
+    return plannedAt(part.run, clearNode) + release;
+  });
+  const [first] = visits;
   const tracks = run.tracks[visit];
   const calls = visits.map((part) => part.run.path.route.stations[part.visit].call);
   const named = tracks.filter((track) => calls.some((call) => call?.track === track.name));
   return {
     visits,
-    start: plannedRequest(run, run.path.visits[visit].entryStep),
-    end: plannedAt(leaving.run, clearNode) + release,
+    start: plannedRequest(first.run, first.run.path.visits[first.visit].entryStep),
+    end: Math.max(...ends),
     tracks: named.length > 0 ? [named[0]] : tracks,
+    stand: tracks.some(({ divided }) => divided) ? standOf(run, visit) : undefined,
     rank: named.length > 0 || tracks.length === 1 ? 0 : calls[0]?.stop ? 2 : 1,
   };
-}
-
-/** A turning train stays where it arrived, so both runs get the tracks that suit both. */
-export function shareTurnaroundTracks(
-  runs: TrainRun[],
-  scenario: Scenario,
-  faults: FaultList,
-  doubts: FaultList,
-): void {
-  for (const { forms } of runs) {
-    if (!forms) continue;
-    const { arriving, departing, link } = forms;
-    const { source, point } = scenario.links[link];
-    const end = arriving.path.visits.length - 1;
-    const length = Math.max(arriving.path.vehicle.length, departing.path.vehicle.length);
-    const [inward, outward] = [arriving.tracks[end], departing.tracks[0]];
-    const calls = [last(arriving.train.calls), departing.train.calls[0]];
-    const named = [...inward, ...outward].filter((track) => calls.some((call) => call.track === track.name));
-    const suitable = [...named, ...inward.filter((track) => outward.includes(track))].filter(
-      (track) => track.length >= length,
-    );
-    const shared =
-      suitable.length > 0
-        ? suitable
-        : arriving.path.visits[end].station.tracks.filter((track) => track.length >= length);
-    if (shared.length === 0)
-      faults.add(
-        source,
-        'point',
-        message('railway.no-turnaround-track', { point }),
-        message('railway.no-turnaround-track.cure'),
-      );
-    if (calls[0].track !== undefined && calls[1].track !== undefined && calls[0].track !== calls[1].track) {
-      doubts.add(
-        source,
-        'kind',
-        message('railway.turnaround-tracks-differ', {
-          departing: departing.train.name,
-          arriving: arriving.train.name,
-          track: calls[1].track,
-        }),
-        message('railway.turnaround-tracks-differ.cure'),
-      );
-    }
-    arriving.tracks[end] = departing.tracks[0] = [...new Set(shared)];
-  }
 }
 
 /** Puts first, among each visit's tracks, one that the timetable leaves free. */

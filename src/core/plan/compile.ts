@@ -6,9 +6,10 @@ import { buildRailway } from '../railway/build-railway.js';
 import type { LineTrack, Railway, Route, Track } from '../railway/layout.js';
 import { choicesOf } from '../railway/track-choices.js';
 import type { Path } from '../signalling/path.js';
-import { allocateTracks, shareTurnaroundTracks } from './allocation.js';
+import { allocateTracks } from './allocation.js';
 import { chancesOf } from './chances.js';
 import { placeDisruptions } from './disruptions.js';
+import { lineupOf, shareTracks } from './formations.js';
 import { linkRuns } from './links.js';
 import { type Model, plannedRequest, type TrainRun, type Use } from './model.js';
 import { keepToOpenRoutes } from './open-routes.js';
@@ -23,11 +24,12 @@ interface Plan {
   request: PathRequest;
   /** Before tracks are allocated. Undefined only beside a fault. */
   path: Path | undefined;
-  /** By allocated tracks. */
+  /** By allocated tracks, and where on the first of them it starts. */
   paths: Map<string, Path | undefined>;
 }
 
-const signatureOf = (tracks: Track[][]): string => tracks.map(([track]) => track?.lateral).join();
+const signatureOf = (tracks: Track[][], start = 0): string =>
+  [start, ...tracks.map(([track]) => track?.lateral)].join();
 
 function planTrains(
   scenario: Scenario,
@@ -83,7 +85,7 @@ export function unrunnableTrains(scenario: Scenario): { trains: Set<Train>; faul
 function crowdedStations({ links, disruptions }: Scenario): Set<string> {
   return new Set(
     [...links, ...disruptions].flatMap((row) =>
-      row.kind === 'turnaround' || row.kind === 'track-closed' ? [row.point] : [],
+      ('fromTrain' in row && row.kind !== 'connection') || row.kind === 'track-closed' ? [row.point] : [],
     ),
   );
 }
@@ -146,28 +148,30 @@ export function compile(scenario: Scenario, extraTime = 0): Model {
       connections: [],
     };
   });
-  linkRuns(scenario, runs, faults, doubts);
+  const formations = linkRuns(scenario, runs, faults, doubts);
   const crowded = crowdedStations(scenario);
   for (const run of runs) {
     planOf(run.train).request.choices.forEach(({ tracks, opposingMains }, visit) => {
       if (crowded.has(run.path.visits[visit].station.point.code)) run.tracks[visit] = [...tracks, ...opposingMains];
     });
   }
-  shareTurnaroundTracks(runs, scenario, faults, doubts);
+  for (const formation of formations) shareTracks(formation, scenario, faults, doubts);
   keepToOpenRoutes(runs, faults);
   faults.throwIfAny();
 
   allocateTracks(runs, scenario.period);
+  const starts = new Map(formations.flatMap((formation) => [...lineupOf(formation).starts]));
   const onAllocatedTracks = (run: TrainRun): PathRequest => {
     const { request } = planOf(run.train);
     return {
       ...request,
+      start: starts.get(run),
       choices: request.choices.map((choices, visit) => ({ ...choices, tracks: run.tracks[visit] })),
     };
   };
   for (const run of runs)
     run.path =
-      getOrCreate(planOf(run.train).paths, signatureOf(run.tracks), () => store.pathFor(onAllocatedTracks(run))) ??
+      getOrCreate(planOf(run.train).paths, signatureOf(run.tracks, starts.get(run)), () => store.pathFor(onAllocatedTracks(run))) ??
       run.path;
   shareTrackLists(runs);
   runs.sort((a, b) => plannedRequest(a, 0) - plannedRequest(b, 0));

@@ -4,7 +4,15 @@ import { groupBy, leastBy } from '../model/collections.js';
 import type { FaultList } from '../model/faults.js';
 import type { Link, Scenario } from '../model/scenario.js';
 import { TIME_TOLERANCE } from '../model/units.js';
-import { type Connection, plannedArrival, plannedDeparture, type TrainRun } from './model.js';
+import { formationsOf } from './formations.js';
+import {
+  type Connection,
+  type Formation,
+  plannedArrival,
+  plannedDeparture,
+  type TrainRun,
+  type Turnaround,
+} from './model.js';
 
 interface Stop {
   run: TrainRun;
@@ -90,14 +98,30 @@ function reportCycles(scenario: Scenario, pairs: Pair[], faults: FaultList): voi
   }
 }
 
+/** Of the runs of one row that want the same departure, the last to arrive forms it. `pairs` are by rising gap. */
+function turnaroundsOf({ links }: Scenario, pairs: Pair[], doubts: FaultList): Turnaround[] {
+  const rivals = [...groupBy(pairs, ({ link, receiver }) => `${link} ${receiver.name}`).values()];
+  const inUse = new Set(rivals.map(([{ feeder }]) => feeder));
+  const told = new Set<number>();
+  return rivals.map(([{ feeder: arriving, receiver: departing, minimum, link }, ...surplus]) => {
+    const stabled = surplus.find(({ feeder }) => feeder.counted && !inUse.has(feeder))?.feeder;
+    if (stabled && !told.has(link)) {
+      told.add(link);
+      const { source, point } = links[link];
+      const params = { departing: departing.name, arriving: arriving.name, stabled: stabled.name, point };
+      doubts.add(source, 'to_train', message('railway.stabled', params), message('railway.stabled.cure'));
+    }
+    return { arriving, departing, minimum, link };
+  });
+}
+
 /** Ties the runs together as links.csv says. */
-export function linkRuns(scenario: Scenario, runs: TrainRun[], faults: FaultList, doubts: FaultList): void {
+export function linkRuns(scenario: Scenario, runs: TrainRun[], faults: FaultList, doubts: FaultList): Formation[] {
   const pairs = pairsOf(scenario, runs, doubts).sort((a, b) => a.gap - b.gap);
   reportCycles(scenario, pairs, faults);
-  const told = new Set<number>();
   for (const pair of pairs) {
     const { feeder, receiver, minimum, link, gap } = pair;
-    const { kind, source, point } = scenario.links[link];
+    const { kind, source } = scenario.links[link];
     if (gap < minimum - TIME_TOLERANCE) {
       doubts.add(
         source,
@@ -114,17 +138,7 @@ export function linkRuns(scenario: Scenario, runs: TrainRun[], faults: FaultList
       );
     }
     if (kind === 'connection') receiver.connections.push(pair);
-    else if (!feeder.forms && !receiver.formedBy)
-      feeder.forms = receiver.formedBy = { arriving: feeder, departing: receiver, minimum, link };
-    else if (!feeder.forms && receiver.formedBy && feeder.counted && !told.has(link)) {
-      told.add(link);
-      const problem = message('railway.stabled', {
-        departing: receiver.name,
-        arriving: receiver.formedBy.arriving.name,
-        stabled: feeder.name,
-        point,
-      });
-      doubts.add(source, 'to_train', problem, message('railway.stabled.cure'));
-    }
   }
+  const ofVehicles = pairs.filter(({ link }) => scenario.links[link].kind !== 'connection');
+  return formationsOf(turnaroundsOf(scenario, ofVehicles, doubts));
 }

@@ -26,12 +26,31 @@ export interface Connection {
   link: number;
 }
 
+/** Vehicles of one run that go on in another. */
 export interface Turnaround {
   arriving: TrainRun;
   departing: TrainRun;
   minimum: number;
   link: number;
 }
+
+/** Runs that end on one track, and those that start there with their vehicles: a turnaround, a split or a join. */
+export interface Formation {
+  /** In planned order. */
+  arriving: TrainRun[];
+  departing: TrainRun[];
+  /** By departing run. */
+  feeders: Map<TrainRun, Turnaround[]>;
+  /** The departing runs that must have left before a run comes in, and before one goes out. */
+  entersAfter: Map<TrainRun, TrainRun[]>;
+  leavesAfter: Map<TrainRun, TrainRun[]>;
+  /** The last of its rows of links.csv. */
+  link: number;
+}
+
+export const hasPortions = ({ arriving, departing }: Formation): boolean => arriving.length + departing.length > 2;
+
+export const feedersOf = (run: TrainRun): Turnaround[] => run.formedBy?.feeders.get(run) ?? [];
 
 export interface TrainRun extends Service {
   index: number;
@@ -40,9 +59,9 @@ export interface TrainRun extends Service {
   /** For each visit, the station tracks and the line tracks ahead that it may use; the planned one first. */
   tracks: Track[][];
   lineTracks: LineTrack[][];
-  /** The turnarounds that it comes from and goes into. */
-  formedBy: Turnaround | undefined;
-  forms: Turnaround | undefined;
+  /** The formations that it comes from and goes into. */
+  formedBy: Formation | undefined;
+  forms: Formation | undefined;
   /** Undefined unless it has stops that it may leave out. */
   optionalStops?: OptionalStops;
   /** The connections that it waits for. */
@@ -105,6 +124,8 @@ export const plannedAt = (run: TrainRun, node: number): number => run.offset + r
 export function plannedArrival(run: TrainRun, visit: number): number {
   return plannedAt(run, run.path.timings[run.path.visits[visit].timing].arrivalNode);
 }
+
+export const plannedEnd = (run: TrainRun): number => plannedArrival(run, run.path.visits.length - 1);
 
 export function plannedDeparture(run: TrainRun, visit: number): number {
   return plannedAt(run, run.path.timings[run.path.visits[visit].timing].departureNode);

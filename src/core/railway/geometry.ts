@@ -49,7 +49,8 @@ export interface Geometry {
   pieces: Piece[];
 }
 
-export function unroll(route: Route, { length }: Vehicle): Geometry {
+/** `start` is how far beyond the first point's km the head stands, if the track allows. */
+export function unroll(route: Route, { length }: Vehicle, start = 0): Geometry {
   const geometry: Geometry = { stations: [], spots: [], pieces: [] };
   const afterLastSpot = (position: number): number =>
     Math.max(position, (last(geometry.spots)?.departure ?? -Infinity) + LEAST_RUN);
@@ -68,7 +69,9 @@ export function unroll(route: Route, { length }: Vehicle): Geometry {
     const home = Math.max(centre - behind.home, before ? (last(before.blockSignals) ?? before.exit) : -Infinity);
     const trackStart = Math.max(home, centre - behind.exit);
     // The head stands at the point's km, moved on as far as the tail needs to clear the throat.
-    const overshoot = hasTracks ? Math.max(0, length - behind.exit, reverses ? length - ahead.exit : 0) : 0;
+    const overshoot = hasTracks
+      ? Math.max(visit === 0 ? start : 0, length - behind.exit, reverses ? length - ahead.exit : -Infinity)
+      : 0;
     const arrival = afterLastSpot(
       Math.max(
         home + LEAST_RUN,

@@ -52,7 +52,7 @@ function setsForEver(trips: Trip[], turnarounds: Link[], period: number): number
 
 /** The sets for each group of trains that turnarounds tie together. */
 export function fleetsOf(trips: Trip[], links: Link[], period: number | undefined): Fleet[] {
-  const turnarounds = links.filter(({ kind }) => kind === 'turnaround');
+  const turnarounds = links.filter(({ kind }) => kind !== 'connection');
   let groups: string[][] = [];
   for (const { fromTrain, toTrain } of turnarounds) {
     const joined = groups.filter((group) => group.includes(fromTrain) || group.includes(toTrain));

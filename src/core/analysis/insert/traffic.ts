@@ -1,4 +1,4 @@
-import { getOrCreate, groupBy, last } from '../../model/collections.js';
+import { getOrCreate, groupBy } from '../../model/collections.js';
 import type { TimeSpan } from '../../plan/model.js';
 import type { LineTrack, Railway, Station, Track } from '../../railway/layout.js';
 import { excludes, oppositeSide } from '../../signalling/separation.js';
@@ -17,19 +17,6 @@ import {
 /** Told each open interval of times that is ruled out. */
 export type Forbid = (after: number, before: number) => void;
 
-/** A turning train keeps its track between its two runs. */
-function turnaroundsOf(runs: PlannedRun[]): Claim[] {
-  const plannedOf = new Map(runs.map((planned) => [planned.run, planned]));
-  return runs.flatMap((planned) => {
-    const { run, stairway } = planned;
-    const resource = last(run.tracks)[0]?.resource;
-    const arriving = stairway.findLast((blocking) => blocking.resource === resource);
-    const departing = run.forms && plannedOf.get(run.forms.departing)?.stairway[0];
-    if (!arriving || !departing) return [];
-    return [{ ...arriving, cleared: departing.cleared, to: departing.to, planned, section: undefined, isExit: false }];
-  });
-}
-
 /** What the other trains take within a span of time. */
 export class Traffic {
   private readonly claims: Map<number, Claim[]>;
@@ -43,7 +30,7 @@ export class Traffic {
   ) {
     const matters = ({ from, to }: Blocking): boolean => to > start && from < end;
     const sections = runs.map(sectionsOf);
-    const claims = [...runs.flatMap((planned, index) => claimsOf(planned, sections[index])), ...turnaroundsOf(runs)];
+    const claims = runs.flatMap((planned, index) => claimsOf(planned, sections[index]));
     this.claims = groupBy(claims.filter(matters), ({ resource }) => resource);
     const near = sections.flat().filter(({ blocking }) => matters(blocking));
     this.departures = groupBy(near, ({ lineTrack }) => lineTrack);

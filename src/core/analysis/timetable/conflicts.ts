@@ -1,7 +1,8 @@
 import { message, type Value } from '../../messages/message.js';
-import { getOrCreate, groupBy } from '../../model/collections.js';
+import { getOrCreate, groupBy, leastBy } from '../../model/collections.js';
 import { TIME_TOLERANCE } from '../../model/units.js';
-import type { Model, TrainRun } from '../../plan/model.js';
+import type { Formation, Model, TrainRun } from '../../plan/model.js';
+import { type Stand, sharing, standOf } from '../../plan/stands.js';
 import { endsOf, isParallel, type Resource, type Way } from '../../railway/layout.js';
 import { excludes, lineIntervalKind } from '../../signalling/separation.js';
 import { type PlannedRun, type PlannedSection, sectionsOf } from './planned-moves.js';
@@ -13,6 +14,7 @@ import {
   overlapOfDepartures,
   successiveArrivals,
   successiveDepartures,
+  untilArrival,
 } from './planned-separation.js';
 
 /** No route is asked for longer ahead than this, in seconds. */
@@ -35,16 +37,36 @@ type Report = (conflict: Conflict) => void;
 export const sectionName = (way: Way): string =>
   Object.values(endsOf(way)).join('–') + (isParallel(way.section) ? ` (${way.section.line.name})` : '');
 
+const visitOf = ({ planned, step }: Claim): number => planned.run.path.steps[step].visit;
+const standIn = (claim: Claim): Stand | undefined => standOf(claim.planned.run, visitOf(claim));
+
+function formationOf({ planned: { run }, step }: Claim): Formation | undefined {
+  return step === 0 ? run.formedBy : step === run.path.steps.length - 1 ? run.forms : undefined;
+}
+
+/** What a train must wait for of the earlier claims on its station track: those that may stay need only have stopped. */
+function obstaclesOnTrack(earlier: Claim[], second: Claim): Claim[] {
+  const { run } = second.planned;
+  const formation = formationOf(second);
+  const others = earlier.filter((first) => {
+    if (!formation || formationOf(first) !== formation) return true;
+    return second.step > 0 && (first.step > 0 || formation.entersAfter.get(run)?.includes(first.planned.run));
+  });
+  const [track] = run.tracks[visitOf(second)];
+  if (!track.divided) return others;
+  const neighbours = others.filter((first) => sharing(track, standIn(first), standIn(second)));
+  const neighbour = leastBy(neighbours, ({ to }) => -to);
+  return others.map((first) => (first === neighbour ? untilArrival(first) : first));
+}
+
 function overlapsOn(claims: Claim[], { name, kind }: Resource, report: Report): void {
   claims.sort((a, b) => a.needed - b.needed);
   let open: Claim[] = [];
   for (const second of claims) {
     const { run } = second.planned;
     open = open.filter((claim) => claim.to > second.needed - LONGEST_LEAD);
-    for (const first of open) {
-      const isOneVehicle =
-        first.planned === second.planned || (kind === 'track' && first.planned.run.forms?.departing === run);
-      if (isOneVehicle || !excludes(kind, first.section?.way, second.section?.way)) continue;
+    for (const first of kind === 'track' ? obstaclesOnTrack(open, second) : open) {
+      if (first.planned === second.planned || !excludes(kind, first.section?.way, second.section?.way)) continue;
       const place =
         kind === 'block' || kind === 'lock'
           ? sectionName((second.section as PlannedSection).way)

@@ -1,4 +1,5 @@
 import { groupBy } from '../../model/collections.js';
+import { feedersOf, plannedEnd } from '../../plan/model.js';
 import {
   earliestArrival,
   earliestDeparture,
@@ -20,12 +21,30 @@ export interface Claim extends Blocking {
 }
 
 export function claimsOf(planned: PlannedRun, sections: PlannedSection[]): Claim[] {
-  const { steps, visits } = planned.run.path;
-  return planned.stairway.map(({ resource, step, from, needed, cleared, to }) => {
+  const { run } = planned;
+  const { steps, visits } = run.path;
+  const claims = planned.stairway.map(({ resource, step, from, needed, cleared, to }): Claim => {
     const { visit, sectionVisit } = steps[step];
     const isExit = step === visits[visit].exitStep;
     return { resource, step, from, needed, cleared, to, planned, section: sections[sectionVisit], isExit };
   });
+  // As in the simulation, a track passes to the departing train as its first vehicles arrive.
+  const onTrack = (visit: number): Claim | undefined =>
+    claims.find(
+      ({ step, resource }) => step === visits[visit].entryStep && resource === run.tracks[visit][0]?.resource,
+    );
+  const [first, final] = [run.formedBy && onTrack(0), run.forms && onTrack(visits.length - 1)];
+  if (first) first.from = first.needed = Math.min(...feedersOf(run).map(({ arriving }) => plannedEnd(arriving)));
+  if (final) Object.assign(final, untilArrival(final));
+  return claims;
+}
+
+/** The part of a claim on a station track up to the train's stop, after which another may be let in beside it. */
+export function untilArrival(claim: Claim): Claim {
+  const { planned, step } = claim;
+  const { visit, release } = planned.run.path.steps[step];
+  const cleared = step === 0 && planned.run.formedBy ? claim.from : planned.arrival(visit);
+  return { ...claim, cleared, to: cleared + release };
 }
 
 export function overlapOfClaims(first: Claim, second: Claim): number {

@@ -1,6 +1,6 @@
 import type { Chance } from '../../delays/draw.js';
 import type { DispatchRule } from '../../dispatch/rule.js';
-import { type Model, plannedArrival, type TrainRun } from '../../plan/model.js';
+import { feedersOf, type Model, plannedArrival, type TrainRun } from '../../plan/model.js';
 import { chargedWay } from '../../signalling/steps.js';
 import type { Account, Loss, Outcome } from '../outcome.js';
 import { Agenda } from './agenda.js';
@@ -76,7 +76,7 @@ export class NetworkEngine implements Outcome {
       this.refusal,
     );
     this.setter = new RouteSetter(model, this.agenda, this.interlocking, this.driver, this.ledger);
-    this.turnarounds = new Turnarounds(model, trains, this.agenda, this.interlocking, this.ledger);
+    this.turnarounds = new Turnarounds(model, trains, this.agenda, this.interlocking, this.guard, this.ledger);
   }
 
   replicate(replication: Replication): void {
@@ -132,10 +132,14 @@ export class NetworkEngine implements Outcome {
     return this.trains[run.index].crawled;
   }
 
+  wasShunted(run: TrainRun): boolean {
+    return this.turnarounds.comesFromSiding(this.trains[run.index]);
+  }
+
   private reset(observer: Observer | undefined): void {
     for (const train of this.trains) {
       const { formedBy } = train.run;
-      train.reset(formedBy && this.trains[formedBy.arriving.index]);
+      train.reset(formedBy && this.trains[feedersOf(train.run)[0].arriving.index]);
     }
     for (const part of [
       this.ledger,
@@ -145,6 +149,7 @@ export class NetworkEngine implements Outcome {
       this.traffic,
       this.guard,
       this.setter,
+      this.turnarounds,
     ])
       part.reset();
     this.interlocking.observer = this.timekeeper.observer = observer;
@@ -158,7 +163,7 @@ export class NetworkEngine implements Outcome {
     if (train.step === 0) {
       if (this.entries.giveNotice(train)) return;
       this.timekeeper.observer?.move(train);
-      if (train.run.formedBy) {
+      if (train.run.formedBy && !this.turnarounds.comesFromSiding(train)) {
         if (this.turnarounds.start(train, train.run.formedBy)) this.runOn(train);
         return;
       }

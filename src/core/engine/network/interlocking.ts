@@ -1,9 +1,10 @@
 import type { Model } from '../../plan/model.js';
 import type { LineTrack, Track, Way } from '../../railway/layout.js';
-import { MarkKind } from '../../signalling/path.js';
+import { MarkKind, StepKind } from '../../signalling/path.js';
 import { excludes } from '../../signalling/separation.js';
 import { NO_RESOURCE, placeOf, routeOf } from '../../signalling/steps.js';
 import type { Observer } from './observer.js';
+import { type Obstacle, SharedTracks } from './shared-tracks.js';
 import type { TrainState } from './train-state.js';
 
 /**
@@ -21,10 +22,15 @@ export class Interlocking {
   /** What `gather` found. */
   readonly gathered: Int32Array;
   gatheredCount = 0;
+  readonly shared: SharedTracks;
+  /** One past the resources. In `gathered` it stands for whichever train on a shared track the step must wait for. */
+  private readonly neighbour: number;
 
-  constructor({ railway }: Model) {
-    const count = railway.resources.length;
-    this.holder = railway.resources.map(() => undefined);
+  constructor(model: Model) {
+    this.shared = new SharedTracks(model);
+    this.neighbour = model.railway.resources.length;
+    const count = this.neighbour + 1;
+    this.holder = Array.from({ length: count }, () => undefined);
     this.holdingStep = new Int32Array(count);
     this.clearedAt = new Float64Array(count);
     this.freeAt = new Float64Array(count);
@@ -32,6 +38,7 @@ export class Interlocking {
   }
 
   reset(): void {
+    this.shared.reset();
     this.holder.fill(undefined);
     this.clearedAt.fill(-Infinity);
     this.freeAt.fill(-Infinity);
@@ -48,6 +55,10 @@ export class Interlocking {
     this.gatheredCount = count;
     if (step.block > 0) return count;
     const visit = path.visits[step.visit];
+    if (this.shared.isInUse && this.shared.occupants[train.tracks[step.visit]?.resource ?? this.neighbour]) {
+      if (step.kind === StepKind.Entry) gathered[0] = this.standIn(this.shared.beforeEntry(train, step.visit));
+      else gathered[count++] = this.standIn(this.shared.beforeExit(train, step.visit));
+    }
     if (stepIndex === visit.exitStep) {
       const { lock } = train.lineTracks[step.visit] as LineTrack;
       const before = this.lastWayOn(lock);
@@ -70,6 +81,19 @@ export class Interlocking {
 
   blockOf(train: TrainState, stepIndex: number): number {
     return placeOf(train.path, train, train.path.steps[stepIndex]);
+  }
+
+  /** Takes a resource that `gather` found, from `time` on. */
+  occupy(resource: number, train: TrainState, step: number, time: number, shortens: boolean): void {
+    let taken = resource;
+    let beside: TrainState[] | undefined;
+    if (resource === this.neighbour) {
+      if (train.path.steps[step].kind !== StepKind.Entry) return;
+      taken = this.blockOf(train, step);
+      beside = this.shared.admit(train, step, time);
+    }
+    this.observer?.occupy(taken, train, step, time, shortens, beside);
+    this.take(taken, train, step);
   }
 
   take(resource: number, train: TrainState, step: number): void {
@@ -99,19 +123,44 @@ export class Interlocking {
     }
   }
 
-  /** At a turnaround the track passes to the departing train as the other arrives. */
-  handOver(arriving: TrainState, departing: TrainState): void {
+  /** As a train arrives, its track passes to the trains that it forms. */
+  handOver(arriving: TrainState, departing: TrainState[]): void {
     const visit = arriving.tracks.length - 1;
     const track = arriving.tracks[visit] as Track;
     const arrival = arriving.arrivals[arriving.arrivals.length - 1];
-    departing.takeTrack(0, track);
-    this.take(track.resource, departing, 0);
+    const occupants = this.shared.occupants[track.resource];
     this.observer?.release(track.resource, arriving, arriving.path.visits[visit].entryStep, arrival);
-    this.observer?.occupy(track.resource, departing, 0, arrival, false);
+    for (const train of occupants ? this.shared.handOver(arriving, departing, arrival) : departing) {
+      train.takeTrack(0, track);
+      const beside = occupants?.flatMap((other) =>
+        other.train !== train && other.freeAt > arrival ? other.train : [],
+      );
+      this.observer?.occupy(track.resource, train, 0, arrival, false, beside);
+    }
+    this.take(track.resource, departing[0], 0);
+  }
+
+  /** The train goes to a siding instead, at the end of its stand. */
+  stable(train: TrainState): void {
+    const visit = train.tracks.length - 1;
+    const { entryStep } = train.path.visits[visit];
+    this.release((train.tracks[visit] as Track).resource, train, entryStep, train.path.steps[entryStep].release);
+  }
+
+  private standIn(obstacle: Obstacle | undefined, resource = this.neighbour): number {
+    this.holder[resource] = obstacle?.train;
+    this.clearedAt[resource] = obstacle?.clearedAt ?? -Infinity;
+    this.freeAt[resource] = obstacle?.freeAt ?? -Infinity;
+    return resource;
   }
 
   private release(resource: number, train: TrainState, step: number, release: number): void {
     this.observer?.release(resource, train, step, train.time + release);
+    if (this.shared.isInUse && this.shared.occupants[resource]) {
+      const longest = this.shared.release(resource, train, step, release);
+      this.holdingStep[this.standIn(longest, resource)] = longest.step;
+      return;
+    }
     // A following train takes over a lock, and a reversing one takes its own throat anew.
     if (this.holder[resource] !== train || this.holdingStep[resource] !== step) return;
     this.clearedAt[resource] = train.time;

@@ -2,8 +2,18 @@ import type { TrainState } from './train-state.js';
 
 /** Watches one replication, to trace it. */
 export interface Observer {
-  /** `shortens`: an interval from intervals.csv lets the route be set before the train ahead has released this. */
-  occupy(resource: number, train: TrainState, step: number, from: number, shortens: boolean): void;
+  /**
+   * `shortens`: an interval from intervals.csv lets the route be set before the train ahead has released this.
+   * `beside`: the trains that it may share a station track with.
+   */
+  occupy(
+    resource: number,
+    train: TrainState,
+    step: number,
+    from: number,
+    shortens: boolean,
+    beside?: TrainState[],
+  ): void;
   release(resource: number, train: TrainState, step: number, to: number): void;
   /** The train may pass the signals of steps `first` to `end` − 1 from `time` on. */
   authorise(train: TrainState, first: number, end: number, time: number): void;

@@ -93,7 +93,7 @@ export class RouteFinder {
   }
 
   private enter(train: TrainState, stepIndex: number, visit: number): boolean {
-    const tracks = train.trackChoices[visit];
+    const tracks = this.interlocking.shared.tracksFor(train, visit, train.trackChoices[visit]);
     if (tracks.length === 0) return this.beyond(train, stepIndex);
     const planned = tracks[0];
     const hasChoice = tracks.length > 1 || visit === 0;

@@ -114,14 +114,13 @@ export class RouteSetter {
     }
     for (let index = 0; index < count; index++) {
       const resource = gathered[index];
-      interlocking.observer?.occupy(
+      interlocking.occupy(
         resource,
         train,
         stepIndex,
         start,
         timedAfter !== undefined && holder[resource] === timedAfter,
       );
-      interlocking.take(resource, train, stepIndex);
     }
     if (isExit) interlocking.take((train.lineTracks[visit] as LineTrack).lock, train, stepIndex);
   }

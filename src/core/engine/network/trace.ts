@@ -21,7 +21,7 @@ export interface Occupation {
   to: number;
   /** The step of the train's path that took it, where the method has steps. */
   step?: number;
-  /** On a station track: the trains that already held it, and share it with this one. */
+  /** On a station track: the trains that stood there as this one took it, and share it. */
   beside?: string[];
 }
 
@@ -73,7 +73,14 @@ export class Tracer implements Observer {
     this.holdings = model.railway.resources.map(() => []);
   }
 
-  occupy(resource: number, train: TrainState, step: number, from: number, shortens: boolean): void {
+  occupy(
+    resource: number,
+    train: TrainState,
+    step: number,
+    from: number,
+    shortens: boolean,
+    beside?: TrainState[],
+  ): void {
     const holdings = this.holdings[resource];
     const before = last(holdings);
     if (shortens && before) before.to = Math.min(before.to, from);
@@ -86,6 +93,7 @@ export class Tracer implements Observer {
         step,
         from,
         to: Infinity,
+        ...(beside?.length ? { beside: beside.map(({ run }) => run.name) } : {}),
       });
   }
 

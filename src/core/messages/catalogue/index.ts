@@ -2,6 +2,7 @@ import { ANALYSIS } from './analysis.js';
 import { CAPACITY } from './capacity.js';
 import { CLI } from './cli.js';
 import { COMMON } from './common.js';
+import { COUPLING } from './coupling.js';
 import { DELAYS } from './delays.js';
 import { DRIVING } from './driving.js';
 import { ENGINE } from './engine.js';
@@ -36,6 +37,7 @@ export const TOPICS = [
   RAILWAY,
   ROUTES,
   THROATS,
+  COUPLING,
   JOURNEYS,
   ENGINE,
   SEPARATION,

@@ -36,6 +36,8 @@ export interface PathRequest {
   vehicle: Vehicle;
   /** The path is for the first track and line track of each. */
   choices: Choices[];
+  /** For a train that is formed by others: how far beyond the first point's km its head stands. */
+  start?: number;
   runningMargin: number;
   /** For a train that leaves out stops: its path with them. One without a vehicle runs as fast as there. */
   stopping?: Path;
@@ -320,7 +322,7 @@ function pathOver(geometry: Geometry, request: PathRequest): Path {
 /** The path of a train; undefined, with a fault, if it would stall. */
 export function buildPath(request: PathRequest): Path | undefined {
   const { route, vehicle, faults } = request;
-  const geometry = unroll(route, vehicle);
+  const geometry = unroll(route, vehicle, request.start);
   try {
     return pathOver(geometry, request);
   } catch (error) {

@@ -3,7 +3,7 @@ import { PlannedRun } from '../../analysis/timetable/planned-moves.js';
 import { getOrCreate, last, leastBy } from '../../model/collections.js';
 import type { Line } from '../../model/scenario.js';
 import { clamp, HOUR, KILOMETRE, round } from '../../model/units.js';
-import { type Model, plannedAt, type TrainRun } from '../../plan/model.js';
+import { feedersOf, type Model, plannedAt, plannedEnd, type TrainRun } from '../../plan/model.js';
 import { countedSpan } from '../../plan/services.js';
 import type { Piece } from '../../railway/geometry.js';
 import type { Path } from '../../signalling/path.js';
@@ -232,13 +232,11 @@ export class GraphBuilder {
       const { kind } = this.model.railway.resources[resource];
       if (kind !== 'block' && kind !== 'track') continue;
       this.shown.get(run)?.blocking?.[showing]?.splice(2 * step, 2, Math.round(from), Math.round(to));
-      // The plan has a turning train's track as two holdings; it stands there in between too.
-      const until =
-        showing === 'planned' && run.forms && step === run.path.steps.length - 1
-          ? plannedAt(run.forms.departing, 0)
-          : to;
-      if (kind === 'track')
-        uses.push({ resource, train: run.index, from: Math.round(from), to: Math.round(Math.max(to, until)) });
+      if (kind !== 'track') continue;
+      // The stairways leave out the time in which vehicles wait for their next train.
+      const since =
+        showing === 'planned' && step === 0 ? feedersOf(run).map(({ arriving }) => plannedEnd(arriving)) : [];
+      uses.push({ resource, train: run.index, from: Math.round(Math.min(from, ...since)), to: Math.round(to) });
     }
     this.trackUses[showing] = uses;
   }

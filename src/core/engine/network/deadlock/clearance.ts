@@ -1,5 +1,6 @@
+import { awaitedAtEnd, type Company, hasArrived, isToLeave, staysOn, trackOf } from './company.js';
 import type { Surroundings } from './itineraries.js';
-import type { Piece, StandingPlan } from './standing-plan.js';
+import { type Meeting, type Piece, putBack, type StandingPlan, takeOut } from './standing-plan.js';
 
 /** How freely a vehicle that cannot come to rest may be moved up, from the least risky move to the most. */
 enum Daring {
@@ -29,6 +30,7 @@ export class Clearance {
   private readonly movers: Piece[] = [];
   private readonly formerStages: number[] = [];
   private readonly formerPlaces: number[] = [];
+  private readonly formerRanks: number[] = [];
   /** The places of each move, one for each stage that it goes through. */
   private readonly routes: number[] = [];
   private readonly routeEnds: number[] = [];
@@ -40,21 +42,25 @@ export class Clearance {
   constructor(
     private readonly occupants: Piece[][],
     private readonly surroundings: Surroundings,
+    private readonly company: Company,
     private readonly plan: StandingPlan,
   ) {}
 
-  /** Undefined if moves were found, which then go first in the standing plan; else a vehicle that stands in the way. */
-  clear(piece: Piece): Piece | undefined {
+  /**
+   * Undefined if moves were found, which then go first in the standing plan; else a vehicle that stands in the way.
+   * `changed` are meetings that have just been moved to a siding, or back.
+   */
+  clear(piece: Piece, changed?: Meeting[]): Piece | undefined {
     this.search++;
     this.memberCount = this.moveCount = 0;
-    this.admit(piece);
-    piece.movedBy = this.search;
-    piece.isAdrift = true;
+    this.uproot(piece);
+    if (changed) for (const meeting of changed) this.uprootMeeting(meeting);
     let found = this.settleAll();
     while (
       !found &&
       (this.moveUp(Daring.Harmless) ||
         this.admitBlockers() ||
+        this.moveBeside() ||
         this.moveUp(Daring.Crossing) ||
         this.moveUp(Daring.AnyStation) ||
         this.moveUp(Daring.AnyPlace))
@@ -68,14 +74,40 @@ export class Clearance {
     return stuck;
   }
 
+  private enrol(piece: Piece): void {
+    if (piece.admittedBy === this.search) return;
+    piece.admittedBy = this.search;
+    piece.isAdrift = piece.isInTheWay = false;
+    this.members[this.memberCount++] = piece;
+  }
+
   private admit(piece: Piece): boolean {
-    if (piece.admittedBy !== this.search) {
-      piece.admittedBy = this.search;
-      piece.isAdrift = false;
-      this.members[this.memberCount++] = piece;
-    } else if (isActive(piece)) return false;
+    this.enrol(piece);
+    if (isActive(piece)) return false;
     piece.isInTheWay = true;
     return true;
+  }
+
+  /** Gives up the vehicle's part of the standing plan, and every part that hangs on it. Each must come to rest anew. */
+  private uproot(piece: Piece): void {
+    if (piece.movedBy === this.search) return;
+    this.enrol(piece);
+    piece.movedBy = this.search;
+    piece.isAdrift = piece.place >= 0;
+    if (piece.destination) this.uprootMeeting(piece.destination);
+    if (piece.origin && isToLeave(piece)) this.uprootMeeting(piece.origin);
+    this.uprootNeighbours(piece);
+  }
+
+  private uprootMeeting({ arrivals, departures }: Meeting): void {
+    for (const piece of arrivals) if (!hasArrived(piece) && piece.planEnd === piece.lastStage) this.uproot(piece);
+    for (const piece of departures)
+      if (piece.stage === 0 || (piece.stage < 0 && piece.planEnd >= 0)) this.uproot(piece);
+  }
+
+  private uprootNeighbours({ place, stage, itinerary }: Piece): void {
+    if (place >= 0 && this.occupants[place].length > 1 && itinerary.stages[stage].isStation)
+      for (const other of this.occupants[place]) this.uproot(other);
   }
 
   private isFree(place: number, piece: Piece): boolean {
@@ -85,12 +117,10 @@ export class Clearance {
 
   /** Whether another vehicle will stay on this track, by the standing plan or by this search. */
   private staysTaken(track: number, piece: Piece): boolean {
-    const planned = this.plan.parked[track];
-    if (planned && planned !== piece && planned.movedBy !== this.search) return true;
-    const occupants = this.occupants[track];
-    return (
-      occupants.length > 0 && occupants[0] !== piece && occupants[0].movedBy === this.search && !occupants[0].isAdrift
-    );
+    for (const other of this.plan.parked[track]) if (other !== piece && other.movedBy !== this.search) return true;
+    for (const other of this.occupants[track])
+      if (other !== piece && other.movedBy === this.search && !other.isAdrift) return true;
+    return false;
   }
 
   /** A vehicle may be parked where no plan that stays in force needs the track, and every train can still get by. */
@@ -104,18 +134,21 @@ export class Clearance {
     return true;
   }
 
-  /** Fills `ahead` as far as the way is free, with all others standing still. True if it ends at rest: parked, or gone. */
+  /** Fills `ahead` as far as the way is free, with all others standing still. True if it ends parked, or at its end. */
   private scan(piece: Piece): boolean {
     this.aheadCount = 0;
-    if (this.occupants[piece.place][0] !== piece) return false;
+    if (this.company.awaited(piece)) return false;
     const { stages } = piece.itinerary;
     for (let index = piece.stage + 1; index < stages.length; index++) {
       const { places, berths, drains, isStation } = stages[index];
-      let place = -1;
-      let parks = false;
+      const meets = index === piece.lastStage && staysOn(piece);
+      if (meets && awaitedAtEnd(piece)) return false;
+      let place = (meets ? trackOf(piece.destination as Meeting) : undefined) ?? -1;
+      let parks = place >= 0;
       for (let option = 0; !drains && !parks && option < places.length; option++) {
         if (!this.isFree(places[option], piece)) continue;
-        parks = isStation && berths[option] && index < stages.length - 1 && this.canPark(piece, places[option]);
+        parks =
+          isStation && berths[option] && (meets || index < piece.lastStage) && this.canPark(piece, places[option]);
         if (place < 0 || parks) place = places[option];
       }
       if (place < 0 && !drains && places.length > 0) return false;
@@ -125,8 +158,22 @@ export class Clearance {
     return true;
   }
 
-  /** Moves the vehicle through the first `count` stages of `ahead`. At its last stage it leaves the network. */
+  /** Moves the vehicle through the first `count` stages of `ahead`. At its last stage it leaves, or forms others. */
   private move(piece: Piece, count: number): void {
+    const place = this.ahead[count - 1];
+    this.uproot(piece);
+    this.put(piece, count, piece.stage + count < piece.lastStage ? place : -1);
+    if (!hasArrived(piece) || !staysOn(piece)) return;
+    // The arrival has claimed the track for them.
+    this.ahead[0] = -1;
+    for (const formed of piece.formed) {
+      if (formed.stage >= 0) continue;
+      this.uproot(formed);
+      this.put(formed, 1, place);
+    }
+  }
+
+  private put(piece: Piece, count: number, place: number): void {
     const turn = this.moveCount++;
     const start = turn > 0 ? this.routeEnds[turn - 1] : 0;
     this.movers[turn] = piece;
@@ -134,19 +181,19 @@ export class Clearance {
     this.formerPlaces[turn] = piece.place;
     for (let index = 0; index < count; index++) this.routes[start + index] = this.ahead[index];
     this.routeEnds[turn] = start + count;
-    this.occupants[piece.place].shift();
-    piece.movedBy = this.search;
-    piece.isAdrift = true;
+    this.formerRanks[turn] = piece.place >= 0 ? takeOut(this.occupants[piece.place], piece) : 0;
     piece.stage += count;
-    piece.place = piece.stage < piece.itinerary.stages.length - 1 ? this.ahead[count - 1] : -1;
-    if (piece.place >= 0) this.occupants[piece.place].push(piece);
+    piece.place = place;
+    piece.isAdrift = place >= 0;
+    piece.isInTheWay = false;
+    if (place >= 0) this.occupants[place].push(piece);
+    this.uprootNeighbours(piece);
   }
 
   /** Brings to rest every member that can be. True once all that were moved are: the others stand as they did. */
   private settleAll(): boolean {
     for (let changed = true; changed; ) {
       changed = false;
-      let adrift = 0;
       for (let index = this.memberCount - 1; index >= 0; index--) {
         const member = this.members[index];
         if (!isActive(member)) continue;
@@ -156,8 +203,10 @@ export class Clearance {
           if (!staysPut) this.move(member, this.aheadCount);
           member.isAdrift = member.isInTheWay = false;
           changed = true;
-        } else if (member.isAdrift) adrift++;
+        }
       }
+      let adrift = 0;
+      for (let index = 0; index < this.memberCount; index++) adrift += Number(this.members[index].isAdrift);
       if (adrift === 0) return true;
     }
     return false;
@@ -179,7 +228,11 @@ export class Clearance {
     const { ahead } = this;
     for (let own = 0; own < this.memberCount; own++) {
       const member = this.members[own];
-      if (!isActive(member) || (daring === Daring.Harmless && this.leavesRoom(member.place, member))) continue;
+      if (
+        !isActive(member) ||
+        (daring === Daring.Harmless && member.place >= 0 && this.leavesRoom(member.place, member))
+      )
+        continue;
       this.scan(member);
       for (let index = 0; index < this.aheadCount; index++) {
         const { places, berths, isStation } = member.itinerary.stages[member.stage + 1 + index];
@@ -194,18 +247,39 @@ export class Clearance {
     return false;
   }
 
+  /** Lets a vehicle onto a divided track on which another stands. */
+  private moveBeside(): boolean {
+    for (let index = 0; this.company.hasDividedTracks && index < this.memberCount; index++) {
+      const member = this.members[index];
+      if (!isActive(member) || this.company.awaited(member) || this.scan(member)) continue;
+      const stage = member.stage + 1 + this.aheadCount;
+      const place = member.itinerary.stages[stage].places.find((one) => this.company.mayShare(one, member, stage));
+      if (place === undefined) continue;
+      this.ahead[this.aheadCount] = place;
+      this.move(member, this.aheadCount + 1);
+      return true;
+    }
+    return false;
+  }
+
   private admitBlockers(): boolean {
     let admitted = false;
     for (let index = this.memberCount - 1; index >= 0; index--) {
       const member = this.members[index];
       if (!isActive(member) || this.scan(member)) continue;
-      const isFront = this.occupants[member.place][0] === member;
-      for (const place of isFront
-        ? member.itinerary.stages[member.stage + 1 + this.aheadCount].places
-        : [member.place]) {
+      const stage = member.stage + 1 + this.aheadCount;
+      const inFront = this.company.awaited(member);
+      const isInQueue =
+        inFront?.place === member.place && !member.itinerary.stages[member.stage]?.isStation && member.place >= 0;
+      const awaited = inFront ?? (stage === member.lastStage ? awaitedAtEnd(member) : undefined);
+      if (awaited && !isInQueue) {
+        admitted = this.admit(awaited) || admitted;
+        continue;
+      }
+      for (const place of isInQueue ? [member.place] : member.itinerary.stages[stage].places) {
         for (const other of this.occupants[place]) {
-          if (other === member) break;
-          admitted = this.admit(other) || admitted;
+          if (other !== member) admitted = this.admit(other) || admitted;
+          else if (isInQueue) break;
         }
       }
     }
@@ -221,7 +295,7 @@ export class Clearance {
       if (piece.place >= 0) this.occupants[piece.place].pop();
       piece.stage = this.formerStages[turn];
       piece.place = this.formerPlaces[turn];
-      this.occupants[piece.place].unshift(piece);
+      if (piece.place >= 0) putBack(this.occupants[piece.place], piece, this.formerRanks[turn]);
     }
     if (!keep) return;
     for (let index = 0; index < this.memberCount; index++) {

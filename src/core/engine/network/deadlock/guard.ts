@@ -1,11 +1,12 @@
 import { leastBy } from '../../../model/collections.js';
-import type { Model } from '../../../plan/model.js';
+import { type Formation, type Model, plannedRequest } from '../../../plan/model.js';
 import type { LineTrack, Track } from '../../../railway/layout.js';
 import type { Agenda } from '../agenda.js';
 import type { TrainState } from '../train-state.js';
 import { Clearance } from './clearance.js';
+import { awaitedAtEnd, Company, hasArrived, hasBegun, meetingsOf, staysOn } from './company.js';
 import { findDrainingPlaces, itinerariesOf, shareStages, surroundingsOf } from './itineraries.js';
-import { Piece, StandingPlan } from './standing-plan.js';
+import { type Meeting, Piece, putBack, StandingPlan, takeOut } from './standing-plan.js';
 
 /**
  * Grants a move only if every train can still finish.
@@ -14,6 +15,14 @@ import { Piece, StandingPlan } from './standing-plan.js';
  * needs its place sooner. It is safe too if a search brings the mover to rest, with whoever must move for it, where
  * they hinder no other vehicle's part of the plan: those moves then go first. The plan's first move is thus always
  * granted, and at rest any train may go. Some train can therefore always move, and none is ever stuck.
+ *
+ * Where trains split or join, the first arrival leaves the departing vehicles on its track, and they cannot move until
+ * their other portions have come. The search knows that, and brings those portions in unless the waiting ones can be
+ * parked. It knows too who stands in whose way on a shared track, and plans such vehicles together. At rest some
+ * vehicle waits for no other, as the links have no cycle, and it can run alone to its end. If its meeting there has
+ * begun, the track is one to park on, so it may go. If not, there may be no order of moves at all, or none that the
+ * search finds. When nobody near can then move, the meeting is shunted to a siding, and the vehicle may go as one that
+ * ends. That is taken back as soon as a search finds it needless, up to the first arrival.
  */
 export class DeadlockGuard {
   private readonly pieces: Piece[];
@@ -24,6 +33,10 @@ export class DeadlockGuard {
   private readonly occupants: Piece[][];
   private readonly plan: StandingPlan;
   private readonly clearance: Clearance;
+  private readonly company: Company;
+  private readonly meetings: Map<Formation, Meeting>;
+  /** Refused vehicles that split or join. Any move may free a track for them to wait on. */
+  private readonly doubtful = new Set<Piece>();
 
   constructor(
     model: Model,
@@ -45,10 +58,14 @@ export class DeadlockGuard {
     }
     this.occupants = resources.map(() => []);
     this.plan = new StandingPlan(resources.length, (piece) => this.wake(piece));
-    this.clearance = new Clearance(this.occupants, surroundingsOf(model, itineraries), this.plan);
+    this.company = new Company(model, this.occupants);
+    this.meetings = meetingsOf(this.pieces, this.pieceOf);
+    this.clearance = new Clearance(this.occupants, surroundingsOf(model, itineraries), this.company, this.plan);
   }
 
   reset(): void {
+    this.doubtful.clear();
+    for (const meeting of this.meetings.values()) meeting.isShunted = false;
     for (const piece of this.pieces) piece.isRefused = false;
     for (const piece of this.pieces) {
       if (piece.place >= 0) this.occupants[piece.place].length = 0;
@@ -72,36 +89,108 @@ export class DeadlockGuard {
     if (stage === piece.stage) return undefined;
 
     let place = -1;
-    if (stage < piece.itinerary.stages.length - 1) {
+    if (stage < piece.lastStage || piece.destination) {
       place = isAtStation ? (train.tracks[visit] as Track).resource : (train.lineTracks[visit] as LineTrack).lock;
       if (this.draining[place]) place = -1;
     }
-    const { stage: formerStage, place: formerPlace } = piece;
-    piece.stage = stage;
-    if (place < 0 && formerPlace < 0) return undefined;
-
-    piece.isRefused = false;
-    if (formerPlace >= 0) this.occupants[formerPlace].shift();
-    piece.place = place;
-    if (place >= 0) this.occupants[place].push(piece);
-    let stuck: Piece | undefined;
-    if (place < 0) this.plan.forget(piece);
-    else if (this.plan.allows(piece, stage, place)) this.plan.passTo(piece, stage);
-    else stuck = this.clearance.clear(piece);
-    if (!stuck) {
-      while (piece.watchers.length > 0) this.wake(piece.watchers.pop() as Piece);
+    if (place < 0 && piece.place < 0) {
+      piece.stage = stage;
       return undefined;
     }
 
-    this.occupants[place].pop();
-    if (formerPlace >= 0) this.occupants[formerPlace].unshift(piece);
-    piece.stage = formerStage;
-    piece.place = formerPlace;
+    piece.isRefused = false;
+    const stuck = piece.destination ? this.moveToMeet(piece, stage, place) : this.tryMove(piece, stage, place);
+    if (!stuck) {
+      while (piece.watchers.length > 0) this.wake(piece.watchers.pop() as Piece);
+      if (this.doubtful.size > 0) {
+        for (const other of this.doubtful) this.wake(other);
+        this.doubtful.clear();
+      }
+      return undefined;
+    }
+
     piece.isRefused = true;
+    if (piece.destination) this.doubtful.add(piece);
     const { members, memberCount } = this.clearance;
     for (let index = 1; index < memberCount; index++)
       if (!members[index].watchers.includes(piece)) members[index].watchers.push(piece);
     return this.trainOf(stuck);
+  }
+
+  /** Whether the runs of a formation are put together in a siding. That is settled once the first has its last route. */
+  isShunted(formation: Formation): boolean {
+    return this.meetings.get(formation)?.isShunted === true;
+  }
+
+  /** Makes the move if it is safe, and else returns a vehicle in the way. `changed` meetings are turned over with it. */
+  private tryMove(piece: Piece, stage: number, place: number, changed?: Meeting[]): Piece | undefined {
+    if (changed) turnOver(changed);
+    const ends = stage === piece.lastStage;
+    const stays = ends ? staysOn(piece) : place >= 0;
+    let stuck = ends ? awaitedAtEnd(piece) : undefined;
+    if (!stuck) {
+      const { stage: formerStage, place: formerPlace } = piece;
+      const formerRank = formerPlace >= 0 ? takeOut(this.occupants[formerPlace], piece) : 0;
+      const isPlanned = stays && !changed && this.isPlanned(piece, stage, place);
+      const placed = ends && stays ? piece.formed.filter((formed) => formed.stage < 0) : undefined;
+      this.put(piece, stage, ends ? -1 : place);
+      if (placed) for (const formed of placed) this.put(formed, 0, place);
+      if (isPlanned) {
+        this.plan.passTo(piece, stage);
+        if (placed) for (const formed of placed) this.plan.passTo(formed, 0);
+      } else if (stays || changed) stuck = this.clearance.clear(piece, changed);
+      else this.plan.forget(piece);
+      if (!stuck) return undefined;
+
+      for (const moved of [...(placed ?? []), piece]) {
+        if (moved.place >= 0) takeOut(this.occupants[moved.place], moved);
+        moved.stage = moved.place = -1;
+      }
+      piece.stage = formerStage;
+      piece.place = formerPlace;
+      if (formerPlace >= 0) putBack(this.occupants[formerPlace], piece, formerRank);
+    }
+    if (changed) turnOver(changed);
+    return stuck;
+  }
+
+  private put(piece: Piece, stage: number, place: number): void {
+    piece.stage = stage;
+    piece.place = place;
+    if (place >= 0) this.occupants[place].push(piece);
+  }
+
+  /** On a station track, the plan must also count on those that stand there now. */
+  private isPlanned(piece: Piece, stage: number, place: number): boolean {
+    if (!this.plan.allows(piece, stage, place)) return false;
+    if (!piece.itinerary.stages[stage].isStation) return true;
+    for (const other of this.occupants[place]) if (this.plan.nextTurn(other) < piece.plannedTurn[stage]) return false;
+    return true;
+  }
+
+  /** The move of a vehicle that will split or join, with as few meetings in sidings as need be. */
+  private moveToMeet(piece: Piece, stage: number, place: number): Piece | undefined {
+    const meeting = piece.destination as Meeting;
+    if (meeting.isShunted && !hasBegun(meeting) && !this.tryMove(piece, stage, place, [meeting])) return undefined;
+    const stuck = this.tryMove(piece, stage, place);
+    const mustWait = this.plan.nextTurn(piece) < Infinity || (stage === piece.lastStage && awaitedAtEnd(piece));
+    if (!stuck || mustWait) return stuck;
+    const members = this.clearance.members.slice(0, this.clearance.memberCount);
+    if (members.some((member) => member !== piece && this.canMove(member))) return stuck;
+    const shunted: Meeting[] = [];
+    for (const { destination } of members) {
+      if (!destination || destination.isShunted || hasBegun(destination) || shunted.includes(destination)) continue;
+      shunted.push(destination);
+      if (!this.tryMove(piece, stage, place, shunted)) return undefined;
+    }
+    return stuck;
+  }
+
+  /** Whether the vehicle can be expected to move, or at least to ask, before long. */
+  private canMove(piece: Piece): boolean {
+    if (this.plan.nextTurn(piece) < Infinity) return true;
+    if (piece.isRefused || hasArrived(piece) || this.company.awaited(piece)) return false;
+    return plannedRequest(this.trainOf(piece).run, 0) <= this.agenda.now;
   }
 
   /**
@@ -134,4 +223,8 @@ export class DeadlockGuard {
       ].index
     ];
   }
+}
+
+function turnOver(meetings: Meeting[]): void {
+  for (const meeting of meetings) meeting.isShunted = !meeting.isShunted;
 }

@@ -1,8 +1,8 @@
-import { getOrCreate } from '../../../model/collections.js';
-import type { Model, TrainRun } from '../../../plan/model.js';
+import { getOrCreate, last } from '../../../model/collections.js';
+import { type Formation, hasPortions, type Model, type TrainRun } from '../../../plan/model.js';
 
-// For the question of deadlock only two kinds of place matter: station tracks, which hold one train, and line tracks,
-// which hold a queue. A place is named by its resource: the track's, or the line track's lock.
+// For the question of deadlock only two kinds of place matter: station tracks, which as a rule hold one train, and line
+// tracks, which hold a queue. A place is named by its resource: the track's, or the line track's lock.
 
 /** A station or a section on a vehicle's way. */
 export interface Stage {
@@ -17,7 +17,7 @@ export interface Stage {
   drains: boolean;
 }
 
-/** The stages of one vehicle, through all its turnarounds. */
+/** The stages of one vehicle, through all its turnarounds, from and to where it splits or joins. */
 export interface Itinerary {
   runs: TrainRun[];
   stages: Stage[];
@@ -50,12 +50,15 @@ function stagesOf(run: TrainRun, { closures }: Model): Stage[] {
   });
 }
 
+const turnsInto = (forms: Formation | undefined): TrainRun | undefined =>
+  forms && !hasPortions(forms) ? forms.departing[0] : undefined;
+
 export function itinerariesOf(model: Model): Itinerary[] {
   return model.runs
-    .filter((run) => !run.formedBy)
+    .filter((run) => !turnsInto(run.formedBy))
     .map((first) => {
       const itinerary: Itinerary = { runs: [], stages: [], firstStages: [] };
-      for (let run: TrainRun | undefined = first; run; run = run.forms?.departing) {
+      for (let run: TrainRun | undefined = first; run; run = turnsInto(run.forms)) {
         // The station of a turnaround is one stage, of both runs.
         itinerary.stages.pop();
         itinerary.runs.push(run);
@@ -82,7 +85,9 @@ export function findDrainingPlaces(itineraries: Itinerary[], resourceCount: numb
     });
   }
 
-  const wayOnFound = itineraries.map((itinerary): [Itinerary, number] => [itinerary, itinerary.stages.length - 1]);
+  // A vehicle that splits or joins at its end does not leave there.
+  const leaving = itineraries.filter(({ runs }) => !last(runs).forms);
+  const wayOnFound = leaving.map((itinerary): [Itinerary, number] => [itinerary, itinerary.stages.length - 1]);
   const drain = (itinerary: Itinerary, index: number): void => {
     if (itinerary.stages[index].drains) return;
     itinerary.stages[index].drains = true;

@@ -1,5 +1,13 @@
 import type { Itinerary } from './itineraries.js';
 
+/** A split or a join: the vehicles that end in it, and those that begin there. */
+export interface Meeting {
+  arrivals: Piece[];
+  departures: Piece[];
+  /** Whether it takes place in a siding: its arrivals then leave the network, and its departures enter it. */
+  isShunted: boolean;
+}
+
 /** A vehicle as the deadlock guard sees it: at the place where its authority ends. */
 export class Piece {
   stage = -1;
@@ -24,10 +32,34 @@ export class Piece {
   isRefused = false;
   readonly watchers: Piece[] = [];
 
+  /** The meetings that it begins and ends in. */
+  origin: Meeting | undefined = undefined;
+  destination: Meeting | undefined = undefined;
+  /** There: those that bring its vehicles, and that take them on; and those that must leave before it leaves or enters. */
+  feeders: Piece[] = [];
+  formed: Piece[] = [];
+  leavesAfter: Piece[] = [];
+  entersAfter: Piece[] = [];
+  readonly lastStage: number;
+
   constructor(readonly itinerary: Itinerary) {
+    this.lastStage = itinerary.stages.length - 1;
     this.plannedPlace = new Int32Array(itinerary.stages.length);
     this.plannedTurn = new Float64Array(itinerary.stages.length);
   }
+}
+
+/** Returns where in the list the vehicle was: nearly always at the front. */
+export function takeOut(pieces: Piece[], piece: Piece): number {
+  const index = pieces.indexOf(piece);
+  for (let next = index + 1; next < pieces.length; next++) pieces[next - 1] = pieces[next];
+  pieces.pop();
+  return index;
+}
+
+export function putBack(pieces: Piece[], piece: Piece, index: number): void {
+  for (let next = pieces.length; next > index; next--) pieces[next] = pieces[next - 1];
+  pieces[index] = piece;
 }
 
 /**
@@ -38,8 +70,8 @@ export class StandingPlan {
   /** By place: the vehicles that are to enter it, and at which of their stages. */
   readonly claimants: Piece[][];
   private readonly claimedStages: number[][];
-  /** By station track: the vehicle that is to be parked there. */
-  readonly parked: (Piece | undefined)[];
+  /** By station track: the vehicles that are to be parked there. */
+  readonly parked: Piece[][];
 
   /** `onChange` hears of a refused vehicle whose next planned move may have become possible. */
   constructor(
@@ -48,7 +80,7 @@ export class StandingPlan {
   ) {
     this.claimants = Array.from({ length: places }, () => []);
     this.claimedStages = Array.from({ length: places }, () => []);
-    this.parked = new Array(places).fill(undefined);
+    this.parked = Array.from({ length: places }, () => []);
   }
 
   /** Whether the plan has the vehicle at this place and stage, and nobody needs the place before it. */
@@ -88,7 +120,7 @@ export class StandingPlan {
   /** Takes the vehicle out of the plan, ready for moves from where it is. */
   forget(piece: Piece): void {
     this.passTo(piece, piece.planEnd);
-    if (piece.berth >= 0 && this.parked[piece.berth] === piece) this.parked[piece.berth] = undefined;
+    if (piece.berth >= 0) takeOut(this.parked[piece.berth], piece);
     piece.berth = -1;
     piece.planStart = piece.stage + 1;
     piece.planEnd = piece.stage;
@@ -107,6 +139,6 @@ export class StandingPlan {
 
   park(piece: Piece, place: number): void {
     piece.berth = place;
-    this.parked[place] = piece;
+    this.parked[place].push(piece);
   }
 }
