@@ -132,8 +132,9 @@ test("a turned train's own entry delay overlaps with its wait for the vehicle", 
       'exit_delay_min',
     )[1];
   expect([await back(3), await back(12)]).toEqual([
-    [5, 8],
-    [0, 12],
+    // It starts 100 m on, where its tail stood, and so makes up 5 s.
+    [5, 7.9167],
+    [0, 11.9167],
   ]);
 });
 

@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { run } from '../../../src/core/study/run/run.js';
 import { at, calls, line, scenarioOf, simulate, tracks } from '../../support/scenarios.js';
 
-// Every run takes exactly its 9 min, so no delay is recovered on the way.
+// Every run takes exactly its 9 min, so no delay is recovered on the way, but for a train's length after turning.
 
 describe('a turnaround on a 120-minute series', () => {
   const data = {
@@ -106,7 +106,8 @@ test('knock-on is followed back through a chain to the delay that started it', a
   const { causes, root_causes } = await run(scenario, { random: false, delays: { one: 10 } });
   expect(causes.map((row) => [row.cause_train, row.affected_train, row.knock_on_min])).toEqual([
     ['one', 'two', 8],
-    ['two', 'three', 6],
+    // A turned set starts where its tail stood, 100 m on, and makes up 5 s.
+    ['two', 'three', 5.916667],
   ]);
   expect(root_causes).toEqual([{ train: 'one', kind: 'entry', from: 'A', to: '', knock_on_min: 14 }]);
 });

@@ -5,7 +5,7 @@ import { Tracer } from '../../../src/core/engine/network/trace.js';
 import { formatClock } from '../../../src/core/model/clock.js';
 import { groupBy } from '../../../src/core/model/collections.js';
 import { compile } from '../../../src/core/plan/compile.js';
-import { calls, line, scenarioOf, simulate, tracks, vehicle } from '../../support/scenarios.js';
+import { calls, line, scenarioOf, tracks, vehicle } from '../../support/scenarios.js';
 
 // Single track with few loops, on which sets split and join at random, to a timetable that takes no heed of conflicts.
 

@@ -35,8 +35,8 @@ export class DeadlockGuard {
   private readonly clearance: Clearance;
   private readonly company: Company;
   private readonly meetings: Map<Formation, Meeting>;
-  /** Refused vehicles that split or join. Any move may free a track for them to wait on. */
-  private readonly doubtful = new Set<Piece>();
+  /** Where trains split or join: all that have been refused since the last move. */
+  private readonly refused = new Set<Piece>();
 
   constructor(
     model: Model,
@@ -64,7 +64,7 @@ export class DeadlockGuard {
   }
 
   reset(): void {
-    this.doubtful.clear();
+    this.refused.clear();
     for (const meeting of this.meetings.values()) meeting.isShunted = false;
     for (const piece of this.pieces) piece.isRefused = false;
     for (const piece of this.pieces) {
@@ -102,15 +102,18 @@ export class DeadlockGuard {
     const stuck = piece.destination ? this.moveToMeet(piece, stage, place) : this.tryMove(piece, stage, place);
     if (!stuck) {
       while (piece.watchers.length > 0) this.wake(piece.watchers.pop() as Piece);
-      if (this.doubtful.size > 0) {
-        for (const other of this.doubtful) this.wake(other);
-        this.doubtful.clear();
+      if (this.refused.size > 0) {
+        this.wakeRefusedPortions();
+        this.refused.clear();
       }
       return undefined;
     }
 
     piece.isRefused = true;
-    if (piece.destination) this.doubtful.add(piece);
+    if (this.meetings.size > 0 && !this.refused.has(piece)) {
+      this.wakeRefusedPortions();
+      this.refused.add(piece);
+    }
     const { members, memberCount } = this.clearance;
     for (let index = 1; index < memberCount; index++)
       if (!members[index].watchers.includes(piece)) members[index].watchers.push(piece);
@@ -189,7 +192,7 @@ export class DeadlockGuard {
   /** Whether the vehicle can be expected to move, or at least to ask, before long. */
   private canMove(piece: Piece): boolean {
     if (this.plan.nextTurn(piece) < Infinity) return true;
-    if (piece.isRefused || hasArrived(piece) || this.company.awaited(piece)) return false;
+    if (piece.isRefused || this.refused.has(piece) || hasArrived(piece) || this.company.awaited(piece)) return false;
     return plannedRequest(this.trainOf(piece).run, 0) <= this.agenda.now;
   }
 
@@ -205,6 +208,11 @@ export class DeadlockGuard {
   firstMover(): TrainState | undefined {
     const first = leastBy(this.pieces, (piece) => this.plan.nextTurn(piece)) as Piece;
     return this.plan.nextTurn(first) < Infinity ? this.trainOf(first) : undefined;
+  }
+
+  /** Any move may free a track for a portion to wait on, and any refusal may end its hope of another's move. */
+  private wakeRefusedPortions(): void {
+    for (const piece of this.refused) if (piece.destination) this.wake(piece);
   }
 
   private wake(piece: Piece): void {
