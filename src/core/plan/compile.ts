@@ -171,8 +171,9 @@ export function compile(scenario: Scenario, extraTime = 0): Model {
   };
   for (const run of runs)
     run.path =
-      getOrCreate(planOf(run.train).paths, signatureOf(run.tracks, starts.get(run)), () => store.pathFor(onAllocatedTracks(run))) ??
-      run.path;
+      getOrCreate(planOf(run.train).paths, signatureOf(run.tracks, starts.get(run)), () =>
+        store.pathFor(onAllocatedTracks(run)),
+      ) ?? run.path;
   shareTrackLists(runs);
   runs.sort((a, b) => plannedRequest(a, 0) - plannedRequest(b, 0));
   runs.forEach((run, index) => {

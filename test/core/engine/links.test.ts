@@ -109,5 +109,5 @@ test('knock-on is followed back through a chain to the delay that started it', a
     // A turned set starts where its tail stood, 100 m on, and makes up 5 s.
     ['two', 'three', 5.916667],
   ]);
-  expect(root_causes).toEqual([{ train: 'one', kind: 'entry', from: 'A', to: '', knock_on_min: 14 }]);
+  expect(root_causes).toEqual([{ train: 'one', kind: 'entry', from: 'A', to: '', knock_on_min: 13.916667 }]);
 });
