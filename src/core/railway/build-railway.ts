@@ -100,6 +100,7 @@ export function buildRailway(scenario: Scenario, faults: FaultList): Railway {
       times: INTERLOCKING_TIMES[point.interlocking],
       tracks: [],
       ends: [],
+      leaning: -1,
       guesses: { tracks: false, throat: false, hand: [], side: [] },
     }));
   const byCode = new Map(stations.map((station) => [station.point.code, station]));
@@ -122,7 +123,7 @@ export function buildRailway(scenario: Scenario, faults: FaultList): Railway {
 
   const routes = findRoutes(scenario.trains, ways, faults);
   const resources: Resource[] = [];
-  layOutStations(stations, [...routes.values()], resources, faults);
+  layOutStations(stations, [...routes.values()], scenario.links, resources, faults);
   for (const station of stations) assignIntervals(station, faults);
   for (const section of sections) addLineTracks(section, resources);
   for (const station of stations) applyRouteTable(station, resources, faults);

@@ -14,8 +14,11 @@ import type { InterlockingTimes } from './interlocking-times.js';
 
 // The railway as the signalling sees it. A resource is an index into `Railway.resources`.
 
-/** The two ends of a station: 0 towards the lower kilometres of its first line, 1 towards the higher. */
+/** The two ends of a station: 0 towards the lower kilometres of its main line, 1 towards the higher. */
 export type Side = 0 | 1;
+
+/** To the left or to the right, looking up the station. */
+export type Leaning = -1 | 1;
 
 export interface Track extends StationTrack {
   resource: number;
@@ -44,6 +47,8 @@ export interface Guesses {
   hand: string[];
   /** The lines that were put at an end of the station, with no passing train to tell. The column `side` settles it. */
   side: string[];
+  /** The line that `tracks.csv` and `hand` were taken to look up, where another runs the opposite way. */
+  mainLine?: string;
 }
 
 /** A station or a junction. */
@@ -54,6 +59,8 @@ export interface Station {
   /** None at a junction. */
   tracks: Track[];
   ends: SectionEnd[];
+  /** Where two tracks are equally good, the one on this hand is taken. */
+  leaning: Leaning;
   guesses: Guesses;
 }
 

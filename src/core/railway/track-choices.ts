@@ -1,7 +1,8 @@
 import { message } from '../messages/message.js';
 import { type FaultList, tableFile } from '../model/faults.js';
 import type { Vehicle } from '../model/scenario.js';
-import type { LineTrack, Route, SectionEnd, Track, Way } from './layout.js';
+import type { LineTrack, Route, Track } from './layout.js';
+import { keepsLeft, regularLineTracks, usualLineTracks } from './line-tracks.js';
 import { withinReach } from './route-table/reach.js';
 
 /** What a train may use at one station and on the section after it, the best first. */
@@ -14,21 +15,24 @@ export interface Choices {
   lineTracks: LineTrack[];
 }
 
-/** The line tracks of a direction, outermost first. Of three, the middle one serves both. */
-function regularLineTracks({ section, direction }: Way): LineTrack[] {
-  const outermostFirst = direction === 'up' ? section.tracks.toReversed() : section.tracks;
-  return outermostFirst.slice(0, Math.ceil(section.tracks.length / 2));
-}
-
 function lineTracksOf(route: Route, visit: number): LineTrack[] {
   const way = route.ways[visit]?.way;
   if (!way) return [];
   const { station, call } = route.stations[visit];
-  const regular = regularLineTracks(way);
   const lateral = station.tracks.find((track) => track.name === call?.track)?.lateral;
-  const continued = regular.find((lineTrack) => way.from.laterals[lineTrack.index] === lateral);
-  const planned = call?.lineTrack === undefined ? (continued ?? regular[0]) : way.section.tracks[call.lineTrack - 1];
-  return [planned, ...regular.filter((lineTrack) => lineTrack !== planned)];
+  return usualLineTracks(way, call?.lineTrack, lateral).map((index) => way.section.tracks[index]);
+}
+
+/** Of two tracks that are equally far off, a train takes the one on its running side; on single lines, the station's. */
+function preferredHand(route: Route, visit: number): number {
+  const [inbound, outbound] = [route.ways[visit - 1]?.way, route.ways[visit]?.way];
+  for (const [way, end, facing] of [
+    [inbound, inbound?.to, 0],
+    [outbound, outbound?.from, 1],
+  ] as const) {
+    if (way && way.section.tracks.length > 1) return (end.side === facing) === keepsLeft(way.section) ? -1 : 1;
+  }
+  return route.stations[visit].station.leaning;
 }
 
 /** The tracks on which the train can make its stop: long enough, and with the best platforms there are. */
@@ -54,12 +58,13 @@ export function choicesOf(
   const trainAndLength = { train: route.train.name, length: vehicle.length };
   return route.stations.map(({ station, call }, visit) => {
     const sides = [
-      { end: route.ways[visit - 1]?.way.to, regular: lineTracks[visit - 1] },
-      { end: route.ways[visit]?.way.from, regular: lineTracks[visit] },
-    ].filter((side): side is { end: SectionEnd; regular: LineTrack[] } => side.end !== undefined);
-    const regularLaterals = sides.flatMap(({ end, regular }) =>
-      regular.map((lineTrack) => end.laterals[lineTrack.index]),
-    );
+      { way: route.ways[visit - 1]?.way, end: route.ways[visit - 1]?.way.to, usual: lineTracks[visit - 1] },
+      { way: route.ways[visit]?.way, end: route.ways[visit]?.way.from, usual: lineTracks[visit] },
+    ].filter(({ way }) => way !== undefined);
+    const regularLaterals = sides.flatMap(({ way, end, usual: [{ index }] }) => {
+      const regular = regularLineTracks(way);
+      return (regular.includes(index) ? regular : [index]).map((lineTrack) => end.laterals[lineTrack]);
+    });
     const isOpposingMain = ({ lateral }: Track): boolean =>
       sides.every(({ end }) => end.laterals.length > 1) &&
       !regularLaterals.includes(lateral) &&
@@ -67,8 +72,8 @@ export function choicesOf(
     // Where double track ends, staying on its side leaves the other main track to the opposing train.
     const switches = ({ lateral }: Track): number =>
       sides.reduce(
-        (sum, { end, regular }) =>
-          sum + Math.abs(lateral - end.laterals[regular[0].index]) * (end.laterals.length > 1 ? 1.01 : 1),
+        (sum, { end, usual }) =>
+          sum + Math.abs(lateral - end.laterals[usual[0].index]) * (end.laterals.length > 1 ? 1.01 : 1),
         0,
       );
 
@@ -98,7 +103,10 @@ export function choicesOf(
       planned = undefined;
     }
 
-    const others = usable.filter((track) => track !== planned).sort((a, b) => switches(a) - switches(b));
+    const hand = preferredHand(route, visit);
+    const others = usable
+      .filter((track) => track !== planned)
+      .sort((a, b) => switches(a) - switches(b) || hand * (b.lateral - a.lateral));
     const tracks = [...(planned ? [planned] : []), ...others.filter((track) => !isOpposingMain(track))];
     const opposingMains = others.filter(isOpposingMain);
     if (tracks.length === 0) tracks.push(...opposingMains.splice(0));

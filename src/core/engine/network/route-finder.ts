@@ -4,6 +4,7 @@ import type { Model } from '../../plan/model.js';
 import { hasDetour } from '../../plan/open-routes.js';
 import { INTERLOCKING_TIMES } from '../../railway/interlocking-times.js';
 import type { LineTrack, Track, Way } from '../../railway/layout.js';
+import { fromRunningSide } from '../../railway/line-tracks.js';
 import { StepKind } from '../../signalling/path.js';
 import { canWaitAt } from '../../signalling/steps.js';
 import type { Agenda } from './agenda.js';
@@ -141,11 +142,13 @@ export class RouteFinder {
     const { outbound, lastBlockStep } = train.path.visits[visit];
     for (const { lock } of usual)
       if (closedUntil(this.model.closures[lock], train, lastBlockStep, this.agenda.now) === undefined) return false;
-    return (outbound as Way).section.tracks.some(
-      (wrongTrack) =>
-        !usual.includes(wrongTrack) &&
-        hasDetour(train.run, train, visit, wrongTrack) &&
-        this.leaveOn(train, stepIndex, visit, wrongTrack),
-    );
+    return fromRunningSide(outbound as Way)
+      .map((index) => (outbound as Way).section.tracks[index])
+      .some(
+        (wrongTrack) =>
+          !usual.includes(wrongTrack) &&
+          hasDetour(train.run, train, visit, wrongTrack) &&
+          this.leaveOn(train, stepIndex, visit, wrongTrack),
+      );
   }
 }

@@ -21,4 +21,17 @@ export const THROATS = {
     en: 'Leave it blank for the main line',
     cs: 'U hlavní trati nechte buňku prázdnou',
   },
+  'throats.line-at': { en: '{line} at {point}', cs: '{line} v dopravně {point}' },
+  'throats.assumed.hand': {
+    en: 'The hand on which a line joins is guessed, and decides which moves cross: {lines}. The column hand in {table} settles it.',
+    cs: 'Je odhadnuto, zda se trať napojuje zleva, nebo zprava, a na tom závisí, které jízdní cesty se kříží: {lines}. Určí to sloupec hand v {table}.',
+  },
+  'throats.assumed.side': {
+    en: 'The end of the station at which a line lies is guessed: {lines}. The column side in {table} settles it.',
+    cs: 'Je odhadnuto, do kterého zhlaví trať ústí: {lines}. Určí to sloupec side v {table}.',
+  },
+  'throats.assumed.main-line': {
+    en: 'Where lines count their kilometres in opposite directions, left and right are taken looking up this one: {lines}.',
+    cs: 'Kde mají trati opačný směr staničení, určuje se levá a pravá strana ve směru staničení této trati: {lines}.',
+  },
 } as const;

@@ -7,6 +7,7 @@ import { describeFault, type Fault, InputError } from '../../../core/model/fault
 import type { Scenario } from '../../../core/model/scenario.js';
 import { MINUTE } from '../../../core/model/units.js';
 import { buildRailway } from '../../../core/railway/build-railway.js';
+import { layoutAssumptions } from '../../../core/railway/guesses.js';
 import { warnOfGuessedWays } from '../../../core/railway/journeys.js';
 import { warnOfWeakBrakes } from '../../../core/railway/weak-brakes.js';
 import { type Findings, readTable } from '../../tables/table.js';
@@ -123,6 +124,7 @@ export function assemble(raw: RawScenario, findings: Findings): Scenario {
     assumptions: [
       ...messagesOfNotes(settings),
       ...listAssumptions(scenario, { defaultCategories: tables.categories.length === 0, uncategorised }),
+      ...(railway ? layoutAssumptions(railway) : []),
     ],
     warnings: findings.warnings.all,
   };
