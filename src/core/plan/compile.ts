@@ -11,7 +11,7 @@ import { chancesOf } from './chances.js';
 import { placeDisruptions } from './disruptions.js';
 import { lineupOf, shareTracks } from './formations.js';
 import { linkRuns } from './links.js';
-import { type Model, plannedRequest, type TrainRun, type Use } from './model.js';
+import { type Model, plannedArrival, plannedRequest, type TrainRun, type Use } from './model.js';
 import { keepToOpenRoutes } from './open-routes.js';
 import type { PathRequest } from './path/build-path.js';
 import { PathStore } from './path/path-store.js';
@@ -30,6 +30,12 @@ interface Plan {
 
 const signatureOf = (tracks: Track[][], start = 0): string =>
   [start, ...tracks.map(([track]) => track?.lateral)].join();
+
+const plannedEnd = (run: TrainRun): number => plannedArrival(run, run.path.visits.length - 1);
+
+/** Who is served first where two runs want something in the same instant. The order of rows must not decide that. */
+const byPrecedence = (a: TrainRun, b: TrainRun): number =>
+  b.category.priority - a.category.priority || plannedEnd(a) - plannedEnd(b) || (a.name < b.name ? -1 : 1);
 
 function planTrains(
   scenario: Scenario,
@@ -148,6 +154,7 @@ export function compile(scenario: Scenario, extraTime = 0): Model {
       connections: [],
     };
   });
+  runs.sort(byPrecedence);
   const formations = linkRuns(scenario, runs, faults, doubts);
   const crowded = crowdedStations(scenario);
   for (const run of runs) {
