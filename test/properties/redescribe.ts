@@ -48,7 +48,8 @@ function mainLineAt(tables, point) {
 export function withJoins(tables, { chance, pick }) {
   const hasMains = (point) => {
     const arms = armsAt(tables, point);
-    const widest = arms.filter(({ count }) => count === Math.max(...arms.map((arm) => arm.count)));
+    const mainTracks = tables.tracks.filter((row) => row.point === point && row.main);
+    const widest = arms.filter(({ count }) => count === mainTracks.length);
     const through = arms.filter(({ row }) => arms.filter((other) => other.row.line === row.line).length > 1);
     return (through.length === 2 ? through : arms).every((arm) => widest.includes(arm)) && chance(0.7);
   };

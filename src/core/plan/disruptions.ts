@@ -1,8 +1,9 @@
 import { message } from '../messages/message.js';
+import { leastBy } from '../model/collections.js';
 import type { FaultList } from '../model/faults.js';
 import type { Disruption, Scenario } from '../model/scenario.js';
 import { suggestion } from '../model/suggest.js';
-import { endsOf, type Railway, type Section } from '../railway/layout.js';
+import { endsOf, type Railway, type Section, sectionLength } from '../railway/layout.js';
 import type { Model, TrainRun } from './model.js';
 
 type OfKind<Kind extends Disruption['kind']> = Extract<Disruption, { kind: Kind }>;
@@ -14,12 +15,13 @@ export function noDisruptions({ resources, sections }: Railway, runs: TrainRun[]
   return { closures: resources.map(none), slowOrders: sections.map(none), holds: runs.map(none) };
 }
 
-/** The sections between two stations of one line. */
+/** The sections between two stations of one line. Where several lines join them, the direct or the shortest. */
 function sectionsBetween(
   { from, to, source }: OfKind<'line-closed' | 'speed'>,
   railway: Railway,
   faults: FaultList,
 ): Section[] {
+  const stretches: Section[][] = [];
   for (const line of railway.limits.keys()) {
     const ways = railway.ways.filter((way) => way.section.line === line && way.direction === 'up');
     for (const [low, high] of [
@@ -28,9 +30,13 @@ function sectionsBetween(
     ]) {
       const first = ways.findIndex((way) => endsOf(way).from === low);
       const final = ways.findIndex((way) => endsOf(way).to === high);
-      if (first >= 0 && final >= first) return ways.slice(first, final + 1).map((way) => way.section);
+      if (first >= 0 && final >= first) stretches.push(ways.slice(first, final + 1).map((way) => way.section));
     }
   }
+  const lengthOf = (sections: Section[]): number => sections.reduce((sum, section) => sum + sectionLength(section), 0);
+  const direct = stretches.filter((sections) => sections.length === 1);
+  const shortest = leastBy(direct.length > 0 ? direct : stretches, lengthOf);
+  if (shortest) return shortest;
   faults.add(source, 'to', message('railway.no-stretch', { from, to }), message('railway.no-stretch.cure'));
   return [];
 }

@@ -100,5 +100,9 @@ export function layOutStations(
   for (const route of routes) checkNamedTracks(route, faults);
   const turning = new Set(links.filter(({ kind }) => kind !== 'connection').map(({ point }) => point));
   const needed = new Set(routes.flatMap((route) => routesNeededBy(route, turning)));
-  for (const station of stations) station.guesses.throat = anyCross(throats[station.index], needed);
+  for (const { index, point, guesses } of stations) {
+    // A route table says which moves cross, whatever the hand.
+    if (point.routes) guesses.hand = [];
+    else guesses.throat = anyCross(throats[index], needed);
+  }
 }

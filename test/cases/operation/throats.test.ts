@@ -165,9 +165,7 @@ describe('lines that meet at a station', () => {
   });
 
   it('have a guessed side if every train stops, as it might reverse', () => {
-    expect(assumed({ points, timetable: through('-6:11') })).toMatch(
-      /a at S, c at S\. The column side in points\.csv/,
-    );
+    expect(assumed({ points, timetable: through('-6:11') })).toMatch(/a at S, c at S\. The column side in points\.csv/);
   });
 
   it('take their hand from their main tracks', () => {
