@@ -102,7 +102,8 @@ function scoreOf(results, isSample) {
   return {
     mutants: results.length,
     noticed,
-    'by timeout': results.filter(({ status }) => status === 'Timeout').length,
+    // A loop that Stryker caught by counting has a reason. The others may only have met a busy machine.
+    'by the clock': results.filter(({ status, statusReason }) => status === 'Timeout' && !statusReason).length,
     'score, %': Number(((100 * noticed) / results.length).toFixed(1)),
     ...(isSample && { '95 % interval': intervalOf(noticed, results.length).join(' to ') }),
   };
@@ -123,7 +124,7 @@ const outcomes = await new Stryker({
   vitest: { configFile: 'test/mutation/vitest.config.ts', related: false },
   coverageAnalysis: 'perTest',
   concurrency: Number(flags.concurrency),
-  // Stryker catches most endless loops by counting. A timeout counts as noticed, so a busy machine must not cause one.
+  // Stryker catches most endless loops by counting. A timeout counts as noticed, so the limit is generous.
   timeoutMS: 20_000,
   timeoutFactor: 3,
   dryRunTimeoutMinutes: 15,
