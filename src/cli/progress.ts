@@ -9,6 +9,7 @@ const REDRAW_TIME = 100;
 export interface Watch {
   signal: AbortSignal;
   onProgress: (done: number, total: number) => void;
+  onCrossCheck: (done: number, total: number) => void;
   onNotice: (text: string, message?: Message) => void;
   /** Clears the bar, before anything else is printed. */
   clear: () => void;
@@ -22,13 +23,15 @@ export async function watched<Result>({ say, reword }: Words, job: (watch: Watch
   const stop = (): void => controller.abort(new Interrupted());
   const draw = (text: string): unknown => process.stderr.isTTY && process.stderr.write(`\r\x1b[K${text}`);
   let drawnAt = -Infinity;
-  const onProgress = (done: number, total: number): void => {
-    if (performance.now() - drawnAt < REDRAW_TIME) return;
-    drawnAt = performance.now();
-    draw(
-      `${'█'.repeat(Math.round((BAR_WIDTH * done) / total)).padEnd(BAR_WIDTH, '░')} ${say('cli.progress', { done, total })}`,
-    );
-  };
+  const bar =
+    (label: 'cli.progress' | 'cross-checks.progress') =>
+    (done: number, total: number): void => {
+      if (performance.now() - drawnAt < REDRAW_TIME) return;
+      drawnAt = performance.now();
+      draw(
+        `${'█'.repeat(Math.round((BAR_WIDTH * done) / total)).padEnd(BAR_WIDTH, '░')} ${say(label, { done, total })}`,
+      );
+    };
   const clear = (): void => void draw('');
   const onNotice = (text: string, message?: Message): void => {
     clear();
@@ -38,7 +41,13 @@ export async function watched<Result>({ say, reword }: Words, job: (watch: Watch
   // A second Ctrl-C finds none, and ends it at once.
   process.once('SIGINT', stop).once('SIGTERM', stop);
   try {
-    return await job({ signal: controller.signal, onProgress, onNotice, clear });
+    return await job({
+      signal: controller.signal,
+      onProgress: bar('cli.progress'),
+      onCrossCheck: bar('cross-checks.progress'),
+      onNotice,
+      clear,
+    });
   } finally {
     clear();
   }

@@ -1,4 +1,5 @@
 // The types and errors that both entries of the package export.
+export type { Guess, GuessedCell, GuessTrial } from '../core/analysis/balance/guesses.js';
 export type { Rating } from '../core/analysis/balance/rating.js';
 export type * from '../core/analysis/balance/rows.js';
 export type { CapacityFigures, CapacityRating } from '../core/analysis/capacity/d24.js';

@@ -16,11 +16,12 @@ import { type Message, message, type Value } from '../core/messages/message.js';
 import { type InputError, inputError } from '../core/model/faults.js';
 import { TABLE_NAMES } from '../formats/scenario/tables.js';
 import { APPLICATION } from '../formats/xlsx/write.js';
-import { type Files, RESULT_TABLES, type ResultTable } from '../report/files/tables.js';
+import { type Files, OFFERED_LINKS, RESULT_TABLES, type ResultTable } from '../report/files/tables.js';
 import { GENERATOR } from '../report/html/page.js';
 
 /** So many leading columns tell a result table, of any version, from a user's file of the same name. */
 const TELLING_COLUMNS = 4;
+const OFFER_ASIDE = 'inferred-links.csv';
 
 const unwritable = (folder: string, reason: Value, cure: Message): InputError =>
   inputError({ file: folder }, message('write.impossible', { reason }), cure);
@@ -45,6 +46,20 @@ export function refuseToReplaceInput(folder: string, files: Files): void {
   if (!['scenario.yaml', 'points.csv'].some(isThere)) return;
   const table = TABLE_NAMES.map((name) => `${name}.csv`).find((name) => name in files && isThere(name));
   if (table) throw unwritable(folder, message('write.replaces-input', { table }), message('write.move-away'));
+}
+
+/** Where links.csv would be read as input, or is not one that a run offered, the offer goes by another name. */
+function withOfferAside(folder: string, files: Files): Files {
+  if (!(OFFERED_LINKS in files && 'result.json' in files)) return files;
+  const isThere = (name: string): boolean => existsSync(join(folder, name));
+  const isScenario = ['scenario.yaml', 'scenario.yml', 'points.csv', 'points.xlsx', 'points.xlsm'].some(isThere);
+  const wasOffered = (): boolean =>
+    isThere('result.json') &&
+    !isThere(OFFER_ASIDE) &&
+    readFileSync(join(folder, 'result.json')).includes('\n "offered_links"');
+  if (!isScenario && (!isThere(OFFERED_LINKS) || wasOffered())) return files;
+  const { [OFFERED_LINKS]: offer, ...others } = files;
+  return { ...others, [OFFER_ASIDE]: offer };
 }
 
 function isLeftover(target: string, name: string): boolean {
@@ -79,8 +94,9 @@ function swapIn(folder: string, staging: string, files: Files, done: [string, st
  * Writes all the files or none. Other files in the folder stay. It is synchronous, so that a handler of Ctrl-C cannot
  * come between.
  */
-export function writeFiles(folder: string, files: Files, { replaceInput = false } = {}): void {
+export function writeFiles(folder: string, given: Files, { replaceInput = false } = {}): void {
   checkWritable(folder);
+  const files = withOfferAside(folder, given);
   if (!replaceInput) refuseToReplaceInput(folder, files);
   const done: [string, string][] = [];
   let staging: string | undefined;

@@ -23,6 +23,7 @@ export function addRunCommand(program: WordedCommand): void {
     .option('--precision <p>', say('help.run.precision'), parseNumber)
     .option('--max-replications <n>', say('help.run.max-replications'), parseNumber)
     .option('--trace <k>', say('help.run.trace'), parseNumber)
+    .option('--no-cross-checks', say('cross-checks.help'))
     .addOption(new Option('--fail-on <rating>', say('help.run.fail-on')).choices(RATINGS));
   withOutputFlags(withPageFlags(command)).action(async (path: string, flags: RunFlags) => {
     const scenario = loadScenario(path);

@@ -20,6 +20,7 @@ export const DEFAULT_RESISTANCE = { a: 1.5, b: 0, c: 0.0003 };
 /** Stands in for a train without a vehicle, whose running times come from the timetable. */
 export const GENERIC_VEHICLE: Vehicle = {
   name: 'generic',
+  isGeneric: true,
   length: 150,
   maxSpeed: 350 * KMH,
   braking: 0.7,

@@ -75,6 +75,8 @@ export interface LinePoint {
   position: number;
   lineTracks: number;
   blocks: number;
+  /** Whether `blocks` was left blank. It is no part of the hash. */
+  hasDefaultBlocks?: boolean;
   speedLimit?: number;
   /** The end of the station at which this line lies, where the user says so. */
   side?: Direction;
@@ -142,6 +144,8 @@ export interface Vehicle {
   traction?: Traction;
   /** Only in the constant-acceleration model. By rising gradient. */
   loadTable?: LoadLimit[];
+  /** Whether it stands in for a vehicle that was not given. */
+  isGeneric?: boolean;
 }
 
 export interface Category {
@@ -272,6 +276,8 @@ export interface Scenario {
   period?: number;
   /** The share of a scheduled running time that is slack, for trains without a vehicle. */
   runningMargin: number;
+  /** Of a train without a vehicle, where a trial takes another than the usual. */
+  genericLength?: number;
   /** A train is punctual up to this delay at its last point. */
   punctuality: number;
   /** How long before a train enters the dispatcher learns when it will. */

@@ -46,11 +46,12 @@ function planTrains(
 ): Map<Train, Plan> {
   const vehicles = new Map(scenario.vehicles.map((vehicle) => [vehicle.name, vehicle]));
   const categories = new Map(scenario.categories.map((category) => [category.name, category]));
+  const generic = { ...GENERIC_VEHICLE, length: scenario.genericLength ?? GENERIC_VEHICLE.length };
   const plans = new Map<Train, Plan>();
   for (const train of scenario.trains) {
     const route = railway.routes.get(train) as Route;
     const category = categories.get(train.category) as Category;
-    const vehicle = vehicles.get(train.vehicle as string) ?? GENERIC_VEHICLE;
+    const vehicle = vehicles.get(train.vehicle as string) ?? generic;
     const choices = choicesOf(route, vehicle, category.passenger, faults, doubts);
     const request: PathRequest = {
       railway,

@@ -8,7 +8,7 @@ import type { Replicator } from './jobs/replicator.js';
 import type { Parameters } from './parameters/parameters.js';
 import type { Overrides } from './parameters/run.js';
 import type { RunResult } from './run/run.js';
-import { warningsOf } from './run/warnings.js';
+import { plannedSettlingOf, warningsOf } from './run/warnings.js';
 import { VERSION } from './version.js';
 
 /** The options of an experiment with several variants. They hold for each. */
@@ -48,13 +48,14 @@ export function variantResult(replicator: Replicator, tally: Tally, random: bool
   const summariser = new Summariser(model, tallier.measures, tally, random);
   const summary = summariser.summary();
   const { totals, balance, sections, categories } = summary;
+  const settling = plannedSettlingOf(replicator);
   return {
     scenario: scenario.name,
     input_hash: scenario.hash,
     window: describeWindow(scenario),
-    verdict: verdictOf(summary, model.runs),
+    verdict: verdictOf(summary, model.runs, settling.settles),
     ...worded('assumption', assumptions),
-    ...worded('warning', warningsOf(replicator, summariser.crawlers())),
+    ...worded('warning', warningsOf(replicator, summariser.crawlers(), settling)),
     totals,
     balance,
     sections,

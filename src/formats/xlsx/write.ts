@@ -21,6 +21,8 @@ export interface Cell {
   style?: keyof typeof STYLES;
   /** Shows ~ before a balance. */
   uncertain?: boolean;
+  /** Shows ? after it. */
+  guessed?: boolean;
 }
 
 export interface Sheet {
@@ -34,9 +36,13 @@ export interface Sheet {
 
 const NAMES = Object.keys(STYLES);
 const CERTAIN: Look[] = Object.values(STYLES);
-const LOOKS = [
+const UNGUESSED = [
   ...CERTAIN,
   ...CERTAIN.map((look) => ({ ...look, format: look.format && `&quot;~&quot;${look.format}` })),
+];
+const LOOKS = [
+  ...UNGUESSED,
+  ...UNGUESSED.map((look) => ({ ...look, format: look.format && `${look.format}&quot;?&quot;` })),
 ];
 const FIRST_CUSTOM_FORMAT = 164;
 const RESERVED_FILLS = ['none', 'gray125'];
@@ -58,8 +64,8 @@ const escaped = (text: string): string =>
 const columnName = (index: number): string =>
   (index >= 26 ? columnName(Math.floor(index / 26) - 1) : '') + String.fromCharCode(65 + (index % 26));
 
-function cellXml({ value, style = 'plain', uncertain }: Cell, address: string): string {
-  const start = `<c r="${address}" s="${NAMES.indexOf(style) + (uncertain ? NAMES.length : 0)}"`;
+function cellXml({ value, style = 'plain', uncertain, guessed }: Cell, address: string): string {
+  const start = `<c r="${address}" s="${NAMES.indexOf(style) + (uncertain ? NAMES.length : 0) + (guessed ? UNGUESSED.length : 0)}"`;
   if (value === undefined) return '';
   if (Number.isFinite(value)) return `${start}><v>${value}</v></c>`;
   return `${start} t="inlineStr"><is><t xml:space="preserve">${escaped(String(value).slice(0, LONGEST_TEXT))}</t></is></c>`;

@@ -25,12 +25,13 @@ function offerDrillDown(
     const wasChosen = cell.classList.contains('chosen');
     document.querySelector('.chosen')?.classList.remove('chosen');
     document.getElementById('drill-down')?.remove();
-    const { title, line, rows, rest } = cells[Number(cell.dataset.cell)];
+    const { title, line, guesses, rows, rest } = cells[Number(cell.dataset.cell)];
     graph?.highlight(wasChosen ? [] : rows.flatMap((row) => row.slice(0, 2)), line);
     if (wasChosen) return;
     cell.classList.add('chosen');
     const panel = select(document.createElement('div')).attr('id', 'drill-down').attr('role', 'status');
     panel.append('h3').text(title);
+    for (const guess of guesses) panel.append('p').text(guess);
     const table = panel.append('table');
     for (const [index, row] of (rows.length > 0 ? [header, ...rows] : []).entries()) {
       const tr = table.append('tr');

@@ -28,6 +28,7 @@ export const RESULT_TABLES = {
     'uncertain',
     'line',
     'direction',
+    'guesses',
   ),
   'sections.csv': columns<Rows.SectionRow>(
     'from',
@@ -271,6 +272,10 @@ export function csvOf(names: string[], rows: object[]): Table {
 
 export const toJson = (result: object): string => `${JSON.stringify(result, null, 1)}\n`;
 
+/** A table to be copied into the scenario, so it has that table's name and columns. */
+export const OFFERED_LINKS = 'links.csv';
+const LINK_COLUMNS = columns<Rows.LinkRow>('from_train', 'to_train', 'point', 'kind', 'min_s', 'max_wait_s');
+
 export function runFiles(result: RunResult): Files {
   const tables: Partial<Record<ResultTable, object[]>> = {
     'balance.csv': result.balance,
@@ -284,7 +289,8 @@ export function runFiles(result: RunResult): Files {
     'occupations.csv': result.trace?.occupations,
   };
   const files = Object.entries(tables).map(([name, rows]) => [name, rows && toCsv(name as ResultTable, rows)]);
-  return { ...Object.fromEntries(files), 'result.json': toJson(result) };
+  const links = result.offered_links && csvOf(LINK_COLUMNS, result.offered_links);
+  return { ...Object.fromEntries(files), [OFFERED_LINKS]: links, 'result.json': toJson(result) };
 }
 
 export function compareFiles(result: CompareResult): Files {

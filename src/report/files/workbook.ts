@@ -9,6 +9,7 @@ import type { RunResult } from '../../core/study/run/run.js';
 import { VERSION } from '../../core/study/version.js';
 import { CSV_DIALECTS, type CsvDialect, Table } from '../../formats/tables/csv-dialect.js';
 import { type Cell, type Sheet, toXlsx } from '../../formats/xlsx/write.js';
+import { guessLegend, guessLines, sectionVerdictText } from '../cross-checks.js';
 import { directionName, shownBalance } from '../figures.js';
 import { conditionFacts } from '../html/parts.js';
 import { type Words, wordsOf } from '../language.js';
@@ -29,12 +30,16 @@ export const RUN_WORKBOOK = 'results.xlsx';
 export const MOST_ROWS = 100_000;
 const WIDEST_COLUMN = 40;
 const TEXT_WIDTH = 110;
+const MOST_GUESSED_CELLS = 12;
 
 const cells = (values: Cell['value'][], style?: Cell['style']): Cell[] => values.map((value) => ({ value, style }));
 
 /** Lines that run on over the empty cells beside them. */
 const paragraph = (text: string, style?: Cell['style']): Cell[][] =>
   wrap(text, { colour: false, width: TEXT_WIDTH }).map((line) => cells([line], style));
+
+const listed = (heading: string, items: string[]): Cell[][] =>
+  items.length > 0 ? [[], ...paragraph(heading, 'title'), ...items.flatMap((item) => paragraph(item))] : [];
 
 function widthsOf(rows: Cell[][]): number[] {
   const widths: number[] = [];
@@ -66,7 +71,12 @@ function tableSheet(file: string, { columns, rows }: Table, { say }: Words): She
 
 function balanceCell(row: BalanceRow | undefined): Cell {
   if (!row) return { value: undefined };
-  return { value: shownBalance(row.balance_pct), style: row.rating, uncertain: row.uncertain };
+  return {
+    value: shownBalance(row.balance_pct),
+    style: row.rating,
+    uncertain: row.uncertain,
+    guessed: Boolean(row.guesses),
+  };
 }
 
 function balanceSheet(result: RunResult, words: Words): Sheet {
@@ -92,13 +102,19 @@ function balanceSheet(result: RunResult, words: Words): Sheet {
     ];
   });
   const { length: warnings } = result.warnings;
+  const sections = sectionVerdictText(words, result);
+  const guesses = guessLines(words, result, MOST_GUESSED_CELLS);
   return sheetOf(say('heading.balance'), [
     ...paragraph(result.scenario, 'title'),
     ...paragraph(reword(result.verdict.text, result.verdict.message ?? verdictMessage(result.balance)), 'title'),
+    ...(sections ? [`${say('section-verdict.heading')}. ${sections.answer}`, sections.explanation] : []).flatMap(
+      (text) => paragraph(text),
+    ),
     ...(warnings > 0 ? paragraph(say('report.warnings-to-read', { count: warnings })) : []),
     ...paragraph(`${say('heading.balance')}: ${say('report.balance-unit')}`),
-    ...paragraph(say('report.balance-legend')),
+    ...paragraph([say('report.balance-legend'), ...guessLegend(words, result)].join(' ')),
     ...matrices,
+    ...listed(say('guess.heading'), guesses),
   ]);
 }
 
@@ -117,8 +133,6 @@ function basisSheet(result: Basis & Overrides, { say, rewordAll }: Words, condit
     [say('label.input-hash'), result.input_hash],
     ['knockon', VERSION],
   ];
-  const listed = (heading: string, items: string[]): Cell[][] =>
-    items.length > 0 ? [[], ...paragraph(heading, 'title'), ...items.flatMap((item) => paragraph(item))] : [];
   return sheetOf(say('heading.basis'), [
     ...facts.filter(([, value]) => value).map((fact) => cells(fact)),
     ...listed(say('heading.assumed'), rewordAll('assumption', { assumptions: [], ...result })),

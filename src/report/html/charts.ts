@@ -98,6 +98,8 @@ export interface DrillDown {
   title: string;
   /** Its place among the train graph's lines, or −1. */
   line: number;
+  /** A sentence for each guess on which its rating rests. */
+  guesses: string[];
   /** Affected train, the train that caused it, the kind of cause, and minutes. */
   rows: [string, string, string, string][];
   rest: string;

@@ -1,8 +1,10 @@
+import { guessesOf, guessName } from '../../core/analysis/balance/guesses.js';
 import { RATINGS, type Rating } from '../../core/analysis/balance/rating.js';
 import type { BalanceRow, CauseRow, SectionRow } from '../../core/analysis/balance/rows.js';
 import { liesIn } from '../../core/analysis/balance/rows.js';
 import { groupBy } from '../../core/model/collections.js';
 import type { RunResult } from '../../core/study/run/run.js';
+import { guessLegend, guessMark, withGuesses } from '../cross-checks.js';
 import { directionName, RATING_MARKS, sectionName, shownBalance } from '../figures.js';
 import type { DrillDown } from './charts.js';
 import { type Content, html, type Markup, note } from './markup.js';
@@ -18,7 +20,14 @@ const MOST_CAUSES_IN_ALL = 20_000;
 const cellKey = ({ from, to, line }: Pick<CauseRow, 'from' | 'to' | 'line'>, category: string | undefined): string =>
   JSON.stringify([from, to, line, category]);
 
-function drillDownOf(page: Page, row: BalanceRow, causes: CauseRow[], most: number, line: number): DrillDown {
+function drillDownOf(
+  page: Page,
+  row: BalanceRow,
+  causes: CauseRow[],
+  most: number,
+  line: number,
+  guesses: string[],
+): DrillDown {
   const { say, keyword, number } = page.words;
   const rest = causes.slice(most);
   const restMinutes = rest.reduce((sum, cause) => sum + cause.knock_on_min, 0);
@@ -30,6 +39,7 @@ function drillDownOf(page: Page, row: BalanceRow, causes: CauseRow[], most: numb
       rating: keyword(row.rating),
     }),
     line,
+    guesses,
     rows: causes
       .slice(0, most)
       .map((cause) => [cause.affected_train, cause.cause_train, keyword(cause.kind), number(cause.knock_on_min, 3)]),
@@ -68,8 +78,9 @@ export function addMatrix(
     const index = indexOf.get(cellKey(section, category));
     if (index === undefined) return html`<td>–</td>`;
     const row = result.balance[index];
-    const shown = `${row.uncertain ? '~' : ''}${shownBalance(row.balance_pct)} %${RATING_MARKS[row.rating] && ` ${RATING_MARKS[row.rating]}`}`;
-    return html`<td class="${row.rating}" data-cell="${index}"><button title="${keyword(row.rating)}">${shown}<small>${number(row.knock_on_min, 2)}</small>${interval(row.ci_low_min, row.ci_high_min, 2)}</button></td>`;
+    const marks = RATING_MARKS[row.rating] + guessMark(row);
+    const shown = `${row.uncertain ? '~' : ''}${shownBalance(row.balance_pct)} %${marks && ` ${marks}`}`;
+    return html`<td class="${row.rating}" data-cell="${index}"><button title="${withGuesses(page.words, keyword(row.rating), guessesOf(row))}">${shown}<small>${number(row.knock_on_min, 2)}</small>${interval(row.ci_low_min, row.ci_high_min, 2)}</button></td>`;
   };
   const block = (sections: SectionRow[], limits: Map<string, number>): Markup => {
     const heads = sections.map(
@@ -137,7 +148,7 @@ export function addMatrix(
       say('matrix.legend'),
       ' ',
       RATINGS.map((rating) => html`<span class="key ${rating}">${keyword(rating)} ${bands[rating]}</span> `),
-      say('report.uncertain-mark'),
+      [say('report.uncertain-mark'), ...guessLegend(page.words, result)].join(' '),
       html` <span class="screen">${say('matrix.choose-cell')}</span>`,
     ]),
     isLarge && note(say('matrix.worst-first')),
@@ -149,6 +160,14 @@ export function addMatrix(
     cellKey({ ...row, line: undefined }, categoryOf.get(row.affected_train)),
   );
   const most = Math.max(3, Math.min(MOST_CAUSES, Math.floor(MOST_CAUSES_IN_ALL / result.balance.length)));
+  const guessed = groupBy(
+    (result.guesses ?? []).flatMap(({ guess, cells }) => cells.map((cell) => ({ guess, ...cell }))),
+    (cell) => cellKey(cell, cell.category),
+  );
+  const guessNotes = (row: BalanceRow): string[] =>
+    (guessed.get(cellKey(row, row.category)) ?? []).map(({ guess, trial_pct, trial_rating }) =>
+      say('guess.in-cell', { guess: guessName(guess), other: shownBalance(trial_pct), rating: keyword(trial_rating) }),
+    );
   page.data.drillDowns = {
     header: [say('label.delayed-train'), say('label.caused-by'), say('label.kind'), say('matrix.per-replication')],
     cells: result.balance.map((row) =>
@@ -158,6 +177,7 @@ export function addMatrix(
         causes.get(cellKey({ ...row, line: undefined }, row.category))?.filter((cause) => liesIn(cause, row)) ?? [],
         most,
         lineOf(row),
+        guessNotes(row),
       ),
     ),
   };

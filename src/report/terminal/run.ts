@@ -3,6 +3,7 @@ import type { BalanceRow, SectionRow } from '../../core/analysis/balance/rows.js
 import { rankBy } from '../../core/analysis/balance/verdict.js';
 import { groupBy } from '../../core/model/collections.js';
 import type { RunResult } from '../../core/study/run/run.js';
+import { guessLegend, guessLines, guessMark, sectionVerdictText, withGuesses } from '../cross-checks.js';
 import {
   directionName,
   RATING_MARKS,
@@ -36,10 +37,10 @@ function paint(text: string, rating: Rating, colours: Colours): string {
   return paints[rating](text);
 }
 
-function matrixCell(row: BalanceRow | undefined, colours: Colours): string {
-  if (!row) return '-  ';
+function matrixCell(row: BalanceRow | undefined, colours: Colours, marks: number): string {
+  if (!row) return '-'.padEnd(1 + marks);
   return paint(
-    `${row.uncertain ? '~' : ''}${shownBalance(row.balance_pct)}${RATING_MARKS[row.rating].padEnd(2)}`,
+    `${row.uncertain ? '~' : ''}${shownBalance(row.balance_pct)}${(RATING_MARKS[row.rating] + guessMark(row)).padEnd(marks)}`,
     row.rating,
     colours,
   );
@@ -55,15 +56,18 @@ function matrix(
 ): string[] {
   const colours = coloursOf(terminal);
   const labels = ['', ...categories.map(printable), say('terminal.total')];
+  const marks = balance.some(guessMark) ? 3 : 2;
+  const gap = ' '.repeat(marks);
   const columns = sections.map(({ from, to, total_knock_on_min }) => [
-    printable(`${from}–${to}  `),
+    printable(`${from}–${to}${gap}`),
     ...categories.map((category) =>
       matrixCell(
         balance.find((row) => row.from === from && row.to === to && row.category === category),
         colours,
+        marks,
       ),
     ),
-    `${number(total_knock_on_min, 1)}  `,
+    `${number(total_knock_on_min, 1)}${gap}`,
   ]);
   const widest = (cells: string[]): number => Math.max(...cells.map(widthOf)) + 2;
   const blocks: string[][][] = [];
@@ -106,7 +110,7 @@ function matrices(result: RunResult, terminal: Terminal, words: Words): string[]
       .filter((name) => balance.some((row) => row.category === name));
     return ['', bold(printable(key)), ...matrix(sections, balance, categories, terminal, words)];
   });
-  const legend = say('report.balance-legend');
+  const legend = [say('report.balance-legend'), ...guessLegend(words, result)].join(' ');
   const omitted =
     groups.length < all ? ` ${say('terminal.worst-directions', { shown: groups.length, count: all })}` : '';
   return [
@@ -174,6 +178,13 @@ function totals(
   return lines;
 }
 
+function sectionVerdict(result: RunResult, terminal: Terminal, words: Words): string[] {
+  const text = sectionVerdictText(words, result);
+  if (!text) return [];
+  const paragraphs = [text.answer, text.explanation].flatMap((part) => wrap(printable(part), terminal, '  '));
+  return ['', coloursOf(terminal).bold(words.say('section-verdict.heading')), ...paragraphs];
+}
+
 /** The report of a run, for the terminal. It reads the same without colour. */
 export function formatRun(result: RunResult, terminal: Terminal, reportWords: Words): string {
   const colours = coloursOf(terminal);
@@ -187,12 +198,12 @@ export function formatRun(result: RunResult, terminal: Terminal, reportWords: Wo
     ...Object.entries(result.delays_min).map(([train, minutes]) => `${train} ${say('report.late', { minutes })}`),
     ...(result.window ? [say('terminal.trains-starting', { window: result.window })] : []),
   ];
-  const spots = verdict.worst_spots.map(({ from, to, category, balance_pct, rating, uncertain, causes }) =>
+  const spots = verdict.worst_spots.map(({ from, to, category, balance_pct, rating, uncertain, causes, guesses }) =>
     say('terminal.worst-spot', {
       section: `${from}–${to}`,
       category,
       percent: balance_pct,
-      rating: ratingText(words, rating, uncertain),
+      rating: withGuesses(words, ratingText(words, rating, uncertain), guesses),
       causes: causes.map(({ train, share_pct }) => `${train} ${word(share_pct)} %`).join(', '),
     }),
   );
@@ -207,7 +218,9 @@ export function formatRun(result: RunResult, terminal: Terminal, reportWords: Wo
     ),
     ...(result.precision ? wrap(printable(reword(result.precision.text, result.precision.message)), terminal) : []),
     ...totals(result, words).flatMap((line) => wrap(line, terminal)),
+    ...sectionVerdict(result, terminal, words),
     ...bulleted(say('heading.worst-spots'), spots, terminal),
+    ...bulleted(say('guess.heading'), guessLines(words, result, MOST_RANKED), terminal),
     ...bulleted(say('heading.root-causes'), spreaders(result, words), terminal),
     ...categoryTable(result, terminal, words),
     ...bulleted(say('heading.assumed'), rewordAll('assumption', result), terminal),

@@ -8,7 +8,7 @@ import type { Model, TrainRun } from '../../plan/model.js';
 import { countedSpan } from '../../plan/services.js';
 
 /** Less growth than this, in seconds a train, is taken for the last of the warm-up. */
-const LEAST_GROWTH = MINUTE;
+export const LEAST_GROWTH = MINUTE;
 /** The least time that is simulated after the window, and so the least that a train waits which never gets its turn. */
 const STARVED = HOUR;
 

@@ -1,4 +1,5 @@
 import type { CauseKind } from '../../engine/outcome.js';
+import type { Link } from '../../model/scenario.js';
 import type { Rating } from './rating.js';
 
 // The rows of the result tables: a public interface. Means are per replication. `ci_` columns bound the 95 % interval
@@ -20,6 +21,8 @@ export interface BalanceRow {
   uncertain: boolean;
   line: string;
   direction: 'up' | 'down';
+  /** The guesses on which the rating rests, with spaces between. Absent where none were tried. */
+  guesses?: string;
 }
 
 export interface SectionRow {
@@ -92,6 +95,18 @@ export interface ConnectionRow {
   kept_pct: number;
   ci_low_pct: number | null;
   ci_high_pct: number | null;
+}
+
+/** A row of links.csv. */
+export interface LinkRow {
+  from_train: string;
+  to_train: string;
+  point: string;
+  kind: Link['kind'];
+  min_s: number;
+  max_wait_s: number | null;
+  /** False for a row of the scenario's own. */
+  inferred: boolean;
 }
 
 export interface EventRow {

@@ -4,7 +4,8 @@ import { groupBy } from '../../model/collections.js';
 import { round } from '../../model/units.js';
 import type { Service } from '../../plan/model.js';
 import { paragraph } from '../sentences.js';
-import { RATINGS, type Rating, ratingOf } from './rating.js';
+import { GUESSES, type Guess, type GuessTrial, guessesOf, guessName } from './guesses.js';
+import { isAtLeast, RATINGS, type Rating, ratingOf } from './rating.js';
 import { type BalanceRow, liesIn } from './rows.js';
 import type { Summary } from './summary.js';
 
@@ -23,13 +24,17 @@ export interface WorstSpot {
   causes: { train: string; share_pct: number }[];
   /** Only where several lines join the two stations. */
   line?: string;
+  /** Those on which its rating rests. */
+  guesses?: Guess[];
 }
 
 export interface Verdict {
-  /** The worst rating of any cell. */
+  /** The worst rating of any cell; `deficient` if the delays do not settle. */
   rating: Rating;
   /** Whether the worst rating could be another within the cells' intervals. */
   uncertain: boolean;
+  /** False if delays were found to grow without end. */
+  settles?: boolean;
   text: string;
   worst_spots: WorstSpot[];
   message?: Message;
@@ -59,11 +64,11 @@ function worstRatingRange(balance: BalanceRow[]): [Rating, Rating] {
   return [worstAt((row) => row.ci_low_min ?? 0), worstAt((row) => row.ci_high_min ?? Infinity)];
 }
 
-function stabilityOf(balance: BalanceRow[]): Message {
+function stabilityOf(balance: BalanceRow[], isDoubted: boolean): Message {
   const count = (rating: Rating): number => balance.filter((row) => row.rating === rating).length;
   const total = balance.length;
   const overLimit = (['deficient', 'risky'] as const).filter(count);
-  if (overLimit.length === 0) return message('balance.stable', { total });
+  if (overLimit.length === 0) return message(isDoubted ? 'guess.stable-as-guessed' : 'balance.stable', { total });
   return message('balance.over-limit', {
     worst: overLimit[0],
     over: count('risky') + count('deficient'),
@@ -73,39 +78,77 @@ function stabilityOf(balance: BalanceRow[]): Message {
 }
 
 /** The verdict follows from the balance rows alone, so a result that was stored without its message can get it back. */
-export function verdictMessage(balance: BalanceRow[]): Message {
+export function verdictMessage(balance: BalanceRow[], trials: GuessTrial[] = []): Message {
   const doubtful = balance.filter(
     (row) => (row.ci_low_min ?? 0) <= row.limit_min && (row.ci_high_min ?? Infinity) > row.limit_min,
   ).length;
   const [best, worst] = worstRatingRange(balance);
-  const sentences = [stabilityOf(balance)];
+  const sentences = [stabilityOf(balance, isAtLeast(worstTrialRating(trials), 'risky'))];
   if (doubtful > 0) sentences.push(message('balance.spans-limit', { count: doubtful }));
   if (best !== worst)
     sentences.push(message('balance.uncertain', { best: ratingName(best), worst: ratingName(worst) }));
   return paragraph(sentences);
 }
 
-export function verdictOf({ balance, causes, train_delays }: Summary, runs: Service[]): Verdict {
+function guessSentences(balance: BalanceRow[], trials: GuessTrial[], rating: Rating): Message[] {
+  const marked = balance.map(guessesOf).filter(({ length }) => length > 0);
+  if (marked.length === 0) return [];
+  const guesses = GUESSES.filter((guess) => marked.some((marks) => marks.includes(guess))).map(guessName);
+  const worst = worstTrialRating(trials);
+  return [
+    message('guess.verdict', { count: marked.length, guesses }),
+    ...(isAtLeast(rating, worst) ? [] : [message('guess.verdict-worse', { rating: ratingName(worst) })]),
+  ];
+}
+
+export const worstTrialRating = (trials: GuessTrial[]): Rating =>
+  RATINGS.findLast((rating) => trials.some(({ cells }) => cells.some((cell) => cell.trial_rating === rating))) ??
+  RATINGS[0];
+
+export function verdictOf(
+  { balance, causes, train_delays }: Summary,
+  runs: Service[],
+  settles: boolean,
+  trials: GuessTrial[] = [],
+): Verdict {
   const seriesOf = new Map(runs.map(({ name, train }) => [name, train.name]));
   const categoryOf = new Map(train_delays.map((row) => [row.train, row.category]));
   const worstFirst = balance.filter((row) => row.balance_pct > 0).sort((a, b) => b.balance_pct - a.balance_pct);
-  const spots = worstFirst
-    .slice(0, WORST_SPOTS)
-    .map(({ from, to, category, balance_pct, rating, uncertain }, rank): WorstSpot => {
-      const inCell = causes.filter(
-        (row) => liesIn(row, worstFirst[rank]) && categoryOf.get(row.affected_train) === category,
-      );
-      const ranked = rankBy(inCell, (row) => seriesOf.get(row.cause_train) as string);
-      const total = ranked.reduce((sum, { minutes }) => sum + minutes, 0);
-      const shares = ranked
-        .slice(0, CAUSES_PER_SPOT)
-        .map(({ name, minutes }) => ({ train: name, share_pct: round((100 * minutes) / total, 0) }))
-        .filter(({ share_pct }) => share_pct > 0);
-      const line = inCell[0]?.line;
-      return { from, to, category, balance_pct, rating, uncertain, causes: shares, ...(line && { line }) };
-    });
-  const rating = spots[0]?.rating ?? RATINGS[0];
+  const spots = worstFirst.slice(0, WORST_SPOTS).map((cell): WorstSpot => {
+    const { from, to, category, balance_pct, rating, uncertain } = cell;
+    const inCell = causes.filter((row) => liesIn(row, cell) && categoryOf.get(row.affected_train) === category);
+    const ranked = rankBy(inCell, (row) => seriesOf.get(row.cause_train) as string);
+    const total = ranked.reduce((sum, { minutes }) => sum + minutes, 0);
+    const shares = ranked
+      .slice(0, CAUSES_PER_SPOT)
+      .map(({ name, minutes }) => ({ train: name, share_pct: round((100 * minutes) / total, 0) }))
+      .filter(({ share_pct }) => share_pct > 0);
+    const line = inCell[0]?.line;
+    return {
+      from,
+      to,
+      category,
+      balance_pct,
+      rating,
+      uncertain,
+      causes: shares,
+      ...(line && { line }),
+      guesses: guessesOf(cell),
+    };
+  });
+  // A balance that grows without end passes every limit in time.
+  const rating = settles ? (spots[0]?.rating ?? RATINGS[0]) : 'deficient';
   const [best, worst] = worstRatingRange(balance);
-  const verdict = verdictMessage(balance);
-  return { rating, uncertain: best !== worst, text: english(verdict), worst_spots: spots, message: verdict };
+  const verdict = paragraph([
+    settles ? verdictMessage(balance, trials) : message('settling.verdict'),
+    ...guessSentences(balance, trials, rating),
+  ]);
+  return {
+    rating,
+    uncertain: settles && best !== worst,
+    settles,
+    text: english(verdict),
+    worst_spots: spots,
+    message: verdict,
+  };
 }

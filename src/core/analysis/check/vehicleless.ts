@@ -14,9 +14,9 @@ const NOISE = 1;
 /** A train without a vehicle runs to its timetable. This tells where the generic vehicle, were it real, could not. */
 export function vehiclelessWarnings(model: Model): Message[] {
   const { railway, scenario } = model;
-  const [store, vehicle, ignored] = [new PathStore(), { ...GENERIC_VEHICLE }, new FaultList()];
+  const [store, vehicle, ignored] = [new PathStore(), { ...GENERIC_VEHICLE, isGeneric: false }, new FaultList()];
   const legs = pathsOf(model)
-    .filter((path) => path.vehicle === GENERIC_VEHICLE)
+    .filter((path) => path.vehicle.isGeneric)
     .flatMap(({ route }) => {
       const { passenger } = scenario.categories.find(({ name }) => name === route.train.category) as Category;
       const choices = choicesOf(route, vehicle, passenger, ignored, ignored);

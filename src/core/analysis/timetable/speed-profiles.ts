@@ -1,4 +1,3 @@
-import { GENERIC_VEHICLE } from '../../model/defaults.js';
 import { KILOMETRE, KMH, round } from '../../model/units.js';
 import type { Model } from '../../plan/model.js';
 import { courseOf } from '../../railway/geometry.js';
@@ -57,6 +56,6 @@ export function speedProfiles(model: Model, most: number): SpeedProfile[] {
       const points = timings
         .filter(({ isHalt, stops }) => stops || !isHalt)
         .map(({ point, arrival }) => ({ point, km: round(arrival / KILOMETRE, 2) }));
-      return { train: route.train.name, hasVehicle: vehicle !== GENERIC_VEHICLE, speeds, limits, points };
+      return { train: route.train.name, hasVehicle: !vehicle.isGeneric, speeds, limits, points };
     });
 }

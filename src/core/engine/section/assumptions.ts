@@ -12,13 +12,17 @@ function headwaySource(tracks: SectionTrack[]): Message {
 }
 
 /** What the section method takes for granted, and what it leaves out of this scenario. */
-export function sectionAssumptions({ links, disruptions, delayRules }: Scenario, tracks: SectionTrack[]): Message[] {
+export function sectionAssumptions(
+  { links, disruptions, delayRules, categories }: Scenario,
+  tracks: SectionTrack[],
+): Message[] {
   return [
     message('engine.tracks-alone'),
     message('engine.stations-unlimited'),
     message('engine.exit-of-last-section'),
     headwaySource(tracks),
     ...(delayRules.some(({ kind }) => kind !== 'entry') ? [message('engine.delays-left-out')] : []),
+    ...(categories.some(({ early }) => early) ? [message('delay.early-in-sections')] : []),
     ...(links.length > 0 ? [message('engine.links-left-out', { count: links.length })] : []),
     ...(disruptions.length > 0 ? [message('engine.disruptions-left-out', { count: disruptions.length })] : []),
   ];

@@ -19,6 +19,8 @@ export class SectionEngine implements Outcome {
   private readonly firstSection: Int32Array;
   private readonly drawn: Float64Array;
   private readonly waited: Float64Array;
+  /** How far ahead of its timetable the run entered. */
+  private readonly lead: Float64Array;
 
   constructor(
     model: Model,
@@ -32,6 +34,7 @@ export class SectionEngine implements Outcome {
       this.firstSection[index + 1] = this.firstSection[index] + path.visits.length - 1;
     this.drawn = new Float64Array(this.firstSection[runs.length]);
     this.waited = new Float64Array(this.drawn.length);
+    this.lead = new Float64Array(this.drawn.length);
   }
 
   replicate(entryDelay: SectionDelay): void {
@@ -48,12 +51,14 @@ export class SectionEngine implements Outcome {
       for (let place = 0; place < order.length; place++) {
         const passage = passages[order[place]];
         const slot = this.slotOf(passage);
-        const wait = entry[place] - ready[order[place]];
+        // What an early train waits until its timetabled departure is no loss.
+        const wait = entry[place] - Math.max(ready[order[place]], passage.departure);
         const blocker = wait > TIME_TOLERANCE ? sequencer.blockerOf(place) : NOBODY;
         this.waited[slot] = blocker === NOBODY ? 0 : wait;
+        this.lead[slot] = Math.max(0, passage.departure - entry[place]);
         // A draw is a primary delay of this section, on top of nothing: root causes then stay within the section.
         if (this.drawn[slot] > 0) this.addLoss(passage, undefined, this.drawn[slot], 0);
-        if (blocker !== NOBODY) this.addLoss(passage, passages[order[blocker]], wait, this.drawn[slot]);
+        if (blocker !== NOBODY) this.addLoss(passage, passages[order[blocker]], wait, Math.max(0, this.drawn[slot]));
       }
     }
   }
@@ -69,8 +74,10 @@ export class SectionEngine implements Outcome {
     for (let slot = this.firstSection[run.index]; slot < this.firstSection[run.index + 1]; slot++) {
       account.primary += Math.max(0, this.drawn[slot] - account.exit);
       account.recovered += Math.max(0, account.exit - this.drawn[slot]);
+      // A lead that is given up counts against what was recovered.
+      account.recovered -= Math.max(0, -this.drawn[slot]) - this.lead[slot];
       account.knockOn += this.waited[slot];
-      account.exit = this.drawn[slot] + this.waited[slot];
+      account.exit = this.delayIn(slot);
     }
   }
 
@@ -93,8 +100,11 @@ export class SectionEngine implements Outcome {
   }
 
   private delayOn(passage: Pick<TrackUse, 'run' | 'visit'>): number {
-    const slot = this.slotOf(passage);
-    return this.drawn[slot] + this.waited[slot];
+    return this.delayIn(this.slotOf(passage));
+  }
+
+  private delayIn(slot: number): number {
+    return Math.max(0, this.drawn[slot]) + this.waited[slot] - this.lead[slot];
   }
 
   /** On the section that the run is in as it leaves a timing; beyond either end, on the nearest. */
@@ -106,7 +116,7 @@ export class SectionEngine implements Outcome {
   }
 
   private addLoss(train: TrackUse, cause: TrackUse | undefined, amount: number, ownDelay: number): void {
-    const causeDelay = cause ? this.delayOn(cause) : 0;
+    const causeDelay = cause ? Math.max(0, this.delayOn(cause)) : 0;
     this.losses[this.lossCount] ??= { train, cause, kind: 'conflict', way: train.way, amount, ownDelay, causeDelay };
     const loss = this.losses[this.lossCount++];
     loss.train = train;

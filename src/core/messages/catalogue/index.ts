@@ -26,6 +26,7 @@ import { TABLES } from './tables.js';
 import { TERMINAL } from './terminal.js';
 import { THROATS } from './throats.js';
 import { VARIANTS } from './variants.js';
+import { VERDICT } from './verdict.js';
 
 /**
  * All that a user reads, by code, in ICU MessageFormat. A branch follows its selector without a space, as in
@@ -47,6 +48,7 @@ export const TOPICS = [
   DELAYS,
   STUDY,
   VARIANTS,
+  VERDICT,
   MACHINES,
   FILES,
   TABLES,

@@ -4,7 +4,6 @@ import { firstNodeAt, lastNodeAt, withNodesAt } from '../../dynamics/nodes.js';
 import { type Profile, Stall } from '../../dynamics/profile.js';
 import { type Message, message } from '../../messages/message.js';
 import { groupBy, last } from '../../model/collections.js';
-import { GENERIC_VEHICLE } from '../../model/defaults.js';
 import { type FaultList, tableFile } from '../../model/faults.js';
 import type { Vehicle } from '../../model/scenario.js';
 import { KILOMETRE, PERMILLE, round } from '../../model/units.js';
@@ -249,7 +248,7 @@ function marksOf(steps: Step[], visits: Visit[], timings: Timing[]): Mark[] {
 function pathOver(geometry: Geometry, request: PathRequest): Path {
   const { railway, route, vehicle, choices, runningMargin, stopping } = request;
   const lineCourse = courseOf(geometry, railway, route.train.category);
-  const isGeneric = vehicle === GENERIC_VEHICLE;
+  const { isGeneric } = vehicle;
   const turnouts = geometry.stations.map(({ home, throatEnd }, visit) => ({
     from: home,
     to: throatEnd,

@@ -1,5 +1,9 @@
 import { BatchSupply, type Control, type Executor, thisThread } from './executor.js';
 import { type JobRunner, type JobTally, mergeJobTally } from './job.js';
+import { workOf } from './replicator.js';
+
+/** Train-sections, about two seconds' worth: threads would take as long to start and compile a job of their own. */
+const WORTH_THREADS = 1_000_000;
 
 /** How far a job has got. */
 export interface Standing<Note = unknown> {
@@ -58,5 +62,21 @@ export async function tallyJob(
   const { total } = standingOf(runner, { replications }, means);
   for await (const done of advance(runner, total, replications, control, means))
     control.onProgress?.(done, replications);
+  return total;
+}
+
+/** Where the further jobs of a run are worked out. They are short, so they are not saved: resuming does them anew. */
+export interface SideJobs extends Pick<Control, 'workers' | 'signal'>, Pick<Means, 'executor'> {
+  onDone(): void;
+}
+
+export async function tallyAside(
+  runner: JobRunner,
+  replications: number,
+  { workers, signal, executor, onDone }: SideJobs,
+): Promise<JobTally> {
+  const isWorthThreads = replications * workOf(runner.replicators[0].model) > WORTH_THREADS;
+  const total = await tallyJob(runner, replications, { workers: isWorthThreads ? workers : 1, signal }, { executor });
+  onDone();
   return total;
 }

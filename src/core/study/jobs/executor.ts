@@ -43,15 +43,23 @@ const nextTurn = (): Promise<void> =>
     port2.postMessage(null);
   });
 
+/** Gives a function to await between pieces of work, which throws once the signal has stopped it. */
+export function turnTaker(signal: AbortSignal | undefined): () => Promise<void> {
+  let turnAt = -Infinity;
+  return async () => {
+    if (performance.now() - turnAt > TURN) {
+      await nextTurn();
+      turnAt = performance.now();
+    }
+    signal?.throwIfAborted();
+  };
+}
+
 export const thisThread: Executor = {
   async *batches(runner, supply, { signal }) {
-    let turnAt = -Infinity;
+    const takeTurn = turnTaker(signal);
     for (;;) {
-      if (performance.now() - turnAt > TURN) {
-        await nextTurn();
-        turnAt = performance.now();
-      }
-      signal?.throwIfAborted();
+      await takeTurn();
       if (supply.left <= 0) return;
       yield runner.tally(supply.take());
     }

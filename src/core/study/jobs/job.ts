@@ -12,6 +12,8 @@ export interface Job {
   conditions: Conditions;
   /** Whether to take each scenario's differences from the first, replication by replication. */
   paired?: boolean;
+  /** In a job of one scenario: up to which replication to keep the knock-on of each cell. */
+  sampled?: number;
 }
 
 /** It survives structured cloning and `v8.serialize`, but not JSON. */
@@ -20,12 +22,15 @@ export interface JobTally {
   tallies: Tally[];
   /** In a paired job, by scenario after the first; the measures are the runner's `quantities`. */
   differences: Moments[];
+  /** By replication, as far as the job samples them: the knock-on of each cell, in the order of the balance. */
+  samples: Float64Array[];
 }
 
 /** Floating-point sums depend on their order, so parts must be merged in the order of their batches. */
 export function mergeJobTally(total: JobTally, part: JobTally): void {
   for (const [index, tally] of part.tallies.entries()) mergeTally(total.tallies[index], tally);
   for (const [index, moments] of part.differences.entries()) mergeMoments(total.differences[index], moments);
+  total.samples.push(...part.samples);
 }
 
 /** A compiled job, which works out any of its batches on one thread. */
@@ -46,12 +51,11 @@ export class JobRunner {
     return {
       tallies: this.replicators.map(({ tallier }) => emptyTally(tallier.measures)),
       differences: this.job.paired ? this.replicators.slice(1).map(() => emptyMoments(this.quantities.length)) : [],
+      samples: [],
     };
   }
 
   tally(batch: Batch): JobTally {
-    if (!this.job.paired)
-      return { tallies: this.replicators.map((replicator) => replicator.tally(batch)), differences: [] };
     const total = this.emptyTally();
     const sample = new Float64Array(this.quantities.length);
     for (let replication = batch.first; replication < batch.first + batch.count; replication++) {
@@ -61,8 +65,14 @@ export class JobRunner {
         this.takeDifferences(index + 1, sample);
         addSample(moments, sample);
       }
+      if (replication <= (this.job.sampled ?? 0)) total.samples.push(this.cellSample());
     }
     return total;
+  }
+
+  private cellSample(): Float64Array {
+    const { measures, sample } = this.replicators[0].tallier;
+    return Float64Array.from(measures.ways.flatMap(({ cells }) => cells.map(({ knockOn }) => sample[knockOn])));
   }
 
   private takeDifferences(variant: number, differences: Float64Array): void {

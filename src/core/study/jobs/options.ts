@@ -23,21 +23,27 @@ export interface RunOptions {
   workers?: number;
   /** False for no random delays. */
   random?: boolean;
-  /** Entry delays in minutes, in place of the drawn ones, by the name of a run or of a whole series. */
+  /** Entry delays in minutes, in place of the drawn ones, by the name of a run or of a whole series. Negative down to `early_min`. */
   delays?: Record<string, number>;
   /** Default `weighted`. */
   dispatch?: DispatchRuleName;
   /** The replication, from 1, whose events and occupations the result is to hold. */
   trace?: number;
+  /** False to skip the further runs that test for overload, try the guesses and give the section method's verdict. */
+  crossChecks?: boolean;
   /** Stops the run, which then rejects with the signal's reason. */
   signal?: AbortSignal;
   onProgress?: (done: number, total: number) => void;
+  onCrossCheck?: (done: number, total: number) => void;
 }
 
 /** All that decides what happens in a replication, besides the scenario. */
-export type Conditions = Required<Pick<RunOptions, 'method' | 'seed' | 'random' | 'delays' | 'dispatch'>>;
+export interface Conditions extends Required<Pick<RunOptions, 'method' | 'seed' | 'random' | 'delays' | 'dispatch'>> {
+  /** For the trial of derived throats. */
+  freeThroats?: boolean;
+}
 
-const DEFAULT_REPLICATIONS = 500;
+export const DEFAULT_REPLICATIONS = 500;
 const DEFAULT_CAP = 50_000;
 const MOST_WORKERS = 256;
 const LONGEST_DELAY_MINUTES = 1440;
@@ -80,7 +86,8 @@ export function resolveOptions(options: RunOptions): { conditions: Conditions; r
   if (!DISPATCH_RULES.includes(dispatch))
     reject('dispatch', dispatch, suggestion(String(dispatch), DISPATCH_RULES, message('study.give-rule')));
   for (const [train, minutes] of Object.entries(delays)) {
-    if (!(minutes >= 0 && minutes <= LONGEST_DELAY_MINUTES))
+    // How early a train may be depends on its category, which the replicator knows.
+    if (!(Number.isFinite(minutes) && minutes <= LONGEST_DELAY_MINUTES))
       refuse(
         'delay',
         message('study.impossible-delay', { minutes: asGiven(minutes), train }),

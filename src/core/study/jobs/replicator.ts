@@ -1,4 +1,5 @@
 import { emptyTally, Tallier, type Tally } from '../../analysis/tally/tally.js';
+import { unlinkedEndAssumptions } from '../../analysis/timetable/unlinked-ends.js';
 import { type Chance, drawDelay } from '../../delays/draw.js';
 import { replicationKey } from '../../delays/streams.js';
 import { RULES } from '../../dispatch/rules.js';
@@ -9,13 +10,14 @@ import { sectionAssumptions } from '../../engine/section/assumptions.js';
 import { SectionEngine } from '../../engine/section/engine.js';
 import { sectionTraceOf } from '../../engine/section/trace.js';
 import { type Message, message } from '../../messages/message.js';
-import { FaultList } from '../../model/faults.js';
+import { FaultList, tableFile } from '../../model/faults.js';
 import type { Scenario } from '../../model/scenario.js';
 import { suggestion } from '../../model/suggest.js';
-import { clamp, MINUTE } from '../../model/units.js';
+import { clamp, MINUTE, TIME_TOLERANCE } from '../../model/units.js';
 import { compile } from '../../plan/compile.js';
 import { noDisruptions } from '../../plan/disruptions.js';
 import type { Model, TrainRun } from '../../plan/model.js';
+import { freeThroats } from '../guesses/free-throats.js';
 import type { Conditions } from './options.js';
 
 /** A batch has about so many trains: enough to be worth sending to a worker, few enough to stop promptly. */
@@ -23,6 +25,9 @@ const TRAINS_PER_BATCH = 10_000;
 const LARGEST_BATCH = 100;
 
 export const batchSizeFor = (trains: number): number => clamp(Math.round(TRAINS_PER_BATCH / trains), 1, LARGEST_BATCH);
+
+/** About what one replication costs, in train-sections. */
+export const workOf = ({ uses }: Model): number => uses.reduce((sum, { length }) => sum + length, 0);
 
 /** Replications `first` to `first + count − 1`. They are numbered from 1. */
 export interface Batch {
@@ -40,32 +45,36 @@ interface Draws {
 function fixedDelays({ runs }: Model, delays: Conditions['delays']): Float64Array {
   const faults = new FaultList();
   const given = new Map(Object.entries(delays).map(([name, minutes]) => [name.normalize('NFC'), minutes * MINUTE]));
-  const names = new Set([
-    ...runs.filter((run) => run.counted).flatMap((run) => [run.name, run.train.name]),
-    ...runs.map((run) => run.name),
-  ]);
-  for (const name of given.keys()) {
-    if (!names.has(name))
-      faults.add(
-        { file: 'option delay' },
-        undefined,
+  // The counted ones first, as a suggestion lists the first few.
+  const categories = new Map(
+    [...runs.filter((run) => run.counted), ...runs].flatMap(({ name, train, category }) => [
+      [name, category],
+      [train.name, category],
+    ]),
+  );
+  const refuse = (problem: Message, cure: Message): void =>
+    faults.add({ file: 'option delay' }, undefined, problem, cure);
+  for (const [name, delay] of given) {
+    const category = categories.get(name);
+    const allowed = (category?.early ?? 0) / MINUTE;
+    if (!category)
+      refuse(
         message('study.unknown-train', { name }),
-        suggestion(name, names, message('study.unknown-train.cure')),
+        suggestion(name, new Set(categories.keys()), message('study.unknown-train.cure')),
+      );
+    else if (-delay > allowed * MINUTE + TIME_TOLERANCE)
+      refuse(
+        message('delay.too-early', { train: name, minutes: -delay / MINUTE, category: category.name, allowed }),
+        message('delay.too-early.cure', { table: tableFile('categories'), least: 0 - allowed }),
       );
   }
   faults.throwIfAny();
-  return Float64Array.from(
-    runs,
-    (run) => given.get(run.name) ?? (run.counted ? given.get(run.train.name) : undefined) ?? NaN,
-  );
+  return Float64Array.from(runs, (run) => given.get(run.name) ?? given.get(run.train.name) ?? NaN);
 }
 
 /** A compiled scenario that runs any of its replications, in any order, on one thread. */
 export class Replicator {
-  readonly model: Model;
   readonly tallier: Tallier;
-  /** The scenario's, and those of the method. */
-  readonly assumptions: Message[];
   /** It depends on the scenario alone, so that sums are made in the same order by any number of workers. */
   readonly batchSize: number;
   private network: NetworkEngine | undefined;
@@ -75,24 +84,28 @@ export class Replicator {
 
   constructor(
     scenario: Scenario,
-    private readonly conditions: Conditions,
+    readonly conditions: Conditions,
+    readonly model: Model = compile(scenario, Math.max(0, ...Object.values(conditions.delays)) * MINUTE),
   ) {
-    const model = compile(scenario, Math.max(0, ...Object.values(conditions.delays)) * MINUTE);
-    this.model = model;
+    if (conditions.freeThroats) freeThroats(model.railway);
     this.fixedDelays = fixedDelays(model, conditions.delays);
     const isolated = conditions.method === 'section';
     this.tallier = new Tallier(model, isolated);
     if (isolated) this.sections = new SectionEngine(model, RULES[conditions.dispatch]);
-    this.assumptions = [
-      ...(this.sections ? sectionAssumptions(scenario, this.sections.tracks) : []),
-      ...scenario.assumptions,
-    ];
     if (this.tallier.measures.disrupted)
       this.undisrupted = new NetworkEngine(
         { ...model, ...noDisruptions(model.railway, model.runs) },
         RULES[conditions.dispatch],
       );
     this.batchSize = batchSizeFor(model.runs.length);
+  }
+
+  /** The scenario's, and those of the method. */
+  get assumptions(): Message[] {
+    const { model, sections } = this;
+    return sections
+      ? [...sectionAssumptions(model.scenario, sections.tracks), ...model.scenario.assumptions]
+      : [...model.scenario.assumptions, ...unlinkedEndAssumptions(model)];
   }
 
   /** The network method's engine. */
@@ -110,14 +123,21 @@ export class Replicator {
   /** Adds one replication to a tally. `tallier.sample` then holds its measures. */
   record(tally: Tally, replication: number): void {
     if (this.sections) {
-      this.sections.replicate(this.drawsOf(replication).entryDelay);
-      this.tallier.record(tally, this.sections);
+      this.tallier.record(tally, this.outcomeOf(replication));
       return;
     }
     const conditions = { ...this.drawsOf(replication), toTheEnd: this.undisrupted !== undefined };
     this.engine.replicate(conditions);
     this.undisrupted?.replicate(conditions);
     this.tallier.record(tally, this.engine, this.undisrupted);
+  }
+
+  /** One replication, which holds until the next. */
+  outcomeOf(replication: number): Outcome {
+    const draws = this.drawsOf(replication);
+    if (this.sections) this.sections.replicate(draws.entryDelay);
+    else this.engine.replicate(draws);
+    return this.sections ?? this.engine;
   }
 
   /** Runs one replication to its very end. With the network method, `engine` then holds its outcome. */

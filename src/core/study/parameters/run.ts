@@ -23,7 +23,10 @@ export async function studyWithParameters(
   const { result, replicator } = await study(scenario, options, means);
   if (scenario === original) return { result, replicator };
   const note = message('parameter.overridden', { values: parameterValues(set) });
-  return { result: { ...result, ...worded('assumption', [note, ...replicator.assumptions]), set }, replicator };
+  return {
+    result: { ...result, ...worded('assumption', [note, ...(result.assumption_messages ?? [])]), set },
+    replicator,
+  };
 }
 
 /** The replicator that gave a result. Refuses any other scenario than the one that was run. */

@@ -9,15 +9,17 @@ import { last } from '../../model/collections.js';
 import type { Scenario } from '../../model/scenario.js';
 import { MINUTE, round } from '../../model/units.js';
 import { describeWindow } from '../../plan/services.js';
+import { sampledOf } from '../guesses/trials.js';
 import { advance, type Means, standingOf } from '../jobs/batches.js';
 import { JobRunner } from '../jobs/job.js';
 import { type Method, type RunOptions, resolveOptions } from '../jobs/options.js';
 import { Replicator } from '../jobs/replicator.js';
 import { VERSION } from '../version.js';
+import { type CrossChecks, crossCheck, withoutCrossChecks } from './cross-checks.js';
 import { warningsOf } from './warnings.js';
 
 /** The result of a run, exactly as result.json holds it. */
-export interface RunResult extends Summary, Worded<'assumption'>, Worded<'warning'> {
+export interface RunResult extends Summary, CrossChecks, Worded<'assumption'>, Worded<'warning'> {
   format: 1;
   /** Of knockon. */
   version: string;
@@ -81,7 +83,9 @@ export async function study(scenario: Scenario, options: RunOptions = {}, means:
   const { conditions, replications: least, cap } = resolveOptions(options);
   const replicator = new Replicator(scenario, conditions);
   const { model, tallier } = replicator;
-  const runner = new JobRunner({ scenarios: [scenario], conditions }, [replicator]);
+  const runner = new JobRunner({ scenarios: [scenario], conditions, sampled: sampledOf(replicator, cap) }, [
+    replicator,
+  ]);
   const { total, notes: convergence } = standingOf<RunResult['convergence'][number]>(
     runner,
     {
@@ -107,7 +111,11 @@ export async function study(scenario: Scenario, options: RunOptions = {}, means:
   const replications = tally.moments.count;
   if (last(convergence).replications < replications) noteProgress();
 
-  const summary = summariser.summary();
+  const plain = summariser.summary();
+  const base = { replicator, replications, balance: plain.balance, samples: total.samples };
+  const { checks, balance, settling, assumptions, warnings } =
+    options.crossChecks === false ? withoutCrossChecks(base) : await crossCheck(base, options, means);
+  const summary = { ...plain, balance };
   const result: RunResult = {
     format: 1,
     version: VERSION,
@@ -122,9 +130,10 @@ export async function study(scenario: Scenario, options: RunOptions = {}, means:
     delays_min: conditions.delays,
     window: describeWindow(scenario),
     punctuality_min: scenario.punctuality / MINUTE,
-    verdict: verdictOf(summary, model.runs),
-    ...worded('assumption', replicator.assumptions),
-    ...worded('warning', warningsOf(replicator, summariser.crawlers())),
+    verdict: verdictOf(summary, model.runs, settling.settles, checks.guesses),
+    ...worded('assumption', [...replicator.assumptions, ...assumptions]),
+    ...worded('warning', [...warnings, ...warningsOf(replicator, summariser.crawlers(), settling)]),
+    ...checks,
     ...summary,
     convergence,
     ...(options.trace === undefined ? {} : { trace: traceRows(replicator.trace(options.trace), options.trace) }),

@@ -6,6 +6,7 @@ import { type Message, message } from '../../messages/message.js';
 import { faultMessage } from '../../model/faults.js';
 import type { Model } from '../../plan/model.js';
 import type { Replicator } from '../jobs/replicator.js';
+import { endlessGrowth } from './settling.js';
 
 function tightTimeWarnings(model: Model): Message[] {
   const lacks = pathsOf(model)
@@ -17,16 +18,42 @@ function tightTimeWarnings(model: Model): Message[] {
   return [message('study.tight-times', { count: lacks.length, seconds })];
 }
 
+/** Whether a timetable has a steady state, and the warnings if it has none. */
+export interface Settling {
+  settles: boolean;
+  warnings: Message[];
+}
+
+/** As far as the timetable tells by itself, without primary delays. */
+export function plannedSettlingOf(replicator: Replicator): Settling {
+  const { model, sections } = replicator;
+  const warnings =
+    model.scenario.period === undefined ? [] : overloadWarnings(model, replicator.undisturbed(), sections?.tracks);
+  return { settles: warnings.length === 0, warnings };
+}
+
+export async function settlingOf(replicator: Replicator, signal?: AbortSignal): Promise<Settling> {
+  const planned = plannedSettlingOf(replicator);
+  const evidence = planned.settles && (await endlessGrowth(replicator, signal));
+  if (!evidence) return planned;
+  // A timetable without a period ends, so its figures are its own.
+  return replicator.model.scenario.period === undefined
+    ? { settles: true, warnings: [message('settling.while-series-run', { evidence })] }
+    : { settles: false, warnings: [message('settling.endless', { evidence })] };
+}
+
 /** What to know before relying on a scenario's result. `crawlers` are the trains that a climb brought down to a crawl. */
-export function warningsOf(replicator: Replicator, crawlers: string[]): Message[] {
+export function warningsOf(
+  replicator: Replicator,
+  crawlers: string[],
+  settling = plannedSettlingOf(replicator),
+): Message[] {
   const { model } = replicator;
   return [
+    ...settling.warnings,
     ...[...model.scenario.warnings, ...model.doubts].map(faultMessage),
     ...clockWarnings(model),
     ...tightTimeWarnings(model),
     ...crawlers.map((train) => message('study.crawled', { train })),
-    ...(model.scenario.period === undefined
-      ? []
-      : overloadWarnings(model, replicator.undisturbed(), replicator.sections?.tracks)),
   ];
 }

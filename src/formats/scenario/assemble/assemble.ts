@@ -56,7 +56,7 @@ function readTables({ grids, pathOf }: RawScenario, reading: Reading): Tables {
 }
 
 function hashOf(scenario: Scenario): string {
-  const ignored = ['source', 'warnings', 'assumptions', 'hash'];
+  const ignored = ['source', 'warnings', 'assumptions', 'hash', 'hasDefaultBlocks'];
   const content = JSON.stringify(scenario, (key, value) => (ignored.includes(key) ? undefined : value));
   return bytesToHex(sha256(new TextEncoder().encode(content)));
 }

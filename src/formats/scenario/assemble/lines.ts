@@ -56,6 +56,7 @@ function stretchesOf(
       position: row.km,
       lineTracks: row.line_tracks ?? above?.lineTracks ?? DEFAULT_LINE_TRACKS,
       blocks: row.blocks ?? 1,
+      hasDefaultBlocks: row.blocks === undefined,
       speedLimit: row.speed_kmh ?? above?.speedLimit,
       side: row.side,
       runningSide: row.running_side ?? above?.runningSide ?? usualSide,
@@ -72,6 +73,7 @@ function stretchesOf(
       if (linePoint.blocks !== 1 && linePoint.blocks !== above.blocks)
         faults.add(row.source, 'blocks', message('scenario.blocks-at-halt'), cure);
       linePoint.blocks = above.blocks;
+      linePoint.hasDefaultBlocks = above.hasDefaultBlocks;
     }
     if (above?.point === row.point && above.position === row.km) {
       faults.add(
@@ -94,8 +96,8 @@ function upwards(stretch: LinePoint[]): LinePoint[] {
   if (last(stretch).position >= stretch[0].position) return stretch;
   return stretch
     .map((linePoint, index) => {
-      const { lineTracks, blocks, speedLimit, runningSide } = stretch[Math.max(0, index - 1)];
-      return { ...linePoint, lineTracks, blocks, speedLimit, runningSide };
+      const { lineTracks, blocks, hasDefaultBlocks, speedLimit, runningSide } = stretch[Math.max(0, index - 1)];
+      return { ...linePoint, lineTracks, blocks, hasDefaultBlocks, speedLimit, runningSide };
     })
     .reverse();
 }

@@ -1,12 +1,14 @@
+import { guessName } from '../../../core/analysis/balance/guesses.js';
 import { precisionMessage } from '../../../core/analysis/balance/precision.js';
 import type { BalanceRow } from '../../../core/analysis/balance/rows.js';
-import { verdictMessage } from '../../../core/analysis/balance/verdict.js';
+import { verdictMessage, worstTrialRating } from '../../../core/analysis/balance/verdict.js';
 import { formatClock } from '../../../core/model/clock.js';
 import type { DelayRule } from '../../../core/model/scenario.js';
 import { MINUTE, round } from '../../../core/model/units.js';
 import type { Overrides } from '../../../core/study/parameters/run.js';
 import type { Pictures } from '../../../core/study/pictures/pictures.js';
 import type { RunResult } from '../../../core/study/run/run.js';
+import { decidingGuesses, sectionVerdictText } from '../../cross-checks.js';
 import { ratingText, recoveryText, withInterval } from '../../figures.js';
 import type { Words } from '../../language.js';
 import { capacityFigure } from '../capacity/chart.js';
@@ -21,6 +23,7 @@ import { addDelayAlongLines, addSpeeds, addTrackOccupation, addTrainGraph } from
 
 const TONES = { premium: 'good', optimal: 'good', risky: 'doubtful', deficient: 'bad' } as const;
 const MOST_RULES = 100;
+const MOST_GUESSED_CELLS = 12;
 
 const minutes = (time: number): number => round(time / MINUTE, 2);
 
@@ -30,15 +33,16 @@ function addVerdict(page: Page, result: RunResult, names: Map<string, string>): 
   const { say, word, reword } = words;
   // Beside real trouble, a spot at under half its limit would only distract.
   const worthNaming = verdict.worst_spots.filter(({ rating }) => rating !== 'premium' || verdict.rating === 'premium');
-  const spots = worthNaming.map(({ from, to, category, balance_pct, rating, uncertain, causes }) =>
-    say('run-page.worst-spot', {
-      from: names.get(from) ?? from,
-      to: names.get(to) ?? to,
-      category,
-      percent: balance_pct,
-      rating: ratingText(words, rating, uncertain),
-      causes: causes.map(({ train, share_pct }) => `${train} (${word(share_pct)}\u00a0%)`).join(', '),
-    }),
+  const spots = worthNaming.map(
+    ({ from, to, category, balance_pct, rating, uncertain, causes, guesses = [] }) =>
+      say('run-page.worst-spot', {
+        from: names.get(from) ?? from,
+        to: names.get(to) ?? to,
+        category,
+        percent: balance_pct,
+        rating: ratingText(words, rating, uncertain),
+        causes: causes.map(({ train, share_pct }) => `${train} (${word(share_pct)}\u00a0%)`).join(', '),
+      }) + (guesses.length > 0 ? ` ${say('guess.spot', { guesses: guesses.map(guessName) })}` : ''),
   );
   const overall = [
     precision && reword(precision.text, precision.message ?? precisionMessage(precision, result.replications)),
@@ -47,13 +51,27 @@ function addVerdict(page: Page, result: RunResult, names: Map<string, string>): 
       say('report.connections-kept', { percent: withInterval(words, totals.connections_kept_pct, 1) }),
     recovery && recoveryText(words, recovery),
   ];
-  const mayBeOver = balance.some(({ ci_high_min, limit_min }) => (ci_high_min ?? Infinity) > limit_min);
+  const sections = sectionVerdictText(words, result);
+  const mayBeOver =
+    TONES[worstTrialRating(result.guesses ?? [])] !== 'good' ||
+    balance.some(({ ci_high_min, limit_min }) => (ci_high_min ?? Infinity) > limit_min);
   page.verdict(
     TONES[verdict.rating] === 'good' && mayBeOver ? 'doubtful' : TONES[verdict.rating],
     reword(verdict.text, verdict.message ?? verdictMessage(balance)),
     html`<p>${overall.filter(Boolean).join(' ')}</p>`,
     list(spots),
+    sections && [html`<p><b>${say('section-verdict.heading')}.</b> ${sections.answer}</p>`, note(sections.explanation)],
     warningsLink(words, warnings),
+  );
+}
+
+function addGuesses(page: Page, result: RunResult): void {
+  const guesses = decidingGuesses(page.words, result, MOST_GUESSED_CELLS);
+  if (guesses.length === 0) return;
+  page.section(
+    'guesses',
+    page.words.say('guess.heading'),
+    guesses.map(({ title, changes, advice }) => [html`<h3>${title}</h3>`, note(advice), list(changes)]),
   );
 }
 
@@ -140,6 +158,7 @@ export function runPage(result: RunResult & Overrides, pictures: Pictures | unde
 
   addVerdict(page, result, names);
   addMatrix(page, result, names, lineOf);
+  addGuesses(page, result);
   if (pictures) addTrainGraph(page, pictures, lineOf(worst));
   if (pictures) addDelayAlongLines(page, pictures);
   addPunctuality(page, result, (category) => colourOf(categories.indexOf(category)));

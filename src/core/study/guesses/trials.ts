@@ -1,0 +1,78 @@
+import { changedCell, type GuessedCell, type GuessTrial } from '../../analysis/balance/guesses.js';
+import type { BalanceRow } from '../../analysis/balance/rows.js';
+import { message } from '../../messages/message.js';
+import { english } from '../../messages/wording.js';
+import { InputError } from '../../model/faults.js';
+import { clamp } from '../../model/units.js';
+import { type SideJobs, tallyAside } from '../jobs/batches.js';
+import { JobRunner } from '../jobs/job.js';
+import { type Replicator, workOf } from '../jobs/replicator.js';
+import type { Alternative } from './alternatives.js';
+
+/** The trials share this part of their run's work, and so many train-sections besides, which take a moment. */
+const WORK_SHARE = 0.25;
+const SPARE_WORK = 30_000;
+const LEAST_REPLICATIONS = 10;
+const MOST_REPLICATIONS = 2000;
+
+function replicationsOf({ model }: Replicator, replications: number, trials: number): number {
+  const each = Math.floor((WORK_SHARE * replications + SPARE_WORK / workOf(model)) / trials);
+  return Math.min(replications, clamp(each, LEAST_REPLICATIONS, MOST_REPLICATIONS));
+}
+
+/** How many replications a run must keep for its trials. */
+export const sampledOf = (replicator: Replicator, replications: number): number =>
+  replicationsOf(replicator, replications, 1);
+
+/** A finished run, with the cells' knock-on in its first replications. */
+export interface Base {
+  replicator: Replicator;
+  replications: number;
+  balance: BalanceRow[];
+  samples: Float64Array[];
+}
+
+function runnerOf({ scenario, conditions }: Alternative, sampled: number): JobRunner | undefined {
+  try {
+    return new JobRunner({ scenarios: [scenario], conditions, sampled });
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}
+
+/** Runs each alternative on the draws of the first replications. Also gives each row's guesses, as balance.csv has them. */
+export async function tryGuesses(
+  alternatives: Alternative[],
+  { replicator, replications, balance, samples }: Base,
+  side: SideJobs,
+): Promise<{ trials: GuessTrial[]; marks: string[] }> {
+  const count = replicationsOf(replicator, replications, alternatives.length);
+  const cells = replicator.tallier.measures.ways.flatMap((way) => way.cells);
+  // An alternative has the same trains on the same ways, and so the same cells.
+  const balancesIn = (kept: Float64Array[], index: number): number[] =>
+    kept.slice(0, count).map((sample) => (100 * sample[index]) / (cells[index].trains * cells[index].category.limit));
+  const marks = balance.map((): string[] => []);
+  const trials: GuessTrial[] = [];
+  for (const alternative of alternatives) {
+    const { guess, points, description } = alternative;
+    const runner = runnerOf(alternative, count);
+    const tried = runner && (await tallyAside(runner, count, side)).samples;
+    const changed = balance.flatMap((row, index): GuessedCell[] => {
+      const cell = tried && changedCell(row, balancesIn(samples, index), balancesIn(tried, index));
+      if (cell) marks[index].push(guess);
+      return cell ? [cell] : [];
+    });
+    const sizeOf = (cell: GuessedCell): number => Math.abs(cell.trial_pct - cell.balance_pct);
+    const told = runner ? description : message('guess.untried');
+    trials.push({
+      guess,
+      points,
+      replications: runner ? count : 0,
+      cells: changed.sort((a, b) => sizeOf(b) - sizeOf(a)),
+      text: english(told),
+      message: told,
+    });
+  }
+  return { trials, marks: marks.map((guesses) => guesses.join(' ')) };
+}
