@@ -2,7 +2,7 @@ import { BatchSupply, type Control, type Executor, thisThread } from './executor
 import { type JobRunner, type JobTally, mergeJobTally } from './job.js';
 import { workOf } from './replicator.js';
 
-/** Train-sections, about two seconds' worth: threads would take as long to start and compile a job of their own. */
+/** Train-sections, about two seconds' worth: threads or other machines would take as long to start and compile a job of their own. */
 const WORTH_THREADS = 1_000_000;
 
 /** How far a job has got. */
@@ -76,7 +76,7 @@ export async function tallyAside(
   { workers, signal, executor, onDone }: SideJobs,
 ): Promise<JobTally> {
   const isWorthThreads = replications * workOf(runner.replicators[0].model) > WORTH_THREADS;
-  const total = await tallyJob(runner, replications, { workers: isWorthThreads ? workers : 1, signal }, { executor });
+  const total = await tallyJob(runner, replications, { workers, signal }, isWorthThreads ? { executor } : {});
   onDone();
   return total;
 }

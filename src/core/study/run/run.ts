@@ -132,7 +132,7 @@ export async function study(scenario: Scenario, options: RunOptions = {}, means:
     punctuality_min: scenario.punctuality / MINUTE,
     verdict: verdictOf(summary, model.runs, settling.settles, checks.guesses),
     ...worded('assumption', [...replicator.assumptions, ...assumptions]),
-    ...worded('warning', [...warnings, ...warningsOf(replicator, summariser.crawlers(), settling)]),
+    ...worded('warning', warningsOf(replicator, summariser.crawlers(), [...settling.warnings, ...warnings])),
     ...checks,
     ...summary,
     convergence,

@@ -42,15 +42,18 @@ export async function settlingOf(replicator: Replicator, signal?: AbortSignal): 
     : { settles: false, warnings: [message('settling.endless', { evidence })] };
 }
 
-/** What to know before relying on a scenario's result. `crawlers` are the trains that a climb brought down to a crawl. */
+/**
+ * What to know before relying on a scenario's result, with the `urgent` warnings first. `crawlers` are the trains that a
+ * climb brought down to a crawl.
+ */
 export function warningsOf(
   replicator: Replicator,
   crawlers: string[],
-  settling = plannedSettlingOf(replicator),
+  urgent = plannedSettlingOf(replicator).warnings,
 ): Message[] {
   const { model } = replicator;
   return [
-    ...settling.warnings,
+    ...urgent,
     ...[...model.scenario.warnings, ...model.doubts].map(faultMessage),
     ...clockWarnings(model),
     ...tightTimeWarnings(model),

@@ -11,7 +11,7 @@ const timetable = [
 ];
 function runAt(period_min, method) {
   const points = line({ A: 0, B: 6, C: 12 }, { line_tracks: 1 });
-  return run(scenarioOf({ period_min, points, timetable }), { random: false, method });
+  return run(scenarioOf({ period_min, points, timetable }), { random: false, method, crossChecks: false });
 }
 
 test.each([
