@@ -35,21 +35,22 @@ test('a train is punctual up to 5 min, and not a second later', async () => {
 
 describe('a vehicle that works five trains, each with 2 min to spare for its turnaround', () => {
   // The first is 10 min late, so the others lose 8, 6, 4 and 2 min.
+  // A set that reverses starts with its head where its tail stood, and so has 100 m or 5 s less to run.
   const data = {
     points: line({ A: 0, B: 10, C: 20 }),
     categories: priorities({ R: 2, Os: 0.5 }),
     timetable: [
       ...calls('one', 'A 6:00, B 6:09'),
       ...calls('two', 'B 6:15, C 6:24', { category: 'R' }),
-      ...calls('three', 'C 6:30, B 6:39'),
-      ...calls('four', 'B 6:45, C 6:54'),
-      ...calls('five', 'C 7:00, B 7:09-7:09:30, A 7:18:30'),
+      ...calls('three', 'C 6:30, B 6:38:55'),
+      ...calls('four', 'B 6:45, C 6:53:55'),
+      ...calls('five', 'C 7:00, B 7:08:55-7:09:25, A 7:18:25'),
     ],
     links: [
       link('turnaround', 'one', 'two', 'B', 240),
       link('turnaround', 'two', 'three', 'C', 240),
-      link('turnaround', 'three', 'four', 'B', 240),
-      link('turnaround', 'four', 'five', 'C', 240),
+      link('turnaround', 'three', 'four', 'B', 245),
+      link('turnaround', 'four', 'five', 'C', 245),
     ],
   };
   const delays = { one: 10 };
