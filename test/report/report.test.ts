@@ -17,7 +17,7 @@ test.each([
   ],
   ['causes.csv', 'cause_train,affected_train,from,to,knock_on_min'],
   ['events.csv', 'train,point,arrival_s,departure_s,track'],
-  ['occupations.csv', 'resource,train,from_s,to_s'],
+  ['occupations.csv', 'resource,train,from_s,to_s,beside'],
   ['running-times.csv', 'train,from,to,minimum_s,scheduled_s'],
 ])('%s starts with its format 1 columns, even with no rows', (file, header) => {
   expect(String(toCsv(file, []))).toMatch(new RegExp(`^${header}[,\\n]`));

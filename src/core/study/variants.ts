@@ -55,7 +55,7 @@ export function variantResult(replicator: Replicator, tally: Tally, random: bool
     window: describeWindow(scenario),
     verdict: verdictOf(summary, model.runs, settling.settles),
     ...worded('assumption', assumptions),
-    ...worded('warning', warningsOf(replicator, summariser.crawlers(), settling.warnings)),
+    ...worded('warning', warningsOf(replicator, summariser, settling.warnings)),
     totals,
     balance,
     sections,

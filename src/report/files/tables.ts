@@ -126,7 +126,7 @@ export const RESULT_TABLES = {
   ),
   'headway-types.csv': columns<HeadwayTypeRow>('from', 'to', 'type', 'running_min', 'line'),
   'events.csv': columns<Rows.EventRow>('train', 'point', 'arrival_s', 'departure_s', 'track', 'counted'),
-  'occupations.csv': columns<Rows.OccupationRow>('resource', 'train', 'from_s', 'to_s'),
+  'occupations.csv': columns<Rows.OccupationRow>('resource', 'train', 'from_s', 'to_s', 'beside'),
   'station-intervals.csv': columns<IntervalRow>(
     'point',
     'kind',

@@ -1,9 +1,12 @@
 import { describe, expect, test } from 'vitest';
+import { capacity } from '../../../src/core/analysis/capacity/capacity.js';
+import { indicators } from '../../../src/core/analysis/indicators/indicators.js';
 import { plannedConflicts } from '../../../src/core/analysis/timetable/conflicts.js';
 import { planRuns } from '../../../src/core/analysis/timetable/planned-moves.js';
 import { english } from '../../../src/core/messages/wording.js';
 import { faultMessage } from '../../../src/core/model/faults.js';
-import { at, calls, line, simulate, tracks, vehicle } from '../../support/scenarios.js';
+import { run } from '../../../src/core/study/run/run.js';
+import { at, calls, line, scenarioOf, simulate, tracks, vehicle } from '../../support/scenarios.js';
 
 // A unit runs 6 km in 6000 / 20 + 40 = 340 s, and 5 s less for each 100 m that it starts further on.
 
@@ -147,6 +150,10 @@ describe('three portions that split, run out and join again every hour', () => {
     expect([result.losses, conflicts(result), warnings(result)]).toEqual([[], [], '']);
   });
 
+  test('need three units', () => {
+    expect(indicators(scenarioOf(data)).trainsets).toMatchObject([{ trainsets: 3 }]);
+  });
+
   test('pass a delay round the whole chain', () => {
     const { event } = simulate(data, { delays: { b1: 40 } });
     expect(event('back', 'J').departure).toBeCloseTo(event('b1', 'J').arrival + 180, 2);
@@ -171,6 +178,49 @@ test('a portion leaves before another comes to join the rest', () => {
   expect([result.losses, conflicts(result), warnings(result)]).toEqual([[], [], '']);
   const { event } = simulate(data, { delays: { Off: 15 } });
   expect(event('On', 'J').arrival).toBeGreaterThan(event('Off', 'J').departure);
+});
+
+describe('a join at a terminus with one track', () => {
+  const data = {
+    points: line({ A: 0, K: 6, J: 12 }, { line_tracks: 1 }),
+    tracks: [...tracks('A', 400, 400, 400), ...tracks('K', 400, 400), ...tracks('J', 400)],
+    vehicles,
+    timetable: [
+      ...calls('P1', 'K 6:00, J 6:06'),
+      ...calls('P2', 'A 6:04, K 6:10-6:11, J 6:17'),
+      ...calls('W', 'J 6:21, K 6:27', pair),
+      ...calls('Q', 'K 6:30, J 6:36-6:40, K 6:46'),
+    ],
+    links: [link('P1', 'W', 180), link('P2', 'W', 180)],
+  };
+
+  test('takes its first portion before the second has entered', () => {
+    expect(simulate(data).losses).toEqual([]);
+  });
+
+  test('keeps another train back that would shut the late portion out', () => {
+    const { event, trace } = simulate(data, { delays: { P2: 60 } });
+    expect(event('Q', 'K').departure).toBeGreaterThan(event('W', 'K').arrival);
+    expect(trace.shunted).toEqual([]);
+  });
+
+  test('is made in a siding, with a warning, if no order of moves would do', async () => {
+    // Half of In waits on the only track, at which the other half must turn before they join again.
+    const timetable = [
+      ...calls('In', 'K 6:00, J 6:06', pair),
+      ...calls('X', 'J 6:10, K 6:16'),
+      ...calls('Y', 'K 6:20, J 6:26'),
+      ...calls('Z', 'J 6:30, K 6:36'),
+      ...calls('Back', 'K 6:40, J 6:46'),
+      ...calls('Out', 'J 6:50, K 6:56', pair),
+    ];
+    const links = [
+      ...[link('In', 'X', 60), link('In', 'Out', 60), link('Back', 'Out', 60)],
+      ...[link('X', 'Y', 60, 'turnaround', 'K'), link('Y', 'Z', 60), link('Z', 'Back', 60, 'turnaround', 'K')],
+    ];
+    const { warnings } = await run(scenarioOf({ ...data, timetable, links }), { random: false });
+    expect(warnings.join()).toMatch(/portions of X, Out were put together in a siding/);
+  });
 });
 
 test('surplus runs of one row are stabled, not joined', () => {
@@ -214,6 +264,19 @@ describe('a divided platform', () => {
     const result = simulate({ ...data, ...change });
     expect(conflicts(result)).toContain('W E');
     expect(result.trace.occupations.filter(({ beside }) => beside)).toEqual([]);
+  });
+
+  test('lets two trains that follow each other stand together in the compression too', () => {
+    const timetable = [...calls('one', 'A 6:00, B 6:06-6:26, C 6:32'), ...calls('two', 'A 6:10, B 6:16-6:36, C 6:42')];
+    const compressed = (divided) =>
+      capacity(scenarioOf({ ...data, period_min: 60, timetable, tracks: platform({ divided }).slice(0, 1) }), {
+        from: 'A',
+        to: 'C',
+      }).compression[0].compressed_min;
+    // Each holds the track for 20 min and about 2 to come and go. Side by side, the second is one block of 6 min behind.
+    expect(compressed('no')).toBeGreaterThan(2 * 20);
+    expect(compressed('yes')).toBeGreaterThan(20 + 6);
+    expect(compressed('yes')).toBeLessThan(20 + 6 + 2 * 2);
   });
 
   const terminus = {

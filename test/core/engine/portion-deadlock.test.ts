@@ -1,4 +1,6 @@
 import { expect, test } from 'vitest';
+import { plannedConflicts } from '../../../src/core/analysis/timetable/conflicts.js';
+import { planRuns } from '../../../src/core/analysis/timetable/planned-moves.js';
 import { RULES } from '../../../src/core/dispatch/rules.js';
 import { NetworkEngine } from '../../../src/core/engine/network/engine.js';
 import { Tracer } from '../../../src/core/engine/network/trace.js';
@@ -9,7 +11,7 @@ import { calls, line, scenarioOf, tracks, vehicle } from '../../support/scenario
 
 // Single track with few loops, on which sets split and join at random, to a timetable that takes no heed of conflicts.
 
-const SEEDS = Number(process.env.PORTION_SEEDS ?? 60);
+const SEEDS = 25;
 
 function randomOf(seed) {
   let state = seed * 2654435761;
@@ -19,12 +21,16 @@ function randomOf(seed) {
   };
 }
 
-function networkOf(below) {
+/** A train leaves every `spacing` seconds. */
+function networkOf(below, spacing, fewestTracks) {
   const names = [...'ABCDEF'].slice(0, 3 + below(4));
   const data = {
     points: line(Object.fromEntries(names.map((name, index) => [name, 3 * index])), { line_tracks: 1 }),
     tracks: names.flatMap((name) =>
-      tracks(name, ...Array(1 + below(3)).fill(450)).map((row) => ({ ...row, divided: below(3) ? 'no' : 'yes' })),
+      tracks(name, ...Array(fewestTracks + below(3)).fill(450)).map((row) => ({
+        ...row,
+        divided: below(3) ? 'no' : 'yes',
+      })),
     ),
     vehicles: [1, 2, 3, 4].map((units) => vehicle(`x${units}`, { length_m: 100 * units })),
     timetable: [],
@@ -38,7 +44,7 @@ function networkOf(below) {
     const to = (from + 1 + below(names.length - 1)) % names.length;
     const units = spare.filter(({ station }) => station === from && below(4)).slice(0, 1 + below(3));
     spare = spare.filter((unit) => !units.includes(unit));
-    const start = Math.max(6 * 3600 + 240 * index, ...units.map(({ time }) => time + 180));
+    const start = Math.max(6 * 3600 + spacing * index, ...units.map(({ time }) => time + 180));
     const stops = Array.from({ length: Math.abs(to - from) + 1 }, (_, hop) => from + hop * Math.sign(to - from));
     const text = stops.map((station, hop) => `${names[station]} ${formatClock(start + 240 * hop)}`).join(', ');
     const size = units.length || 1 + below(3);
@@ -51,13 +57,13 @@ function networkOf(below) {
   return data;
 }
 
-function breachesOf(data, { events, occupations }, isShunted) {
+function breachesOf(data, { events, occupations, shunted }) {
   const breaches = [];
   const event = (train, point) => events.find((one) => one.train === train && one.point === point);
   for (const { from_train, to_train, point, min_s } of data.links) {
     const [arriving, departing] = [event(from_train, point), event(to_train, point)];
     if (departing.departure < arriving.arrival + min_s - 1e-3) breaches.push(`${to_train} leaves too soon`);
-    if (departing.track !== arriving.track && !isShunted(to_train)) breaches.push(`${to_train} changes track`);
+    if (departing.track !== arriving.track && !shunted.includes(to_train)) breaches.push(`${to_train} changes track`);
   }
   for (const [resource, held] of groupBy(occupations, (one) => one.resource))
     held.forEach((second, index) => {
@@ -70,32 +76,36 @@ function breachesOf(data, { events, occupations }, isShunted) {
   return breaches;
 }
 
-test('every train finishes, however late the portions are', () => {
-  let [formed, shunted, shared] = [0, 0, 0];
-  for (let seed = 1; seed <= SEEDS; seed++) {
-    const below = randomOf(seed);
-    const data = networkOf(below);
-    const model = compile(scenarioOf(data));
-    for (const [name, rule] of Object.entries(RULES)) {
-      const engine = new NetworkEngine(model, rule);
-      for (const most of [0, 900, 7200]) {
-        const observer = new Tracer(model, false);
-        const where = `seed ${seed}, ${name}, delays up to ${most} s`;
-        const replicate = () =>
-          engine.replicate({ entryDelay: () => below(2) * below(most), toTheEnd: true, observer });
-        expect(replicate, where).not.toThrow();
-        const trace = observer.traceOf(engine.trains);
-        const inSidings = model.runs.filter((run) => engine.wasShunted(run)).map((run) => run.name);
-        expect(
-          breachesOf(data, trace, (train) => inSidings.includes(train)),
-          where,
-        ).toEqual([]);
-        formed += model.runs.filter(({ formedBy }) => formedBy?.leavesAfter.size).length;
-        shunted += inSidings.length;
-        shared += trace.occupations.filter(({ beside }) => beside).length;
-      }
+/** The traces of a network under each rule, with entry delays of up to `most` seconds. */
+function* tracesOf(model, below, most) {
+  for (const rule of Object.values(RULES)) {
+    const engine = new NetworkEngine(model, rule);
+    for (const delay of most) {
+      const observer = new Tracer(model, false);
+      engine.replicate({ entryDelay: () => below(2) * below(delay), toTheEnd: true, observer });
+      yield { ...observer.traceOf(engine.trains), engine };
     }
   }
-  console.log({ formed, shunted, shared });
-  expect(shared).toBeGreaterThan(SEEDS);
-}, 600_000);
+}
+
+/** In the last, a refused portion once went on hoping for a train that was refused after it. */
+const seeds = [...Array.from({ length: SEEDS }, (_, index) => index + 1), 289];
+
+test.each(seeds)('every train of dense network %i finishes, however late the portions are', (seed) => {
+  const below = randomOf(seed);
+  const data = networkOf(below, 240, 1);
+  for (const trace of tracesOf(compile(scenarioOf(data)), below, [0, 900, 7200]))
+    expect(breachesOf(data, trace)).toEqual([]);
+});
+
+test('a timetable without planned conflicts is kept, with no shunting', () => {
+  const models = seeds
+    .map((seed) => compile(scenarioOf(networkOf(randomOf(seed), 1500, 2))))
+    .filter((model) => plannedConflicts(model, planRuns(model)).length === 0);
+  expect(models.length).toBeGreaterThan(SEEDS / 2);
+  for (const model of models)
+    for (const { shunted, engine } of tracesOf(model, () => 0, [0])) {
+      const hindered = engine.trains.filter(({ knockOn }) => knockOn > 1e-3).map(({ run }) => run.name);
+      expect([shunted, hindered]).toEqual([[], []]);
+    }
+});

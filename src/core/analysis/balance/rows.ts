@@ -123,6 +123,7 @@ export interface OccupationRow {
   train: string;
   from_s: number;
   to_s: number;
+  beside?: string;
 }
 
 export interface RunningTimeRow {

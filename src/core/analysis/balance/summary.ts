@@ -109,6 +109,11 @@ export class Summariser {
     return this.measures.runs.filter((_, index) => this.runMean(index, 'crawled') > 0).map(({ run }) => run.name);
   }
 
+  /** The counted trains that were put together in a siding in some replication. */
+  shunted(): string[] {
+    return this.measures.runs.filter((_, index) => this.runMean(index, 'shunted') > 0).map(({ run }) => run.name);
+  }
+
   private figure(measure: number, scale: number, decimals: number, [least, most]: [number, number]): Figure {
     const { moments } = this.tally;
     // What never varied still might: a share over its whole range, a time by a loss like those seen elsewhere.

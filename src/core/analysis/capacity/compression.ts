@@ -1,6 +1,7 @@
 import { groupBy, last } from '../../model/collections.js';
 import { DAY, round, TIME_TOLERANCE } from '../../model/units.js';
-import { endsOf, type Way } from '../../railway/layout.js';
+import { type Stand, sharing, standOf } from '../../plan/stands.js';
+import { endsOf, type Track, type Way } from '../../railway/layout.js';
 import type { PlannedSection } from '../timetable/planned-moves.js';
 import { type Constraint, leastCycleTime } from './cycle-time.js';
 import { minutes } from './load.js';
@@ -25,6 +26,8 @@ interface Claim {
   turn: number;
   takenBy: number;
   leftBy: number;
+  /** On a divided track: how it stands there, and from when another may be let in. */
+  divided?: { track: Track; stand: Stand; from: number };
 }
 
 type Touch = Constraint & { between?: [Claim, Claim] };
@@ -69,15 +72,23 @@ function piecesOf(study: Study, journeys: Journey[], shiftOf: (journey: Journey)
         const isOnLine = kind === 'block' || kind === 'lock';
         if (step < entryStep || step > lastBlockStep || (index === 0 && !isOnLine)) continue;
         const takenBy = step < exitStep ? arriving : piece;
+        const [track] = planned.run.tracks[visit];
+        const stand = kind === 'track' && track.divided ? standOf(planned.run, visit) : undefined;
+        const divided = stand && {
+          track,
+          stand: { ...stand, leaves: stand.leaves + shift },
+          from: planned.arrival(visit) + (to - cleared) + shift,
+        };
         claims.push({
           train: planned.run.name,
           resource,
           way,
           from: from + shift,
           to: to + shift,
-          turn: (isOnLine ? departure : cleared) + shift,
+          turn: divided?.from ?? (isOnLine ? departure : cleared) + shift,
           takenBy,
           leftBy: kind === 'track' ? piece : takenBy,
+          divided,
         });
       }
     });
@@ -85,7 +96,14 @@ function piecesOf(study: Study, journeys: Journey[], shiftOf: (journey: Journey)
   return { claims, waits, pieces: piece + 1 };
 }
 
-/** Each claim must end before the next on its resource begins, round the window. */
+/** Whether the timetable has the two on a divided track together. The second's times are `later` by so much. */
+function standTogether(first: Claim, { divided, from }: Claim, later: number): boolean {
+  if (!first.divided || !divided || from + later >= first.to) return false;
+  const stand = { ...divided.stand, leaves: divided.stand.leaves + later };
+  return sharing(divided.track, first.divided.stand, stand) !== undefined;
+}
+
+/** Each claim must end before the next on its resource begins, round the window; but trains that stand together still do. */
 function touchesOf({ railway }: Study, claims: Claim[], window: Window, repeats: boolean): Touch[] {
   // Where the window repeats, a train that runs on beyond its end meets the next window's trains.
   const lap = ({ turn }: Claim): number => (repeats ? lapOf(turn, window, lengthOf(window)) : 0);
@@ -94,12 +112,16 @@ function touchesOf({ railway }: Study, claims: Claim[], window: Window, repeats:
     inOrder
       .sort((a, b) => place(a) - place(b))
       .flatMap((first, index): Touch[] => {
-        const second = inOrder[(index + 1) % inOrder.length];
-        if (railway.resources[resource].kind === 'lock' && first.way === second.way) return [];
-        const laps = lap(first) - lap(second) + Number(index === inOrder.length - 1);
-        return [
-          { from: first.leftBy, to: second.takenBy, time: first.to - second.from, laps, between: [first, second] },
-        ];
+        const touches: Touch[] = [];
+        for (let next = index + 1; ; next++) {
+          const second = inOrder[next % inOrder.length];
+          if (railway.resources[resource].kind === 'lock' && first.way === second.way) return [];
+          const laps = lap(first) - lap(second) + Number(next >= inOrder.length);
+          const beside = second !== first && standTogether(first, second, laps * lengthOf(window)) && first.divided;
+          const [from, end] = beside ? [first.takenBy, beside.from] : [first.leftBy, first.to];
+          touches.push({ from, to: second.takenBy, time: end - second.from, laps, between: [first, second] });
+          if (!beside) return touches;
+        }
       }),
   );
 }

@@ -10,7 +10,7 @@ import { plannedAt, type TrainRun } from '../../plan/model.js';
 import { endsOf, sectionLength } from '../../railway/layout.js';
 import { clockWarnings } from '../check/clock-warnings.js';
 import { inMinutes } from '../intervals/interval-parts.js';
-import { fleetsOf, type Trip } from './trainsets.js';
+import { fleetsOf, type Trip, unitsOf } from './trainsets.js';
 
 /** The departures from one stop towards one station. With a single one and no period there is no gap, and no figure. */
 export interface RegularityRow {
@@ -165,7 +165,9 @@ export function indicators(scenario: Scenario): IndicatorsResult {
   // Without its window, a repeating timetable counts one period.
   const model = compile({ ...scenario, window: period ? undefined : scenario.window, disruptions: [] });
   const runs = model.runs.filter(({ counted }) => counted);
-  const fleets = fleetsOf(runs.map(tripOf), links, period);
+  const units = unitsOf(model.runs);
+  const trips = runs.flatMap((run) => Array.from({ length: units(run) }, () => tripOf(run)));
+  const fleets = fleetsOf(trips, links, period);
   const linked = new Set(fleets.flatMap(({ trains }) => trains));
   const counted = describeCounted(scenario);
   return {

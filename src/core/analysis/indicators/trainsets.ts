@@ -1,8 +1,9 @@
 import { leastBy } from '../../model/collections.js';
 import type { Link } from '../../model/scenario.js';
 import { TIME_TOLERANCE } from '../../model/units.js';
+import { feedersOf, hasPortions, type TrainRun } from '../../plan/model.js';
 
-/** A run from end to end. */
+/** A unit's run from end to end. */
 export interface Trip {
   train: string;
   departure: number;
@@ -14,6 +15,43 @@ export interface Fleet {
   trains: string[];
   /** Absent where a repeating timetable does not bring the sets back. */
   trainsets?: number;
+}
+
+/** How far from a whole multiple of a unit's length a train may be, in units. */
+const UNIT_ROUNDING = 0.02;
+
+/** The units that each run is made of: one, unless it splits or joins somewhere in its working. */
+export function unitsOf(runs: TrainRun[]): (run: TrainRun) => number {
+  const units = new Map<TrainRun, number>();
+  const countOf = (run: TrainRun): number => units.get(run) ?? 1;
+  const total = (some: TrainRun[]): number => some.reduce((sum, run) => sum + countOf(run), 0);
+  let isSettled = false;
+  const raise = (run: TrainRun, count: number): void => {
+    if (count <= countOf(run)) return;
+    units.set(run, count);
+    isSettled = false;
+  };
+  const formations = new Set(runs.flatMap(({ forms }) => forms ?? []));
+  for (const { arriving, departing } of [...formations].filter(hasPortions)) {
+    const all = [...arriving, ...departing];
+    const shortest = Math.min(...all.map(({ path }) => path.vehicle.length));
+    const multiples = all.map(({ path }) => path.vehicle.length / shortest);
+    const hasUnits =
+      all.every(({ train }) => train.vehicle !== undefined) &&
+      multiples.every((multiple) => Math.abs(multiple - Math.round(multiple)) <= UNIT_ROUNDING);
+    if (hasUnits) for (const [index, run] of all.entries()) raise(run, Math.round(multiples[index]));
+    for (const run of departing) raise(run, feedersOf(run).length);
+    for (const run of arriving)
+      raise(run, departing.filter((other) => feedersOf(other).some((one) => one.arriving === run)).length);
+  }
+  while (!isSettled) {
+    isSettled = true;
+    for (const { arriving, departing } of formations) {
+      if (arriving.length === 1) raise(arriving[0], total(departing));
+      if (departing.length === 1) raise(departing[0], total(arriving));
+    }
+  }
+  return countOf;
 }
 
 /** Each departure takes the set that has waited longest of those that may form it, or else a new one. */

@@ -6,8 +6,8 @@ import { addSample, emptyMoments, type Moments, mergeMoments } from './moments.j
 import { disruptionsEnd, lastEffect } from './recovery.js';
 import { RootFinder } from './roots.js';
 
-/** For each counted run: the parts of its account, then how often it was punctual, and how often it crawled. */
-export const RUN_SUMS = [...ACCOUNT_PARTS, 'punctual', 'crawled'] as const;
+/** For each counted run: the parts of its account, then how often it was punctual, crawled, and came from a siding. */
+export const RUN_SUMS = [...ACCOUNT_PARTS, 'punctual', 'crawled', 'shunted'] as const;
 
 /** What is kept of some replications. Its size does not depend on how many they are. */
 export interface Tally {
@@ -143,6 +143,7 @@ export class Tallier {
       runSums[first + 5] += account.exit;
       runSums[first + 6] += punctual;
       runSums[first + 7] += Number(outcome.hasCrawled(run));
+      if (outcome.wasShunted?.(run)) runSums[first + 8]++;
       const category = this.categoryMeasures[index];
       sample[knockOn] = account.knockOn;
       sample[category.knockOn] += account.knockOn;

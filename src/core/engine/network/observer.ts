@@ -17,6 +17,8 @@ export interface Observer {
   release(resource: number, train: TrainState, step: number, to: number): void;
   /** The train may pass the signals of steps `first` to `end` − 1 from `time` on. */
   authorise(train: TrainState, first: number, end: number, time: number): void;
+  /** The train is put together in a siding. */
+  shunt(train: TrainState): void;
   /** The train's position, speed and time have changed. */
   move(train: TrainState): void;
 }

@@ -50,6 +50,8 @@ export interface Trace {
   /** By train. */
   movements: Map<string, Movement[]>;
   authorities: Map<string, Authority[]>;
+  /** The trains that were put together in a siding, and so did not take over the track of their portions. */
+  shunted?: string[];
 }
 
 interface Holding extends Occupation {
@@ -63,6 +65,7 @@ export class Tracer implements Observer {
   private readonly holdings: Holding[][];
   private readonly movements = new Map<string, Movement[]>();
   private readonly authorities = new Map<string, Authority[]>();
+  private readonly shunted: string[] = [];
   private readonly lastSeen = new Map<TrainState, Pick<TrainState, 'path' | 'node' | 'lag' | 'speedSquared'>>();
 
   /** Movements are many, so they are kept only if asked for. */
@@ -107,6 +110,10 @@ export class Tracer implements Observer {
     getOrCreate(this.authorities, train.run.name, () => []).push(...signals);
   }
 
+  shunt({ run }: TrainState): void {
+    this.shunted.push(run.name);
+  }
+
   move(train: TrainState): void {
     if (!this.withMovements) return;
     const { path, run } = train;
@@ -146,6 +153,6 @@ export class Tracer implements Observer {
     const occupations = this.holdings
       .filter((_, resource) => this.model.railway.resources[resource].kind !== 'lock')
       .flat();
-    return { events, occupations, movements: this.movements, authorities: this.authorities };
+    return { events, occupations, movements: this.movements, authorities: this.authorities, shunted: this.shunted };
   }
 }

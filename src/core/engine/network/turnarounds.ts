@@ -57,6 +57,7 @@ export class Turnarounds {
     }
     if (isShunted) {
       this.inSidings.add(train);
+      this.interlocking.observer?.shunt(train);
       this.agenda.request(train, train.time - path.steps[0].lead);
       return false;
     }

@@ -28,8 +28,8 @@ export const ENGINE = {
     cs: 'Zpoždění při pobytu a za jízdy z delays.csv se neuvažují; zahrnuje je síťová metoda.',
   },
   'engine.links-left-out': {
-    en: 'Turnarounds and connections ({count, plural, one{# row} other{# rows}} of links.csv) are left out; the network method has them.',
-    cs: 'Obraty a přípoje ({count, plural, one{# řádek} few{# řádky} many{# řádku} other{# řádků}} v links.csv) se neuvažují; zahrnuje je síťová metoda.',
+    en: 'Turnarounds, splits, joins and connections ({count, plural, one{# row} other{# rows}} of links.csv) are left out; the network method has them.',
+    cs: 'Obraty, rozpojování a spojování vlaků a přípoje ({count, plural, one{# řádek} few{# řádky} many{# řádku} other{# řádků}} v links.csv) se neuvažují; zahrnuje je síťová metoda.',
   },
   'engine.disruptions-left-out': {
     en: 'Disruptions ({count, plural, one{# row} other{# rows}} of disruptions.csv) are left out; the network method has them.',

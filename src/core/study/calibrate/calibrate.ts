@@ -157,6 +157,6 @@ export async function calibrate(
     categories,
     delays: withEntries(scenario, groups, entries).delayRules.map(rowOf),
     ...worded('assumption', [...assumptionsOf(scenario, groups, untouched, rounding), ...original.assumptions]),
-    ...worded('warning', [...warnings, ...warningsOf(original, [])]),
+    ...worded('warning', [...warnings, ...warningsOf(original)]),
   };
 }

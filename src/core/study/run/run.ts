@@ -59,11 +59,12 @@ function traceRows({ events, occupations }: Trace, replication: number): RunResu
       track,
       counted,
     })),
-    occupations: occupations.map(({ resource, train, from, to }) => ({
+    occupations: occupations.map(({ resource, train, from, to, beside }) => ({
       resource,
       train,
       from_s: seconds(from),
       to_s: seconds(to),
+      ...(beside && { beside: beside.join(', ') }),
     })),
   };
 }
@@ -132,7 +133,7 @@ export async function study(scenario: Scenario, options: RunOptions = {}, means:
     punctuality_min: scenario.punctuality / MINUTE,
     verdict: verdictOf(summary, model.runs, settling.settles, checks.guesses),
     ...worded('assumption', [...replicator.assumptions, ...assumptions]),
-    ...worded('warning', warningsOf(replicator, summariser.crawlers(), [...settling.warnings, ...warnings])),
+    ...worded('warning', warningsOf(replicator, summariser, [...settling.warnings, ...warnings])),
     ...checks,
     ...summary,
     convergence,

@@ -1,12 +1,15 @@
 import { overloadWarnings } from '../../analysis/balance/overload.js';
+import type { Summariser } from '../../analysis/balance/summary.js';
 import { DEFAULT_TOLERANCE } from '../../analysis/check/check.js';
 import { clockWarnings } from '../../analysis/check/clock-warnings.js';
 import { pathsOf, shortfallsOf } from '../../analysis/timetable/running-times.js';
-import { type Message, message } from '../../messages/message.js';
+import { type Message, message, namesUpTo } from '../../messages/message.js';
 import { faultMessage } from '../../model/faults.js';
 import type { Model } from '../../plan/model.js';
 import type { Replicator } from '../jobs/replicator.js';
 import { endlessGrowth } from './settling.js';
+
+const MOST_TRAINS_NAMED = 6;
 
 function tightTimeWarnings(model: Model): Message[] {
   const lacks = pathsOf(model)
@@ -43,20 +46,22 @@ export async function settlingOf(replicator: Replicator, signal?: AbortSignal): 
 }
 
 /**
- * What to know before relying on a scenario's result, with the `urgent` warnings first. `crawlers` are the trains that a
- * climb brought down to a crawl.
+ * What to know before relying on a scenario's result, with the `urgent` warnings first. The `summariser` tells what
+ * befell single trains in the replications.
  */
 export function warningsOf(
   replicator: Replicator,
-  crawlers: string[],
+  summariser?: Summariser,
   urgent = plannedSettlingOf(replicator).warnings,
 ): Message[] {
   const { model } = replicator;
+  const [crawlers, shunted] = [summariser?.crawlers() ?? [], summariser?.shunted() ?? []];
   return [
     ...urgent,
     ...[...model.scenario.warnings, ...model.doubts].map(faultMessage),
     ...clockWarnings(model),
     ...tightTimeWarnings(model),
     ...crawlers.map((train) => message('study.crawled', { train })),
+    ...(shunted.length > 0 ? [message('coupling.shunted', { trains: namesUpTo(MOST_TRAINS_NAMED, shunted) })] : []),
   ];
 }
