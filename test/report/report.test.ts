@@ -31,8 +31,9 @@ test('every column of every table of a run is filled', async () => {
   for (const [file, text] of Object.entries(files).filter(([name]) => name.endsWith('.csv'))) {
     const rows = parse(String(text), { columns: true });
     expect(
-      // The causes name a line only where several join two stations.
+      // The causes name a line only where several join two stations, and no track is shared here.
       RESULT_TABLES[file]
+        .filter((column) => column !== 'beside')
         .filter((column) => column !== 'line' || !file.endsWith('causes.csv'))
         .filter((column) => !rows.some((row) => row[column] !== '')),
       file,
@@ -56,7 +57,7 @@ test('negative numbers stay numbers, and commas and quotation marks survive', ()
   const [, row] = parse(
     String(toCsv('occupations.csv', [{ resource: 'Háj, "U lesa"', train: '1', from_s: -5.5, to_s: 0 }])),
   );
-  expect(row).toEqual(['Háj, "U lesa"', '1', '-5.5', '0']);
+  expect(row).toEqual(['Háj, "U lesa"', '1', '-5.5', '0', '']);
 });
 
 test.each([

@@ -253,6 +253,11 @@ describe('a divided platform', () => {
     expect(result.trace.occupations.filter(({ beside }) => beside)).toMatchObject([{ train: 'E', beside: ['W'] }]);
   });
 
+  test("is named as shared in a result's occupations", async () => {
+    const { trace } = await run(scenarioOf(data), { random: false, trace: 1 });
+    expect(trace.occupations.filter(({ beside }) => beside)).toMatchObject([{ resource: 'B track 1', beside: 'W' }]);
+  });
+
   test.each([
     ['is not divided', { tracks: platform({ divided: 'no' }) }],
     ['is too short for both', { tracks: platform({ platform_m: 150 }) }],
