@@ -10,6 +10,7 @@ import { allocateTracks } from './allocation.js';
 import { chancesOf } from './chances.js';
 import { placeDisruptions } from './disruptions.js';
 import { lineupOf, shareTracks } from './formations.js';
+import { isAtHalt, keepToLineTracks } from './halt-stands.js';
 import { linkRuns } from './links.js';
 import { type Model, plannedArrival, plannedRequest, type TrainRun, type Use } from './model.js';
 import { keepToOpenRoutes } from './open-routes.js';
@@ -28,8 +29,8 @@ interface Plan {
   paths: Map<string, Path | undefined>;
 }
 
-const signatureOf = (tracks: Track[][], start = 0): string =>
-  [start, ...tracks.map(([track]) => track?.lateral)].join();
+const signatureOf = (tracks: Track[][], lineTracks: LineTrack[][], start?: number): string =>
+  [start, lineTracks[0][0].index, ...tracks.map(([track]) => track?.lateral)].join();
 
 const plannedEnd = (run: TrainRun): number => plannedArrival(run, run.path.visits.length - 1);
 
@@ -67,7 +68,15 @@ function planTrains(
       category,
       request,
       path,
-      paths: new Map([[signatureOf(choices.map(({ tracks }) => tracks)), path]]),
+      paths: new Map([
+        [
+          signatureOf(
+            choices.map(({ tracks }) => tracks),
+            choices.map(({ lineTracks }) => lineTracks),
+          ),
+          path,
+        ],
+      ]),
     });
   }
   return plans;
@@ -163,7 +172,8 @@ export function compile(scenario: Scenario, extraTime = 0): Model {
       if (crowded.has(run.path.visits[visit].station.point.code)) run.tracks[visit] = [...tracks, ...opposingMains];
     });
   }
-  for (const formation of formations) shareTracks(formation, scenario, faults, doubts);
+  keepToLineTracks(scenario, runs, faults, doubts);
+  for (const formation of formations) if (!isAtHalt(formation)) shareTracks(formation, scenario, faults, doubts);
   keepToOpenRoutes(runs, faults);
   faults.throwIfAny();
 
@@ -174,12 +184,16 @@ export function compile(scenario: Scenario, extraTime = 0): Model {
     return {
       ...request,
       start: starts.get(run),
-      choices: request.choices.map((choices, visit) => ({ ...choices, tracks: run.tracks[visit] })),
+      choices: request.choices.map((choices, visit) => ({
+        ...choices,
+        tracks: run.tracks[visit],
+        lineTracks: run.lineTracks[visit],
+      })),
     };
   };
   for (const run of runs)
     run.path =
-      getOrCreate(planOf(run.train).paths, signatureOf(run.tracks, starts.get(run)), () =>
+      getOrCreate(planOf(run.train).paths, signatureOf(run.tracks, run.lineTracks, starts.get(run)), () =>
         store.pathFor(onAllocatedTracks(run)),
       ) ?? run.path;
   shareTrackLists(runs);

@@ -4,7 +4,9 @@ import { type FaultList, tableFile } from '../model/faults.js';
 import type { Scenario } from '../model/scenario.js';
 import { POSITION_TOLERANCE } from '../model/units.js';
 import { locate } from '../railway/geometry.js';
-import type { Side, Way } from '../railway/layout.js';
+import { extentOf, isHalt } from '../railway/halts.js';
+import type { SectionEnd, Side, Way } from '../railway/layout.js';
+import type { Visit } from '../signalling/path.js';
 import {
   type Formation,
   feedersOf,
@@ -20,8 +22,10 @@ import {
 /** Lengths that differ by no more than this, in metres, add up. */
 const LENGTH_ROUNDING = 1;
 
-const entrySide = ({ path }: TrainRun): Side => (last(path.visits).inbound as Way).to.side;
-const exitSide = ({ path }: TrainRun): Side => (path.visits[0].outbound as Way).from.side;
+/** A halt's sides are those of its line: 1 towards the higher km. */
+const sideAt = ({ station }: Visit, end: SectionEnd): Side => (isHalt(station) ? (end.leadsUp ? 1 : 0) : end.side);
+const entrySide = ({ path: { visits } }: TrainRun): Side => sideAt(last(visits), (last(visits).inbound as Way).to);
+const exitSide = ({ path: { visits } }: TrainRun): Side => sideAt(visits[0], (visits[0].outbound as Way).from);
 const lengthOf = ({ path }: TrainRun): number => path.vehicle.length;
 const totalLength = (runs: TrainRun[]): number => runs.reduce((sum, run) => sum + lengthOf(run), 0);
 
@@ -74,10 +78,11 @@ export function formationsOf(turnarounds: Turnaround[]): Formation[] {
 }
 
 /** How far beyond its last point's km the head of a train stops. */
-function overshootOf({ path: { geometry, visits } }: TrainRun): number {
-  const { to, direction } = last(visits).inbound as Way;
+function overshootOf({ path: { geometry, visits, route } }: TrainRun): number {
+  const { direction } = last(visits).inbound as Way;
+  const [, to] = extentOf(route, visits.length - 2);
   const { position } = locate(geometry, last(geometry.spots).arrival);
-  return (direction === 'up' ? 1 : -1) * (position - to.linePoint.position);
+  return (direction === 'up' ? 1 : -1) * (position - to.position);
 }
 
 interface Lineup {

@@ -5,34 +5,30 @@ import type { FaultList } from '../model/faults.js';
 import type { Link, Scenario } from '../model/scenario.js';
 import { TIME_TOLERANCE } from '../model/units.js';
 import { formationsOf } from './formations.js';
-import {
-  type Connection,
-  type Formation,
-  plannedArrival,
-  plannedDeparture,
-  type TrainRun,
-  type Turnaround,
-} from './model.js';
+import { type Connection, type Formation, plannedAt, type TrainRun, type Turnaround } from './model.js';
 
 interface Stop {
   run: TrainRun;
   visit: number;
+  timing: number;
   time: number;
 }
 
 /** A link between two runs, whatever its kind. */
 interface Pair extends Connection {
+  /** The feeder's planned arrival, and the time from then to the departure. */
+  arrival: number;
   gap: number;
 }
 
 function stopsAt(runs: TrainRun[], link: Link, arriving: boolean): Stop[] {
   return runs.flatMap((run) => {
-    const { visits, timings } = run.path;
-    const end = visits.length - 1;
-    return visits.flatMap(({ timing }, visit) => {
-      const isRightEnd = link.kind !== 'connection' ? visit === (arriving ? end : 0) : visit !== (arriving ? 0 : end);
-      if (!isRightEnd || timings[timing].point !== link.point || !timings[timing].stops) return [];
-      return [{ run, visit, time: arriving ? plannedArrival(run, visit) : plannedDeparture(run, visit) }];
+    const { timings } = run.path;
+    const end = timings.length - 1;
+    return timings.flatMap(({ point, stops, visit, arrivalNode, departureNode }, timing) => {
+      const isRightEnd = link.kind !== 'connection' ? timing === (arriving ? end : 0) : timing !== (arriving ? 0 : end);
+      if (!isRightEnd || point !== link.point || !stops) return [];
+      return [{ run, visit, timing, time: plannedAt(run, arriving ? arrivalNode : departureNode) }];
     });
   });
 }
@@ -55,11 +51,14 @@ function pairsOf(scenario: Scenario, runs: TrainRun[], doubts: FaultList): Pair[
         {
           feeder: arrival.run,
           feederVisit: arrival.visit,
+          feederTiming: arrival.timing,
           receiver: departure.run,
+          timing: departure.timing,
           visit: departure.visit,
           minimum,
           maxWait,
           link: index,
+          arrival: arrival.time,
           gap: gapTo(departure),
         },
       ];
@@ -82,7 +81,7 @@ function reportCycles(scenario: Scenario, pairs: Pair[], faults: FaultList): voi
   for (const start of pairs.filter((pair) => pair.gap <= 0)) {
     const trails = new Map<Pair, Pair[]>([[start, [start]]]);
     for (const [pair, trail] of trails) {
-      const following = (byFeeder.get(pair.receiver) ?? []).filter((next) => next.feederVisit > pair.visit);
+      const following = (byFeeder.get(pair.receiver) ?? []).filter((next) => next.feederTiming > pair.timing);
       if (following.includes(start)) {
         const names = [...trail.map(({ feeder }) => feeder.name), start.feeder.name].join(' → ');
         faults.add(
@@ -128,9 +127,9 @@ export function linkRuns(scenario: Scenario, runs: TrainRun[], faults: FaultList
         'min_s',
         message('railway.link-too-tight', {
           feeder: feeder.name,
-          arrival: formatClock(plannedArrival(feeder, pair.feederVisit)),
+          arrival: formatClock(pair.arrival),
           receiver: receiver.name,
-          departure: formatClock(plannedDeparture(receiver, pair.visit)),
+          departure: formatClock(pair.arrival + gap),
           seconds: Math.round(minimum - gap),
           kind,
         }),

@@ -17,9 +17,12 @@ export interface Service {
 
 export interface Connection {
   feeder: TrainRun;
+  /** At a halt on the way, a visit is the one before it; a timing is the place itself. */
   feederVisit: number;
+  feederTiming: number;
   receiver: TrainRun;
   visit: number;
+  timing: number;
   minimum: number;
   maxWait: number;
   /** Its row of links.csv, as an index into the scenario's links. */

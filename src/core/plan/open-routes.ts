@@ -1,9 +1,10 @@
 import { message } from '../messages/message.js';
 import { groupBy } from '../model/collections.js';
 import { type FaultList, tableFile } from '../model/faults.js';
-import type { LineTrack } from '../railway/layout.js';
+import type { LineTrack, Way } from '../railway/layout.js';
 import { hasRoutes, meetsRouteTable, orNone } from '../railway/route-table/reach.js';
 import type { UsedTracks } from '../signalling/steps.js';
+import { turnsAtHalt } from './halt-stands.js';
 import type { TrainRun } from './model.js';
 
 // The deadlock guard counts on a train being able to go from any of its places to any of the next. So where a route
@@ -20,7 +21,10 @@ function leadsOn(run: TrainRun, visit: number, lineTrack: LineTrack): boolean {
 
 /** Whether there are routes for a train on the `used` tracks to go round a closure by another line track. */
 export function hasDetour(run: TrainRun, used: UsedTracks, visit: number, lineTrack: LineTrack): boolean {
-  const { route } = run.path;
+  const { route, visits } = run.path;
+  // From a halt it would come back on that track, and go on at either end.
+  const { from, to } = visits[visit].outbound as Way;
+  if (turnsAtHalt(run, visit + 1) && (from.station.point.routes || to.station.point.routes)) return false;
   return (
     hasRoutes(route, visit, used.lineTracks[visit - 1], used.tracks[visit], lineTrack) && leadsOn(run, visit, lineTrack)
   );

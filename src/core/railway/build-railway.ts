@@ -3,6 +3,7 @@ import { last } from '../model/collections.js';
 import type { FaultList } from '../model/faults.js';
 import type { Direction, Line, LinePoint, Scenario } from '../model/scenario.js';
 import { formatKm } from '../model/units.js';
+import { isHalt } from './halts.js';
 import { INTERLOCKING_TIMES } from './interlocking-times.js';
 import { findRoutes } from './journeys.js';
 import {
@@ -20,10 +21,12 @@ import { speedLimitsOf } from './speed-limits.js';
 import { layOutStations } from './stations.js';
 
 function addSection(line: Line, linePoints: LinePoint[], stations: Map<string, Station>, index: number): Section {
+  const halts = linePoints.slice(1, -1);
   const section = {
     index,
     line,
-    halts: linePoints.slice(1, -1),
+    halts,
+    haltStations: halts.map(({ point }) => stations.get(point)),
     tracks: [],
     blockSignals: { up: [], down: [] },
   } as unknown as Section;
@@ -92,8 +95,9 @@ function assignIntervals({ point, ends }: Station, faults: FaultList): void {
 
 /** Lays out stations, signals and resources, and finds each train's route. What does not fit goes to `faults`. */
 export function buildRailway(scenario: Scenario, faults: FaultList): Railway {
-  const stations: Station[] = scenario.points
-    .filter((point) => point.kind !== 'halt')
+  // Halts come last, so that the stations are numbered without gaps.
+  const places: Station[] = scenario.points
+    .toSorted((a, b) => Number(a.kind === 'halt') - Number(b.kind === 'halt'))
     .map((point, index) => ({
       index,
       point,
@@ -103,14 +107,15 @@ export function buildRailway(scenario: Scenario, faults: FaultList): Railway {
       leaning: -1,
       guesses: { tracks: false, throat: false, hand: [], side: [] },
     }));
-  const byCode = new Map(stations.map((station) => [station.point.code, station]));
+  const stations = places.filter((place) => !isHalt(place));
+  const byCode = new Map(places.map((station) => [station.point.code, station]));
 
   const sections: Section[] = [];
   for (const line of scenario.lines) {
     const first = sections.length;
     let start = 0;
     line.points.forEach((linePoint, index) => {
-      if (index === 0 || !byCode.has(linePoint.point)) return;
+      if (index === 0 || isHalt(byCode.get(linePoint.point) as Station)) return;
       sections.push(addSection(line, line.points.slice(start, index + 1), byCode, sections.length));
       start = index;
     });
@@ -121,7 +126,7 @@ export function buildRailway(scenario: Scenario, faults: FaultList): Railway {
     { index: 2 * section.index + 1, section, direction: 'down', from: section.high, to: section.low },
   ]);
 
-  const routes = findRoutes(scenario.trains, ways, faults);
+  const routes = findRoutes(scenario.trains, ways, faults, scenario.links);
   const resources: Resource[] = [];
   layOutStations(stations, [...routes.values()], scenario.links, resources, faults);
   for (const station of stations) assignIntervals(station, faults);

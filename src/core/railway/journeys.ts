@@ -1,9 +1,10 @@
 import { joined, type Message, message, namesUpTo } from '../messages/message.js';
 import { groupBy, last } from '../model/collections.js';
 import { type FaultList, tableFile } from '../model/faults.js';
-import type { Call, Train } from '../model/scenario.js';
+import type { Call, Link, Train } from '../model/scenario.js';
 import { KILOMETRE, round } from '../model/units.js';
-import type { Route, Way } from './layout.js';
+import { isHalt } from './halts.js';
+import type { Route, Station, Way } from './layout.js';
 import { type Hop, lengthOf, lineOf, WayFinder } from './way-finder.js';
 
 const MOST_NAMED = 5;
@@ -25,7 +26,16 @@ function reportNoWay(before: Call, call: Call, finder: WayFinder, faults: FaultL
   }
 }
 
-function routeOf(train: Train, finder: WayFinder, faults: FaultList): Route | undefined {
+/** The route's latest halt turns out to be where its way ends. */
+function arriveAtHalt(route: Route, station: Station): void {
+  route.stations.push({ station, call: last(route.ways).halts.pop()?.call });
+}
+
+function stationAt({ section, from, to }: Way, code: string): Station {
+  return [from.station, to.station, ...section.haltStations].find(({ point }) => point.code === code) as Station;
+}
+
+function routeOf(train: Train, finder: WayFinder, waitsAt: string[], faults: FaultList): Route | undefined {
   const route: Route = { train, stations: [], ways: [] };
   let previous: Hop | undefined;
   const turnsBack = ([{ way }]: Hop[]): boolean => way.section === previous?.way.section && way !== previous.way;
@@ -37,14 +47,15 @@ function routeOf(train: Train, finder: WayFinder, faults: FaultList): Route | un
       return undefined;
     }
     const { hops } = found;
-    if (!previous) route.stations.push({ station: hops[0].way.from.station, call: before });
+    const station = stationAt(hops[0].way, before.point);
+    if (!previous) route.stations.push({ station, call: before });
     else if (turnsBack(hops)) {
-      const isStation = previous.to === previous.way.to.linePoint && previous.way.to.station.point.kind === 'station';
-      if (!isStation || !before.stop) {
+      if (station.point.kind === 'junction' || !before.stop) {
         const problem = message('railway.reverses', { train: train.name, point: before.point });
         faults.add(before.source, 'point', problem, message('railway.reverses.cure'));
         return undefined;
       }
+      if (isHalt(station)) arriveAtHalt(route, station);
     }
     const rivals = found.rivals.filter((rival) => !turnsBack(rival));
     if (rivals.length > 0) {
@@ -59,20 +70,22 @@ function routeOf(train: Train, finder: WayFinder, faults: FaultList): Route | un
     }
     for (const hop of hops) {
       const callAtEnd = hop === last(hops) ? call : undefined;
-      if (hop.from === hop.way.from.linePoint.point) route.ways.push({ way: hop.way, halts: [] });
+      if (route.ways.length < route.stations.length) route.ways.push({ way: hop.way, halts: [] });
       if (hop.to === hop.way.to.linePoint) route.stations.push({ station: hop.way.to.station, call: callAtEnd });
-      else if (callAtEnd) last(route.ways).halts.push({ position: hop.to.position, call: callAtEnd });
+      else if (callAtEnd) last(route.ways).halts.push({ position: hop.to.position, call: callAtEnd, waits: call.stop && waitsAt.includes(call.point) });
     }
     previous = last(hops);
   }
+  if (route.ways.length === route.stations.length) arriveAtHalt(route, stationAt(last(route.ways).way, last(train.calls).point));
   return route;
 }
 
-export function findRoutes(trains: Train[], ways: Way[], faults: FaultList): Map<Train, Route> {
+export function findRoutes(trains: Train[], ways: Way[], faults: FaultList, links: Link[] = []): Map<Train, Route> {
+  const awaited = groupBy(links.filter(({ kind }) => kind === 'connection'), ({ toTrain }) => toTrain);
   const finder = new WayFinder(ways);
   const routes = new Map<Train, Route>();
   for (const train of trains) {
-    const route = routeOf(train, finder, faults);
+    const route = routeOf(train, finder, awaited.get(train.name)?.map(({ point }) => point) ?? [], faults);
     if (route) routes.set(train, route);
   }
   return routes;

@@ -51,7 +51,7 @@ export interface Guesses {
   mainLine?: string;
 }
 
-/** A station or a junction. */
+/** A station or a junction; or, outside `Railway.stations`, a halt. */
 export interface Station {
   index: number;
   point: Point;
@@ -108,6 +108,8 @@ export interface Section {
   high: SectionEnd;
   /** By rising position. */
   halts: LinePoint[];
+  /** The same, for the routes that start, end or reverse there. */
+  haltStations: Station[];
   tracks: LineTrack[];
   /** Positions on the line, in running order. */
   blockSignals: Record<Direction, number[]>;
@@ -121,6 +123,13 @@ export interface Way {
   direction: Direction;
   from: SectionEnd;
   to: SectionEnd;
+}
+
+/** A halt on the way. `waits` if a connection may keep the train there. */
+export interface HaltCall {
+  position: number;
+  call: Call;
+  waits?: boolean;
 }
 
 /** A choice between lines that the timetable leaves open, from one of its rows to the next. */
@@ -137,7 +146,7 @@ export interface Route {
   train: Train;
   /** One more than there are ways. */
   stations: { station: Station; call?: Call }[];
-  ways: { way: Way; halts: { position: number; call: Call }[] }[];
+  ways: { way: Way; halts: HaltCall[] }[];
   guesses?: GuessedWay[];
 }
 

@@ -1,5 +1,6 @@
 import { getOrCreate, groupBy, last, leastBy } from '../model/collections.js';
 import { firstDeparture, type LinePoint } from '../model/scenario.js';
+import { isHalt } from './halts.js';
 import { type Route, type SectionEnd, type Side, type Station, sectionLength } from './layout.js';
 import { lineTrackCount, runsWithStation } from './line-tracks.js';
 
@@ -34,7 +35,9 @@ export function trafficOf(routes: Route[]): Traffic {
     getOrCreate(byEnd, end, () => ({ onward: new Map(), firstIn: Infinity, firstOut: Infinity }));
   for (const { train, ways, stations } of routes) {
     ways.forEach(({ way }, visit) => {
-      at(way.to).firstIn = Math.min(at(way.to).firstIn, firstDeparture(train));
+      if (!isHalt(stations[visit + 1].station))
+        at(way.to).firstIn = Math.min(at(way.to).firstIn, firstDeparture(train));
+      if (isHalt(stations[visit].station)) return;
       at(way.from).firstOut = Math.min(at(way.from).firstOut, firstDeparture(train));
       if (visit === 0) return;
       const ends = [ways[visit - 1].way.to, way.from];

@@ -4,6 +4,7 @@ import { type FaultList, tableFile } from '../model/faults.js';
 import type { Link, StationTrack } from '../model/scenario.js';
 import { suggestion } from '../model/suggest.js';
 import type { KnownShapes } from './crossings.js';
+import { isHalt } from './halts.js';
 import { leaningOf, placeLineTracks, widthOf } from './laterals.js';
 import type { Resource, Route, Station, StationRoute } from './layout.js';
 import { usualLineTracks } from './line-tracks.js';
@@ -32,7 +33,7 @@ function addTracks(station: Station, resources: Resource[]): void {
 function checkNamedTracks({ stations, ways }: Route, faults: FaultList): void {
   stations.forEach(({ station, call }, index) => {
     const names = station.tracks.map((track) => track.name);
-    if (call?.track !== undefined && !names.includes(call.track)) {
+    if (call?.track !== undefined && !isHalt(station) && !names.includes(call.track)) {
       const cure = suggestion(call.track, names, message('railway.no-such-track.cure', { table: tableFile('tracks') }));
       faults.add(
         call.source,
@@ -65,6 +66,7 @@ function routesNeededBy({ stations, ways }: Route, turning: Set<string>): Statio
   return stations.flatMap(({ station }, visit) => {
     const [from, to] = [ways[visit - 1]?.way.to, ways[visit]?.way.from];
     const [behind, ahead] = [lineTracks[visit - 1], lineTracks[visit]];
+    if (isHalt(station)) return [];
     if (station.tracks.length === 0) return (from && to?.exits[ahead]?.[from.firstLineTrack + behind]) ?? [];
     const turns = !(from && to) && turning.has(station.point.code);
     const mains = turns ? (from ?? to).laterals : [from?.laterals[behind], to?.laterals[ahead]];

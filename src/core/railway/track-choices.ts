@@ -1,6 +1,7 @@
 import { message } from '../messages/message.js';
 import { type FaultList, tableFile } from '../model/faults.js';
 import type { Vehicle } from '../model/scenario.js';
+import { isHalt } from './halts.js';
 import type { LineTrack, Route, Track } from './layout.js';
 import { keepsLeft, regularLineTracks, usualLineTracks } from './line-tracks.js';
 import { withinReach } from './route-table/reach.js';
@@ -19,8 +20,12 @@ function lineTracksOf(route: Route, visit: number): LineTrack[] {
   const way = route.ways[visit]?.way;
   if (!way) return [];
   const { station, call } = route.stations[visit];
+  // A train that reverses at a halt has one line track, there and back.
+  if (visit > 0 && isHalt(station)) return lineTracksOf(route, visit - 1);
+  const reverses = visit + 1 < route.ways.length && isHalt(route.stations[visit + 1].station);
   const lateral = station.tracks.find((track) => track.name === call?.track)?.lateral;
-  return usualLineTracks(way, call?.lineTrack, lateral).map((index) => way.section.tracks[index]);
+  const usual = usualLineTracks(way, call?.lineTrack, lateral).map((index) => way.section.tracks[index]);
+  return reverses ? usual.slice(0, 1) : usual;
 }
 
 /** Of two tracks that are equally far off, a train takes the one on its running side; on single lines, the station's. */
@@ -63,6 +68,8 @@ export function choicesOf(
     ].filter(({ way }) => way !== undefined);
     const regularLaterals = sides.flatMap(({ way, end, usual: [{ index }] }) => {
       const regular = regularLineTracks(way);
+      // Back from a halt on the wrong line, it may cross over to its own side.
+      if (end === way.to && !regular.includes(index) && isHalt(route.stations[visit - 1].station)) return end.laterals;
       return (regular.includes(index) ? regular : [index]).map((lineTrack) => end.laterals[lineTrack]);
     });
     const isOpposingMain = ({ lateral }: Track): boolean =>

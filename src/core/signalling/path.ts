@@ -42,7 +42,7 @@ export interface Step {
   /** Where the train must brake if the signal shows stop: running flat out, and at the pace of its timetable. */
   brakeNode: number;
   pacedNode: number;
-  /** Whether the train is at a planned stop there. */
+  /** Whether the train is at a planned stop there. Such a step of the kind `Block` is a wait at a halt, and no signal. */
   standing: boolean;
   /** How long before that the planned route is asked for. */
   lead: number;

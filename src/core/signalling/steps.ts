@@ -42,17 +42,18 @@ export function routeBetween(
 }
 
 export function routeOf(
-  { inbound, outbound }: Visit,
+  { station, inbound, outbound }: Visit,
   used: UsedTracks,
   { kind, visit }: Step,
 ): StationRoute | undefined {
-  return routeBetween(inbound, outbound, used, kind, visit);
+  // A halt has no ends, and so no throats.
+  return station.ends.length === 0 ? undefined : routeBetween(inbound, outbound, used, kind, visit);
 }
 
 /** Whether a train can be held at the signal of a step: not if it would foul a throat there, or could not restart. */
 export function canWaitAt(path: Path, { tracks }: UsedTracks, stepIndex: number): boolean {
   const { canWait, kind, visit } = path.steps[stepIndex];
-  return canWait && (kind !== StepKind.Exit || (tracks[visit] as Track).length >= path.vehicle.length);
+  return canWait && (kind !== StepKind.Exit || (tracks[visit]?.length ?? Infinity) >= path.vehicle.length);
 }
 
 /** p + d of a step over these tracks. */

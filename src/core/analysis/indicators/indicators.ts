@@ -7,7 +7,8 @@ import type { Scenario } from '../../model/scenario.js';
 import { KILOMETRE, KMH, MINUTE, round } from '../../model/units.js';
 import { compile } from '../../plan/compile.js';
 import { plannedAt, type TrainRun } from '../../plan/model.js';
-import { endsOf, sectionLength } from '../../railway/layout.js';
+import { distanceOn } from '../../railway/halts.js';
+import { endsOf } from '../../railway/layout.js';
 import { clockWarnings } from '../check/clock-warnings.js';
 import { inMinutes } from '../intervals/interval-parts.js';
 import { fleetsOf, type Trip, unitsOf } from './trainsets.js';
@@ -122,7 +123,7 @@ function tripOf(run: TrainRun): Trip {
 }
 
 function speedsOf(runs: TrainRun[]): SpeedRow {
-  const distance = sum(runs.flatMap(({ path }) => path.route.ways.map(({ way }) => sectionLength(way.section))));
+  const distance = sum(runs.flatMap(({ path }) => path.route.ways.map((_, visit) => distanceOn(path.route, visit))));
   const journey = sum(runs.map(tripOf).map(({ departure, arrival }) => arrival - departure));
   const dwell = sum(
     runs.flatMap(({ path: { timings, planned } }) =>

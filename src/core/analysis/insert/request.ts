@@ -5,6 +5,7 @@ import { FaultList } from '../../model/faults.js';
 import type { Category, Scenario, Train, Vehicle } from '../../model/scenario.js';
 import { suggestion } from '../../model/suggest.js';
 import { DAY, KILOMETRE, MINUTE } from '../../model/units.js';
+import { isHalt } from '../../railway/halts.js';
 import { findRoutes } from '../../railway/journeys.js';
 import { type Railway, type Route, sectionLength } from '../../railway/layout.js';
 
@@ -192,6 +193,12 @@ export function readRequest(scenario: Scenario, railway: Railway, options: Inser
   const calls = points.map(({ code }) => ({ point: code, stop: true, source: SOURCE }));
   const outline: Train = { name, category: category?.name, vehicle: vehicle?.name, calls, source: SOURCE };
   const route = findRoutes([outline], railway.ways, faults).get(outline) as Route;
+  for (const { station } of route?.stations.filter((visited) => isHalt(visited.station)) ?? [])
+    refuse(
+      'via',
+      message('journey.extra-reverses', { point: station.point.code }),
+      message('journey.extra-reverses.cure'),
+    );
   const stops = route && stopsOf(route, scenario, options, refuse);
   faults.throwIfAny();
 

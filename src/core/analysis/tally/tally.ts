@@ -156,10 +156,8 @@ export class Tallier {
 
   private recordConnections(outcome: Outcome): void {
     for (const { connections, kept } of this.measures.links) {
-      for (const { feeder, feederVisit, receiver, visit, minimum } of connections) {
-        const gap =
-          outcome.departureOf(receiver, receiver.path.visits[visit].timing) -
-          outcome.arrivalOf(feeder, feeder.path.visits[feederVisit].timing);
+      for (const { feeder, feederTiming, receiver, timing, minimum } of connections) {
+        const gap = outcome.departureOf(receiver, timing) - outcome.arrivalOf(feeder, feederTiming);
         if (gap < minimum - 10 * TIME_TOLERANCE) continue;
         this.sample[kept]++;
         this.sample[this.measures.connectionsKept]++;

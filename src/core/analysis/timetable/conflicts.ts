@@ -1,6 +1,7 @@
 import { message, type Value } from '../../messages/message.js';
 import { getOrCreate, groupBy, leastBy } from '../../model/collections.js';
 import { TIME_TOLERANCE } from '../../model/units.js';
+import { isAtHalt } from '../../plan/halt-stands.js';
 import type { Formation, Model, TrainRun } from '../../plan/model.js';
 import { type Stand, sharing, standOf } from '../../plan/stands.js';
 import { endsOf, isParallel, type Resource, type Way } from '../../railway/layout.js';
@@ -59,6 +60,13 @@ function obstaclesOnTrack(earlier: Claim[], second: Claim): Claim[] {
   return others.map((first) => (first === neighbour ? untilArrival(first) : first));
 }
 
+/** At a halt a train hands its line track over to the one that it forms. */
+function isOneVehicle({ planned: one }: Claim, { planned: other }: Claim, kind: Resource['kind']): boolean {
+  const forms = ({ run }: PlannedRun, next: PlannedRun): boolean =>
+    run.forms !== undefined && run.forms === next.run.formedBy && isAtHalt(run.forms);
+  return one === other || (kind !== 'track' && (forms(one, other) || forms(other, one)));
+}
+
 function overlapsOn(claims: Claim[], { name, kind }: Resource, report: Report): void {
   claims.sort((a, b) => a.needed - b.needed);
   let open: Claim[] = [];
@@ -66,7 +74,7 @@ function overlapsOn(claims: Claim[], { name, kind }: Resource, report: Report): 
     const { run } = second.planned;
     open = open.filter((claim) => claim.to > second.needed - LONGEST_LEAD);
     for (const first of kind === 'track' ? obstaclesOnTrack(open, second) : open) {
-      if (first.planned === second.planned || !excludes(kind, first.section?.way, second.section?.way)) continue;
+      if (isOneVehicle(first, second, kind) || !excludes(kind, first.section?.way, second.section?.way)) continue;
       const place =
         kind === 'block' || kind === 'lock'
           ? sectionName((second.section as PlannedSection).way)

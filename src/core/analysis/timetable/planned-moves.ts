@@ -1,4 +1,6 @@
-import type { Model, TrainRun } from '../../plan/model.js';
+import { last } from '../../model/collections.js';
+import { isAtHalt } from '../../plan/halt-stands.js';
+import { type Model, plannedDeparture, type TrainRun } from '../../plan/model.js';
 import type { LineTrack, Way } from '../../railway/layout.js';
 import { type Blocking, stairwayOf, unhinderedTimes } from '../../signalling/stairway.js';
 import { plannedTracks } from '../../signalling/steps.js';
@@ -15,6 +17,11 @@ export class PlannedRun {
   ) {
     this.times = times;
     this.stairway = stairwayOf(run.path, plannedTracks(run), times);
+    // At a halt, what the train stands on stays taken until the train that it forms has it.
+    if (!run.forms || !isAtHalt(run.forms)) return;
+    const [end, handedOver] = [last(times), plannedDeparture(run.forms.departing[0], 0)];
+    for (const blocking of this.stairway.filter(({ cleared }) => cleared === end && end < handedOver))
+      blocking.cleared = blocking.to = handedOver;
   }
 
   arrival(visit: number): number {

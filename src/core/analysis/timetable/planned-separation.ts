@@ -1,5 +1,6 @@
 import { groupBy } from '../../model/collections.js';
 import { feedersOf, plannedEnd } from '../../plan/model.js';
+import { isHalt } from '../../railway/halts.js';
 import {
   earliestArrival,
   earliestDeparture,
@@ -19,6 +20,10 @@ export interface Claim extends Blocking {
   section: PlannedSection | undefined;
   isExit: boolean;
 }
+
+/** A station's intervals do not hold for a train that starts or ends at a halt outside it. */
+const isAtStation = ({ planned, visit }: PlannedSection, end: 0 | 1): boolean =>
+  !isHalt(planned.run.path.visits[visit + end].station);
 
 export function claimsOf(planned: PlannedRun, sections: PlannedSection[]): Claim[] {
   const { run } = planned;
@@ -53,6 +58,7 @@ export function overlapOfClaims(first: Claim, second: Claim): number {
     second.isExit &&
     before !== undefined &&
     before.lineTrack === after?.lineTrack &&
+    isAtStation(after, 0) &&
     givenLineInterval(before.way, after.way) !== undefined;
   return overlapOf(first, second, isTimed);
 }
@@ -80,13 +86,19 @@ export function successiveDepartures(sections: PlannedSection[]): Succession[] {
     onTrack
       .sort((a, b) => a.departure - b.departure)
       .slice(1)
-      .map((second, index): Succession => [onTrack[index], second]),
+      .map((second, index): Succession => [onTrack[index], second])
+      .filter(([, second]) => isAtStation(second, 0)),
   );
 }
 
 /** Each train with the last one that came in at the station's other end. */
 export function successiveArrivals(sections: PlannedSection[]): Succession[] {
-  return [...groupBy(sections, ({ way }) => way.to.station).values()].flatMap((inbound) => {
+  return [
+    ...groupBy(
+      sections.filter((section) => isAtStation(section, 1)),
+      ({ way }) => way.to.station,
+    ).values(),
+  ].flatMap((inbound) => {
     const latest: (PlannedSection | undefined)[] = [];
     return inbound
       .sort((a, b) => a.arrival - b.arrival)
@@ -101,7 +113,7 @@ export function successiveArrivals(sections: PlannedSection[]): Succession[] {
 /** From one train's arrival off a single track to the opposing train's departure onto it: given, or j1 + r + p + j2 + d. */
 export function crossingInterval(first: PlannedSection, second: PlannedSection): number {
   const given = givenLineInterval(first.way, second.way);
-  if (given !== undefined) return given;
+  if (given !== undefined && isAtStation(second, 0)) return given;
   const released = Math.max(...sharedBlockings(first, second).map(({ to }) => to));
   return released - first.arrival + (second.departure - second.blocking.from);
 }

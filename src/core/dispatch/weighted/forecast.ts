@@ -33,7 +33,11 @@ export function followingWait(
   const { exitStep, lastBlockStep } = leader.path.visits[leaderVisit];
   const shift = follower.path.visits[followerVisit].exitStep - exitStep;
   let wait = -Infinity;
-  for (let step = exitStep; step <= lastBlockStep; step++) {
+  for (
+    let step = exitStep;
+    step <= Math.min(lastBlockStep, follower.path.visits[followerVisit].lastBlockStep - shift);
+    step++
+  ) {
     const ahead = leader.path.steps[step];
     const behind = follower.path.steps[step + shift];
     wait = Math.max(

@@ -1,5 +1,5 @@
 import { TIME_TOLERANCE } from '../../model/units.js';
-import { type Connection, plannedDeparture } from '../../plan/model.js';
+import { type Connection, plannedAt } from '../../plan/model.js';
 import type { Agenda } from './agenda.js';
 import type { DeadlockGuard } from './deadlock/guard.js';
 import type { Refusal } from './refusal.js';
@@ -19,8 +19,17 @@ export class DepartureHolds {
 
   mayLeave(train: TrainState, visit: number): boolean {
     if (train.holds && !this.hasServedHold(train, visit, train.holds)) return false;
+    return train.run.connections.length === 0 || this.hasConnected(train, train.path.visits[visit].timing);
+  }
+
+  /** For a train that stands at a halt on its way. */
+  mayLeaveHalt(train: TrainState): boolean {
+    return this.hasConnected(train, train.arrivalsKnown - 1);
+  }
+
+  private hasConnected(train: TrainState, timing: number): boolean {
     for (const connection of train.run.connections)
-      if (connection.visit === visit && !this.isSettled(train, connection)) return false;
+      if (connection.timing === timing && !this.isSettled(train, connection)) return false;
     return true;
   }
 
@@ -58,15 +67,15 @@ export class DepartureHolds {
   /** A connection is waited for as long as it can still be made within its longest wait. */
   private isSettled(
     train: TrainState,
-    { feeder: feederRun, feederVisit, visit, minimum, maxWait }: Connection,
+    { feeder: feederRun, feederTiming, timing, minimum, maxWait }: Connection,
   ): boolean {
     const { now } = this.agenda;
     const feeder = this.trains[feederRun.index];
     const { lead } = train.path.steps[train.step];
-    const deadline = plannedDeparture(train.run, visit) + maxWait;
-    const ready = feeder.arrivalAt(feederVisit, now) + minimum;
+    const deadline = plannedAt(train.run, train.run.path.timings[timing].departureNode) + maxWait;
+    const ready = feeder.arrivalAtTiming(feederTiming, now) + minimum;
     if (ready > deadline + TIME_TOLERANCE) return true;
-    const isKnown = feeder.hasArrival(feederVisit);
+    const isKnown = feederTiming < feeder.arrivalsKnown;
     if (this.isTimeToAsk(train, isKnown ? ready : deadline)) return this.letAsk(train, ready, feeder);
     if (isKnown) return this.refusal.until(ready - lead, feeder, 'connection');
     if (!this.agenda.canWaitFor(train, feeder)) {

@@ -68,6 +68,7 @@ export class NetworkEngine implements Outcome {
     const holds = new DepartureHolds(trains, this.agenda, this.guard, this.refusal);
     this.finder = new RouteFinder(
       model,
+      trains,
       this.agenda,
       this.interlocking,
       rule.dispatcher(this.traffic),

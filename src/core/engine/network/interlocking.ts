@@ -3,6 +3,7 @@ import type { LineTrack, Track, Way } from '../../railway/layout.js';
 import { MarkKind, StepKind } from '../../signalling/path.js';
 import { excludes } from '../../signalling/separation.js';
 import { NO_RESOURCE, placeOf, routeOf } from '../../signalling/steps.js';
+import { HaltStands } from './halt-stands.js';
 import type { Observer } from './observer.js';
 import { type Obstacle, SharedTracks } from './shared-tracks.js';
 import type { TrainState } from './train-state.js';
@@ -23,18 +24,23 @@ export class Interlocking {
   readonly gathered: Int32Array;
   gatheredCount = 0;
   readonly shared: SharedTracks;
-  /** One past the resources. In `gathered` it stands for whichever train on a shared track the step must wait for. */
+  private readonly halts: HaltStands;
+  /**
+   * One past the resources. In `gathered` it stands for whichever train on a shared track the step must wait for, and
+   * the next number for one on its line track.
+   */
   private readonly neighbour: number;
 
   constructor(model: Model) {
     this.shared = new SharedTracks(model);
     this.neighbour = model.railway.resources.length;
-    const count = this.neighbour + 1;
+    const count = this.neighbour + 2;
     this.holder = Array.from({ length: count }, () => undefined);
     this.holdingStep = new Int32Array(count);
     this.clearedAt = new Float64Array(count);
     this.freeAt = new Float64Array(count);
     this.gathered = new Int32Array(count);
+    this.halts = new HaltStands(model, this);
   }
 
   reset(): void {
@@ -53,16 +59,24 @@ export class Interlocking {
     let count = 0;
     if (place !== NO_RESOURCE) gathered[count++] = place;
     this.gatheredCount = count;
-    if (step.block > 0) return count;
+    if (step.kind === StepKind.Block) return count;
     const visit = path.visits[step.visit];
     if (this.shared.isInUse && this.shared.occupants[train.tracks[step.visit]?.resource ?? this.neighbour]) {
       if (step.kind === StepKind.Entry) gathered[0] = this.standIn(this.shared.beforeEntry(train, step.visit));
       else gathered[count++] = this.standIn(this.shared.beforeExit(train, step.visit));
     }
     if (stepIndex === visit.exitStep) {
-      const { lock } = train.lineTracks[step.visit] as LineTrack;
+      const lineTrack = train.lineTracks[step.visit] as LineTrack;
+      const { lock } = lineTrack;
       const before = this.lastWayOn(lock);
-      if (before && excludes('lock', before, visit.outbound)) gathered[count++] = lock;
+      const hasStands = this.halts.isUsed[lock] === 1;
+      if (before && (excludes('lock', before, visit.outbound) || (hasStands && this.halts.isComingBack(lock))))
+        gathered[count++] = lock;
+      if (hasStands)
+        gathered[count++] = this.standIn(
+          this.halts.lastOpposing(train, lineTrack, visit.outbound as Way),
+          this.neighbour + 1,
+        );
     }
     const resources = routeOf(visit, train, step)?.resources;
     for (let index = 0; resources && index < resources.length; index++) gathered[count++] = resources[index];
@@ -87,7 +101,7 @@ export class Interlocking {
   occupy(resource: number, train: TrainState, step: number, time: number, shortens: boolean): void {
     let taken = resource;
     let beside: TrainState[] | undefined;
-    if (resource === this.neighbour) {
+    if (resource >= this.neighbour) {
       if (train.path.steps[step].kind !== StepKind.Entry) return;
       taken = this.blockOf(train, step);
       beside = this.shared.admit(train, step, time);
@@ -114,6 +128,9 @@ export class Interlocking {
       const track = train.tracks[visit];
       if (track && !(train.run.forms && visit === train.tracks.length - 1))
         this.release(track.resource, train, stepIndex, release);
+      if (!track && stepIndex === 0 && train.run.formedBy)
+        for (const block of this.halts.blocksOf(train, 0))
+          if (this.holdingStep[block] === 0) this.release(block, train, 0, release);
     } else {
       const { path } = train;
       const resources = routeOf(path.visits[visit], train, path.steps[stepIndex])?.resources;
@@ -126,8 +143,12 @@ export class Interlocking {
   /** As a train arrives, its track passes to the trains that it forms. */
   handOver(arriving: TrainState, departing: TrainState[]): void {
     const visit = arriving.tracks.length - 1;
-    const track = arriving.tracks[visit] as Track;
+    const track = arriving.tracks[visit];
     const arrival = arriving.arrivals[arriving.arrivals.length - 1];
+    if (!track) {
+      this.handOverAtHalt(arriving, departing[0], arrival);
+      return;
+    }
     const occupants = this.shared.occupants[track.resource];
     this.observer?.release(track.resource, arriving, arriving.path.visits[visit].entryStep, arrival);
     for (const train of occupants ? this.shared.handOver(arriving, departing, arrival) : departing) {
@@ -138,6 +159,19 @@ export class Interlocking {
       this.observer?.occupy(track.resource, train, 0, arrival, false, beside);
     }
     this.take(track.resource, departing[0], 0);
+  }
+
+  /** At a halt, the line track and the blocks that the vehicle stands in pass to the next train. */
+  private handOverAtHalt(arriving: TrainState, departing: TrainState, arrival: number): void {
+    const visit = arriving.tracks.length - 2;
+    const lineTrack = arriving.lineTracks[visit] as LineTrack;
+    departing.takeLineTrack(0, lineTrack);
+    this.take(lineTrack.lock, departing, 0);
+    for (const block of this.halts.blocksOf(arriving, visit)) {
+      if (this.clearedAt[block] < arrival) continue;
+      this.observer?.release(block, arriving, this.holdingStep[block], arrival);
+      this.occupy(block, departing, 0, arrival, false);
+    }
   }
 
   /** The train goes to a siding instead, at the end of its stand. */

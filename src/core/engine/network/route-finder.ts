@@ -1,5 +1,6 @@
 import type { Dispatcher } from '../../dispatch/rule.js';
 import { TIME_TOLERANCE } from '../../model/units.js';
+import { afterTurn, type Leg, turnsAtHalt } from '../../plan/halt-stands.js';
 import type { Model } from '../../plan/model.js';
 import { hasDetour } from '../../plan/open-routes.js';
 import { INTERLOCKING_TIMES } from '../../railway/interlocking-times.js';
@@ -38,6 +39,7 @@ export class RouteFinder {
 
   constructor(
     private readonly model: Model,
+    private readonly trains: TrainState[],
     private readonly agenda: Agenda,
     private readonly interlocking: Interlocking,
     private readonly dispatcher: Dispatcher,
@@ -53,8 +55,11 @@ export class RouteFinder {
   }
 
   private from(train: TrainState, stepIndex: number): boolean {
-    const { kind, visit } = train.path.steps[stepIndex];
-    if (kind === StepKind.Block) return this.isFree(train, stepIndex) && this.beyond(train, stepIndex);
+    const { kind, visit, standing } = train.path.steps[stepIndex];
+    if (kind === StepKind.Block) {
+      if (standing && stepIndex === train.step && !this.holds.mayLeaveHalt(train)) return false;
+      return this.isFree(train, stepIndex) && this.beyond(train, stepIndex);
+    }
     return kind === StepKind.Entry ? this.enter(train, stepIndex, visit) : this.leave(train, stepIndex, visit);
   }
 
@@ -80,16 +85,29 @@ export class RouteFinder {
     return latest < Infinity ? this.refusal.until(latest, blocker) : this.refusal.behind(blocker);
   }
 
+  /** A train that turns at a halt needs its line track until it has come back, or the train that it forms has. */
+  private lineClosedUntil(train: TrainState, visit: number, { lock }: LineTrack): number | undefined {
+    const closures = this.model.closures[lock];
+    if (!closures) return undefined;
+    let reopens: number | undefined;
+    for (let leg: Leg | undefined = { run: train.run, visit }; leg; leg = afterTurn(leg)) {
+      const { lastBlockStep } = leg.run.path.visits[leg.visit];
+      reopens ??= closedUntil(closures, this.trains[leg.run.index], lastBlockStep, this.agenda.now);
+    }
+    return reopens;
+  }
+
   /** Refuses a track that is closed at some time before the train would have cleared it. */
-  private isOpen(train: TrainState, resource: number, lastStep: number): boolean {
-    const reopens = closedUntil(this.model.closures[resource], train, lastStep, this.agenda.now);
+  private isOpen(reopens: number | undefined): boolean {
     return reopens === undefined || this.refusal.until(reopens, undefined);
   }
 
   private enterOn(train: TrainState, stepIndex: number, visit: number, track: Track): boolean {
     train.takeTrack(visit, track);
     return (
-      this.isOpen(train, track.resource, stepIndex) && this.isFree(train, stepIndex) && this.beyond(train, stepIndex)
+      this.isOpen(closedUntil(this.model.closures[track.resource], train, stepIndex, this.agenda.now)) &&
+      this.isFree(train, stepIndex) &&
+      this.beyond(train, stepIndex)
     );
   }
 
@@ -128,20 +146,23 @@ export class RouteFinder {
 
   private leaveOn(train: TrainState, stepIndex: number, visit: number, lineTrack: LineTrack): boolean {
     train.takeLineTrack(visit, lineTrack);
-    if (!this.isOpen(train, lineTrack.lock, train.path.visits[visit].lastBlockStep) || !this.isFree(train, stepIndex))
-      return false;
+    if (!this.isOpen(this.lineClosedUntil(train, visit, lineTrack)) || !this.isFree(train, stepIndex)) return false;
     const rival = this.dispatcher.goesFirst(train, visit, lineTrack, stepIndex === train.step);
     return rival ? this.refusal.yieldTo(rival as TrainState) : this.beyond(train, stepIndex);
   }
 
   private leave(train: TrainState, stepIndex: number, visit: number): boolean {
     if (!this.holds.mayLeave(train, visit)) return false;
+    // A train that turns at a halt has its line track already, and nobody can go before it there.
+    if (train.path.visits[visit].station.ends.length === 0 && turnsAtHalt(train.run, visit)) {
+      if (visit > 0) train.takeLineTrack(visit, train.lineTracks[visit - 1] as LineTrack);
+      return this.isFree(train, stepIndex) && this.beyond(train, stepIndex);
+    }
     const usual = train.run.lineTracks[visit];
     for (const lineTrack of usual) if (this.leaveOn(train, stepIndex, visit, lineTrack)) return true;
 
-    const { outbound, lastBlockStep } = train.path.visits[visit];
-    for (const { lock } of usual)
-      if (closedUntil(this.model.closures[lock], train, lastBlockStep, this.agenda.now) === undefined) return false;
+    const { outbound } = train.path.visits[visit];
+    for (const lineTrack of usual) if (this.lineClosedUntil(train, visit, lineTrack) === undefined) return false;
     return fromRunningSide(outbound as Way)
       .map((index) => (outbound as Way).section.tracks[index])
       .some(

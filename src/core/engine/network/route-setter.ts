@@ -1,6 +1,7 @@
 import { TIME_TOLERANCE } from '../../model/units.js';
 import type { Model } from '../../plan/model.js';
 import type { LineTrack, Way } from '../../railway/layout.js';
+import { StepKind } from '../../signalling/path.js';
 import {
   earliestArrival,
   earliestDeparture,
@@ -83,12 +84,12 @@ export class RouteSetter {
   private setStep(train: TrainState, stepIndex: number, isGathered: boolean): void {
     const { interlocking } = this;
     const { gathered, holder, freeAt, clearedAt } = interlocking;
-    const { visit, block } = train.path.steps[stepIndex];
+    const { visit, kind } = train.path.steps[stepIndex];
     const { station, exitStep } = train.path.visits[visit];
     const isExit = stepIndex === exitStep;
     const lead = leadOf(train.path, train, stepIndex);
     // Where intervals.csv times this route after a train, it stands in for that train's release and the setting.
-    const hasRules = block === 0 && this.hasIntervals[station.index] === 1;
+    const hasRules = kind !== StepKind.Block && this.hasIntervals[station.index] === 1;
     const timedAfter = hasRules && isExit ? this.applyLineInterval(train, stepIndex) : undefined;
     if (hasRules && !isExit && visit > 0) this.applySuccessiveArrival(train, visit, lead);
 

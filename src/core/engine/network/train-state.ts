@@ -248,7 +248,10 @@ export class RunningTrain implements TrainView, Waiting, Books {
 
   /** Its arrival at a station (for a pass, at the exit signal): settled if it is, and else predicted. */
   arrivalAt(visit: number, now: number): number {
-    const { timing } = this.path.visits[visit];
+    return this.arrivalAtTiming(this.path.visits[visit].timing, now);
+  }
+
+  arrivalAtTiming(timing: number, now: number): number {
     return timing < this.arrivalsKnown
       ? this.arrivals[timing]
       : this.predict(this.path.timings[timing].arrivalNode, this.lagAt(now));

@@ -24,6 +24,19 @@ export const JOURNEYS = {
     en: 'The extra train was put on {chosen}, but it could take {others}. A point of that way in --via leads it there.',
     cs: 'Vkládaný vlak byl veden {chosen}, ale mohl by jet i {others}. Tudy jej povede bod této cesty uvedený v --via.',
   },
+  'journey.extra-reverses': {
+    en: 'the extra train would reverse at the halt "{point}"',
+    cs: 'vkládaný vlak by měnil směr jízdy na zastávce „{point}“',
+  },
+  'journey.extra-reverses.cure': { en: 'Let it reverse at a station', cs: 'Nechte jej měnit směr ve stanici' },
+  'journey.no-crossover': {
+    en: '"{train}" leaves the halt "{point}" on line track {track}, by which its vehicle came',
+    cs: 'vlak „{train}“ odjíždí ze zastávky „{point}“ po traťové koleji {track}, po které jeho souprava přijela',
+  },
+  'journey.no-crossover.cure': {
+    en: 'A halt has no crossover: empty the cell, or name the track at the station before',
+    cs: 'Zastávka nemá kolejovou spojku: smažte buňku, nebo kolej uveďte v předchozí stanici',
+  },
   'journey.weak-brakes': {
     en: 'the brakes of "{vehicle}" cannot hold {trains} on the descent of {descent, number} ‰ at km {km} of line {line}: gravity less resistance is {pull, number} m/s² at {speed} km/h, and brake_ms2 is {braking, number}. The times assume that it can stop all the same',
     cs: 'brzdy vozidla „{vehicle}“ (vlaky: {trains}) nestačí na spád {descent, number} ‰ v km {km} trati {line}: tíže po odečtení odporů dává {pull, number} m/s² při {speed} km/h a brake_ms2 je {braking, number}. Jízdní doby přesto předpokládají, že vlak zastavit dokáže',

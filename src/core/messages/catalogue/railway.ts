@@ -39,8 +39,8 @@ export const RAILWAY = {
     cs: 'vlak „{train}“ by v bodě „{point}“ měnil směr jízdy',
   },
   'railway.reverses.cure': {
-    en: 'A train reverses only with a stop at a station. Check the order of its rows',
-    cs: 'Vlak mění směr jen při pobytu ve stanici. Zkontrolujte pořadí jeho řádků',
+    en: 'A train reverses only with a stop at a station or a halt. Check the order of its rows',
+    cs: 'Vlak mění směr jen při pobytu ve stanici nebo na zastávce. Zkontrolujte pořadí jeho řádků',
   },
   'railway.tracks-too-short': {
     en: '"{train}" is {length} m long, but the longest track of "{point}" has {longest} m',

@@ -92,12 +92,12 @@ export const SCENARIO = {
     cs: 'Uveďte příjezd i odjezd na jednom řádku',
   },
   'scenario.train-ends-at-halt': {
-    en: '"{train}" starts or ends at the halt "{point}"',
-    cs: 'vlak „{train}“ začíná nebo končí na zastávce „{point}“',
+    en: '"{train}" starts or ends at the halt "{point}" without a stop',
+    cs: 'vlak „{train}“ začíná nebo končí na zastávce „{point}“, aniž tam zastaví',
   },
   'scenario.train-ends-at-halt.cure': {
-    en: 'Make that point a station, or lead the train on to one',
-    cs: 'Změňte tento bod na stanici, nebo veďte vlak až do stanice',
+    en: 'Let it stop there, or lead it on to a station',
+    cs: 'Nechte jej tam zastavit, nebo jej veďte až do stanice',
   },
   'scenario.single-call': { en: '"{train}" has only one row', cs: 'vlak „{train}“ má jen jeden řádek' },
   'scenario.single-call.cure': {
@@ -148,8 +148,8 @@ export const SCENARIO = {
   'scenario.no-mass.cure': { en: 'Give the mass of the whole train', cs: 'Zadejte hmotnost celého vlaku' },
   'scenario.doubled-row': { en: '{key} is also in row {row}', cs: '{key} je také na řádku {row}' },
   'scenario.link-at-halt': {
-    en: '"{point}" is a halt, where no train can be held',
-    cs: '„{point}“ je zastávka, kde nelze vlak zadržet',
+    en: '"{point}" is a halt, where trains cannot split or join',
+    cs: '„{point}“ je zastávka, kde nelze vlaky dělit ani spojovat',
   },
   'scenario.link-at-halt.cure': {
     en: 'Name a station, or make this point one',

@@ -4,11 +4,11 @@ import { firstNodeAt, lastNodeAt, withNodesAt } from '../../dynamics/nodes.js';
 import { type Profile, Stall } from '../../dynamics/profile.js';
 import { type Message, message } from '../../messages/message.js';
 import { groupBy, last } from '../../model/collections.js';
-import { type FaultList, tableFile } from '../../model/faults.js';
+import { tableFile } from '../../model/faults.js';
 import type { Vehicle } from '../../model/scenario.js';
 import { KILOMETRE, PERMILLE, round } from '../../model/units.js';
 import { courseOf, type Geometry, locate, unroll } from '../../railway/geometry.js';
-import type { Railway, Route } from '../../railway/layout.js';
+import { isHalt } from '../../railway/halts.js';
 import type { Choices } from '../../railway/track-choices.js';
 import {
   cellAt,
@@ -24,81 +24,15 @@ import {
 } from '../../signalling/path.js';
 import { routeLimits } from '../../signalling/route-speeds.js';
 import { plannedTracks, routeBetween, type UsedTracks } from '../../signalling/steps.js';
-import type { SignallingSystem } from '../../signalling/system.js';
-import { systemOf } from '../../signalling/systems.js';
+import { type Draft, draftSteps } from './draft-steps.js';
 import { fastestRun, stallAfterRestart } from './fastest-run.js';
+import type { PathRequest } from './request.js';
 import { cruisingSpeeds, pacedProfile, scheduleOf, timingsOf } from './schedule.js';
 
-export interface PathRequest {
-  railway: Railway;
-  route: Route;
-  vehicle: Vehicle;
-  /** The path is for the first track and line track of each. */
-  choices: Choices[];
-  /** For a train that is formed by others: how far beyond the first point's km its head stands. */
-  start?: number;
-  runningMargin: number;
-  /** For a train that leaves out stops: its path with them. One without a vehicle runs as fast as there. */
-  stopping?: Path;
-  faults: FaultList;
-  doubts: FaultList;
-}
+export type { PathRequest };
 
 /** A paced braking point less than so many metres beyond the other would only cost a node. */
 const LEAST_PACED_GAIN = 0.01;
-
-/** A step before the profile has nodes for it. `throatClear` is where the tail leaves the throat that it passes. */
-interface Draft extends Pick<Step, 'kind' | 'visit' | 'block' | 'sectionVisit' | 'position' | 'canWait'> {
-  system: SignallingSystem;
-  clear: number;
-  throatClear?: number;
-}
-
-function draftSteps(geometry: Geometry, { route, vehicle, choices }: PathRequest): Draft[] {
-  const { length } = vehicle;
-  // A train that fits a track has cleared everything behind it when it stands there, wherever the signals are.
-  const clearBy = [...geometry.stations.map(() => Infinity), Infinity];
-  for (let visit = geometry.stations.length - 1; visit >= 0; visit--) {
-    const { spot } = geometry.stations[visit];
-    const fits =
-      choices[visit].tracks.some((track) => track.length >= length) || (spot.stops && spot === last(geometry.spots));
-    clearBy[visit] = Math.min(fits ? spot.arrival : Infinity, clearBy[visit + 1]);
-  }
-  return geometry.stations.flatMap(({ spot, home, exit, trackStart, throatEnd, blockSignals }, visit): Draft[] => {
-    const next = geometry.stations[visit + 1];
-    const tailPast = (position: number): number => Math.min(position + length, clearBy[visit + 1]);
-    const systemAfter = (from: number): SignallingSystem => systemOf(route.ways[Math.max(0, from)].way.section);
-    const system = systemAfter(next ? visit : visit - 1);
-    const freeBefore = (signal: number): number => Math.min(system.clearingPoint(signal, vehicle), clearBy[visit + 1]);
-    const before = geometry.stations[visit - 1];
-    const entry: Draft = {
-      kind: StepKind.Entry,
-      visit,
-      block: 0,
-      sectionVisit: visit - 1,
-      system: systemAfter(visit - 1),
-      position: visit === 0 && spot.stops ? spot.arrival : home,
-      canWait: !before || home >= Math.min(before.throatEnd + length, clearBy[visit]),
-      clear: !next && spot.stops ? spot.departure : freeBefore(exit),
-      throatClear: before && Math.min(trackStart + length, clearBy[visit]),
-    };
-    if (!next) return [entry];
-    const blocks = [exit, ...blockSignals].map(
-      (position, block): Draft => ({
-        kind: block === 0 ? StepKind.Exit : StepKind.Block,
-        visit,
-        block,
-        sectionVisit: visit,
-        system,
-        position,
-        canWait: block === 0 ? choices[visit].tracks.length > 0 : position >= tailPast(throatEnd),
-        clear: freeBefore(blockSignals[block] ?? next.home),
-        throatClear: block === 0 ? tailPast(throatEnd) : undefined,
-      }),
-    );
-    return [entry, ...blocks];
-  });
-}
 
 function describePlace(geometry: Geometry, position: number): Message {
   const place = locate(geometry, position);
@@ -120,7 +54,7 @@ function barStalling(
   { vehicle, route, doubts }: PathRequest,
 ): void {
   for (const draft of drafts.slice(1)) {
-    const standsAnyway = draft.kind === StepKind.Exit && geometry.stations[draft.visit].spot.stops;
+    const standsAnyway = draft.isWait || (draft.kind === StepKind.Exit && geometry.stations[draft.visit].spot.stops);
     const stall = draft.canWait && !standsAnyway && stallAfterRestart(geometry, vehicle, course, draft.position);
     if (!stall) continue;
     draft.canWait = false;
@@ -158,36 +92,45 @@ function finishSteps(
 ): Step[] {
   const stationTimings = timings.filter((timing) => !timing.isHalt);
   const used = firstChoices(choices);
-  const steps = drafts.map(({ kind, visit, block, sectionVisit, system, position, canWait, clear }, index): Step => {
-    const { station } = route.stations[visit];
-    const timing = stationTimings[visit];
-    const [inbound, outbound] = [route.ways[visit - 1]?.way, route.ways[visit]?.way];
-    const standing = kind === StepKind.Exit && timing.stops;
-    const reaction = system.reactionTime(standing);
-    const setBy = kind === StepKind.Block ? system.blockTimes : station.times;
-    const lead = (routeBetween(inbound, outbound, used, kind, visit)?.settingTime ?? setBy.setting) + reaction;
-    const appears = index === 0 && timing.stops;
-    const isLastBlock = drafts[index + 1]?.kind === StepKind.Entry;
-    const releasedBy =
-      kind === StepKind.Entry ? station.times : isLastBlock ? outbound.to.station.times : system.blockTimes;
-    const nodeAt = (at: number): number => (appears ? 0 : standing ? timing.departureNode : lastNodeAt(profile, at));
-    return {
-      kind,
-      visit,
-      block,
-      sectionVisit,
-      position,
-      braking: system.signalBraking(vehicle),
-      brakeNode: nodeAt(brakeAt[index]),
-      pacedNode: nodeAt(pacedAt[index]),
-      standing,
-      lead,
-      reaction,
-      canWait,
-      clearNode: index === drafts.length - 1 && timing.stops ? timing.departureNode : firstNodeAt(profile, clear),
-      release: releasedBy.release,
-    };
-  });
+  const steps = drafts.map(
+    ({ kind, visit, block, sectionVisit, system, position, canWait, clear, isWait }, index): Step => {
+      const { station } = route.stations[visit];
+      const timing = isWait
+        ? (timings.find(({ departure }) => departure === position) as Timing)
+        : stationTimings[visit];
+      const [inbound, outbound] = [route.ways[visit - 1]?.way, route.ways[visit]?.way];
+      const standing = (isWait ?? kind === StepKind.Exit) && timing.stops;
+      const reaction = system.reactionTime(standing);
+      const setBy = kind === StepKind.Block ? system.blockTimes : station.times;
+      const throatRoute = isHalt(station) ? undefined : routeBetween(inbound, outbound, used, kind, visit);
+      const lead = isWait ? 0 : (throatRoute?.settingTime ?? setBy.setting) + reaction;
+      const appears = index === 0 && timing.stops;
+      const isLastBlock = drafts[index + 1]?.kind === StepKind.Entry;
+      const releasedBy =
+        kind === StepKind.Entry
+          ? station.times
+          : isLastBlock
+            ? route.stations[visit + 1].station.times
+            : system.blockTimes;
+      const nodeAt = (at: number): number => (appears ? 0 : standing ? timing.departureNode : lastNodeAt(profile, at));
+      return {
+        kind,
+        visit,
+        block,
+        sectionVisit,
+        position,
+        braking: system.signalBraking(vehicle),
+        brakeNode: nodeAt(brakeAt[index]),
+        pacedNode: nodeAt(pacedAt[index]),
+        standing,
+        lead,
+        reaction,
+        canWait,
+        clearNode: index === drafts.length - 1 && timing.stops ? timing.departureNode : firstNodeAt(profile, clear),
+        release: releasedBy.release,
+      };
+    },
+  );
   return steps;
 }
 

@@ -4,7 +4,7 @@ import type { Path } from '../../signalling/path.js';
 import { buildPath, type PathRequest } from './build-path.js';
 
 /** All that a path depends on, but for its train's name and its time of day. */
-function patternOf({ railway, route: { train, ways }, vehicle, choices, start: place = 0 }: PathRequest): string {
+function patternOf({ railway, route: { train, ways }, vehicle, choices, start: place }: PathRequest): string {
   const start = firstDeparture(train);
   const since = (time: number | undefined): number | undefined => (time === undefined ? time : time - start);
   return JSON.stringify([
@@ -12,7 +12,7 @@ function patternOf({ railway, route: { train, ways }, vehicle, choices, start: p
     vehicle.name,
     train.vehicle,
     railway.categoryLimits.has(train.category) && train.category,
-    ways.map(({ way }) => way.index),
+    ways.map(({ way, halts }) => [way.index, halts.map(({ waits }) => waits)]),
     train.calls.map(({ point, stop, arrival, departure, minimumDwell }) => [
       point,
       stop,

@@ -2,6 +2,7 @@ import { mean, quantileSorted } from 'simple-statistics';
 import { getOrCreate } from '../../model/collections.js';
 import { clamp, MINUTE, round } from '../../model/units.js';
 import { plannedArrival, plannedDeparture } from '../../plan/model.js';
+import { extentOf } from '../../railway/halts.js';
 import type { SectionEnd, Way } from '../../railway/layout.js';
 import type { Replicator } from '../jobs/replicator.js';
 
@@ -48,7 +49,7 @@ export function sampleOf(replicator: Replicator, available: number): Sample {
           timing,
           departs,
           planned,
-          delays: getOrCreate(delays, (departs ? way.from : way.to).linePoint, () => []),
+          delays: getOrCreate(delays, departs ? extentOf(run.path.route, visit)[0] : extentOf(run.path.route, visit - 1)[1], () => []),
         };
       });
     }),

@@ -6,6 +6,7 @@ import { clamp, HOUR, KILOMETRE, round } from '../../model/units.js';
 import { feedersOf, type Model, plannedAt, plannedEnd, type TrainRun } from '../../plan/model.js';
 import { countedSpan } from '../../plan/services.js';
 import type { Piece } from '../../railway/geometry.js';
+import { extentOf } from '../../railway/halts.js';
 import type { Path } from '../../signalling/path.js';
 import { unhinderedTimes } from '../../signalling/stairway.js';
 import type { Replicator } from '../jobs/replicator.js';
@@ -80,7 +81,7 @@ const minutesAndSeconds = (time: number): string =>
   `${Math.floor(Math.round(time) / 60)}:${String(Math.round(time) % 60).padStart(2, '0')}`;
 
 function patternOf(
-  { visits, timings, steps, geometry }: Path,
+  { route, visits, timings, steps, geometry }: Path,
   lineIndex: Map<Line, number>,
   names: Map<string, string>,
 ): GraphPattern {
@@ -92,7 +93,7 @@ function patternOf(
     const end = visits[visit + 1].timing;
     // A stop is drawn on its station's line, and a pass where it is timed.
     const kilometres = timings.slice(first, end + 1).map(({ stops, isHalt, arrival }, index) => {
-      const station = (index === 0 ? outbound.from : outbound.to).linePoint.position;
+      const station = extentOf(route, visit)[Math.min(index, 1)].position;
       return stops && !isHalt ? km(station) : kmOn(geometry.pieces[visit], arrival);
     });
     if (last(legs)?.line === line && last(last(legs).km) === kilometres[0]) last(legs).km.push(...kilometres.slice(1));

@@ -99,7 +99,7 @@ export function readCalls(train: string, rows: CallRow[], points: Names<Point>, 
     if (!point) sound = false;
     else if (row.point === rows[index - 1]?.point) {
       reject(row, message('scenario.doubled-call', { train, point: row.point }), message('scenario.doubled-call.cure'));
-    } else if (point.kind === 'halt' && (index === 0 || index === rows.length - 1)) {
+    } else if (point.kind === 'halt' && (index === 0 || index === rows.length - 1) && !toCall(row, true).stop) {
       reject(
         row,
         message('scenario.train-ends-at-halt', { train, point: row.point }),

@@ -58,7 +58,7 @@ export function readLinks(
     const from = trains.find(row.from_train, source, 'from_train');
     const to = trains.find(row.to_train, source, 'to_train');
     const place = points.find(point, source, 'point');
-    if (place?.kind === 'halt')
+    if (place?.kind === 'halt' && (kind === 'split' || kind === 'join'))
       faults.add(source, 'point', message('scenario.link-at-halt', { point }), message('scenario.link-at-halt.cure'));
     else if (place && from?.calls.length && to?.calls.length && !row.faulty) {
       const isTurnaround = kind !== 'connection';

@@ -1,8 +1,9 @@
 import { leastBy } from '../../../model/collections.js';
+import { turnsAtHalt } from '../../../plan/halt-stands.js';
 import { type Formation, type Model, plannedRequest } from '../../../plan/model.js';
 import type { LineTrack, Track } from '../../../railway/layout.js';
 import type { Agenda } from '../agenda.js';
-import type { TrainState } from '../train-state.js';
+import { Phase, type TrainState } from '../train-state.js';
 import { Clearance } from './clearance.js';
 import { awaitedAtEnd, Company, hasArrived, hasBegun, meetingsOf, staysOn } from './company.js';
 import { findDrainingPlaces, itinerariesOf, shareStages, surroundingsOf } from './itineraries.js';
@@ -83,8 +84,13 @@ export class DeadlockGuard {
     const { steps, visits } = train.path;
     const piece = this.pieceOf[train.run.index];
     // Its authority ends on a station track, at an exit signal or at its end; or else on the line.
-    const visit = end < steps.length ? steps[end].sectionVisit : visits.length - 1;
-    const isAtStation = end === visits[visit].exitStep;
+    let visit = end < steps.length ? steps[end].sectionVisit : visits.length - 1;
+    let isAtStation = end === visits[visit].exitStep;
+    // A vehicle that turns at a halt keeps its place in the queue of its line track until it leaves the section.
+    if (visits[visit].station.ends.length === 0 && turnsAtHalt(train.run, visit)) {
+      if (!isAtStation || turnsAtHalt(train.run, --visit)) return undefined;
+      isAtStation = false;
+    }
     const stage = this.firstStageOf[train.run.index] + 2 * visit + Number(!isAtStation);
     if (stage === piece.stage) return undefined;
 
@@ -222,14 +228,13 @@ export class DeadlockGuard {
 
   /** The run that the vehicle is on, or is about to start. */
   private trainOf({ itinerary: { runs, firstStages }, stage }: Piece): TrainState {
-    return this.trains[
-      runs[
-        Math.max(
-          0,
-          firstStages.findLastIndex((first) => first <= stage),
-        )
-      ].index
-    ];
+    let index = Math.max(
+      0,
+      firstStages.findLastIndex((first) => first <= stage),
+    );
+    // Its stage does not move on with a turnaround at a halt.
+    while (index + 1 < runs.length && this.trains[runs[index].index].phase === Phase.Finished) index++;
+    return this.trains[runs[index].index];
   }
 }
 

@@ -1,4 +1,5 @@
 import { getOrCreate, last } from '../../../model/collections.js';
+import { turnsAtHalt } from '../../../plan/halt-stands.js';
 import { type Formation, hasPortions, type Model, type TrainRun } from '../../../plan/model.js';
 
 // For the question of deadlock only two kinds of place matter: station tracks, which as a rule hold one train, and line
@@ -41,11 +42,14 @@ function stagesOf(run: TrainRun, { closures }: Model): Stage[] {
       drains: false,
     };
     if (!outbound) return [station];
-    const places = run.lineTracks[visit].map(({ lock }) => lock);
-    const canWait = steps.slice(exitStep + 1, lastBlockStep + 2).some((step) => step.canWait);
-    const detours = places.every((lock) => closures[lock])
-      ? outbound.section.tracks.map(({ lock }) => lock).filter((lock) => !places.includes(lock))
-      : [];
+    // From a halt where it turns, it goes on in the place that it has.
+    const places = turnsAtHalt(run, visit) ? [] : run.lineTracks[visit].map(({ lock }) => lock);
+    const canWait =
+      turnsAtHalt(run, visit + 1) || steps.slice(exitStep + 1, lastBlockStep + 2).some((step) => step.canWait);
+    const detours =
+      places.length > 0 && places.every((lock) => closures[lock])
+        ? outbound.section.tracks.map(({ lock }) => lock).filter((lock) => !places.includes(lock))
+        : [];
     return [station, { places, berths: places.map(() => canWait), detours, isStation: false, drains: false }];
   });
 }

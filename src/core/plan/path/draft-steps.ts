@@ -1,0 +1,107 @@
+import { last } from '../../model/collections.js';
+import { POSITION_TOLERANCE } from '../../model/units.js';
+import { type Geometry, LEAST_RUN } from '../../railway/geometry.js';
+import { isHalt } from '../../railway/halts.js';
+import { type Step, StepKind } from '../../signalling/path.js';
+import type { SignallingSystem } from '../../signalling/system.js';
+import { systemOf } from '../../signalling/systems.js';
+import type { PathRequest } from './request.js';
+
+/** A step before the profile has nodes for it. `throatClear` is where the tail leaves the throat that it passes. */
+export interface Draft extends Pick<Step, 'kind' | 'visit' | 'block' | 'sectionVisit' | 'position' | 'canWait'> {
+  system: SignallingSystem;
+  clear: number;
+  throatClear?: number;
+  /** It stands for no signal, but for a wait at a halt. */
+  isWait?: boolean;
+}
+
+/** By visit: the entry, and the blocks of the section ahead. */
+function signalSteps(geometry: Geometry, { route, vehicle, choices }: PathRequest): Draft[][] {
+  const { length } = vehicle;
+  // A train that fits a track has cleared everything behind it when it stands there, wherever the signals are.
+  const clearBy = [...geometry.stations.map(() => Infinity), Infinity];
+  for (let visit = geometry.stations.length - 1; visit >= 0; visit--) {
+    const { spot } = geometry.stations[visit];
+    const fits =
+      choices[visit].tracks.some((track) => track.length >= length) ||
+      (spot.stops && spot === last(geometry.spots)) ||
+      isHalt(route.stations[visit].station);
+    clearBy[visit] = Math.min(fits ? spot.arrival : Infinity, clearBy[visit + 1]);
+  }
+  return geometry.stations.map(({ spot, home, exit, trackStart, throatEnd, blockSignals }, visit): Draft[] => {
+    const next = geometry.stations[visit + 1];
+    const tailPast = (position: number): number => Math.min(position + length, clearBy[visit + 1]);
+    const systemAfter = (from: number): SignallingSystem => systemOf(route.ways[Math.max(0, from)].way.section);
+    const system = systemAfter(next ? visit : visit - 1);
+    const freeBefore = (signal: number): number => Math.min(system.clearingPoint(signal, vehicle), clearBy[visit + 1]);
+    const before = geometry.stations[visit - 1];
+    const entry: Draft = {
+      kind: StepKind.Entry,
+      visit,
+      block: 0,
+      sectionVisit: visit - 1,
+      system: systemAfter(visit - 1),
+      position: visit === 0 && spot.stops ? spot.arrival : home,
+      canWait: !before || home >= Math.min(before.throatEnd + length, clearBy[visit]),
+      clear: !next && spot.stops ? spot.departure : freeBefore(exit),
+      throatClear: before && Math.min(trackStart + length, clearBy[visit]),
+    };
+    if (!next) return [entry];
+    const blocks = [exit, ...blockSignals].map(
+      (position, block): Draft => ({
+        kind: block === 0 ? StepKind.Exit : StepKind.Block,
+        visit,
+        block,
+        sectionVisit: visit,
+        system,
+        position,
+        canWait: block === 0 ? choices[visit].tracks.length > 0 : position >= tailPast(throatEnd),
+        clear: freeBefore(blockSignals[block] ?? next.home),
+        throatClear: block === 0 ? tailPast(throatEnd) : undefined,
+      }),
+    );
+    return [entry, ...blocks];
+  });
+}
+
+// A halt has no signals. Steps that stand for none are set together with the one before, or while the train stands.
+
+/** The steps of one visit, from its entry on, fitted to a halt at either end of its way. */
+function besideHalts(drafts: Draft[], { stations }: Geometry, { route, vehicle, start }: PathRequest): Draft[] {
+  const [{ visit }] = drafts;
+  const [{ spot, blockSignals }, next] = [stations[visit], stations[visit + 1]];
+  // What a train stands on is freed as it moves off or, at its end, when its stand is over.
+  const movesOff = (at: number): number => (stations[at + 1] ? stations[at].spot.departure + LEAST_RUN : Infinity);
+  const [leavesHalt, reachesHalt] = [visit, visit + 1].map((at) => stations[at] && isHalt(route.stations[at].station));
+  const isNew = visit === 0 && start === undefined;
+  return drafts.map((draft) => {
+    const { kind, block, system } = draft;
+    if (kind === StepKind.Entry) return leavesHalt ? { ...draft, canWait: visit === 0, clear: movesOff(visit) } : draft;
+    const fitted = { ...draft };
+    const tailClear = system.clearingPoint(blockSignals[block] ?? next.home, vehicle);
+    if (reachesHalt && tailClear > next.spot.arrival + POSITION_TOLERANCE) fitted.clear = movesOff(visit + 1);
+    if (!leavesHalt) return fitted;
+    // The blocks behind are taken too, so the train is the last on its line track, as if it had come from the station.
+    fitted.clear = Math.max(fitted.clear, isNew ? spot.arrival : movesOff(visit));
+    fitted.position = Math.max(draft.position, spot.departure);
+    if (kind === StepKind.Exit) return { ...fitted, canWait: visit > 0, throatClear: movesOff(visit) };
+    return { ...fitted, canWait: draft.position >= spot.departure - POSITION_TOLERANCE };
+  });
+}
+
+/** Where a connection may keep a train at a halt on its way, it asks once more for the block that it is in. */
+function withWaits(drafts: Draft[], { spots }: Geometry): Draft[] {
+  const [{ visit }, { throatClear = 0 }] = [drafts[0], drafts[1] ?? {}];
+  const all = [...drafts];
+  for (const { departure: position } of spots.filter((spot) => spot.waits && spot.visit === visit)) {
+    const index = all.findLastIndex((draft) => draft.position < position - POSITION_TOLERANCE);
+    const canWait = position >= throatClear - POSITION_TOLERANCE;
+    const wait = { ...all[index], kind: StepKind.Block, position, canWait, throatClear: undefined, isWait: true };
+    all.splice(index + 1, 0, wait);
+  }
+  return all;
+}
+
+export const draftSteps = (geometry: Geometry, request: PathRequest): Draft[] =>
+  signalSteps(geometry, request).flatMap((drafts) => withWaits(besideHalts(drafts, geometry, request), geometry));
