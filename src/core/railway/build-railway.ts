@@ -40,6 +40,7 @@ function addSection(line: Line, linePoints: LinePoint[], stations: Map<string, S
       leadsUp,
       side: leadsUp ? 1 : 0,
       laterals: [],
+      places: [],
       entries: [],
       exits: [],
       firstLineTrack: 0,

@@ -80,6 +80,8 @@ export interface SectionEnd {
   side: Side;
   /** For each line track, where it meets the throat. */
   laterals: number[];
+  /** For each line track, its place from the left among all at this side of the station. Several may share a lateral. */
+  places: number[];
   /** By line track, then by station track: the routes in from it and out onto it. `station-routes.ts` looks them up. */
   entries: (StationRoute | undefined)[][];
   exits: (StationRoute | undefined)[][];

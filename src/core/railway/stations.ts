@@ -92,6 +92,7 @@ export function layOutStations(
     chooseSides(station, lines, traffic);
     station.leaning = leaningOf(station, lines, routes);
     const sides = placeLineTracks(station, lines);
+    for (const mouths of sides) for (const [place, { end, index }] of mouths.entries()) end.places[index] = place;
     addTracks(station, resources);
     const readsUp = station.point.tracks.length > 1 || lines.some(({ linePoint }) => linePoint.hand);
     if (readsUp && isMainLineInDoubt(lines)) station.guesses.mainLine = lines[0].name;

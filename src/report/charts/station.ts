@@ -20,7 +20,7 @@ const onSide = (side: number, x: number): number => (side === 0 ? x : WIDTH - x)
 function rowsOf({ lineTracks }: Schematic): number[] {
   const rows = lineTracks.map(({ lateral }) => lateral);
   for (const side of [0, 1]) {
-    const order = [...rows.keys()].filter((line) => lineTracks[line].side === side).sort((a, b) => rows[a] - rows[b]);
+    const order = [...rows.keys()].filter((line) => lineTracks[line].side === side);
     order.forEach((line, index) => {
       if (index > 0) rows[line] = Math.max(rows[line], rows[order[index - 1]] + 1);
     });

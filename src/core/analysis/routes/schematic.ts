@@ -2,7 +2,7 @@ import { conflict, neighbourOf, type Terminal } from '../../railway/route-table/
 import { cross } from './named-routes.js';
 import { crossingsOf, type StationRoutes } from './route-table.js';
 
-/** A station as it is drawn. Its places are numbered: the station tracks from the left, then the line tracks. */
+/** A station as it is drawn. Its places are numbered: the station tracks from the left, then the line tracks of each side. */
 export interface Schematic {
   point: string;
   name: string;
@@ -25,6 +25,7 @@ const MOST_COMPARED = 40;
 export function schematicOf({ station, routes }: StationRoutes, all = false): Schematic {
   const { point, tracks, ends } = station;
   const lineTracks = ends.flatMap((end) => end.laterals.map((lateral, lineTrack) => ({ end, lineTrack, lateral })));
+  lineTracks.sort((a, b) => a.end.side - b.end.side || a.end.places[a.lineTrack] - b.end.places[b.lineTrack]);
   const placeOf = ({ end, lineTrack, track }: Terminal): number =>
     end
       ? tracks.length + lineTracks.findIndex((line) => line.end === end && line.lineTrack === lineTrack)
