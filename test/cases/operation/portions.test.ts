@@ -58,6 +58,11 @@ describe.each(['turnaround', 'split'])('a train that divides, as %s rows', (kind
     expect(losses).toMatchObject([{ train: 'P2', cause: 'P1' }]);
   });
 
+  test('does not hold the front portion for a more important one behind it', () => {
+    const timetable = [...data.timetable.slice(0, 4), ...calls('P2', 'J 6:16, B 6:22', { category: 'Ex' })];
+    expect(simulate({ ...data, timetable }, { delays: { P1: 5 } }).account('P1').knockOn).toBe(0);
+  });
+
   test('lets a portion that leaves by the other end go', () => {
     const timetable = [...data.timetable.slice(0, 4), ...calls('P2', 'J 6:12, A 6:18')];
     expect(simulate({ ...data, timetable }, { delays: { P1: 20 } }).losses).toEqual([]);

@@ -76,10 +76,15 @@ export class SharedTracks {
   beforeExit(train: TrainState, visit: number): Obstacle | undefined {
     const occupants = this.occupantsAt(train, visit);
     const self = occupants.findLast((one) => one.train === train && visitOf(one) === visit);
-    const portionsAhead = self?.formation?.leavesAfter.get(train.run);
-    const isAhead = (other: Occupant): boolean =>
-      other.formation === self?.formation && portionsAhead?.includes(other.train.run) === true;
-    return self?.behind ?? latest(occupants.filter(isAhead));
+    return self && latest(occupants.filter((other) => isInFront(other, self)));
+  }
+
+  /** Whether the train, at its present station, stands between the other and its exit signal. */
+  shutsIn(train: TrainState, other: TrainState): boolean {
+    if (!this.isInUse) return false;
+    const occupants = this.occupants[train.tracks[train.path.steps[train.step]?.visit]?.resource ?? -1];
+    const [front, rear] = [train, other].map((one) => occupants?.findLast((occupant) => occupant.train === one));
+    return front?.clearedAt === Infinity && rear !== undefined && isInFront(front, rear);
   }
 
   /** The train is let onto its track from `time` on. Returns those that it shares it with. */
@@ -158,6 +163,11 @@ export class SharedTracks {
       neighbours.find(({ freeAt, behind }) => freeAt === Infinity && behind?.freeAt === Infinity) ?? latest(neighbours);
     return neighbour ? [neighbour] : [];
   }
+}
+
+function isInFront(other: Occupant, { behind, formation, train }: Occupant): boolean {
+  if (other === behind) return true;
+  return other.formation === formation && formation?.leavesAfter.get(train.run)?.includes(other.train.run) === true;
 }
 
 function arrivalOf(occupant: Occupant): number {

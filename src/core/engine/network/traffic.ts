@@ -61,6 +61,7 @@ export class Traffic implements TrafficView {
   }
 
   canWaitFor(train: TrainView, rival: TrainView): boolean {
+    if (this.interlocking.shared.shutsIn(train as TrainState, rival as TrainState)) return false;
     return this.agenda.canWaitFor(train as TrainState, rival as TrainState);
   }
 }
