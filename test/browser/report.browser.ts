@@ -124,6 +124,24 @@ test.each([
   expect(await page.locator('body').innerText()).not.toMatch(/NaN|undefined|null|\{\d\}/);
 });
 
+test.each([
+  ['praha-benesov/variant-1', ['--point', 'Uh', '--lang', 'cs']],
+  [JUNCTION, []],
+  [AWKWARD_NAMES, []],
+])('the page of routes %#: every label can be read', async (scenario, flags) => {
+  const folder = typeof scenario === 'string' ? join(ROOT, 'scenarios', scenario) : tempFolder(scenario);
+  const out = tempFolder();
+  expect(knockon(['routes', folder, '--out', out, ...flags]).status).toBe(0);
+  const page = await open(join(out, 'routes.html'));
+  const faults: string[] = [];
+  await forEveryView(page, async (picture) => {
+    expect(await page.locator(picture).innerHTML()).not.toMatch(/NaN|undefined|Infinity/);
+    faults.push(...(await page.evaluate(labelFaults, picture)));
+  });
+  expect(await page.locator(`${PICTURES} text`).count()).toBeGreaterThan(10);
+  expect(faults).toEqual([]);
+});
+
 test('the check of labels notices a collision and a cut', async () => {
   const svg = `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 200 100" aria-label="it"><text x="20" y="50">level</text>
 <text transform="translate(30,65) rotate(-60)">slanted</text><text x="190" y="20">edge</text><text y="90">free</text></svg>`;

@@ -1,9 +1,10 @@
 import { copyFileSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { run } from '../../src/index.js';
+import { routes, run } from '../../src/index.js';
 import { readCsv, tempFolder } from '../support/cli.js';
 import { knockonHere } from '../support/in-process.js';
+import { calls, line, scenarioOf } from '../support/scenarios.js';
 import { smallStudy } from '../support/small-study.js';
 
 test.each(['standard', 'excel'])('routes.csv in the %s dialect goes back into its scenario', async (dialect) => {
@@ -29,6 +30,18 @@ test('--point writes one station, with the crossings of its double track', async
   expect(readFileSync(join(out, 'routes.html'), 'utf8')).toContain('C: routes derived');
   const { status, stderr } = await knockonHere(['routes', smallStudy(), '--point', 'Q', '--out', out]);
   expect([status, stderr]).toEqual([2, expect.stringContaining('no station or junction "Q"')]);
+});
+
+test('a flat junction has one crossing among the routes of the timetable, and one with a flyover none', () => {
+  const crossings = (flyover) => {
+    const points = [
+      ...line({ A: 0, J: 6, B: 12 }, {}, { J: { kind: 'junction' } }),
+      ...line({ J: 0, C: 6 }, { line: 'N' }, { J: { hand: 'right', flyover } }),
+    ];
+    const timetable = ['A B', 'B A', 'C A'].flatMap((ends) => calls(ends, `${ends[0]} 6:00, ${ends[2]} 6:12`));
+    return routes(scenarioOf({ points, timetable }), { point: 'J' }).points[0].crossings;
+  };
+  expect([crossings('no'), crossings('yes')]).toEqual([[['C.1>A.1', 'A.2>B.2']], []]);
 });
 
 test("a scenario's own table is never replaced, nor one that it inherits", async () => {

@@ -174,7 +174,7 @@ export function compile(scenario: Scenario, extraTime = 0): Model {
   }
   keepToLineTracks(scenario, runs, faults, doubts);
   for (const formation of formations) if (!isAtHalt(formation)) shareTracks(formation, scenario, faults, doubts);
-  keepToOpenRoutes(runs, faults);
+  keepToOpenRoutes(runs, scenario, railway, faults);
   faults.throwIfAny();
 
   allocateTracks(runs, scenario.period);

@@ -90,8 +90,7 @@ function drawRoutes(svg: Drawing, station: Schematic, heights: number[]): void {
   const segments = segmentsOf(station, heights);
   const line = ([start, end]: Segment): string => `M${start}L${end}`;
   const unused = routes.flatMap(({ trains }, index) => (trains === 0 && segments[index] ? line(segments[index]) : []));
-  stroke(svg, unused.join(''), UNUSED, 1);
-  routes.forEach(({ name, trains }, index) => {
+  routes.forEach(({ name, trains, to }, index) => {
     const segment = segments[index];
     if (!segment || trains === 0) return;
     // The white edge makes a bridge of it, wherever no ring says that the routes meet.
@@ -99,9 +98,11 @@ function drawRoutes(svg: Drawing, station: Schematic, heights: number[]): void {
     stroke(svg, line(segment), USED, 2).append('title').text(name);
     const [[x1, y1], [x2, y2]] = segment;
     const turn = (Math.atan2(y2 - y1, x2 - x1) * 180) / Math.PI;
-    const place = `translate(${partWay(segment, 0.8)})rotate(${turn})`;
+    // Near the station track, where routes are furthest apart.
+    const place = `translate(${partWay(segment, to < station.tracks.length ? 0.85 : 0.15)})rotate(${turn})`;
     svg.append('path').attr('d', 'M-5-4L5 0L-5 4z').attr('fill', USED).attr('transform', place);
   });
+  stroke(svg, unused.join(''), TRACK, 1).attr('stroke-opacity', 0.18).attr('pointer-events', 'none');
   for (const pair of crossing.filter((both) => both.every((route) => routes[route].trains > 0))) {
     const [one, other] = pair.map((route) => segments[route]);
     if (!one || !other) continue;
@@ -121,7 +122,7 @@ export function drawStation(svg: Drawing, { station, words }: StationChart, top:
     [
       { label: words.used, colour: USED, symbol: 'line' },
       { label: words.unused, colour: UNUSED, symbol: 'line' },
-      { label: words.platform, colour: PLATFORM },
+      ...(station.tracks.some(({ platform }) => platform > 0) ? [{ label: words.platform, colour: PLATFORM }] : []),
       { label: words.crossing, colour: CROSSING, symbol: 'ring' },
       { label: words.sharing, colour: SHARING },
     ],

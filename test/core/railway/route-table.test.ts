@@ -99,6 +99,12 @@ describe('a route that the table lacks', () => {
     expect(knockOn({ ...data, routes: table('A.2>2 2>C.2') })).toBeGreaterThan(20 * 60);
   });
 
+  test('leaves a train the one track that the wrong line leads to', () => {
+    const disruptions = [{ kind: 'closed', from: 'A', to: 'B', track: '2', start: '5:00', end: '6:30' }];
+    const data = { ...RAILWAY, timetable: through('t'), disruptions, routes: table('A.2>2 2>C.2 A.2>3 3>C.2 A.1>3') };
+    expect([simulate(data).event('t', 'B').track, knockOn(data)]).toEqual(['3', 0]);
+  });
+
   test('moves a train to the line track that leads on', () => {
     const points = line({ A: 0, B: 6, C: 12 }, { line_tracks: 4 });
     const [run] = simulate({ ...RAILWAY, points, timetable: through('t'), routes: table('A.3>2 2>C.3 A.4>3') }).model

@@ -11,8 +11,6 @@ import {
   shareTrack,
   type Terminal,
 } from '../../railway/route-table/moves.js';
-import { StepKind } from '../../signalling/path.js';
-import { plannedTracks, routeBetween } from '../../signalling/steps.js';
 
 export interface NamedRoute {
   name: string;
@@ -22,19 +20,25 @@ export interface NamedRoute {
   trains: number;
 }
 
-/** By station and route. The way in and the way out may be one object, so each has its count. */
-export type Traffic = Map<Station, Map<StationRoute, [entries: number, exits: number]>>;
+/** How many trains take each route, by station and `moveKey`. Opposite routes may be one object, so that is no key. */
+export type Traffic = Map<Station, Map<string, number>>;
+
+const moveKey = (...terminals: Terminal[]): string =>
+  terminals
+    .map(({ end, lineTrack = 0, track }) => (end ? `line ${end.firstLineTrack + lineTrack}` : track?.lateral))
+    .join();
 
 export function plannedTraffic({ runs }: Model): Traffic {
   const traffic: Traffic = new Map();
-  for (const run of runs.filter(({ counted }) => counted)) {
-    const used = plannedTracks(run);
-    run.path.visits.forEach(({ station, inbound, outbound }, visit) => {
-      const counts = getOrCreate(traffic, station, () => new Map());
-      for (const [index, kind] of (outbound ? [StepKind.Entry, StepKind.Exit] : [StepKind.Entry]).entries()) {
-        const route = routeBetween(inbound, outbound, used, kind, visit);
-        if (route) getOrCreate(counts, route, () => [0, 0])[index]++;
-      }
+  for (const { path, tracks, lineTracks } of runs.filter(({ counted }) => counted)) {
+    path.visits.forEach(({ station, inbound, outbound }, visit) => {
+      const counts = getOrCreate(traffic, station, () => new Map<string, number>());
+      const count = (key: string): unknown => counts.set(key, (counts.get(key) ?? 0) + 1);
+      const [track] = tracks[visit];
+      const behind = { end: inbound?.to, lineTrack: lineTracks[visit - 1]?.[0].index };
+      if (inbound && track) count(moveKey(behind, { track }));
+      if (outbound)
+        count(moveKey(track ? { track } : behind, { end: outbound.from, lineTrack: lineTracks[visit][0].index }));
     });
   }
   return traffic;
@@ -56,7 +60,7 @@ export function namedRoutesOf(station: Station, journeys: Route[], traffic: Traf
     let name = route.name ?? ends.join('>').replace(/[\s,;]+/g, '_');
     while (taken.has(name)) name += '+';
     taken.add(name);
-    const trains = traffic.get(station)?.get(route)?.[Number(move.slot.table === 'exits')] ?? 0;
+    const trains = traffic.get(station)?.get(moveKey(move.from, move.to)) ?? 0;
     return { name, move, route, trains };
   });
 }

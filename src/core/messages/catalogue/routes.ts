@@ -125,8 +125,8 @@ export const ROUTES = {
   'help.routes.point': { en: 'only this station or junction', cs: 'jen tato stanice nebo odbočka' },
   'schematic.title': { en: 'Stations and their routes', cs: 'Dopravny a vlakové cesty' },
   'schematic.legend': {
-    en: 'Each station as the model has it, not to scale. The table compares the routes that the timetable uses; an empty cell means that the two can be set together. Derived routes are a guess from the order of the tracks: where one is wrong, correct it in routes.csv.',
-    cs: 'Každá dopravna tak, jak ji má model, bez měřítka. Tabulka porovnává vlakové cesty, které jízdní řád používá; prázdné pole znamená, že je lze postavit současně. Odvozené cesty jsou odhadem podle pořadí kolejí: je-li chybný, opravte jej v routes.csv.',
+    en: 'Each station as the model has it, not to scale. The table compares the routes that the timetable uses; an empty cell means that the two can be set together. A ring marks a conflict where two routes meet in the picture, and a dashed line one where they do not. Derived routes are a guess from the order of the tracks: where one is wrong, correct it in routes.csv.',
+    cs: 'Každá dopravna tak, jak ji má model, bez měřítka. Tabulka porovnává vlakové cesty, které jízdní řád používá; prázdné pole znamená, že je lze postavit současně. Kroužek značí výluku cest, které se na obrázku protínají, a čárkovaná čára výluku ostatních. Odvozené cesty jsou odhadem podle pořadí kolejí: je-li chybný, opravte jej v routes.csv.',
   },
   'schematic.only-busiest': {
     en: 'These are the {shown} of {count} at which most trains cross; "knockon routes --point" draws any other.',

@@ -32,7 +32,7 @@ export const orNone = <Item>(items: readonly Item[] | undefined): readonly (Item
 const lineTrackName = (end: SectionEnd, { index }: LineTrack): Message =>
   message('routes.line-track', { track: index + 1, neighbour: neighbourOf(end).point.code });
 
-function reportMissing(
+export function reportMissing(
   route: Route,
   visit: number,
   [behind, track, ahead]: [LineTrack | undefined, Track | undefined, LineTrack | undefined],
