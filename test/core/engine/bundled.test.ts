@@ -1,9 +1,10 @@
 import { describe, expect, test } from 'vitest';
+import { check } from '../../../src/core/analysis/check/check.js';
 import type { Account } from '../../../src/core/engine/outcome.js';
 import { stairwayOf, unhinderedTimes } from '../../../src/core/signalling/stairway.js';
 import { Replicator } from '../../../src/core/study/jobs/replicator.js';
 import { run } from '../../../src/core/study/run/run.js';
-import { bundled, simulate } from '../../support/scenarios.js';
+import { bundled, calls, line, scenarioOf, simulate } from '../../support/scenarios.js';
 
 /** The mean and the half-width of the 95 % interval of priority × knock-on, summed over the counted trains. */
 function weightedKnockOn(scenario, dispatch, replications) {
@@ -24,6 +25,17 @@ function weightedKnockOn(scenario, dispatch, replications) {
 
 describe.for([1, 2, 3])('praha-benesov variant %i', (variant) => {
   const scenario = bundled(`praha-benesov/variant-${variant}`);
+
+  test('passes the check, with no conflict at Zahradní Město', () => {
+    const { passed, findings } = check(scenario);
+    expect(passed).toBe(true);
+    expect(
+      findings
+        .filter(({ kind }) => kind === 'conflict')
+        .map(({ message }) => message)
+        .join(),
+    ).not.toContain('Zm');
+  });
 
   test('weighted dispatch beats first-come beyond both intervals', () => {
     const [weighted, firstCome] = ['weighted', 'first-come'].map((rule) => weightedKnockOn(scenario, rule, 100));
@@ -49,6 +61,8 @@ describe.for([1, 2, 3])('praha-benesov variant %i', (variant) => {
 });
 
 test('a run warns of timetabled times that fail the check', async () => {
-  const { warnings } = await run(bundled('praha-benesov/variant-1'), { random: false });
-  expect(warnings).toEqual([expect.stringContaining('too short: 3, by up to 32 s')]);
+  // 6 km at 20 m/s, with a start and a stop, take 340 s.
+  const hurried = scenarioOf({ points: line({ A: 0, B: 6 }), timetable: calls('T', 'A 6:00, B 6:05') });
+  const { warnings } = await run(hurried, { random: false });
+  expect(warnings).toEqual([expect.stringContaining('too short: 1, by up to 40 s')]);
 });

@@ -1,4 +1,4 @@
-"""Writes the workbooks beside this file with XlsxWriter 3.0 and openpyxl 3.0. Run it from the project's root."""
+"""Writes the workbooks beside this file with XlsxWriter 3 and openpyxl 3. Run it from the project's root."""
 import csv
 import datetime as dt
 import pathlib
