@@ -19,7 +19,7 @@ function crowdedLine(seed) {
     speed_kmh: 72,
     ...(isHalt(point) ? { kind: 'halt' } : { line_tracks: pick([1, 1, 2, 3]), blocks: pick([1, 2, 4]) }),
   }));
-  const signals = chance(0.4)
+  const signals = chance(0.7)
     ? [{ line: 'L', km: pick([2, 3, 8.05, 9]), direction: pick(['up', 'down']), kind: 'block' }]
     : [];
   const [timetable, links] = [[], []];
@@ -93,6 +93,7 @@ test('trains at halts all finish, share no block, and never face each other on a
     };
     const clash = (one, other) =>
       one.resource === other.resource ||
+      / up /.test(one.resource) !== / up /.test(other.resource) ||
       headings(one, other).some((sign) => sign && headings(other, one).includes(-sign));
     const breaches = [...groupBy(blocks, ({ resource }) => resource.match(/.* track \d/)[0]).values()].flatMap(
       (onTrack) =>

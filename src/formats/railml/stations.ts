@@ -16,7 +16,7 @@ const LONGEST_STATION_TRACK = 2 * KILOMETRE;
 const SHORTEST_STRETCH = 100;
 const MOST_LINE_TRACKS = 4;
 
-/** Only at a station can trains start, end or turn, and lines cannot end or meet at a halt. */
+/** No train turns at a junction, or starts or ends at a halt without a stop; and lines cannot end or meet at a halt. */
 export function settleKinds(document: RailmlDocument, lines: RailmlLine[], journeys: Journey[]): void {
   const raised = new Set<string>();
   const raise = (ocp: Ocp): void => {
@@ -26,7 +26,7 @@ export function settleKinds(document: RailmlDocument, lines: RailmlLine[], journ
   for (const { visits } of journeys)
     visits.forEach(({ ocp, stop }, index) => {
       const [before, after] = [visits[index - 1], visits[index + 1]];
-      if ((stop || ocp.kind === 'halt') && (!before || !after || before.ocp === after.ocp)) raise(ocp);
+      if ((ocp.kind === 'halt' ? !stop : stop) && (!before || !after || before.ocp === after.ocp)) raise(ocp);
     });
   const ends = new Set(lines.flatMap(({ points }) => [points[0].ocp, last(points).ocp]));
   const uses = groupBy(

@@ -198,14 +198,15 @@ export function formatRun(result: RunResult, terminal: Terminal, reportWords: Wo
     ...Object.entries(result.delays_min).map(([train, minutes]) => `${train} ${say('report.late', { minutes })}`),
     ...(result.window ? [say('terminal.trains-starting', { window: result.window })] : []),
   ];
-  const spots = verdict.worst_spots.map(({ from, to, category, balance_pct, rating, uncertain, causes, guesses }) =>
-    say('terminal.worst-spot', {
-      section: `${from}–${to}`,
-      category,
-      percent: balance_pct,
-      rating: withGuesses(words, ratingText(words, rating, uncertain), guesses),
-      causes: causes.map(({ train, share_pct }) => `${train} ${word(share_pct)} %`).join(', '),
-    }),
+  const spots = verdict.worst_spots.map(
+    ({ from, to, category, balance_pct, rating, uncertain, causes, guesses, line }) =>
+      say('terminal.worst-spot', {
+        section: `${from}–${to}${line ? ` (${line})` : ''}`,
+        category,
+        percent: balance_pct,
+        rating: withGuesses(words, ratingText(words, rating, uncertain), guesses),
+        causes: causes.map(({ train, share_pct }) => `${train} ${word(share_pct)} %`).join(', '),
+      }),
   );
   const warnings = itemsUpTo(MOST_WARNINGS, rewordAll('warning', result), 'result.json', words);
   return [

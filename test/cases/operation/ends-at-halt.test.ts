@@ -17,6 +17,11 @@ const railway = (columns, trains, more = {}) => ({
 const link = (kind, from_train, to_train, min_s, max_wait_s?) => ({
   links: [{ kind, from_train, to_train, point: 'H', min_s, max_wait_s }],
 });
+/** Five blocks that both directions share; or signals for one direction only, whose blocks are then its own. */
+const SIGNALLING = [
+  [{ blocks: 5 }, {}],
+  [{}, { signals: [2.5, 5, 7].map((km) => ({ line: 'L', km, direction: 'up', kind: 'block' })) }],
+];
 const FIRST_COME = { dispatch: 'first-come' };
 const SHUTTLE = { S: 'A 6:00, H 6:05-6:10, A 6:15' };
 const TURNED = { E: 'A 6:00, H 6:05', S: 'H 6:10, A 6:15' };
@@ -59,8 +64,8 @@ describe.each(TURNS)('a train that %s at a halt', (_, trains, links) => {
     expect(new Set(used.map(({ resource }) => resource.slice(0, 11)))).toEqual(new Set(['A-B track 2']));
   });
 
-  it('follows a train in, and turns back only when that has left the section', () => {
-    const run = simulate(railway({ blocks: 5 }, { L: 'A 5:50, B 6:15', ...trains }, links), FIRST_COME);
+  it.each(SIGNALLING)('follows a train in, and turns back only when that has left the section', (blocks, signals) => {
+    const run = simulate(railway(blocks, { L: 'A 5:45, B 6:15', ...trains }, { ...links, ...signals }), FIRST_COME);
     expect(run.trace.events.find(({ point, train }) => point === 'H' && train !== 'L').arrival).toBeLessThan(
       at('6:07'),
     );
@@ -83,14 +88,17 @@ describe('a train that ends or starts at a halt', () => {
     expect(run.event('O', 'B').departure).toBeGreaterThan(at('6:08') + 24);
   });
 
-  it('is not hindered by a train beyond it, and does not let an opposing one in against that', () => {
-    const trains = { L: 'A 5:45, B 6:15', E: 'A 6:05, H 6:10', O: 'B 6:12, A 6:22' };
-    const run = simulate(railway({ blocks: 5 }, trains), FIRST_COME);
-    expect(run.account('E').knockOn).toBe(0);
-    expect(run.event('O', 'B').departure).toBeGreaterThan(heldUntil(run, 'L'));
-    const { O, ...sameWay } = trains;
-    expect(check(scenarioOf(railway({ blocks: 5 }, sameWay))).findings).toEqual([]);
-  });
+  it.each(SIGNALLING)(
+    'is not hindered by a train beyond it, and lets no opposing one in against that',
+    (blocks, signals) => {
+      const trains = { L: 'A 5:45, B 6:15', E: 'A 6:05, H 6:10', O: 'B 6:12, A 6:22' };
+      const run = simulate(railway(blocks, trains, signals), FIRST_COME);
+      expect(run.account('E').knockOn).toBe(0);
+      expect(run.event('O', 'B').departure).toBeGreaterThan(heldUntil(run, 'L'));
+      const { O, ...sameWay } = trains;
+      expect(check(scenarioOf(railway(blocks, sameWay, signals))).findings).toEqual([]);
+    },
+  );
 
   it('does not appear in front of an opposing train', () => {
     const run = simulate(railway({ blocks: 5 }, { O: 'B 6:00, A 6:10', N: 'H 6:02, B 6:08' }), FIRST_COME);

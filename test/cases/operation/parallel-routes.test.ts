@@ -3,6 +3,8 @@ import { check } from '../../../src/core/analysis/check/check.js';
 import { headwayTable } from '../../../src/core/analysis/intervals/headway-table.js';
 import { runtime } from '../../../src/core/analysis/timetable/running-times.js';
 import { lineTaken } from '../../../src/formats/railml/timetable-lines.js';
+import { createScenario, run } from '../../../src/index.js';
+import { imported } from '../../formats/gtfs/small-feed.js';
 import { calls, line, scenarioOf, simulate, vehicle } from '../../support/scenarios.js';
 
 const OLD = line({ A: 0, B: 12 }, { line: 'Old', speed_kmh: 60 });
@@ -32,7 +34,7 @@ describe('two lines between two stations', () => {
     expect(warnings).toEqual([
       expect.stringMatching(/row 2, column line: .*Slow, Fast.*line Old \(12 km\) was taken.*line New \(13 km\)/),
     ]);
-    expect(findings[0].message).toMatch(/753 s.*guess: "Fast" was put on line Old/);
+    expect(findings[0].message).toMatch(/753 s.*guess: line Old \(12 km\) was taken for Fast/);
   });
 
   it('is silent about a plainly longer way round', () => {
@@ -81,6 +83,25 @@ describe('two lines between two stations', () => {
       minutes: 20 + index,
     }));
     expect(headwayTable(scenarioOf({ ...both, headways })).headways.map((row) => row.given_min)).toEqual([20, 21]);
+  });
+
+  it('names the line of each cause, and of each worst spot', async () => {
+    const timetable = ['Old', 'New'].flatMap((name) => [
+      ...calls(`${name}1`, `A ${name === 'Old' ? 6 : 9}:00, B ${name === 'Old' ? 6 : 9}:14`, { line: name }),
+      ...calls(`${name}2`, `A ${name === 'Old' ? 6 : 9}:05, B ${name === 'Old' ? 6 : 9}:19`, { line: name }),
+    ]);
+    const { causes, verdict } = await run(scenarioOf({ ...data(), timetable }), { random: false, workers: 1 });
+    expect(causes.map((row) => `${row.line} ${row.cause_train}`).sort()).toEqual(['New New1', 'Old Old1']);
+    const spots = verdict.worst_spots.map((spot) => `${spot.line} ${spot.causes.map(({ train }) => train)}`);
+    expect(spots.sort()).toEqual(['New New1', 'Old Old1']);
+  });
+
+  it('names the line in a GTFS import only where it would be a guess', () => {
+    const stops = 'stop_id,stop_name,stop_lat,stop_lon\nA,A,50,14\nB,B,50.1,14\nW,W,50.05,13.95\nE,E,50.05,14.06\n';
+    const trips = { 1: 'A 6:00, W 6:10, B 6:20', 2: 'A 7:00, E 7:10, B 7:20', 3: 'A 8:00, B 8:15' };
+    const { scenario } = imported(trips, { 'stops.txt': stops });
+    expect(scenario.timetable.filter((row) => row.line).map((row) => `${row.train} ${row.point}`)).toEqual(['3 A']);
+    expect(createScenario(scenario).warnings).toEqual([]);
   });
 
   it('takes the line from the tracks or the distance of a railML train', () => {

@@ -50,14 +50,18 @@ const duration = (time: number): Message =>
     : message('analysis.minutes', { time: minutes(time) });
 
 /** A finding may be the fault of a guess at a train's line, and not of the timetable. */
-const excuses = (train: string, guesses: GuessedWay[]): Message[] =>
-  guesses.map(({ chosen, others }) => message('journey.guessed', { train, chosen, others }));
+function excuses(guessed: [train: string, guesses: GuessedWay[]][]): Message[] {
+  const all = guessed.flatMap(([train, guesses]) => guesses.map(({ chosen, others }) => ({ train, chosen, others })));
+  return [...groupBy(all, ({ chosen, others }) => JSON.stringify([chosen, others])).values()].map((alike) =>
+    message('journey.guessed', { ...alike[0], train: [...new Set(alike.map(({ train }) => train))] }),
+  );
+}
 
-/** Those of the runs' guesses that lead them through a station or a section. */
+/** For the runs' guesses that lead them through a station or a section. */
 function excusesAt(place: string, runs: TrainRun[]): Message[] {
   const touches = (way: Way): boolean => [sectionName(way), ...Object.values(endsOf(way))].includes(place);
-  return runs.flatMap(({ name, path }) =>
-    excuses(name, path.route.guesses?.filter(({ ways }) => ways.some(touches)) ?? []),
+  return excuses(
+    runs.map(({ name, path }) => [name, path.route.guesses?.filter(({ ways }) => ways.some(touches)) ?? []]),
   );
 }
 
@@ -71,7 +75,10 @@ function tightTimes(model: Model): Lack[] {
         ? message('check.short-stop', { ...times, point: to })
         : message('check.short-run', { ...times, from, to });
       const cure = message('check.allow-more', { lacking: duration(lacks) });
-      const sentence = paragraph([faultMessage(faultAt(source, undefined, problem, cure)), ...excuses(train, guesses)]);
+      const sentence = paragraph([
+        faultMessage(faultAt(source, undefined, problem, cure)),
+        ...excuses([[train, guesses]]),
+      ]);
       return { kind: 'running-time', lacks, sentence };
     });
 }
@@ -98,7 +105,7 @@ function overfullSections(runs: PlannedRun[]): Lack[] {
       available: minutes(available),
       lacking: minutes(needed - available),
     });
-    const guessed = passages.flatMap(({ way, planned }) => excusesAt(sectionName(way), [planned.run]));
+    const guessed = passages.slice(0, 2).flatMap(({ way, planned }) => excusesAt(sectionName(way), [planned.run]));
     return { kind: 'section-period', lacks: needed - available, sentence: paragraph([sentence, ...guessed]) };
   });
 }

@@ -1,4 +1,5 @@
 import { groupBy } from '../../model/collections.js';
+import { afterTurn } from '../../plan/halt-stands.js';
 import type { Section } from '../../railway/layout.js';
 import { type PlannedRun, type PlannedSection, sectionsOf } from './planned-moves.js';
 import { crossingInterval } from './planned-separation.js';
@@ -15,6 +16,10 @@ export interface SingleTrackPeriod {
   available: number;
 }
 
+/** Whether the next train over the section is the same one, or one that it has formed at a halt on it. */
+const goesOnAs = ({ planned, visit }: PlannedSection, next: PlannedSection): boolean =>
+  planned === next.planned || afterTurn({ run: planned.run, visit })?.run === next.planned.run;
+
 /** Every such period of the timetable in which a counted train takes part. */
 export function singleTrackPeriods(runs: PlannedRun[]): SingleTrackPeriod[] {
   const single = runs.flatMap(sectionsOf).filter(({ way }) => way.section.tracks.length === 1);
@@ -23,7 +28,7 @@ export function singleTrackPeriods(runs: PlannedRun[]): SingleTrackPeriod[] {
     return inOrder.slice(2).flatMap((third, index): SingleTrackPeriod[] => {
       const [first, second] = [inOrder[index], inOrder[index + 1]];
       const passages: SingleTrackPeriod['passages'] = [first, second, third];
-      const isOneVehicle = first.planned === second.planned || second.planned === third.planned;
+      const isOneVehicle = goesOnAs(first, second) || goesOnAs(second, third);
       if (
         first.way === second.way ||
         first.way !== third.way ||

@@ -29,6 +29,8 @@ export class RouteSetter {
   private readonly hasIntervals: Uint8Array;
   /** When the train may act on the route, and whom a later time than its own is put down to. */
   private readyAt = 0.5;
+  /** When the way from a halt is set. The blocks that are taken with it are not taken sooner. */
+  private haltLeftAt = 0.5;
   private readonly charge: Charge = { cause: undefined, kind: 'conflict', way: 0 };
 
   constructor(
@@ -49,6 +51,7 @@ export class RouteSetter {
 
   set(train: TrainState, end: number, divertedBy: TrainState | undefined): void {
     this.readyAt = train.time;
+    this.haltLeftAt = -Infinity;
     // A route of one step is the last that the finder looked at.
     for (let step = train.step; step < end; step++) this.setStep(train, step, end === train.step + 1);
     this.delayUntil(train.startsAt, train.startsAfter, train.startsAfter ? 'connection' : 'conflict');
@@ -94,7 +97,7 @@ export class RouteSetter {
     if (hasRules && !isExit && visit > 0) this.applySuccessiveArrival(train, visit, lead);
 
     // A request may be handled later than it was due, when the one before it was; the route counts from when it was due.
-    let start = train.time - lead;
+    let start = Math.max(train.time - lead, this.haltLeftAt);
     if (train.refused) {
       const { cause, kind: causeKind } = train.waitCharge;
       start = Math.max(start, this.agenda.now);
@@ -123,6 +126,7 @@ export class RouteSetter {
         timedAfter !== undefined && holder[resource] === timedAfter,
       );
     }
+    if (isExit && station.ends.length === 0) this.haltLeftAt = start;
     if (isExit) interlocking.take((train.lineTracks[visit] as LineTrack).lock, train, stepIndex);
   }
 

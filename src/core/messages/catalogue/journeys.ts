@@ -17,8 +17,8 @@ export const JOURNEYS = {
     cs: 'Uveďte trať ve sloupci line, na řádku bodu, kde se cesty rozcházejí',
   },
   'journey.guessed': {
-    en: 'This may come of a guess: "{train}" was put on {chosen}, but it could be {others}. The column line settles that.',
-    cs: 'Příčinou může být odhad: vlak „{train}“ byl veden {chosen}, ale mohl by jet i {others}. Rozhodne o tom sloupec line.',
+    en: 'This may come of a guess: {chosen} was taken for {train}, but it could be {others}. The column line settles that.',
+    cs: 'Příčinou může být odhad: byla zvolena jízda {chosen} (vlaky: {train}), ale možná je i {others}. Rozhodne o tom sloupec line.',
   },
   'journey.extra-guessed': {
     en: 'The extra train was put on {chosen}, but it could take {others}. A point of that way in --via leads it there.',

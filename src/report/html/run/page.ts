@@ -34,10 +34,10 @@ function addVerdict(page: Page, result: RunResult, names: Map<string, string>): 
   // Beside real trouble, a spot at under half its limit would only distract.
   const worthNaming = verdict.worst_spots.filter(({ rating }) => rating !== 'premium' || verdict.rating === 'premium');
   const spots = worthNaming.map(
-    ({ from, to, category, balance_pct, rating, uncertain, causes, guesses = [] }) =>
+    ({ from, to, category, balance_pct, rating, uncertain, causes, guesses = [], line }) =>
       say('run-page.worst-spot', {
         from: names.get(from) ?? from,
-        to: names.get(to) ?? to,
+        to: `${names.get(to) ?? to}${line ? ` (${line})` : ''}`,
         category,
         percent: balance_pct,
         rating: ratingText(words, rating, uncertain),
