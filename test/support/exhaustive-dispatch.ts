@@ -67,7 +67,7 @@ export function leastCost(scenario) {
   const goesFirst = (traffic, train, visit) => {
     if (costOf(engine) >= least) throw TOO_COSTLY;
     const { section } = train.path.visits[visit].outbound;
-    return engine.trains.find((rival) => {
+    const first = engine.trains.find((rival) => {
       const there = rival.path.visits.find(({ outbound }) => outbound?.section === section);
       if (rival === train || rival.step > there.exitStep || !traffic.canWaitFor(train, rival)) return false;
       const pair = [section.index, ...[train.run.index, rival.run.index].sort()].join();
@@ -77,6 +77,7 @@ export function leastCost(scenario) {
       }
       return firstOf.get(pair) === rival;
     });
+    return first && { rival: first, reviewAt: Infinity, expectedAt: Infinity };
   };
   const engine = new NetworkEngine(model, {
     ...RULES['first-come'],

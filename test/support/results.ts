@@ -5,13 +5,14 @@ import { scenarioOf } from './scenarios.js';
 export const resultOf = (data, options = {}) => run(scenarioOf(data), { random: false, workers: 1, ...options });
 
 /** Categories from `{ name: priority }`, with no random delay and a limit of 1 min. */
-export const priorities = (byName) =>
+export const priorities = (byName, columns = {}) =>
   Object.entries(byName).map(([category, priority]) => ({
     category,
     priority,
     delay_probability: 0,
     delay_mean_min: 0,
     limit_min: 1,
+    ...columns,
   }));
 
 /** Some columns of a table, as arrays. */

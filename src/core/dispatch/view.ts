@@ -1,23 +1,27 @@
-import type { Model, TrainRun, Use } from '../plan/model.js';
+import type { TrainRun, Use } from '../plan/model.js';
 import type { LineTrack, Track } from '../railway/layout.js';
 import type { Path } from '../signalling/path.js';
 
 // All that a dispatch rule may know. Nothing here changes the simulation, and nothing tells of a delay still to come.
+// The engine moves trains ahead of the clock, so where a train is on the line and when a track will be free are not here.
 
 export interface TrainView {
   readonly run: TrainRun;
   readonly path: Path;
   readonly priority: number;
-  /** The first step that it has no authority for. */
-  readonly step: number;
   /** By visit, for those that it has authority for. */
   readonly tracks: readonly (Track | undefined)[];
+  readonly lineTracks: readonly (LineTrack | undefined)[];
+  /** By visit: the station tracks that it may use, the planned one first. */
+  readonly trackChoices: readonly (readonly Track[])[];
   /** By visit: whether it can stand there while another train gets by. */
   readonly canStandAside: readonly boolean[];
   /** It is late to enter, by nobody knows how much. */
   readonly isOverdue: boolean;
   /** Its time less the path's minimum time, if it can go on now. */
   lagAt(now: number): number;
+  /** When it is, or will be, at a station: for a pass, at the exit signal. */
+  arrivalAt(visit: number, now: number): number;
   /** When it will reach a node, going on with this lag and meeting nothing. */
   predict(node: number, lag: number): number;
   /** When it will need the signal of a step: later if it is on time, as it then runs more slowly. */
@@ -28,21 +32,55 @@ export interface TrainView {
   overrunAt(now: number): number;
 }
 
+/** Advice to wait for a rival. The dispatcher is asked again when the rival moves, and at `reviewAt` if it does not. */
+export interface Yield {
+  readonly rival: TrainView;
+  readonly reviewAt: number;
+  /** When the rival was expected to be out of the way, as the advice was first given. */
+  readonly expectedAt: number;
+}
+
+/** What keeps a train whose request was refused. Any one of these that goes may let it move. */
+export interface Wait {
+  /** When a closure or a hold ends. */
+  readonly reopensAt: number;
+  /** Trains that must first get another route. */
+  readonly blockers: readonly TrainView[];
+  /** A train that is on its way out already. */
+  readonly leaver: TrainView | undefined;
+  readonly advice: Yield | undefined;
+}
+
 export interface TrafficView {
-  readonly model: Model;
   readonly now: number;
   /** By run. */
   readonly trains: readonly TrainView[];
-  /** The last train to take a resource, and at which of its visits. */
-  holderOf(resource: number): TrainView | undefined;
-  holdingVisit(resource: number): number;
-  /** When it is free; Infinity while that is unknown. */
-  freeAt(resource: number): number;
-  /** Where in `model.uses[way]` the first use stands that has not happened yet. */
-  firstOpenUse(way: number): number;
-  isOpen(use: Use): boolean;
-  /** Whether the run will ask for this line track: as planned, or because its own is closed. */
-  wants(use: Use, lineTrack: LineTrack): boolean;
+  /** By way, in planned order. */
+  readonly uses: readonly (readonly Use[])[];
+  readonly resourceCount: number;
+  /** Whether trains of both directions may want one track of this way's section: by plan, or as another is closed now. */
+  isTwoWay(way: number): boolean;
+
+  /** The first visit that the train has no route out of; one past its last, once it has all its routes. */
+  nextExit(train: TrainView): number;
+  /** Whether it has its route into a station. */
+  hasEntered(train: TrainView, visit: number): boolean;
+  waitOf(train: TrainView): Wait | undefined;
+  /** The end of the hold that keeps it at a halt; now if none does. */
+  heldUntil(train: TrainView): number;
+  /** Since when other trains have kept it at the signal where it is; Infinity if they have not. */
+  keptSince(train: TrainView): number;
   /** Whether `rival` can be expected to move while `train` stands. */
   canWaitFor(train: TrainView, rival: TrainView): boolean;
+
+  /** The train that has a resource now (of several on a line track, the last), and at which of its visits. Nobody has a
+   * station track that trains may share, as it may have room. */
+  holderOf(resource: number): TrainView | undefined;
+  holdingVisit(resource: number): number;
+  /** When a station track, or the line track of a lock, reopens; −Infinity if it is open now. */
+  reopensAt(resource: number): number;
+
+  /** Where in `uses[way]` the first use stands that has not happened yet. */
+  firstOpenUse(way: number): number;
+  isOpen(use: Use): boolean;
 }

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { costUnder, leastCost, smallCase } from '../../support/exhaustive-dispatch.js';
 import { priorities } from '../../support/results.js';
 import { calls, later, line, simulate, vehicle } from '../../support/scenarios.js';
 
@@ -51,7 +52,7 @@ describe('an opposing express, with no loop in the four sections between the two
     simulate({
       points: line({ A: -5, B: 0, J: 5, K: 10, L: 15, C: 20, D: 25 }, { line_tracks: 1 }, junctions),
       vehicles,
-      categories: priorities({ Os: 1, Ex: priority }),
+      categories: priorities({ Os: 1, Ex: priority }, { max_yield_min: 30 }),
       timetable: [
         ...calls('local', 'A 5:54:40, B 5:59:30-6:00, C 6:17:20'),
         ...calls('express', `D ${later('6:00', 675)} pass, C ${later('6:00', 800)} pass, B 6:21:40 pass`, express),
@@ -69,4 +70,10 @@ describe('an opposing express, with no loop in the four sections between the two
     expect(order('K')).toEqual(['local', 'express']);
     expect(account('local').knockOn).toBe(0);
   });
+});
+
+// In each, weighing two trains at a time costs over three times the least.
+test.each([5306, 5443, 5106])('four trains on single track go in the best order, in case %i', (seed) => {
+  const scenario = smallCase(seed);
+  expect(costUnder(scenario, 'weighted')).toBeLessThan(leastCost(scenario) + 1);
 });

@@ -61,18 +61,21 @@ describe('two stopping trains that want one single-track section', () => {
   });
 });
 
-test('the timetable rule keeps a planned crossing, however late the opposing train is', () => {
-  const departure = (dispatch) =>
+test('the timetable rule keeps a planned crossing, as long as max_yield_min allows', () => {
+  const departure = (dispatch, down, max_yield_min = undefined) =>
     simulate(
       {
         points: line({ A: 0, B: 10, C: 20 }, { line_tracks: 1 }),
         timetable: [...calls('up', 'A 6:00, B 6:09-6:10, C 6:19'), ...calls('down', 'C 6:00, B 6:09-6:10, A 6:19')],
         intervals: [{ point: 'B', kind: 'crossing', minutes: 1 }],
+        categories: priorities({ Os: 1 }, { max_yield_min }),
       },
-      { dispatch, delays: { down: 40 } },
+      { dispatch, delays: { down } },
     ).event('up', 'B').departure;
-  expect(departure('timetable')).toBeCloseTo(at('6:50'), 3);
-  expect(departure('weighted')).toBeCloseTo(at('6:10'), 3);
+  expect(departure('timetable', 14)).toBeCloseTo(at('6:24'), 3);
+  expect(departure('timetable', 17)).toBeCloseTo(at('6:10'), 3);
+  expect(departure('timetable', 17, 20)).toBeCloseTo(at('6:27'), 3);
+  expect(departure('weighted', 17, 20)).toBeCloseTo(at('6:10'), 3);
 });
 
 describe('an express behind a local, with loops at B and C', () => {
@@ -85,16 +88,17 @@ describe('an express behind a local, with loops at B and C', () => {
       platform_m: 200,
     }));
   /** The express passes B `gap` seconds after the local is due to leave. */
+  const trains = (gap) => [
+    ...calls('local', 'A 5:50:30, B 5:59:30-6:00, C 6:09-6:09:30, D 6:18:30'),
+    ...calls('express', `A ${later('6:00', gap - 250)} pass, B, C, D ${later('6:00', gap + 500)} pass`, express),
+  ];
   const run = (gap, more = {}) =>
     simulate({
       points: line({ A: 0, B: 10, C: 20, D: 30 }, { blocks: 5 }),
       tracks: [...loop('B'), ...loop('C')],
       vehicles,
       categories: priorities({ Os: 1, Ex: 10 }),
-      timetable: [
-        ...calls('local', 'A 5:50:30, B 5:59:30-6:00, C 6:09-6:09:30, D 6:18:30'),
-        ...calls('express', `A ${later('6:00', gap - 250)} pass, B, C, D ${later('6:00', gap + 500)} pass`, express),
-      ],
+      timetable: trains(gap),
       ...more,
     });
   const leaders = ({ order }) => ['B', 'C'].map((point) => order(point)[0]);
@@ -113,6 +117,12 @@ describe('an express behind a local, with loops at B and C', () => {
 
   test('stays behind if it never catches it up', () => {
     expect(run(800).losses).toEqual([]);
+  });
+
+  test('passes it at B after all, if a third train stands in the loop at C', () => {
+    const [from, stand, to] = calls('standing', 'B 5:20, C 5:29-7:30, D 7:39');
+    const { event } = run(480, { timetable: [...trains(480), from, { ...stand, track: 3 }, to] });
+    expect(event('express', 'B').departure).toBeLessThan(event('local', 'B').departure);
   });
 
   test('passes it at B after all, if C is only a halt', () => {

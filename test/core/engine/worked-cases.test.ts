@@ -151,8 +151,8 @@ describe('a late local before an express', () => {
 
   test('stays ahead under the other two rules', () => {
     expect(run(8, 2.5, 'first-come').order('C')).toEqual(['local', 'express']);
-    expect(run(20, 2.5, 'timetable').order('C')).toEqual(['local', 'express']);
-    expect(run(20, 2.5, 'first-come').order('C')).toEqual(['express', 'local']);
+    expect(run(14, 2.5, 'timetable').order('C')).toEqual(['local', 'express']);
+    expect(run(14, 2.5, 'first-come').order('C')).toEqual(['express', 'local']);
   });
 });
 

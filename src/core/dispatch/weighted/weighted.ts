@@ -1,8 +1,14 @@
 import type { LineTrack, Track, Way } from '../../railway/layout.js';
+import { Forecast } from '../forecast.js';
+import { sectionWantedAt } from '../headways.js';
+import { Patience } from '../patience.js';
 import type { Dispatcher, DispatchRule } from '../rule.js';
-import type { TrafficView, TrainView } from '../view.js';
-import { lagBehindOthers, sectionFreeAt, sectionWantedAt } from './forecast.js';
-import { gainOfYielding, nextPassingPlace } from './precedence.js';
+import type { TrafficView, TrainView, Yield } from '../view.js';
+import { type Contender, LookAhead } from './look-ahead.js';
+import { gainOfYielding, horizonOf } from './precedence.js';
+
+/** A decision to wait stands until the rival's forecast has moved by so many seconds. */
+const SLIP = 30;
 
 /** The rival's visit at the station from which `way` starts. */
 function visitAtStation(rival: TrainView, useVisit: number, way: Way): number {
@@ -10,81 +16,101 @@ function visitAtStation(rival: TrainView, useVisit: number, way: Way): number {
 }
 
 class WeightedDispatcher implements Dispatcher {
-  /** By section: whether trains of both directions may want one of its tracks. */
-  private readonly isTwoWay: Uint8Array;
-  /** The visit at which the last rival that was found wants the section. */
-  private rivalVisit = 0;
+  private readonly forecast: Forecast;
+  private readonly patience: Patience;
+  private readonly lookAhead: LookAhead;
+  /** Those of the latest request, by falling gain. */
+  private readonly contenders: Contender[] = [];
 
   constructor(private readonly traffic: TrafficView) {
-    const { uses, railway, scenario } = traffic.model;
-    const tracksOf = (way: number): LineTrack[] => uses[way].flatMap(({ run, visit }) => run.lineTracks[visit]);
-    this.isTwoWay = Uint8Array.from(railway.sections, ({ index }) => {
-      const upwards = new Set(tracksOf(2 * index));
-      return Number(scenario.disruptions.length > 0 || tracksOf(2 * index + 1).some((track) => upwards.has(track)));
-    });
+    this.forecast = new Forecast(traffic);
+    this.patience = new Patience(traffic, this.forecast);
+    this.lookAhead = new LookAhead(traffic, this.forecast);
   }
 
-  goesFirst(train: TrainView, visit: number, lineTrack: LineTrack, inStation: boolean): TrainView | undefined {
-    return this.worthWaitingFor(train, visit, lineTrack, inStation, inStation ? train.tracks[visit] : undefined);
+  goesFirst(train: TrainView, visit: number, lineTrack: LineTrack, inStation: boolean): Yield | undefined {
+    const { traffic, contenders } = this;
+    const turn = this.patience.turnOfOtherEnd(train, visit, lineTrack);
+    if (turn) return turn;
+    const isTwoWay = traffic.isTwoWay((train.path.visits[visit].outbound as Way).index);
+    const near = this.findContenders(train, visit, lineTrack, inStation, isTwoWay);
+    if (contenders.length === 0) return undefined;
+    // An overtaking with no third train near needs no search.
+    if (!isTwoWay && near === 1) return contenders[0].wait;
+    return this.standingAdvice(train) ?? this.lookAhead.choose(train, visit, lineTrack, contenders)?.wait;
   }
 
-  needsTrack(train: TrainView, visit: number, planned: Track): TrainView | undefined {
+  needsTrack(train: TrainView, visit: number, planned: Track): Yield | undefined {
     const lineTrack = train.run.lineTracks[visit][0];
-    const rival = lineTrack && this.worthWaitingFor(train, visit, lineTrack, true, undefined);
-    if (!rival) return undefined;
-    const rivalVisit = visitAtStation(rival, this.rivalVisit, train.path.visits[visit].outbound as Way);
-    return rival.step <= rival.path.visits[rivalVisit].entryStep && rival.run.tracks[rivalVisit][0] === planned
-      ? rival
+    if (!lineTrack) return undefined;
+    this.findContenders(train, visit, lineTrack, true, false, planned);
+    return this.contenders[0]?.wait;
+  }
+
+  /** The wait that the train is in already, if its rival comes as was expected. */
+  private standingAdvice(train: TrainView): Yield | undefined {
+    const given = this.traffic.waitOf(train)?.advice;
+    const renewed = given && this.contenders.find((rival) => rival.train === given.rival)?.wait;
+    return renewed && Math.abs(renewed.expectedAt - given.expectedAt) < SLIP
+      ? { ...renewed, expectedAt: given.expectedAt }
       : undefined;
   }
 
-  private worthWaitingFor(
+  /**
+   * Lists the rivals that the train would gain by waiting for, and counts all that come near. Crossings hang together,
+   * so `forCrossings` lists those too that only the look-ahead could find worth it. With `planned` the train is yet to
+   * enter the station, and only rivals for that track count.
+   */
+  private findContenders(
     train: TrainView,
     visit: number,
     lineTrack: LineTrack,
     inStation: boolean,
-    track: Track | undefined,
-  ): TrainView | undefined {
-    const { traffic } = this;
+    forCrossings: boolean,
+    planned?: Track,
+  ): number {
+    const { traffic, forecast, contenders } = this;
     const { now } = traffic;
     const way = train.path.visits[visit].outbound as Way;
     const lag = train.lagAt(now);
-    // No train is early, so one that is not due before this one is out of the way cannot be hindered by it.
-    const outOfTheWay = sectionFreeAt(train, nextPassingPlace(train, visit) - 1, lag);
-    const horizon = 2 * outOfTheWay - sectionFreeAt(train, visit, lag);
-    const isTwoWay = this.isTwoWay[way.index >> 1];
-
-    let best: TrainView | undefined;
-    let bestGain = 0;
-    for (let opposing = 0; opposing <= isTwoWay; opposing++) {
+    const horizon = horizonOf(forecast, train, visit, lag, forCrossings);
+    const track = inStation && !planned ? train.tracks[visit] : undefined;
+    let near = 0;
+    if (contenders.length > 0) contenders.length = 0;
+    for (let opposing = 0; opposing <= Number(traffic.isTwoWay(way.index)); opposing++) {
       const index = way.index ^ opposing;
-      const uses = traffic.model.uses[index];
+      const uses = traffic.uses[index];
+      // A train loses nothing while it is early, so one that is not due by the horizon cannot be harmed.
       for (let next = traffic.firstOpenUse(index); next < uses.length && uses[next].plannedRequest < horizon; next++) {
         const use = uses[next];
         const rival = traffic.trains[use.runIndex];
-        if (rival === train || rival.isOverdue || !traffic.isOpen(use) || !traffic.wants(use, lineTrack)) continue;
+        if (rival === train || !traffic.isOpen(use) || (rival.isOverdue && !rival.run.formedBy)) continue;
+        if (planned && !this.comesFor(planned, rival, visitAtStation(rival, use.visit, way))) continue;
         if (sectionWantedAt(rival, use.visit, rival.lagAt(now)) >= horizon) continue;
-        const rivalLag = lagBehindOthers(rival, use.visit, traffic);
-        const gain = gainOfYielding(train, visit, rival, use.visit, lag, rivalLag);
-        if (
-          gain <= bestGain ||
-          !this.canGetBy(rival, use.visit, train, visit, inStation, track) ||
-          !traffic.canWaitFor(train, rival)
-        )
-          continue;
-        best = rival;
-        bestGain = gain;
-        this.rivalVisit = use.visit;
+        const rivalLag = forecast.lagFrom(rival, use.visit);
+        const wanted = sectionWantedAt(rival, use.visit, rivalLag);
+        if (wanted >= horizon || forecast.lineTrackOf(rival, use.visit, wanted) !== lineTrack) continue;
+        near++;
+        const gain = gainOfYielding(forecast, train, visit, rival, use.visit, lag, rivalLag);
+        if ((gain <= 0 && !forCrossings) || !this.canGetBy(rival, use.visit, train, visit, inStation, track)) continue;
+        const wait = this.patience.waitFor(train, visit, rival, use.visit, rivalLag);
+        if (wait) contenders.push({ train: rival, visit: use.visit, gain, wait });
       }
     }
-    return best;
+    if (contenders.length > 1) contenders.sort((a, b) => b.gain - a.gain);
+    return near;
+  }
+
+  private comesFor(track: Track, rival: TrainView, visit: number): boolean {
+    return rival.trackChoices[visit][0] === track && !this.traffic.hasEntered(rival, visit);
   }
 
   /** Whether a station track is free, or its train will leave it by neither of the two ways that are at stake. */
   private willBeFree({ resource }: Track, wanted: Way | undefined, rivalsWay: Way | undefined): boolean {
     const { traffic } = this;
-    if (traffic.freeAt(resource) < Infinity) return true;
-    const { outbound } = (traffic.holderOf(resource) as TrainView).path.visits[traffic.holdingVisit(resource)];
+    const holder = traffic.holderOf(resource);
+    if (!holder || traffic.nextExit(holder) > traffic.holdingVisit(resource)) return true;
+    const { outbound } = holder.path.visits[traffic.holdingVisit(resource)];
     return outbound !== undefined && outbound !== wanted && outbound.section !== rivalsWay?.section;
   }
 
@@ -100,8 +126,8 @@ class WeightedDispatcher implements Dispatcher {
     const { inbound, outbound } = train.path.visits[visit];
     const rivalVisit = visitAtStation(rival, useVisit, outbound as Way);
     const there = rival.path.visits[rivalVisit];
-    if (rival.step > there.entryStep || (visit === 0 && !track)) return true;
-    const tracks = rival.run.tracks[rivalVisit];
+    if (this.traffic.hasEntered(rival, rivalVisit) || (visit === 0 && !track)) return true;
+    const tracks = rival.trackChoices[rivalVisit];
     if (inStation) return tracks.some((other) => other !== track && this.willBeFree(other, outbound, there.inbound));
     // The train waits on the line outside, which the rival must not need.
     if (rivalVisit === useVisit) return there.inbound !== inbound;

@@ -1,15 +1,19 @@
 import { EventQueue } from './event-queue.js';
 import type { TrainState, Waiting } from './train-state.js';
+import { WaitRecord } from './waits.js';
 
 const waitingOf = (train: TrainState): Waiting => train;
 
 /** The clock, and who acts next: trains with a time to ask for a route, and trains that wait for another's move. */
 export class Agenda {
   now = -Infinity;
+  /** By run. */
+  readonly waits: WaitRecord[];
   private readonly queue: EventQueue;
   private readonly yielders = new Set<TrainState>();
 
   constructor(private readonly trains: TrainState[]) {
+    this.waits = trains.map(() => new WaitRecord());
     this.queue = new EventQueue(trains.length);
   }
 
@@ -17,6 +21,7 @@ export class Agenda {
     this.now = -Infinity;
     this.queue.reset();
     this.yielders.clear();
+    for (const wait of this.waits) wait.reset();
   }
 
   get nextTime(): number {

@@ -12,3 +12,10 @@ export function closedUntil(
   const cleared = train.predict(train.path.steps[lastStep].clearNode, train.lagAt(from));
   return closures.find(({ start, end }) => start < cleared && end > from)?.end;
 }
+
+/** The end of the closure that is in force at a time, or −Infinity. */
+export function endOfClosure(closures: TimeSpan[], time: number): number {
+  let reopens = -Infinity;
+  for (const { start, end } of closures) if (start <= time && end > time) reopens = Math.max(reopens, end);
+  return reopens;
+}

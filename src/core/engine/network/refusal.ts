@@ -1,11 +1,16 @@
+import type { Yield } from '../../dispatch/view.js';
 import type { CauseKind } from '../outcome.js';
 import type { Agenda } from './agenda.js';
 import type { TrainState } from './train-state.js';
+import type { WaitRecord } from './waits.js';
 
 /** Gathers what stands in the way of one request: when to ask again, whose moves to watch, and whom to charge. */
 export class Refusal {
   retryAt = Infinity;
+  private reviewAt = Infinity;
   private train!: TrainState;
+  /** Begun only once something stands in the way. */
+  private wait: WaitRecord | undefined = undefined;
   private blocker: TrainState | undefined = undefined;
   private rival: TrainState | undefined = undefined;
   /** The first obstacle is the one on the planned route, so the wait is put down to it. */
@@ -17,14 +22,17 @@ export class Refusal {
 
   begin(train: TrainState): void {
     this.train = train;
-    this.retryAt = Infinity;
-    this.blocker = this.rival = this.cause = undefined;
+    this.retryAt = this.reviewAt = Infinity;
+    this.wait = this.blocker = this.rival = this.cause = undefined;
     this.hasCause = false;
   }
 
   /** The obstacle goes at a known time. Without a cause it is a disruption. */
   until(time: number, cause: TrainState | undefined, kind: CauseKind = 'conflict'): false {
     this.retryAt = Math.min(this.retryAt, time);
+    const wait = this.record();
+    if (!cause) wait.reopensAt = Math.min(wait.reopensAt, time);
+    else if (kind === 'conflict') wait.leaver ??= cause;
     return this.blame(cause, kind);
   }
 
@@ -32,6 +40,7 @@ export class Refusal {
   behind(blocker: TrainState, kind: CauseKind = 'conflict'): false {
     this.blocker ??= blocker;
     blocker.waiters.push(this.train);
+    this.record().blockers.push(blocker);
     return this.blame(blocker, kind);
   }
 
@@ -49,14 +58,32 @@ export class Refusal {
     return this.blame(rival, kind);
   }
 
+  /** The dispatcher would have the train wait, until it thinks again. */
+  giveWay(advice: Yield): false {
+    const rival = advice.rival as TrainState;
+    const wait = this.record();
+    wait.advice ??= advice;
+    this.reviewAt = Math.min(this.reviewAt, advice.reviewAt);
+    return this.yieldTo(rival);
+  }
+
   /** Makes the train wait. It also wakes at `clearingAt`, to release what it clears while it brakes. */
   enforce(way: number, clearingAt: number): void {
     const { waitCharge } = this.train;
     waitCharge.cause = this.cause;
     waitCharge.kind = this.kind;
     waitCharge.way = way;
+    const wait = this.record();
+    if (this.cause && this.kind === 'conflict') wait.since = Math.min(wait.since, this.agenda.now);
     const waitsFor = this.rival ?? (this.retryAt < Infinity ? undefined : this.blocker);
-    this.agenda.wait(this.train, Math.min(this.retryAt, clearingAt), waitsFor, this.rival !== undefined);
+    this.agenda.wait(this.train, Math.min(this.retryAt, this.reviewAt, clearingAt), waitsFor, this.rival !== undefined);
+  }
+
+  private record(): WaitRecord {
+    if (this.wait) return this.wait;
+    this.wait = this.agenda.waits[this.train.run.index];
+    this.wait.begin(this.train.step);
+    return this.wait;
   }
 
   private blame(cause: TrainState | undefined, kind: CauseKind): false {

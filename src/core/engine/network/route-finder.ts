@@ -116,9 +116,8 @@ export class RouteFinder {
     if (tracks.length === 0) return this.beyond(train, stepIndex);
     const planned = tracks[0];
     const hasChoice = tracks.length > 1 || visit === 0;
-    const rival = hasChoice
-      ? (this.dispatcher.needsTrack?.(train, visit, planned) as TrainState | undefined)
-      : undefined;
+    const advice = hasChoice ? this.dispatcher.needsTrack?.(train, visit, planned) : undefined;
+    const rival = advice?.rival as TrainState | undefined;
     if (!rival && this.enterOn(train, stepIndex, visit, planned)) return true;
 
     const divertedBy = rival ?? this.refusal.cause;
@@ -134,8 +133,8 @@ export class RouteFinder {
       this.divertedBy = divertedBy;
       return true;
     }
-    if (!rival) return false;
-    if (visit === 0) return this.refusal.yieldTo(rival);
+    if (!advice) return false;
+    if (visit === 0) return this.refusal.giveWay(advice);
     // With no track to stand aside on, the train keeps to its plan.
     if (this.enterOn(train, stepIndex, visit, planned)) return true;
     this.divertedBy = this.refusal.cause;
@@ -147,8 +146,8 @@ export class RouteFinder {
   private leaveOn(train: TrainState, stepIndex: number, visit: number, lineTrack: LineTrack): boolean {
     train.takeLineTrack(visit, lineTrack);
     if (!this.isOpen(this.lineClosedUntil(train, visit, lineTrack)) || !this.isFree(train, stepIndex)) return false;
-    const rival = this.dispatcher.goesFirst(train, visit, lineTrack, stepIndex === train.step);
-    return rival ? this.refusal.yieldTo(rival as TrainState) : this.beyond(train, stepIndex);
+    const advice = this.dispatcher.goesFirst(train, visit, lineTrack, stepIndex === train.step);
+    return advice ? this.refusal.giveWay(advice) : this.beyond(train, stepIndex);
   }
 
   private leave(train: TrainState, stepIndex: number, visit: number): boolean {

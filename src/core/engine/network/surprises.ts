@@ -25,6 +25,13 @@ export class Surprises {
     return unseen;
   }
 
+  /** The end of a delay that is under way and whose length is known; `now` if there is none. */
+  toldUntil(now: number): number {
+    for (let index = this.count - 1; index >= 0 && this.ends[index] > now; index--)
+      if (this.starts[index] <= now && this.isTold[index]) return this.ends[index];
+    return now;
+  }
+
   /** How long a delay of unknown length has lasted; 0 if none is under way. */
   runningFor(now: number): number {
     for (let index = this.count - 1; index >= 0 && this.ends[index] > now; index--)

@@ -1,0 +1,196 @@
+import { TIME_TOLERANCE } from '../../model/units.js';
+import type { LineTrack, Way } from '../../railway/layout.js';
+import type { Forecast } from '../forecast.js';
+import { freedAt, goSameWay, sectionFreeAt, sectionWantedAt, waitBehind, weightedLoss } from '../headways.js';
+import { maxYieldOf } from '../patience.js';
+import type { TrafficView, TrainView, Yield } from '../view.js';
+import { horizonOf, LOOK_AHEAD } from './precedence.js';
+import { Player, Rehearsal } from './rehearsal.js';
+
+/** The search is bounded in trains, and in moves for each choice, so a decision costs the same in any network. */
+const MOST_TRAINS = 4;
+const MOST_MOVES = 1000;
+
+/** Another train, and the visit after which it wants one of this train's sections. */
+interface Rival {
+  train: TrainView;
+  visit: number;
+}
+
+/** A rival that could be waited for, and what that would save if the two were alone. */
+export interface Contender extends Rival {
+  gain: number;
+  wait: Yield;
+}
+
+/** A player's decision to let another onto a line track first, and the least that this will cost it. */
+interface Concession {
+  rival: Player;
+  move: number;
+  cost: number;
+}
+
+/** Tries the orders in which the few trains near a conflict could run over the next sections, by branch and bound. */
+export class LookAhead {
+  private readonly rehearsal: Rehearsal;
+  private players: Player[] = [];
+  private concessions: (Concession | undefined)[] = [];
+  private least = Infinity;
+  private movesLeft = 0;
+
+  constructor(
+    private readonly traffic: TrafficView,
+    private readonly forecast: Forecast,
+  ) {
+    this.rehearsal = new Rehearsal(traffic, forecast);
+  }
+
+  /** Chooses the trains to be played: this one, its rivals, and those that it will meet soonest. */
+  private gather(train: TrainView, visit: number, lineTrack: LineTrack, rivals: Rival[]): void {
+    const { traffic } = this;
+    const lag = train.lagAt(traffic.now);
+    const lastVisit = Math.min(visit + LOOK_AHEAD, train.path.visits.length - 1);
+    const until = Math.max(sectionFreeAt(train, lastVisit - 1, lag), horizonOf(this.forecast, train, visit, lag, true));
+    const first = new Player(train, 2 * visit + 1, lag, lastVisit);
+    first.lineTracks.push(lineTrack);
+    const met: (Rival & { time: number })[] = [];
+    for (let next = visit; next < lastVisit; next++) {
+      const way = (train.path.visits[next].outbound as Way).index;
+      for (let opposing = 0; opposing <= Number(traffic.isTwoWay(way)); opposing++) {
+        const uses = traffic.uses[way ^ opposing];
+        for (
+          let use = traffic.firstOpenUse(way ^ opposing);
+          use < uses.length && uses[use].plannedRequest < until;
+          use++
+        ) {
+          const other = traffic.trains[uses[use].runIndex];
+          if (other === train || !traffic.isOpen(uses[use]) || (other.isOverdue && !other.run.formedBy)) continue;
+          const time = sectionWantedAt(other, uses[use].visit, other.lagAt(traffic.now));
+          if (time < until) met.push({ train: other, visit: uses[use].visit, time });
+        }
+      }
+    }
+    this.players = [first];
+    for (const other of [...rivals, ...met.sort((a, b) => a.time - b.time)])
+      if (this.players.length < MOST_TRAINS && !this.playerOf(other.train))
+        this.players.push(this.newPlayer(other, until));
+    for (const player of this.players) {
+      for (let next = player.firstVisit + player.lineTracks.length; next < player.lastVisit; next++)
+        player.lineTracks.push(
+          this.forecast.lineTrackOf(player.train, next, sectionWantedAt(player.train, next, player.lag)),
+        );
+    }
+  }
+
+  /** The rival that the train had best wait for; none if it had best go. The rivals come by falling gain. */
+  choose(train: TrainView, visit: number, lineTrack: LineTrack, rivals: Contender[]): Contender | undefined {
+    this.gather(train, visit, lineTrack, rivals);
+    const { players, rehearsal } = this;
+    const [first] = players;
+    rehearsal.begin(players);
+    this.concessions = players.map(() => undefined);
+    this.least = Infinity;
+    this.movesLeft = MOST_MOVES;
+    let best: Contender | undefined;
+    // The likeliest choice is tried first, as its cost cuts the other searches short.
+    for (const rival of rivals[0].gain > 0 ? [rivals[0], undefined, ...rivals.slice(1)] : [undefined, ...rivals]) {
+      const before = this.least;
+      this.movesLeft = MOST_MOVES;
+      const player = rival && this.playerOf(rival.train);
+      if (player) this.searchYielding(0, player, rival.visit, 0);
+      else if (!rival) {
+        // A wait must gain something.
+        this.least += TIME_TOLERANCE;
+        const wait = rehearsal.waitOf(first);
+        rehearsal.play(first, wait < Infinity ? wait : 0, (cost) => this.search(cost));
+        if (this.least < before + TIME_TOLERANCE) best = undefined;
+      }
+      if (this.least < before) best = rival;
+    }
+    return best;
+  }
+
+  private playerOf(train: TrainView): Player | undefined {
+    return this.players.find((player) => player.train === train);
+  }
+
+  private newPlayer({ train, visit }: Rival, until: number): Player {
+    const { traffic, forecast } = this;
+    const present = traffic.nextExit(train);
+    const start = Math.max(present, visit - LOOK_AHEAD);
+    const isInside = traffic.hasEntered(train, start);
+    let lag = start > present ? forecast.lagFrom(train, start - 1) : forecast.readyLag(train);
+    if (isInside) lag = forecast.lagAfterConnections(train, start, lag);
+    const furthest = Math.min(visit + LOOK_AHEAD, train.path.visits.length - 1);
+    let lastVisit = visit + 1;
+    while (lastVisit < furthest && sectionWantedAt(train, lastVisit, lag) < until) lastVisit++;
+    return new Player(train, 2 * start + Number(isInside), lag, lastVisit);
+  }
+
+  /** Plays on in the order of time. `cost` is what has been lost so far. */
+  private search(cost: number): void {
+    const { players, concessions, rehearsal } = this;
+    let bound = cost;
+    let next = -1;
+    let nextWait = 0;
+    let soonest = Infinity;
+    let isOver = true;
+    for (let index = 0; index < players.length; index++) {
+      const player = players[index];
+      if (player.isDone) continue;
+      isOver = false;
+      const concession = concessions[index];
+      if (concession) bound += concession.cost;
+      if (concession && concession.rival.move <= concession.move) continue;
+      const wait = rehearsal.waitOf(player);
+      const time = player.asksAt + wait;
+      if (time >= soonest) continue;
+      soonest = time;
+      next = index;
+      nextWait = wait;
+    }
+    if (bound >= this.least) return;
+    if (isOver) this.least = cost;
+    // With nobody able to move, this order is a deadlock.
+    if (next < 0) return;
+    this.movesLeft--;
+
+    const player = players[next];
+    const concession = concessions[next];
+    concessions[next] = undefined;
+    rehearsal.play(player, nextWait, (more) => this.search(cost + more));
+    if (player.move & 1) this.searchYields(next, nextWait, cost);
+    concessions[next] = concession;
+  }
+
+  /** Tries letting each train go first that the player would otherwise hinder. */
+  private searchYields(index: number, wait: number, cost: number): void {
+    const player = this.players[index];
+    const visit = player.move >> 1;
+    const lock = player.lockAfter(visit);
+    const isTwoWay = this.traffic.isTwoWay((player.train.path.visits[visit].outbound as Way).index);
+    let horizon: number | undefined;
+    for (const rival of this.players) {
+      if (rival === player || this.movesLeft <= 0) continue;
+      let there = rival.move >> 1;
+      while (there < rival.lastVisit && rival.lockAfter(there) !== lock) there++;
+      if (there >= rival.lastVisit) continue;
+      horizon ??= horizonOf(this.forecast, player.train, visit, player.lag, isTwoWay) + wait;
+      if (sectionWantedAt(rival.train, there, rival.lag) < horizon) this.searchYielding(index, rival, there, cost);
+    }
+  }
+
+  private searchYielding(index: number, rival: Player, rivalVisit: number, cost: number): void {
+    const { train, move, lag } = this.players[index];
+    const visit = move >> 1;
+    const { exitStep, lastBlockStep } = rival.train.path.visits[rivalVisit];
+    const step = goSameWay(train, visit, rival.train, rivalVisit) ? exitStep : lastBlockStep;
+    if (index > 0 && freedAt(rival.train, step, rival.lag) - sectionWantedAt(train, visit, lag) > maxYieldOf(train))
+      return;
+    const least = weightedLoss(train, visit, lag, waitBehind(rival.train, rivalVisit, rival.lag, train, visit, lag));
+    if (cost + least >= this.least) return;
+    this.concessions[index] = { rival, move: 2 * rivalVisit + 1, cost: least };
+    this.search(cost);
+    this.concessions[index] = undefined;
+  }
+}
