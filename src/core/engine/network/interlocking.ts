@@ -119,6 +119,7 @@ export class Interlocking {
   /** The train's tail has cleared a part of a step, at the train's own time. */
   clear(train: TrainState, kind: MarkKind, stepIndex: number): void {
     const { visit, release } = train.path.steps[stepIndex];
+    if (visit === 0 && train.run.formedBy && !train.tracks[0]) this.freeHandedOver(train);
     if (kind === MarkKind.ClearBlock) {
       this.release(this.blockOf(train, stepIndex), train, stepIndex, release);
       const { exitStep, lastBlockStep } = train.path.visits[visit];
@@ -128,9 +129,6 @@ export class Interlocking {
       const track = train.tracks[visit];
       if (track && !(train.run.forms && visit === train.tracks.length - 1))
         this.release(track.resource, train, stepIndex, release);
-      if (!track && stepIndex === 0 && train.run.formedBy)
-        for (const block of this.halts.blocksOf(train, 0))
-          if (this.holdingStep[block] === 0) this.release(block, train, 0, release);
     } else {
       const { path } = train;
       const resources = routeOf(path.visits[visit], train, path.steps[stepIndex])?.resources;
@@ -172,6 +170,13 @@ export class Interlocking {
       this.observer?.release(block, arriving, this.holdingStep[block], arrival);
       this.occupy(block, departing, 0, arrival, false);
     }
+  }
+
+  /** As a train moves off from a halt, it frees the blocks that it was handed and has not taken anew. */
+  private freeHandedOver(train: TrainState): void {
+    for (const block of this.halts.blocksOf(train, 0))
+      if (this.holdingStep[block] === 0 && this.clearedAt[block] === Infinity)
+        this.release(block, train, 0, train.path.steps[0].release);
   }
 
   /** The train goes to a siding instead, at the end of its stand. */
