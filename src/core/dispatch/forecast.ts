@@ -109,8 +109,8 @@ export class Forecast {
 
   /** The lag of a train that is ready with `lag` at a station, once it has waited for its connections. */
   lagAfterConnections(train: TrainView, visit: number, lag: number): number {
-    for (const { visit: there, feeder, feederVisit, minimum, maxWait } of train.run.connections) {
-      if (there !== visit) continue;
+    for (const { timing, feeder, feederVisit, minimum, maxWait } of train.run.connections) {
+      if (timing !== train.path.visits[visit].timing) continue;
       const ready = this.arrivalOf(this.traffic.trains[feeder.index], feederVisit) + minimum;
       if (ready <= plannedDeparture(train.run, visit) + maxWait) lag = lagToLeaveAt(train, visit, lag, ready);
     }
