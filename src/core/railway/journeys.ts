@@ -72,16 +72,25 @@ function routeOf(train: Train, finder: WayFinder, waitsAt: string[], faults: Fau
       const callAtEnd = hop === last(hops) ? call : undefined;
       if (route.ways.length < route.stations.length) route.ways.push({ way: hop.way, halts: [] });
       if (hop.to === hop.way.to.linePoint) route.stations.push({ station: hop.way.to.station, call: callAtEnd });
-      else if (callAtEnd) last(route.ways).halts.push({ position: hop.to.position, call: callAtEnd, waits: call.stop && waitsAt.includes(call.point) });
+      else if (callAtEnd)
+        last(route.ways).halts.push({
+          position: hop.to.position,
+          call: callAtEnd,
+          waits: call.stop && waitsAt.includes(call.point),
+        });
     }
     previous = last(hops);
   }
-  if (route.ways.length === route.stations.length) arriveAtHalt(route, stationAt(last(route.ways).way, last(train.calls).point));
+  if (route.ways.length === route.stations.length)
+    arriveAtHalt(route, stationAt(last(route.ways).way, last(train.calls).point));
   return route;
 }
 
 export function findRoutes(trains: Train[], ways: Way[], faults: FaultList, links: Link[] = []): Map<Train, Route> {
-  const awaited = groupBy(links.filter(({ kind }) => kind === 'connection'), ({ toTrain }) => toTrain);
+  const awaited = groupBy(
+    links.filter(({ kind }) => kind === 'connection'),
+    ({ toTrain }) => toTrain,
+  );
   const finder = new WayFinder(ways);
   const routes = new Map<Train, Route>();
   for (const train of trains) {

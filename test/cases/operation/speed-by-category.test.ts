@@ -29,5 +29,6 @@ describe('a speed limit for one category', () => {
     expect([journey('Os').journey_min, journey('Pn').journey_min]).toEqual([9, 11]);
   });
 
-  it('needs a known category', () => expect(() => times(limit(4, 6, 36, 'Pm'))).toThrow(/row 2, column category/));
+  it('needs a known category', () =>
+    expect(() => times(limit(1, 2, 36, 'Pn'), limit(4, 6, 36, 'Pm'))).toThrow(/row 3, column category/));
 });

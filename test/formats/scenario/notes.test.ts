@@ -7,6 +7,7 @@ import { importGtfs } from '../../../src/formats/gtfs/import.js';
 import { importRailml } from '../../../src/formats/railml/import.js';
 import { createScenario, loadScenario } from '../../../src/formats/scenario/load.js';
 import { scenarioFiles } from '../../../src/report/files/scenario.js';
+import { wordsOf } from '../../../src/report/language.js';
 import { ROOT } from '../../support/cli.js';
 import { feedFiles } from '../gtfs/small-feed.js';
 
@@ -17,7 +18,7 @@ const DISTANCE = 'The file has no distance for B–D: km in points.csv are the s
 const czechOf = ({ assumptions }) => assumptions.map((assumption) => word(assumption, 'cs'));
 
 function reopened(result, edit = (text) => text) {
-  const files = scenarioFiles(result);
+  const files = scenarioFiles(result, wordsOf('en'));
   return loadScenario(memoryFiles({ ...files, 'scenario.yaml': edit(files['scenario.yaml']) }), '/');
 }
 

@@ -189,6 +189,22 @@ export const FILES = {
   'objects.remove-table': { en: 'Remove it', cs: 'Odstraňte ji' },
   'extends.in-objects': { en: 'extends works between folders only', cs: 'extends funguje jen mezi složkami' },
   'extends.spread': { en: 'Spread the other scenario into this one', cs: 'Vložte obsah druhého scénáře do tohoto' },
+  'assemble.namesake-table': {
+    en: 'this does not look like the table of that name, so it is ignored',
+    cs: 'soubor nevypadá jako tabulka tohoto jména, a proto se nečte',
+  },
+  'assemble.namesake-table.cure': {
+    en: 'Give it the columns {columns}, or rename it',
+    cs: 'Doplňte sloupce {columns}, nebo jej přejmenujte',
+  },
+  'assemble.namesake-column': {
+    en: '"{name}" is not known, nor is any other name in the column, so the column is ignored',
+    cs: '„{name}“ není známo, stejně jako žádný jiný název ve sloupci, a sloupec se proto nečte',
+  },
+  'assemble.namesake-column.cure': {
+    en: 'Correct the names, or rename the column',
+    cs: 'Opravte názvy, nebo sloupec přejmenujte',
+  },
   'assemble.no-rows': { en: 'the table has no rows', cs: 'tabulka nemá žádné řádky' },
   'assemble.table-missing': { en: 'the table is missing', cs: 'tabulka chybí' },
   'assemble.table-needed': {

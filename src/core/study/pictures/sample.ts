@@ -49,7 +49,11 @@ export function sampleOf(replicator: Replicator, available: number): Sample {
           timing,
           departs,
           planned,
-          delays: getOrCreate(delays, departs ? extentOf(run.path.route, visit)[0] : extentOf(run.path.route, visit - 1)[1], () => []),
+          delays: getOrCreate(
+            delays,
+            departs ? extentOf(run.path.route, visit)[0] : extentOf(run.path.route, visit - 1)[1],
+            () => [],
+          ),
         };
       });
     }),

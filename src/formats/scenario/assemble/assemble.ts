@@ -20,6 +20,7 @@ import { readDisruptions } from './disruptions.js';
 import { readGradients, readIntervals, readSignals, readSpeeds, readTracks } from './infrastructure.js';
 import { readLines, readPoints } from './lines.js';
 import { checkLoadTables } from './load-tables.js';
+import { blankNamesakeColumns, isNamesakeTable } from './namesakes.js';
 import type { Reading } from './references.js';
 import { readHeadways, readHeadwayTypes, readLinks } from './relations.js';
 import { readRoutes } from './routes.js';
@@ -37,6 +38,7 @@ class ScenarioError extends InputError {
 function readTables({ grids, pathOf }: RawScenario, reading: Reading): Tables {
   const entries = TABLE_NAMES.map((name) => {
     const grid = grids[name];
+    if (grid && isNamesakeTable(name, grid, reading.warnings)) return [name, []];
     const rows = grid === undefined ? [] : grid && readTable(grid, TABLES[name], reading);
     if (rows?.length === 0 && (name === 'points' || name === 'timetable')) {
       const columns = name === 'points' ? 'line, point, km' : 'train, point, arrival, departure';
@@ -66,6 +68,7 @@ export function assemble(raw: RawScenario, findings: Findings): Scenario {
   const { settings } = raw;
   const reading: Reading = { ...findings, unreadable: new Set() };
   const tables = readTables(raw, reading);
+  blankNamesakeColumns(tables, reading.warnings);
 
   const points = readPoints(tables.points, reading);
   const lines = readLines(tables.points, points, settings.running_side, reading);
