@@ -1,6 +1,6 @@
-// Runs generated networks under every dispatch rule, and holds each trace against the independent checker.
+// Runs generated networks, each with about half of the features, under every dispatch rule, and holds each trace against the independent checker.
 // npm run soak -- [NETWORKS] [FIRST_SEED]
-import { generate } from '../test/properties/generate.js';
+import { ALL_FEATURES, generate } from '../test/properties/generate.js';
 import { DISPATCH_RULES, examine } from '../test/properties/harness.js';
 
 const [networks = 10_000, firstSeed = 1] = process.argv.slice(2).map(Number);
@@ -10,7 +10,7 @@ if (!Number.isInteger(networks) || networks < 1 || !Number.isInteger(firstSeed))
 }
 const counts = { trains: 0, refused: 0, failed: 0 };
 for (let seed = firstSeed; seed < firstSeed + networks; seed++) {
-  const { trains, refusal, failures } = examine(generate(seed), seed);
+  const { trains, refusal, failures } = examine(generate(seed, { features: ALL_FEATURES }), seed);
   counts.trains += trains;
   if (refusal) {
     counts.refused++;

@@ -97,6 +97,185 @@ const CORRUPTIONS = [
   ['accounts', /delayed by next/, ({ losses }) => losses.map((loss) => Object.assign(loss, { cause: loss.train }))],
 ];
 
+const row = (train, point, arrival, departure, more) => ({ ...stop(train, point, arrival, departure), ...more });
+const ofB = (more = {}) =>
+  ['1', '2', '3'].map((track) => ({ point: 'B', track, length_m: 700, platform_m: 500, ...more }));
+const points = (more, atB = {}) =>
+  tables.points.map((point) => ({ ...point, ...more, ...(point.point === 'B' ? atB : {}) }));
+const through = (more = {}) => [
+  stop('up', 'A', '', '06:00'),
+  row('up', 'B', '06:06', '06:08', more),
+  stop('up', 'C', '06:14', ''),
+];
+
+/** Sound runs with one feature each. */
+const RUNS = {
+  // Two trains come and go side by side.
+  parallel: () =>
+    runOnSmallLine(
+      [
+        ...[stop('up', 'A', '', '06:00'), stop('up', 'B', '06:05:20', '', '3')],
+        ...[stop('down', 'B', '', '06:03:45', '1'), stop('down', 'A', '06:10', '')],
+      ],
+      { points: points({ line_tracks: 2 }), tracks: ofB() },
+    ),
+  // A train from a branch on the left flies over the track on which another goes down.
+  flyover: () =>
+    runOnSmallLine(
+      [
+        ...[stop('in', 'D', '', '06:00'), stop('in', 'C', '06:10', '')],
+        ...[stop('down', 'C', '', '06:00'), stop('down', 'A', '06:10', '')],
+      ],
+      {
+        points: [
+          ...points({ line_tracks: 2 }, { kind: 'junction' }),
+          { line: 'M', point: 'D', km: 0, line_tracks: 1, speed_kmh: 80, blocks: 1 },
+          { line: 'M', point: 'B', km: 6, kind: 'junction', hand: 'left', side: 'down', flyover: 'yes' },
+        ],
+      },
+    ),
+  divided: () =>
+    runOnSmallLine(
+      [
+        ...[stop('up', 'A', '', '06:00'), stop('up', 'B', '06:06', '06:20', '1'), stop('up', 'C', '06:26', '')],
+        ...[stop('next', 'A', '', '06:07'), stop('next', 'B', '06:13', '06:27', '1'), stop('next', 'C', '06:33', '')],
+      ],
+      { tracks: ofB({ divided: 'yes' }) },
+    ),
+  split: () =>
+    runOnSmallLine(
+      [
+        ...[stop('up', 'A', '', '06:00'), stop('up', 'B', '06:06', '')],
+        ...[stop('front', 'B', '', '06:10'), stop('front', 'C', '06:16', '')],
+        ...[stop('rear', 'B', '', '06:17'), stop('rear', 'C', '06:23', '')],
+      ],
+      {
+        tracks: ofB(),
+        links: ['front', 'rear'].map((to_train) => ({
+          from_train: 'up',
+          to_train,
+          point: 'B',
+          kind: 'split',
+          min_s: 180,
+        })),
+      },
+    ),
+  halt: () =>
+    runOnSmallLine(
+      [
+        ...[stop('up', 'A', '', '06:00'), stop('up', 'B', '06:06', '06:10'), stop('up', 'A', '06:16', '')],
+        ...[stop('next', 'A', '', '06:18'), stop('next', 'B', '06:24', '')],
+      ],
+      { points: points({ blocks: 1 }, { kind: 'halt' }) },
+    ),
+  early: () =>
+    runOnSmallLine(
+      through(),
+      {
+        categories: [
+          { category: 'Os', priority: 1, delay_probability: 0, delay_mean_min: 1, limit_min: 1, early_min: 3 },
+        ],
+      },
+      { delays: { up: -2 } },
+    ),
+  request: () => runOnSmallLine(through({ stop: 'request', stop_probability: 0.01 }), {}, { random: true }),
+  stand: () =>
+    runOnSmallLine([stop('up', 'A', '05:55', '06:00'), stop('up', 'B', '06:06', '')], {}, { delays: { up: 0 } }),
+  lifted: () =>
+    runOnSmallLine(through(), {
+      speeds: [40, 70].map((speed_kmh, index) => ({
+        line: 'L',
+        from_km: 2,
+        to_km: 3,
+        speed_kmh,
+        category: [undefined, 'Os'][index],
+      })),
+    }),
+  delayed: () =>
+    runOnSmallLine(
+      through(),
+      {
+        delays: ['dwell', 'running'].map((kind) => ({
+          kind,
+          train: 'up',
+          probability: 1,
+          distribution: 'fixed',
+          mean_min: 2,
+        })),
+      },
+      { random: true },
+    ),
+  // A train with much slack is stopped by one that is held.
+  slow: () =>
+    runOnSmallLine(
+      [
+        ...[stop('up', 'A', '', '06:00'), stop('up', 'B', '06:06', '06:07', '1'), stop('up', 'C', '06:13', '')],
+        ...[stop('next', 'A', '', '06:07'), stop('next', 'B', '06:19', '', '1')],
+      ],
+      { tracks: ofB().slice(0, 1), disruptions: [{ kind: 'hold', train: 'up', point: 'B', minutes: 20 }] },
+    ),
+  waiting: () => runOnSmallLine(through(), { disruptions: [{ kind: 'hold', train: 'up', point: 'B', minutes: 25 }] }),
+};
+
+const routesOfB = (more) => [
+  { point: 'B', route: 'in', from: 'A', from_track: '2', to: 'B', to_track: '3', ...more },
+  { point: 'B', route: 'out', from: 'B', from_track: '1', to: 'A', to_track: '1', elements: 'w1' },
+];
+const setTracks = (change) => (run) => run.tables.tracks.map((track) => Object.assign(track, change));
+const setRoutes = (more) => (run) => Object.assign(run.tables, { routes: routesOfB(more) });
+const dropOf = ({ trace }) =>
+  trace.movements
+    .get('next')
+    .find((move, index, moves) => move.time === moves[index - 1]?.time && move.speed < moves[index - 1].speed);
+
+const FEATURE_CORRUPTIONS = [
+  ['throats', /cross in the down throat/, 'parallel', ({ tables }) => tables.tracks.reverse()],
+  [
+    'throats',
+    /cross at the junction/,
+    'flyover',
+    ({ tables }) => Object.assign(tables.points.at(-1), { flyover: 'no' }),
+  ],
+  ['routeTables', /conflicting routes/, 'parallel', setRoutes({ conflicts: 'out' })],
+  ['routeTables', /conflicting routes/, 'parallel', setRoutes({ elements: 'w2 w1' })],
+  ['routeTables', /does not have/, 'parallel', setRoutes({ to_track: '2' })],
+  ['speedLimits', /allowed/, 'parallel', setRoutes({ speed_kmh: 40 })],
+  ['arrivals', /another line/, 'parallel', ({ tables }) => Object.assign(tables.timetable[0], { line: 'P' })],
+  ['stationTracks', /not divided/, 'divided', setTracks({ divided: 'no' })],
+  ['stationTracks', /which is too short/, 'divided', setTracks({ length_m: 390 })],
+  ['stationTracks', /platform is too short/, 'divided', setTracks({ platform_m: 390 })],
+  [
+    'stationTracks',
+    /before the first has stopped/,
+    'divided',
+    (run) => Object.assign(eventOf(run, 'up', 'B'), { arrival: 22_370 }),
+  ],
+  [
+    'stationTracks',
+    /leaves through the first/,
+    'divided',
+    (run) => Object.assign(eventOf(run, 'next', 'B'), { departure: 22_790 }),
+  ],
+  ['resources', /hold/, 'divided', ({ trace }) => trace.occupations.map((held) => Object.assign(held, { beside: [] }))],
+  ['turnarounds', /changes track/, 'split', (run) => Object.assign(eventOf(run, 'rear', 'B'), { track: '9' })],
+  ['turnarounds', /too short/, 'split', (run) => shift(run, 'front', -90)],
+  ['turnarounds', /leaves through/, 'split', (run) => shift(run, 'front', 600)],
+  ['lineTracks', /meets/, 'halt', (run) => shift(run, 'next', -420)],
+  ['lineTracks', /its block|runs into|meets/, 'halt', (run) => shift(run, 'next', -900)],
+  ['arrivals', /whole way/, 'halt', ({ trace }) => trace.movements.get('next').splice(-4)],
+  ['stops', /early/, 'early', ({ tables }) => Object.assign(tables.categories[0], { early_min: 2.5 })],
+  ['accounts', /up has/, 'early', ({ tables }) => Object.assign(tables.categories[0], { early_min: 1.5 })],
+  ['stops', /not standing/, 'request', ({ tables }) => Object.assign(tables.timetable[1], { stop_probability: 1 })],
+  ['stops', /early/, 'request', (run) => shift(run, 'up', -10)],
+  ['stops', /dwells/, 'stand', (run) => Object.assign(eventOf(run, 'up', 'A'), { arrival: 21_590 })],
+  ['speedLimits', /allowed/, 'lifted', ({ tables }) => Object.assign(tables.speeds[1], { category: 'Ex' })],
+  ['speedLimits', /allowed/, 'lifted', ({ tables }) => Object.assign(tables.speeds[1], { from_km: 1.9 })],
+  ['primaryDelays', /spared/, 'delayed', ({ tables }) => Object.assign(tables.delays[0], { mean_min: 3 })],
+  ['primaryDelays', /of primary delay/, 'delayed', ({ tables }) => Object.assign(tables.delays[1], { mean_min: 1 })],
+  ['vehicleLimits', /drops to/, 'slow', (run) => Object.assign(dropOf(run), { speed: 0.95 * dropOf(run).speed })],
+  ['yielding', /no other train about/, 'waiting', ({ tables }) => Object.assign(tables, { disruptions: [] })],
+];
+
 describe('the trace checker', () => {
   test('passes a sound replication', () => {
     expect(check(sound.tables, sound)).toEqual([]);
@@ -109,7 +288,17 @@ describe('the trace checker', () => {
     expect(check(run.tables, run)).toContainEqual({ rule, breach: expect.stringMatching(words) });
   });
 
+  test.each(FEATURE_CORRUPTIONS)('%s catches %s in the run %s', (rule, words, name, corrupt) => {
+    const { eventOf: _, breaches, ...recorded } = RUNS[name]();
+    expect(breaches).toEqual([]);
+    const run = structuredClone(recorded);
+    corrupt(run);
+    expect(check(run.tables, run)).toContainEqual({ rule, breach: expect.stringMatching(words) });
+  });
+
   test('has no rule that is not shown to fail', () => {
-    expect(new Set(CORRUPTIONS.map(([rule]) => rule))).toEqual(new Set(Object.keys(RULES)));
+    expect(new Set([...CORRUPTIONS, ...FEATURE_CORRUPTIONS].map(([rule]) => rule))).toEqual(
+      new Set(Object.keys(RULES)),
+    );
   });
 });

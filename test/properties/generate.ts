@@ -1,6 +1,11 @@
 // Seeded scenarios, as the tables that a planner would write. The timetables are not free of conflicts.
 import { pairs, seconds, sectionsOf } from './checker/survey.js';
+import { FEATURES } from './features.js';
 import { dice, generateRailway } from './generate-railway.js';
+import { clock, NOON } from './generate-workings.js';
+
+export { clock };
+export const ALL_FEATURES = Object.keys(FEATURES);
 
 const VEHICLES = [
   { vehicle: 'railcar', length_m: 45, max_speed_kmh: 100, brake_ms2: 0.8, max_accel_ms2: 0.6 },
@@ -45,10 +50,6 @@ const VEHICLES = [
 ];
 const NO_VEHICLE = { length_m: 150, max_speed_kmh: 100 };
 const categoryOf = ({ length_m }) => (length_m > 400 ? 'Pn' : length_m > 200 ? 'Ex' : 'Os');
-const NOON = 12 * 3600;
-
-export const clock = (time) =>
-  [time / 3600, (time / 60) % 60, time % 60].map((part) => String(Math.floor(part)).padStart(2, '0')).join(':');
 
 const kindOf = (tables, point) => tables.points.find((row) => row.point === point).kind;
 const beyond = (section, point) => Object.keys(section.ends).find((end) => end !== point);
@@ -198,7 +199,10 @@ function addDisruption(tables, sections, { whole, chance, pick }) {
   if (row) tables.disruptions.push(row);
 }
 
-/** `options` fix what the seed would choose: the number of `trains`, the `period`, whether it is `disrupted`. */
+/**
+ * `options` fix what the seed would choose: the number of `trains`, the `period`, whether it is `disrupted`. Each of the
+ * `features` named is added with the chance `share`; by default there are none.
+ */
 export function generate(seed, options = {}) {
   const random = dice(seed);
   const { whole, chance, pick } = random;
@@ -222,5 +226,10 @@ export function generate(seed, options = {}) {
   addTrains(tables, sections, random, trains);
   addConnections(tables, random);
   for (let left = disrupted ? whole(1, 3) : 0; left > 0; left--) addDisruption(tables, sections, random);
+  const { features = [], share = 0.5 } = options;
+  for (const [name, add] of Object.entries(FEATURES)) {
+    const luck = dice(`${name} ${seed}`);
+    if (features.includes(name) && luck.chance(share)) add(tables, luck);
+  }
   return tables;
 }

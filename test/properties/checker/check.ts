@@ -1,7 +1,8 @@
 import { closures, signals, speedLimits, stops, vehicleLimits } from './driving.js';
 import { fouling, lineTracks, resources, stationTracks } from './separation.js';
 import { survey } from './survey.js';
-import { accounts, arrivals, connections, turnarounds } from './timekeeping.js';
+import { routeTables, throats } from './throats.js';
+import { accounts, arrivals, connections, primaryDelays, turnarounds, yielding } from './timekeeping.js';
 
 export const RULES = {
   arrivals,
@@ -9,6 +10,8 @@ export const RULES = {
   lineTracks,
   stationTracks,
   fouling,
+  throats,
+  routeTables,
   speedLimits,
   vehicleLimits,
   signals,
@@ -16,7 +19,9 @@ export const RULES = {
   closures,
   turnarounds,
   connections,
+  yielding,
   accounts,
+  primaryDelays,
 };
 
 /** The first breach of each rule that a replication breaks. */

@@ -1,10 +1,31 @@
 // Rules for one train at a time. Each yields its breaches in words.
-import { pairs, SLACK, seconds, speedAt, timeAt } from './survey.js';
+import { pairs, placeAt, SLACK, seconds, speedAt, timeAt } from './survey.js';
+import { stationMoves } from './throats.js';
 
 const SPEED_SLACK = 0.02;
 const GRAVITY = 9.81;
 
 const isOn = (row, { section }) => row.from in section.ends && row.to in section.ends;
+
+const kmsOf = ({ from_km, to_km }) => [Math.min(from_km, to_km), Math.max(from_km, to_km)];
+const covers = (row, ...kms) => kms.every((km) => km >= kmsOf(row)[0] && km <= kmsOf(row)[1]);
+
+/** A section's speeds for one train: rows of speeds.csv replace the line's, and a category's those that contain them. */
+function lineSpeedsOf({ section, sign, journey }, tables) {
+  const rows = (tables.speeds ?? []).filter(
+    ({ line, direction, category = journey.category }) =>
+      line === section.line && direction !== (sign > 0 ? 'down' : 'up') && category === journey.category,
+  );
+  const kms = [...new Set([...section.limits, ...rows].flatMap(kmsOf))].sort((a, b) => a - b);
+  return pairs(kms).map(([from_km, to_km]) => {
+    const here = rows.filter((row) => covers(row, from_km, to_km));
+    const isReplaced = (row) => !row.category && here.some((other) => other.category && covers(row, ...kmsOf(other)));
+    const holding = here.length
+      ? here.filter((row) => !isReplaced(row))
+      : section.limits.filter((row) => covers(row, from_km, to_km));
+    return { from_km, to_km, speed_kmh: Math.min(...holding.map((row) => row.speed_kmh)) };
+  });
+}
 
 /** The stretches of a train's own way on which its head is bound by a limit. */
 function limitsOf(journey, tables) {
@@ -15,8 +36,7 @@ function limitsOf(journey, tables) {
     const temporary = (tables.disruptions ?? [])
       .filter((row) => row.kind === 'speed' && isOn(row, leg))
       .filter((row) => seconds(row.start) <= signalOf(leg).time && to.departure + 600 < seconds(row.end));
-    for (const row of [...section.limits, ...temporary]) {
-      if (row.direction && row.direction !== (sign > 0 ? 'up' : 'down')) continue;
+    for (const row of [...lineSpeedsOf(leg, tables), ...temporary]) {
       const ends =
         row.from_km === undefined
           ? [0, section.length]
@@ -25,13 +45,16 @@ function limitsOf(journey, tables) {
       const isStanding = from.stops && !from.station.isJunction;
       const since = () => (isStanding ? journey.moves.findLast(({ time }) => time <= from.departure) : signalOf(leg));
       const first = row.kind ? since().distance - origin : 0;
-      const [low, high] = [Math.max(0, first, Math.min(...ends)), Math.min(section.length, Math.max(...ends))];
+      const low = Math.max(from.station.isHalt ? placeAt(leg, from.departure) : 0, first, Math.min(...ends));
+      const high = Math.min(to.station.isHalt ? placeAt(leg, to.arrival) : section.length, Math.max(...ends));
       if (low < high - 1) add(origin + low, origin + high, row.speed_kmh);
     }
     const [exit, entry] = [origin + from.station.half, origin + section.length - to.station.half];
     if (from.station.isExact && from.trackRow?.speed_kmh) add(exit + 1, exit + 2, from.trackRow.speed_kmh);
     if (to.station.isExact && to.trackRow?.speed_kmh) add(entry - 2, entry - 1, to.trackRow.speed_kmh);
   }
+  for (const { leg, start, end, route } of stationMoves({ journeys: [journey], tables }))
+    if (route?.speed_kmh) add(leg.origin + start + 1, leg.origin + end - 1, route.speed_kmh);
   return limits;
 }
 
@@ -71,8 +94,6 @@ function impossibility(vehicle, before, after, steepest) {
   if (way < -1e-6 || time < -1e-6) return 'goes back';
   // At a reversal, the other end of the standing train becomes its head.
   if (before.speed + after.speed === 0 && Math.abs(way - vehicle.length_m) < 0.01) return undefined;
-  // A train that was using its slack is hindered, and its real speed takes the place of the bound.
-  if (way === 0 && time === 0 && after.speed < before.speed) return undefined;
   const gain = (after.speed ** 2 - before.speed ** 2) / 2;
   const acceleration = accelerationOf(vehicle, Math.min(before.speed, after.speed), steepest);
   if (gain > acceleration * way * 1.01 + 0.01) return `accelerates at ${gain / way} m/s²`;
@@ -82,12 +103,29 @@ function impossibility(vehicle, before, after, steepest) {
   return undefined;
 }
 
+/**
+ * A train that uses its slack runs its curve in slow motion, and the trace gives the curve. Where it is hindered, its real
+ * speed takes the curve's place: that speed, cut in the ratio in which the last stretch took longer than the curve.
+ */
+function falseRealSpeed(moves, index) {
+  const end = moves.findIndex(({ distance }) => distance === moves[index].distance);
+  // Nothing is known of a train before it enters.
+  if (end === 0) return undefined;
+  const [before, after] = [moves[end - 1], moves[end]];
+  const onCurve = (2 * (after.distance - before.distance)) / (before.speed + after.speed);
+  const real = (after.speed * onCurve) / (after.time - before.time);
+  const { speed } = moves[index];
+  return Math.abs(speed - real) > 0.01 * real + SPEED_SLACK ? `drops to ${speed} m/s, but came at ${real}` : undefined;
+}
+
 export function* vehicleLimits({ journeys, tables }) {
   const steepest = Math.max(0, ...(tables.gradients ?? []).map((row) => Math.abs(row.permille))) / 1000;
   for (const { name, vehicle, moves } of journeys.filter((journey) => journey.vehicle.vehicle)) {
     for (let index = 1; index < moves.length; index++) {
       const before = moves[index - 1];
-      const found = impossibility(vehicle, before, moves[index], steepest);
+      const after = moves[index];
+      const drops = after.distance === before.distance && after.time === before.time && after.speed < before.speed;
+      const found = drops ? falseRealSpeed(moves, index) : impossibility(vehicle, before, after, steepest);
       if (found) yield `${name} from ${before.distance} m at ${before.time} s ${found}`;
     }
   }
@@ -110,16 +148,15 @@ export function* signals({ journeys }) {
 }
 
 export function* stops({ journeys, tables }) {
-  for (const { name, calls, moves } of journeys) {
+  for (const { name, calls, moves, early } of journeys) {
+    for (const { point, departure, plannedDeparture } of calls)
+      if (departure < plannedDeparture - early - SLACK) yield `${name} leaves ${point} early, at ${departure} s`;
     for (const call of calls.filter((own) => own.stops)) {
-      const { point, arrival, departure, plannedArrival, plannedDeparture, row } = call;
+      const { point, arrival, departure, leastDwell } = call;
       if (!moves.some((move) => move.speed === 0 && Math.abs(move.time - departure) < SLACK))
         yield `${name} is not standing at ${point} at ${departure} s`;
       if (call === calls.at(-1)) continue;
-      if (departure < plannedDeparture - SLACK) yield `${name} leaves ${point} early, at ${departure} s`;
-      if (call === calls[0]) continue;
-      const least = row.min_dwell_s ?? Math.min(30, plannedDeparture - plannedArrival);
-      if (departure - arrival < least - SLACK) yield `${name} dwells ${departure - arrival} s at ${point}`;
+      if (departure - arrival < leastDwell - SLACK) yield `${name} dwells ${departure - arrival} s at ${point}`;
       if (moves.some(({ time, speed }) => speed > 0 && time > arrival + SLACK && time < departure - SLACK))
         yield `${name} moves during its stop at ${point}`;
     }

@@ -2,9 +2,13 @@
 
 /** Seconds. */
 export const SLACK = 0.01;
+export const THROAT_LENGTH = 300;
 const DEFAULT_TRACK_LENGTH = 700;
 /** A train without a vehicle takes its running times from the timetable, so only its length is known. */
 const DEFAULT_VEHICLE = { length_m: 150 };
+
+/** In place of a station, where a train starts, ends or reverses at a halt. */
+const HALT = { isHalt: true, half: 0, tracks: [] };
 
 export function seconds(clock) {
   const [hours, minutes, rest = 0] = clock.split(':').map(Number);
@@ -23,17 +27,20 @@ export function groups(items, keyOf) {
 
 export const pairs = (items) => items.slice(1).map((item, index) => [items[index], item]);
 
-/** From one station or junction to the next, with the speed limits on it in metres along its line. */
+/** From one station or junction to the next, with its halts and line speeds, in metres along its line. */
 export function sectionsOf(tables) {
   const sections = [];
   for (const [line, rows] of groups(tables.points, (row) => row.line)) {
     let open = { limits: [] };
     for (const [row, next] of pairs(rows)) {
       if (row.point === next.point) continue;
-      if (row.kind !== 'halt') open = { line, tracks: row.line_tracks, blocks: row.blocks, start: row, limits: [] };
+      if (row.kind !== 'halt')
+        open = { line, tracks: row.line_tracks, blocks: row.blocks, start: row, limits: [], halts: {} };
       open.limits.push({ from_km: row.km, to_km: next.km, speed_kmh: row.speed_kmh });
-      if (next.kind === 'halt') continue;
-      open.limits.push(...(tables.speeds ?? []).filter((limit) => limit.line === line));
+      if (next.kind === 'halt') {
+        open.halts[next.point] = next.km * 1000;
+        continue;
+      }
       const ends = { [open.start.point]: open.start.km * 1000, [next.point]: next.km * 1000 };
       sections.push({ ...open, ends, length: Math.abs(next.km - open.start.km) * 1000 });
     }
@@ -73,21 +80,49 @@ export function timeAt({ moves }, distance, leaving = false) {
   return before.time + timeShare * (after.time - before.time);
 }
 
+/** Where on its leg a standing train's head is. */
+export const placeAt = ({ journey, origin }, time) =>
+  journey.moves.findLast((move) => move.time <= time + SLACK && move.speed === 0)?.distance - origin;
+
 export function speedAt(before, after, distance) {
   const share = Math.min(1, Math.max(0, (distance - before.distance) / (after.distance - before.distance)));
   return Math.sqrt(before.speed ** 2 + share * (after.speed ** 2 - before.speed ** 2));
 }
 
-/** `origin` is the train's own distance at the kilometre of the station that it leaves. */
+/**
+ * `origin` is the train's own distance at the kilometre of the section's end behind it. A leg that begins or ends at a
+ * halt covers only a part of its section.
+ */
 function legOf(journey, from, to, sections) {
-  const section = sections.find(({ ends }) => from.point in ends && to.point in ends);
-  if (!section) return undefined;
-  const start = section.ends[from.point];
-  const sign = Math.sign(section.ends[to.point] - start);
-  const along = (move) => sign * (move.position - start);
-  const isBetween = (move) => move.line === section.line && along(move) > 0 && along(move) < section.length;
-  const seen = journey.moves.find((move) => move.time > from.departure && move.time <= to.arrival && isBetween(move));
-  return seen && { journey, section, from, to, sign, start, origin: seen.distance - along(seen) };
+  const legs = sections.flatMap((section) => {
+    const [first, final] = [from, to].map(({ point }) => section.ends[point] ?? section.halts[point]);
+    const sign = Math.sign(final - first);
+    if (!sign) return [];
+    const start = sign * Math.min(...Object.values(section.ends).map((end) => sign * end));
+    const isBetween = ({ line, position }) => line === section.line && (position - first) * (final - position) > 0;
+    const seen = journey.moves.filter(
+      (move) => move.time > from.departure && move.time <= to.arrival && isBetween(move),
+    );
+    if (seen.length === 0) return [];
+    const { distance, position } = seen[seen.length >> 1];
+    const covered = seen.at(-1).distance - seen[0].distance;
+    return [{ journey, section, from, to, sign, start, covered, origin: distance - sign * (position - start) }];
+  });
+  // Within a station, a train may be on the kilometres of a parallel line for a moment.
+  return legs.sort((a, b) => b.covered - a.covered)[0];
+}
+
+/** A stop that may be left out counts as made if it must be, or if the train stands there for its least dwell. */
+function isMade(call, index, calls, train, tables) {
+  const { row, point, station, arrival, departure, leastDwell } = call;
+  if (row?.stop !== 'request' && row?.stop !== 'operational') return row?.stop === 'yes';
+  const isBound =
+    row.stop_probability === 1 ||
+    (calls[index - 1].point === calls[index + 1].point && calls[index - 1].row?.line === row.line) ||
+    tables.links?.some((link) => link.point === point && [link.from_train, link.to_train].includes(train)) ||
+    tables.disruptions?.some((hold) => hold.point === point && hold.train === train);
+  // At a halt no signal can have stopped it.
+  return Boolean(isBound) || departure - arrival > (station ? leastDwell - SLACK : SLACK);
 }
 
 /** Every run that the tables call for. Of a repeating timetable, those of its first period. */
@@ -122,14 +157,34 @@ function journeyOf(name, events, tables, trace, { sections, stations }) {
       station,
       trackRow,
       trackLength: trackRow?.length_m ?? DEFAULT_TRACK_LENGTH,
-      stops: row?.stop === 'yes',
+      leastDwell: row?.min_dwell_s ?? Math.min(30, planned('departure') - planned('arrival') || 0),
       plannedArrival: planned('arrival'),
       plannedDeparture: planned('departure'),
     };
   });
+  for (const [index, call] of calls.entries()) call.stops = isMade(call, index, calls, train, tables);
+  for (const [index, call] of calls.entries()) {
+    const [before, after] = [calls[index - 1], calls[index + 1]];
+    if (!before || !after || before.point === after.point) call.station ??= HALT;
+  }
+  const { category } = listed;
+  const categoryRow = tables.categories?.find((row) => row.category === category);
+  const early = (categoryRow?.early_min ?? 0) * 60;
   const moves = trace.movements.get(name) ?? [];
   const signals = trace.authorities.get(name) ?? [];
-  const journey = { name, train, offset, vehicle, length: vehicle.length_m, calls, moves, signals };
+  const journey = {
+    name,
+    train,
+    offset,
+    category,
+    categoryRow,
+    early,
+    vehicle,
+    length: vehicle.length_m,
+    calls,
+    moves,
+    signals,
+  };
   journey.visits = calls.filter((call) => call.station);
   journey.legs = pairs(journey.visits).map(([from, to]) => legOf(journey, from, to, sections));
   // Close stations leave no room for their tracks' lengths. There, a train is in once it is at the end of one that fits.
@@ -145,13 +200,16 @@ function journeyOf(name, events, tables, trace, { sections, stations }) {
 }
 
 /** Of several line tracks, only the name of a block tells which a train is on. */
-function lineTrackOf({ journey, section, origin, from, to }, occupations) {
-  const time = timeAt(journey, origin + section.length / 2);
-  const labels = [`${from.point}-${to.point} track `, `${to.point}-${from.point} track `];
-  const blocks = occupations.filter((own) => labels.some((label) => own.resource.startsWith(label)));
+function lineTrackOf({ section, from, to }, occupations) {
+  const time = (from.departure + to.arrival) / 2;
+  const ends = Object.keys(section.ends);
+  const blocks = occupations.filter(({ resource }) => {
+    const [, label, line = section.line] = resource.match(/^(\S+)(?: via km \S+ of (\S+))? track \d+ .*block/) ?? [];
+    return line === section.line && (label === ends.join('-') || label === ends.toReversed().join('-'));
+  });
   blocks.sort((a, b) => a.to - b.to);
   const block = blocks.find((own) => own.to >= time) ?? blocks.at(-1);
-  return Number(block?.resource.split(' ')[2]);
+  return Number(block?.resource.match(/ track (\d+)/)[1]);
 }
 
 export function survey(tables, trace) {
@@ -164,5 +222,5 @@ export function survey(tables, trace) {
   const legs = journeys.flatMap((journey) => journey.legs);
   const heldBy = groups(trace.occupations, (own) => own.train);
   for (const leg of legs) leg.track = leg.section.tracks === 1 ? 1 : lineTrackOf(leg, heldBy.get(leg.journey.name));
-  return { tables, trace, all, journeys, passages: groups(legs, (leg) => leg.section) };
+  return { tables, trace, sections, all, journeys, passages: groups(legs, (leg) => leg.section) };
 }

@@ -61,7 +61,8 @@ export class Ledger {
 
   /** Puts on the open entry what the train loses beyond the time that it has to spare. */
   book(train: TrainState, time: number, spare: number): void {
-    const free = Math.min(time, spare);
+    // With no entry open nothing has hindered it: it is gathering speed for a leg with less slack.
+    const free = train.account < 0 ? time : Math.min(time, spare);
     train.useSlack(free);
     booksOf(train).loss += time - free;
   }

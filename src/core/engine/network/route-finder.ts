@@ -34,7 +34,7 @@ function turnoutCost({ path }: TrainState, visit: number, { speedLimit }: Track)
 export class RouteFinder {
   /** One past the last step of the route that was found. Its tracks are in the train's own arrays. */
   end = 0;
-  /** The train for which it leaves its planned station track; none if a closure makes it. */
+  /** The train for which it leaves its planned track or line track; none if a closure makes it. */
   divertedBy: TrainState | undefined = undefined;
 
   constructor(
@@ -118,7 +118,11 @@ export class RouteFinder {
     const hasChoice = tracks.length > 1 || visit === 0;
     const advice = hasChoice ? this.dispatcher.needsTrack?.(train, visit, planned) : undefined;
     const rival = advice?.rival as TrainState | undefined;
-    if (!rival && this.enterOn(train, stepIndex, visit, planned)) return true;
+    if (!rival && this.enterOn(train, stepIndex, visit, planned)) {
+      // A portion goes to the track that the one before it took.
+      if (planned !== train.trackChoices[visit][0]) this.divertedBy = this.interlocking.holder[planned.resource];
+      return true;
+    }
 
     const divertedBy = rival ?? this.refusal.cause;
     const wait = rival
@@ -158,7 +162,12 @@ export class RouteFinder {
       return this.isFree(train, stepIndex) && this.beyond(train, stepIndex);
     }
     const usual = train.run.lineTracks[visit];
-    for (const lineTrack of usual) if (this.leaveOn(train, stepIndex, visit, lineTrack)) return true;
+    for (const lineTrack of usual) {
+      const divertedBy = lineTrack === usual[0] ? undefined : this.refusal.cause;
+      if (!this.leaveOn(train, stepIndex, visit, lineTrack)) continue;
+      this.divertedBy ??= divertedBy;
+      return true;
+    }
 
     const { outbound } = train.path.visits[visit];
     for (const lineTrack of usual) if (this.lineClosedUntil(train, visit, lineTrack) === undefined) return false;

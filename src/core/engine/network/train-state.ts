@@ -91,6 +91,8 @@ export class RunningTrain implements TrainView, Waiting, Books {
   /** Whether it came to where it is at its timetable's pace, so that only what it loses against that is a loss. */
   isEased = false;
   restrictions: readonly Restriction[] = [];
+  /** The train for which it last left its planned track or line track; none if a closure made it. */
+  divertedBy: TrainState | undefined = undefined;
   /** An interval keeps it from reaching this timing before this time. */
   barredTiming = -1;
   barredUntil = 0.5;
@@ -179,6 +181,7 @@ export class RunningTrain implements TrainView, Waiting, Books {
     this.surprises.clear();
     this.noticeOwed = -1;
     this.crawled = this.refused = this.yielding = false;
+    this.divertedBy = undefined;
     this.waitsFor = formedBy;
     this.heldUntil = this.startsAt = -Infinity;
   }
@@ -349,6 +352,10 @@ export class RunningTrain implements TrainView, Waiting, Books {
   bar(timing: number, until: number): void {
     this.barredUntil = this.barredTiming === timing ? Math.max(this.barredUntil, until) : until;
     this.barredTiming = timing;
+  }
+
+  divert(by: TrainState | undefined): void {
+    this.divertedBy = by;
   }
 
   restrict(restrictions: readonly Restriction[]): void {

@@ -27,15 +27,21 @@ export class Driver {
     // A late train that is too near its signal for top speed gathers speed as it can.
     if (train.onProfile && train.node > flatOut && !keepsPace(train, step as Step)) train.followProfile(false);
     if (!train.onProfile && this.runHindered(train, step, flatOut)) return;
-    const isPaced = step !== undefined && keepsPace(train, step);
-    const target = isPaced ? step.pacedNode : flatOut;
-    while (hasMarkUpTo(train, target, step)) {
+    let isPaced = step !== undefined && keepsPace(train, step);
+    while (hasMarkUpTo(train, isPaced && step ? step.pacedNode : flatOut, step)) {
       timekeeper.jumpTo(train, path.marks.node(train.mark));
       timekeeper.passMark(train);
+      // A primary delay on the way may have made it late.
+      if (!isPaced || !(train.meetsDelays || train.holds) || keepsPace(train, step as Step)) continue;
+      isPaced = false;
+      if (train.node <= flatOut) continue;
+      timekeeper.leavePace(train);
+      this.advance(train);
+      return;
     }
     train.ease(isPaced);
-    if (isPaced) timekeeper.easeTo(train, step);
-    else timekeeper.jumpTo(train, target);
+    if (isPaced) timekeeper.easeTo(train, step as Step);
+    else timekeeper.jumpTo(train, flatOut);
   }
 
   /** Lets a train that has no authority brake, and then stand, until the given time. */

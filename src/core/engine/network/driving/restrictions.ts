@@ -1,4 +1,5 @@
 import type { Model } from '../../../plan/model.js';
+import { StepKind } from '../../../signalling/path.js';
 import { routeLimit } from '../../../signalling/route-speeds.js';
 import { chargedWay } from '../../../signalling/steps.js';
 import type { Restriction, TrainState } from '../train-state.js';
@@ -35,8 +36,17 @@ function applySlowOrders(model: Model, train: TrainState, stepIndex: number, vis
   }
 }
 
+/** Whether the track that a step takes is not the planned one. The route off it then differs too. */
+function leavesPlan({ path, run, tracks, lineTracks }: TrainState, stepIndex: number): boolean {
+  const { kind, visit } = path.steps[stepIndex];
+  if (kind === StepKind.Block) return false;
+  return kind === StepKind.Entry
+    ? tracks[visit] !== run.tracks[visit][0]
+    : lineTracks[visit] !== run.lineTracks[visit]?.[0];
+}
+
 /** The profile keeps to the speeds of the planned routes only. */
-function applyRouteSpeed(train: TrainState, stepIndex: number, divertedBy: TrainState | undefined): void {
+function applyRouteSpeed(train: TrainState, stepIndex: number): void {
   const { path, run, tracks, lineTracks } = train;
   const { kind, visit } = path.steps[stepIndex];
   const limit = routeLimit(path.route, path.geometry, train, kind, visit);
@@ -46,7 +56,7 @@ function applyRouteSpeed(train: TrainState, stepIndex: number, divertedBy: Train
     from: limit.from,
     to: limit.to + path.vehicle.length,
     speedSquared: limit.value ** 2,
-    cause: divertedBy,
+    cause: train.divertedBy,
     kind: 'conflict',
     way: chargedWay(path, stepIndex),
   });
@@ -76,7 +86,8 @@ export function restrictSpeed(
       });
     }
   }
-  if (train.path.visits[visit].station.point.routes) applyRouteSpeed(train, stepIndex, divertedBy);
+  if (leavesPlan(train, stepIndex)) train.divert(divertedBy);
+  if (train.path.visits[visit].station.point.routes) applyRouteSpeed(train, stepIndex);
   if (model.scenario.disruptions.length === 0) return;
   // A section's kilometres reach into the stations at both its ends.
   applySlowOrders(model, train, stepIndex, visit);

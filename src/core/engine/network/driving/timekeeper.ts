@@ -45,6 +45,16 @@ export class Timekeeper {
     this.observer?.move(train);
   }
 
+  /** A train that came at its timetable's pace goes on from that speed. */
+  leavePace(train: TrainState): void {
+    const { path, node } = train;
+    const speedSquared = path.speedSquared[node] / stretchOf(path, node - 1) ** 2;
+    train.moveTo(node, path.position[node], speedSquared, path.minimum[node], 0);
+    train.ease(true);
+    train.followProfile(false);
+    this.observer?.move(train);
+  }
+
   /** Moves the train off its profile. What that takes beyond the profile's time is a loss. */
   moveBy(train: TrainState, position: number, speedSquared: number, duration: number): void {
     const { position: positions, speedSquared: fastest } = train.path;
