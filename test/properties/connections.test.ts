@@ -28,9 +28,12 @@ test('a connection gets its full time when the train leaves by a quicker route t
 test('a train that waits for an overdue feeder does not know how late that will be', () => {
   const feeder = [stop('feeder', 'C', '', '06:00'), stop('feeder', 'B', '06:06', '')];
   const [late, later] = [30, 300].map((minutes) =>
-    runOnSmallLine([...up(), ...feeder], { links }, { delays: { feeder: minutes } }).eventOf('up', 'B'),
+    runOnSmallLine([...up(), ...feeder], { links, notice_min: 0 }, { delays: { feeder: minutes } }).eventOf('up', 'B'),
   );
   // The feeder needs 314 s and the change 300 s, so there is hope for 06:27 until 06:16:46.
   expect(late.departure).toBeGreaterThan(6 * 3600 + 16 * 60 + 46);
   expect(later.departure).toBe(late.departure);
+  // With ten minutes' notice that hope ends at 06:06:46, so it leaves on time.
+  const told = runOnSmallLine([...up(), ...feeder], { links }, { delays: { feeder: 30 } }).eventOf('up', 'B');
+  expect(told.departure).toBeCloseTo(6 * 3600 + 12 * 60, 2);
 });
