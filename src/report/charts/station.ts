@@ -44,7 +44,7 @@ function stroke(svg: Drawing, path: string, colour: string, width: number) {
   return svg.append('path').attr('d', path).attr('fill', 'none').attr('stroke', colour).attr('stroke-width', width);
 }
 
-function drawTracks(svg: Drawing, { tracks, lineTracks }: Schematic, heights: number[]): void {
+function drawTracks(svg: Drawing, { station: { tracks, lineTracks }, words }: StationChart, heights: number[]): void {
   const label = (text: string, x: number, y: number, anchor: string, room: number): void => {
     const shown = fitted(text, room, SMALL);
     svg.append('text').attr('x', x).attr('y', y).attr('text-anchor', anchor).attr('font-size', SMALL).text(shown);
@@ -60,11 +60,12 @@ function drawTracks(svg: Drawing, { tracks, lineTracks }: Schematic, heights: nu
     label(lengths, WIDTH - TRACK_START - 4, y - 6, 'end', span);
   });
   const hasSeveralLines = lineTracks.some(({ line }) => line !== lineTracks[0].line);
-  lineTracks.forEach(({ side, neighbour, line, number }, index) => {
+  lineTracks.forEach(({ side, neighbour, line, number, flies }, index) => {
     const y = heights[tracks.length + index];
     const [outer, inner] = side === 0 ? ['start', 'end'] : ['end', 'start'];
     stroke(svg, `M${onSide(side, 0)} ${y}H${onSide(side, LINE_END)}`, TRACK, 3);
     label(hasSeveralLines ? `${neighbour} (${line})` : neighbour, onSide(side, 2), y - 6, outer, LINE_END - 22);
+    if (flies) label(words.flyover, onSide(side, LINE_END - 4), y + 13, inner, LINE_END);
     if (number > 0) label(String(number), onSide(side, LINE_END - 4), y - 6, inner, 20);
   });
 }
@@ -90,6 +91,7 @@ function drawRoutes(svg: Drawing, station: Schematic, heights: number[]): void {
   const segments = segmentsOf(station, heights);
   const line = ([start, end]: Segment): string => `M${start}L${end}`;
   const unused = routes.flatMap(({ trains }, index) => (trains === 0 && segments[index] ? line(segments[index]) : []));
+  const arrows = svg.append('g').attr('fill', USED);
   routes.forEach(({ name, trains, to }, index) => {
     const segment = segments[index];
     if (!segment || trains === 0) return;
@@ -99,9 +101,10 @@ function drawRoutes(svg: Drawing, station: Schematic, heights: number[]): void {
     const [[x1, y1], [x2, y2]] = segment;
     const turn = (Math.atan2(y2 - y1, x2 - x1) * 180) / Math.PI;
     // Near the station track, where routes are furthest apart.
-    const place = `translate(${partWay(segment, to < station.tracks.length ? 0.85 : 0.15)})rotate(${turn})`;
-    svg.append('path').attr('d', 'M-5-4L5 0L-5 4z').attr('fill', USED).attr('transform', place);
+    const place = `translate(${partWay(segment, to < station.tracks.length ? 0.75 : 0.15)})rotate(${turn})`;
+    arrows.append('path').attr('d', 'M-5-4L5 0L-5 4z').attr('transform', place);
   });
+  arrows.raise();
   stroke(svg, unused.join(''), TRACK, 1).attr('stroke-opacity', 0.18).attr('pointer-events', 'none');
   for (const pair of crossing.filter((both) => both.every((route) => routes[route].trains > 0))) {
     const [one, other] = pair.map((route) => segments[route]);
@@ -116,7 +119,8 @@ function drawRoutes(svg: Drawing, station: Schematic, heights: number[]): void {
 }
 
 /** Draws a station from `top` down, and returns where it ends. */
-export function drawStation(svg: Drawing, { station, words }: StationChart, top: number): number {
+export function drawStation(svg: Drawing, chart: StationChart, top: number): number {
+  const { station, words } = chart;
   const start = drawLegend(
     svg,
     [
@@ -131,6 +135,6 @@ export function drawStation(svg: Drawing, { station, words }: StationChart, top:
   const rows = [...station.tracks.keys(), ...rowsOf(station)];
   const heights = rows.map((row) => start + ROW * (row - Math.min(...rows) + 0.8));
   drawRoutes(svg, station, heights);
-  drawTracks(svg, station, heights);
+  drawTracks(svg, chart, heights);
   return drawConflicts(svg, station, words.trains, Math.max(...heights) + 24);
 }

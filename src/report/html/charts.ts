@@ -70,7 +70,7 @@ export interface Timeline {
 export interface StationChart {
   kind: 'station';
   station: Schematic;
-  words: Record<'used' | 'unused' | 'platform' | 'crossing' | 'sharing' | 'trains', string>;
+  words: Record<'used' | 'unused' | 'platform' | 'flyover' | 'crossing' | 'sharing' | 'trains', string>;
 }
 
 export type Chart = Bars | Lines | Heat | Timeline | StationChart;

@@ -13,6 +13,7 @@ function viewOf(station: Schematic, { say }: Words): View {
     used: say('schematic.used'),
     unused: say('schematic.unused'),
     platform: say('schematic.platform'),
+    flyover: say('schematic.flyover'),
     crossing: say(station.given ? 'schematic.crossing-given' : 'schematic.crossing-derived'),
     sharing: say('schematic.sharing'),
     trains: say('schematic.trains'),

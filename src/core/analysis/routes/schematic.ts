@@ -9,7 +9,7 @@ export interface Schematic {
   given: boolean;
   tracks: { name: string; length: number; platform: number }[];
   /** `number` is 0 on a single line. `lateral` is where it meets the throat, counted like the station tracks. */
-  lineTracks: { side: number; lateral: number; neighbour: string; line: string; number: number }[];
+  lineTracks: { side: number; lateral: number; neighbour: string; line: string; number: number; flies: boolean }[];
   /** `from` is −1 for a train that starts at a junction. */
   routes: { name: string; from: number; to: number; trains: number }[];
   /** The routes of the table of conflicts, and the pairs among them that share a track, and that cross. */
@@ -48,6 +48,7 @@ export function schematicOf({ station, routes }: StationRoutes, all = false): Sc
       lateral,
       neighbour: neighbourOf(end).point.name,
       line: end.section.line.name,
+      flies: !point.routes && end.linePoint.flyover === true,
       number: end.laterals.length > 1 ? lineTrack + 1 : 0,
     })),
     routes: routes.map(({ name, move, trains }) => ({ name, from: placeOf(move.from), to: placeOf(move.to), trains })),

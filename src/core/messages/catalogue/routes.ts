@@ -146,6 +146,7 @@ export const ROUTES = {
   'schematic.platform': { en: 'Platform', cs: 'Nástupiště' },
   'schematic.crossing-given': { en: 'Conflict, as given', cs: 'Zadaná výluka cest' },
   'schematic.crossing-derived': { en: 'Taken to cross', cs: 'Předpokládané křížení' },
+  'schematic.flyover': { en: 'flyover', cs: 'mimoúrovňově' },
   'schematic.sharing': { en: 'Share a track', cs: 'Společná kolej' },
   'schematic.trains': { en: 'Trains', cs: 'Vlaky' },
 } as const;
