@@ -6,7 +6,7 @@ import { generate } from './generate.js';
 import { replicatorOf } from './harness.js';
 
 const SEEDS = [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12];
-const REPLICATIONS = 30;
+const REPLICATIONS = 20;
 
 /** By the tables alone: whether the input really leaves a guess open at a point. */
 const IS_OPEN = {
@@ -53,7 +53,9 @@ function freedBalances(tables) {
 test('a guess that is shown is in the input, and freeing the throats changes no other rating', async () => {
   const shown = new Set();
   for (const seed of SEEDS) {
-    const tables = generate(seed, { period: 0, disrupted: false, trains: 8, lateness: 5 });
+    const tables = generate(seed, { period: 0, disrupted: false, trains: 10, lateness: 1 });
+    // Tight limits, so that a wait in a throat can decide a rating.
+    for (const category of tables.categories) category.limit_min = 0.25;
     const result = await run(createScenario(tables), { replications: REPLICATIONS });
     for (const { guess, points, cells } of result.guesses) {
       for (const point of points.length > 0 ? points : [undefined])

@@ -39,7 +39,7 @@ test('ends without a link are told, with the ratings that turnarounds would give
 
 test('the terminal marks those ratings, in Czech too', () => {
   const text = (language) => formatRun(unlinked, { colour: false, width: 200 }, wordsOf(language));
-  expect(text('en')).toMatch(/Os +~?\d+\?\n.*\? marks a rating.*\(premium; rests on a guess: unlinked ends\)/s);
+  expect(text('en')).toMatch(/Os +~?\d+\?\n.*A question mark shows.*\(premium; rests on a guess: unlinked ends\)/s);
   expect(text('cs')).toMatch(/Podle separátní metody.*Hodnocení závislá na odhadu\n {2}- Nezadané obraty \(T\)/s);
 });
 

@@ -114,8 +114,8 @@ export const VERDICT = {
   },
   'guess.heading': { en: 'Ratings that rest on a guess', cs: 'Hodnocení závislá na odhadu' },
   'guess.mark': {
-    en: '? marks a rating that rests on a guess about missing input.',
-    cs: '? značí hodnocení, které závisí na odhadu chybějících vstupů.',
+    en: 'A question mark shows a rating that rests on a guess about missing input.',
+    cs: 'Otazník značí hodnocení, které závisí na odhadu chybějících vstupů.',
   },
   'guess.beside-rating': { en: 'rests on a guess: {guesses}', cs: 'závisí na odhadu: {guesses}' },
   'guess.at': { en: '{guess} ({points})', cs: '{guess} ({points})' },
