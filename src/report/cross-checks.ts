@@ -62,7 +62,7 @@ export const guessLines = (words: Words, result: RunResult, most: number): strin
 /** The section method's verdict, and which method answers what. */
 export function sectionVerdictText(
   words: Words,
-  { section_method: sections }: RunResult,
+  { section_method: sections, replications }: RunResult,
 ): { answer: string; explanation: string } | undefined {
   if (!sections) return undefined;
   const { say, reword, rewordAll } = words;
@@ -70,11 +70,13 @@ export function sectionVerdictText(
   const worst = (settles ? spots.slice(0, 1) : []).map((spot) =>
     say('section-verdict.worst', { section: sectionName(spot), category: spot.category, percent: spot.balance_pct }),
   );
+  const fewer =
+    sections.replications < replications ? [say('section-verdict.fewer', { count: sections.replications })] : [];
   const leftOut = rewordAll('assumption', sections).filter((_, index) =>
     LEFT_OUT.includes(sections.assumption_messages?.[index].code ?? ''),
   );
   return {
-    answer: [reword(text, message), ...worst].join(' '),
+    answer: [reword(text, message), ...worst, ...fewer].join(' '),
     explanation: [say('section-verdict.which'), ...leftOut].join(' '),
   };
 }

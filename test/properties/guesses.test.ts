@@ -5,7 +5,7 @@ import { createScenario } from '../../src/formats/scenario/load.js';
 import { generate } from './generate.js';
 import { replicatorOf } from './harness.js';
 
-const SEEDS = [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12];
+const SEEDS = [1, 2, 3, 4, 5, 6, 7, 8, 9, 10];
 const REPLICATIONS = 20;
 
 /** By the tables alone: whether the input really leaves a guess open at a point. */

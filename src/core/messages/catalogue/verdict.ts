@@ -135,6 +135,10 @@ export const VERDICT = {
     en: 'The highest is {section}, {category}: {percent} %.',
     cs: 'Nejvyšší je {section}, {category}: {percent} %.',
   },
+  'section-verdict.fewer': {
+    en: 'This is from {count, plural, one{# replication} other{# replications}}.',
+    cs: 'Počet replikací: {count}.',
+  },
   'section-verdict.which': {
     en: "The limits are TK-SIM's, and were set for the section method: it tells whether each section alone meets them under standard entry delays. The network method tells how the timetable runs as a whole, with its stations and links, and delay carried along the line.",
     cs: 'Limitní hodnoty pocházejí z TK-SIM a byly stanoveny pro separátní metodu: ta říká, zda jim při standardních vstupních zpožděních vyhoví každý úsek sám o sobě. Síťová metoda říká, jak jízdní řád funguje jako celek, se stanicemi, vazbami a přenosem zpoždění po trati.',

@@ -10,7 +10,7 @@ import { type Replicator, workOf } from '../jobs/replicator.js';
 import type { Alternative } from './alternatives.js';
 
 /** The trials share this part of their run's work, and so many train-sections besides, which take a moment. */
-const WORK_SHARE = 0.25;
+const WORK_SHARE = 0.2;
 const SPARE_WORK = 30_000;
 const LEAST_REPLICATIONS = 10;
 const MOST_REPLICATIONS = 2000;
