@@ -28,12 +28,12 @@ test('every column of every table of a run is filled', async () => {
   const timetable = SMALL_STUDY['timetable.csv'].replace('fast,C', 'fast,B,06:17,06:18\nfast,C');
   const folder = smallStudy({ 'links.csv': links, 'timetable.csv': timetable });
   const files = runFiles(await run(folder, { replications: 20, trace: 1 }));
-  for (const [file, text] of Object.entries(files).filter(([name]) => name.endsWith('.csv'))) {
+  for (const [file, text] of Object.entries(files).filter(([name]) => name in RESULT_TABLES)) {
     const rows = parse(String(text), { columns: true });
     expect(
-      // The causes name a line only where several join two stations, and no track is shared here.
+      // The causes name a line only where several join two stations; no track is shared here, and no guess decides.
       RESULT_TABLES[file]
-        .filter((column) => column !== 'beside')
+        .filter((column) => column !== 'beside' && column !== 'guesses')
         .filter((column) => column !== 'line' || !file.endsWith('causes.csv'))
         .filter((column) => !rows.some((row) => row[column] !== '')),
       file,
