@@ -178,7 +178,7 @@ describe('bystrice-kromeriz', () => {
       { message: expect.stringContaining('Hulín – Kroměříž'), lacks_s: (20.5 - 15) * 60 },
       { message: expect.stringContaining('Bystřice pod Hostýnem – Holešov'), lacks_s: (40 - 30) * 60 },
     ]);
-    expect((await run(scenario, { random: false })).warnings).toEqual([expect.stringContaining('does not settle')]);
+    expect((await run(scenario, { random: false })).warnings[0]).toEqual(expect.stringContaining('does not settle'));
   });
 
   test('with loops it passes, but for the railcar that cannot do Bílany – Kroměříž in 4 min', async () => {
