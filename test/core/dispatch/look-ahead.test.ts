@@ -72,7 +72,7 @@ describe('an opposing express, with no loop in the four sections between the two
   });
 });
 
-// In each, weighing two trains at a time costs over three times the least.
+// In each, weighing two trains at a time costs over twice the least.
 test.each([5306, 5443, 5106])('four trains on single track go in the best order, in case %i', (seed) => {
   const scenario = smallCase(seed);
   expect(costUnder(scenario, 'weighted')).toBeLessThan(leastCost(scenario) + 1);
