@@ -70,3 +70,16 @@ test('the account of a lone train adds up when it passes a request stop and must
   expect(eventOf('up', 'B').arrival).toBe(eventOf('up', 'B').departure);
   expect(breaches).toEqual([]);
 });
+
+test('a train that starts late from a long stand at a halt brakes for its signal from the speed that it has', () => {
+  const points = [0, 3, 6].map((km, index) => ({ line: 'L', point: 'AHB'[index], km, line_tracks: 1, speed_kmh: 80 }));
+  Object.assign(points[1], { kind: 'halt' });
+  const timetable = [
+    ...[stop('first', 'A', '', '05:30'), stop('first', 'B', '05:36', '06:40')],
+    ...[{ ...stop('next', 'H', '05:55', '06:15'), min_dwell_s: 30 }, stop('next', 'B', '06:21', '')],
+  ];
+  const tracks = [{ point: 'B', track: '1', length_m: 700, platform_m: 300 }];
+  const { breaches, accounts } = runOnSmallLine(timetable, { points, tracks }, { delays: { next: 5 } });
+  expect(accounts.get('next').knockOn).toBeGreaterThan(600);
+  expect(breaches).toEqual([]);
+});

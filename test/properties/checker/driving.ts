@@ -124,7 +124,8 @@ export function* vehicleLimits({ journeys, tables }) {
     for (let index = 1; index < moves.length; index++) {
       const before = moves[index - 1];
       const after = moves[index];
-      const drops = after.distance === before.distance && after.time === before.time && after.speed < before.speed;
+      const drops =
+        after.distance === before.distance && Math.abs(after.time - before.time) < 1e-6 && after.speed < before.speed;
       const found = drops ? falseRealSpeed(moves, index) : impossibility(vehicle, before, after, steepest);
       if (found) yield `${name} from ${before.distance} m at ${before.time} s ${found}`;
     }
@@ -149,7 +150,7 @@ export function* signals({ journeys }) {
 
 export function* stops({ journeys, tables }) {
   for (const { name, calls, moves, early } of journeys) {
-    for (const { point, departure, plannedDeparture } of calls)
+    for (const { point, departure, plannedDeparture } of calls.slice(0, -1))
       if (departure < plannedDeparture - early - SLACK) yield `${name} leaves ${point} early, at ${departure} s`;
     for (const call of calls.filter((own) => own.stops)) {
       const { point, arrival, departure, leastDwell } = call;

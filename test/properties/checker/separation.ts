@@ -58,10 +58,14 @@ function clearedFor(first, second) {
   return Math.min(first.to, tailPasses(first.leg, Math.max(halt, openLine(first.leg)[1] - THROAT_LENGTH)));
 }
 
+/** A train that starts at a halt is on the line from the start of its stand. */
+const comesOnAt = (leg) =>
+  leg.from.station.isHalt && leg === leg.journey.legs[0] ? leg.from.arrival : headPasses(leg, openLine(leg)[0]);
+
 export function* lineTracks({ passages }) {
   for (const [section, legs] of passages) {
     const spans = legs
-      .map((leg) => ({ leg, from: headPasses(leg, openLine(leg)[0]), to: tailPasses(leg, openLine(leg)[1]) }))
+      .map((leg) => ({ leg, from: comesOnAt(leg), to: tailPasses(leg, openLine(leg)[1]) }))
       .sort((a, b) => a.from - b.from);
     for (const [track, own] of groups(spans, ({ leg }) => leg.track)) {
       if (!(track <= section.tracks)) yield `${own[0].leg.journey.name} is on no track after ${own[0].leg.from.point}`;
@@ -114,6 +118,12 @@ function letInAt({ journey, behind, from }) {
   return behind ? (journey.signals.findLast(({ distance }) => distance < end)?.time ?? from) : from;
 }
 
+/** At a reversal, the other end of the standing train becomes its head. */
+const reverses = ({ journey, visit }) =>
+  pairs(journey.moves.filter(({ time }) => time > visit.arrival - SLACK && time < visit.departure + SLACK)).some(
+    ([before, after]) => Math.abs(after.distance - before.distance - journey.length) < 0.01,
+  );
+
 /** Why a second train may not be on a track with the first. `all` are those that are there as it comes. */
 function whyNotShared(first, second, all, formations) {
   const [formation, other] = [first, second].map(({ visit }) => formations.get(visit));
@@ -140,7 +150,10 @@ function whyNotShared(first, second, all, formations) {
   if (!isOneFormation && trackRow.platform_m > 0 && lengthOf(passengers) > trackRow.platform_m)
     return 'whose platform is too short for them';
   // The second stands between the first and the line that it came by.
-  const isInTheWay = second.behind && first.ahead?.section === second.behind.section;
+  const isInTheWay =
+    second.behind &&
+    (first.ahead?.section === second.behind.section ||
+      (first.behind?.section === second.behind.section && reverses(first)));
   if (isInTheWay && first.visit.departure < second.visit.departure) return 'and the first leaves through the second';
   const isBehind =
     first.behind &&

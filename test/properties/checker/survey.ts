@@ -116,11 +116,12 @@ function legOf(journey, from, to, sections) {
 function isMade(call, index, calls, train, tables) {
   const { row, point, station, arrival, departure, leastDwell } = call;
   if (row?.stop !== 'request' && row?.stop !== 'operational') return row?.stop === 'yes';
+  const isFirstCall = calls.findIndex((other) => other.point === point) === index;
   const isBound =
     row.stop_probability === 1 ||
     (calls[index - 1].point === calls[index + 1].point && calls[index - 1].row?.line === row.line) ||
     tables.links?.some((link) => link.point === point && [link.from_train, link.to_train].includes(train)) ||
-    tables.disruptions?.some((hold) => hold.point === point && hold.train === train);
+    tables.disruptions?.some((hold) => hold.point === point && hold.train === train && isFirstCall);
   // At a halt no signal can have stopped it.
   return Boolean(isBound) || departure - arrival > (station ? leastDwell - SLACK : SLACK);
 }

@@ -119,9 +119,10 @@ export function* primaryDelays({ tables, journeys }, { accounts }) {
     for (const { point, arrival, departure, leastDwell } of made)
       if (departure - arrival < leastDwell + dwell - SLACK) yield `${name} is spared its dwell delay at ${point}`;
     const { primary } = accounts.get(name);
-    const [least, most] = [made, planned.filter(({ stops }) => stops)].map(
-      ({ length }) => length * dwell + legs.length * running,
-    );
+    // A running delay is shared among blocks, and a train to or from a halt does not pass all of its section's.
+    const whole = legs.filter(({ from, to }) => !from.station.isHalt && !to.station.isHalt);
+    const least = made.length * dwell + whole.length * running;
+    const most = planned.filter(({ stops }) => stops).length * dwell + legs.length * running;
     if (primary < least - SLACK || (primary > most + SLACK && !tables.disruptions?.length))
       yield `${name} has ${primary} s of primary delay for ${least} s`;
   }

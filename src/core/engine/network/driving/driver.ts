@@ -31,8 +31,9 @@ export class Driver {
     while (hasMarkUpTo(train, isPaced && step ? step.pacedNode : flatOut, step)) {
       timekeeper.jumpTo(train, path.marks.node(train.mark));
       timekeeper.passMark(train);
-      // A primary delay on the way may have made it late.
-      if (!isPaced || !(train.meetsDelays || train.holds) || keepsPace(train, step as Step)) continue;
+      // A primary delay on the way, or an entry delay that moves its start, may have made it late.
+      if (!isPaced || !(train.meetsDelays || train.holds || train.entryDelay > 0) || keepsPace(train, step as Step))
+        continue;
       isPaced = false;
       if (train.node <= flatOut) continue;
       timekeeper.leavePace(train);
