@@ -83,3 +83,26 @@ test('a train that starts late from a long stand at a halt brakes for its signal
   expect(accounts.get('next').knockOn).toBeGreaterThan(600);
   expect(breaches).toEqual([]);
 });
+
+test('a train that passes a request stop on the track where it would have stopped keeps to the speed of its routes', () => {
+  const timetable = [
+    ...[stop('first', 'A', '', '05:40'), stop('first', 'B', '05:46', '06:40', '1'), stop('first', 'C', '06:46', '')],
+    stop('next', 'A', '', '06:00'),
+    { ...stop('next', 'B', '06:06', '06:07', '2'), stop: 'request', stop_probability: 0.001 },
+    stop('next', 'C', '06:14', ''),
+  ];
+  const tracks = ['', 70].map((speed_kmh, index) => ({
+    point: 'B',
+    track: String(index + 1),
+    length_m: 700,
+    speed_kmh,
+  }));
+  const routes = ['1', '2'].flatMap((track) => [
+    { point: 'B', route: `in${track}`, from: 'A', to: 'B', to_track: track },
+    { point: 'B', route: `out${track}`, from: 'B', from_track: track, to: 'C', speed_kmh: track === '2' ? 30 : '' },
+  ]);
+  const conditions = { random: true, dispatch: 'first-come', delays: { first: 0, next: 0 } };
+  const { breaches, eventOf } = runOnSmallLine(timetable, { tracks, routes }, conditions);
+  expect(eventOf('next', 'B')).toMatchObject({ track: '2', arrival: eventOf('next', 'B').departure });
+  expect(breaches).toEqual([]);
+});

@@ -58,9 +58,11 @@ function clearedFor(first, second) {
   return Math.min(first.to, tailPasses(first.leg, Math.max(halt, openLine(first.leg)[1] - THROAT_LENGTH)));
 }
 
-/** A train that starts at a halt is on the line from the start of its stand. */
+/** A train that starts at a halt is on the line from when it is let onto it. */
 const comesOnAt = (leg) =>
-  leg.from.station.isHalt && leg === leg.journey.legs[0] ? leg.from.arrival : headPasses(leg, openLine(leg)[0]);
+  leg.from.station.isHalt && leg === leg.journey.legs[0]
+    ? Math.min(leg.from.arrival, leg.journey.signals[0]?.time ?? Infinity)
+    : headPasses(leg, openLine(leg)[0]);
 
 export function* lineTracks({ passages }) {
   for (const [section, legs] of passages) {

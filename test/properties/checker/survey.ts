@@ -201,8 +201,9 @@ function journeyOf(name, events, tables, trace, { sections, stations }) {
 }
 
 /** Of several line tracks, only the name of a block tells which a train is on. */
-function lineTrackOf({ section, from, to }, occupations) {
-  const time = (from.departure + to.arrival) / 2;
+function lineTrackOf({ journey, origin, section, from, to }, occupations) {
+  const middle = timeAt(journey, origin + section.length / 2);
+  const time = Math.min(to.arrival, Math.max(from.departure, middle));
   const ends = Object.keys(section.ends);
   const blocks = occupations.filter(({ resource }) => {
     const [, label, line = section.line] = resource.match(/^(\S+)(?: via km \S+ of (\S+))? track \d+ .*block/) ?? [];

@@ -37,21 +37,21 @@ function applySlowOrders(model: Model, train: TrainState, stepIndex: number, vis
 }
 
 /** Whether the track that a step takes is not the planned one. The route off it then differs too. */
-function leavesPlan({ path, run, tracks, lineTracks }: TrainState, stepIndex: number): boolean {
+function leavesPlan({ path, run, tracks, trackChoices, lineTracks }: TrainState, stepIndex: number): boolean {
   const { kind, visit } = path.steps[stepIndex];
   if (kind === StepKind.Block) return false;
   return kind === StepKind.Entry
-    ? tracks[visit] !== run.tracks[visit][0]
+    ? tracks[visit] !== trackChoices[visit][0]
     : lineTracks[visit] !== run.lineTracks[visit]?.[0];
 }
 
 /** The profile keeps to the speeds of the planned routes only. */
 function applyRouteSpeed(train: TrainState, stepIndex: number): void {
-  const { path, run, tracks, lineTracks } = train;
+  const { path, run, tracks, trackChoices, lineTracks } = train;
   const { kind, visit } = path.steps[stepIndex];
   const limit = routeLimit(path.route, path.geometry, train, kind, visit);
   const isPlanned = (at: number): boolean => lineTracks[at] === run.lineTracks[at]?.[0];
-  if (!limit || (tracks[visit] === run.tracks[visit][0] && isPlanned(visit - 1) && isPlanned(visit))) return;
+  if (!limit || (tracks[visit] === trackChoices[visit][0] && isPlanned(visit - 1) && isPlanned(visit))) return;
   restrict(train, {
     from: limit.from,
     to: limit.to + path.vehicle.length,
