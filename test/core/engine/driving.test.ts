@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { capacity, check, createScenario } from '../../../src/index.js';
-import { at, calls, later, line, scenarioOf, simulate, vehicle } from '../../support/scenarios.js';
+import { at, calls, later, line, scenarioOf, simulate, tracks, vehicle } from '../../support/scenarios.js';
 
 // `unit` is 100 m long, and needs 40 s and 400 m to start or to stop from its 20 m/s.
 const category = (name, columns = {}) => ({
@@ -247,7 +247,7 @@ test('a wait at a junction counts to the section that is wanted', () => {
 });
 
 describe('the dispatcher', () => {
-  const tracks = (point) =>
+  const withLoop = (point) =>
     ['1', '2', '4'].map((track, index) => ({ point, track, length_m: 700, main: index < 2 ? index + 1 : undefined }));
   const vehicles = [vehicle('unit', { length_m: 200 }), vehicle('fast', { length_m: 200, max_speed_kmh: 144 })];
   const express = { vehicle: 'fast', category: 'Ex' };
@@ -260,7 +260,7 @@ describe('the dispatcher', () => {
       {
         notice_min,
         points: line({ A: 0, B: 20 }, { blocks: 8, speed_kmh: 144 }),
-        tracks: tracks('A'),
+        tracks: withLoop('A'),
         vehicles,
         timetable: [
           ...calls('ex', 'A 6:00 pass, B 6:08:20 pass', express),
@@ -276,7 +276,7 @@ describe('the dispatcher', () => {
     const departure = (disruptions) =>
       simulate({
         points: line({ A: 0, H: 9, B: 12, C: 42 }, { blocks: 6, speed_kmh: 144 }, { H: { kind: 'halt' } }),
-        tracks: tracks('B'),
+        tracks: withLoop('B'),
         vehicles,
         disruptions,
         timetable: [
@@ -289,4 +289,18 @@ describe('the dispatcher', () => {
     expect(held).toBeGreaterThan(at('6:06'));
     expect(held).toBeLessThan(at('6:12'));
   });
+});
+
+test('a connection is given up at once when a closure keeps its feeder away', () => {
+  const departure = (end) =>
+    simulate({
+      points: line({ A: 0, B: 6, C: 12 }, { speed_kmh: 72 }),
+      tracks: tracks('B', 400, 400, 400, 400),
+      timetable: [...calls('F', 'A 6:00, B 6:06'), ...calls('T', 'B 6:10, C 6:16')],
+      links: [{ from_train: 'F', to_train: 'T', point: 'B', kind: 'connection', min_s: 120, max_wait_s: 1200 }],
+      disruptions: [{ kind: 'closed', from: 'A', to: 'B', start: '5:50', end }],
+    }).event('T', 'B').departure;
+  expect(departure('8:00')).toBeCloseTo(at('6:10'), 6);
+  // The feeder needs 340 s from 6:10, and the passengers 120 s.
+  expect(departure('6:10')).toBeGreaterThanOrEqual(at('6:17:40'));
 });

@@ -1,5 +1,7 @@
+import type { TrafficView } from '../../dispatch/view.js';
 import { TIME_TOLERANCE } from '../../model/units.js';
 import { type Connection, plannedAt } from '../../plan/model.js';
+import type { Way } from '../../railway/layout.js';
 import type { Agenda } from './agenda.js';
 import type { DeadlockGuard } from './deadlock/guard.js';
 import type { Refusal } from './refusal.js';
@@ -12,6 +14,7 @@ const LEAST_REVIEW_TIME = 5;
 export class DepartureHolds {
   constructor(
     private readonly trains: TrainState[],
+    private readonly traffic: TrafficView,
     private readonly agenda: Agenda,
     private readonly guard: DeadlockGuard,
     private readonly refusal: Refusal,
@@ -64,6 +67,21 @@ export class DepartureHolds {
     return this.refusal.until(train.heldUntil - train.path.steps[train.step].lead, undefined);
   }
 
+  /** The soonest that a train can be at a timing, as far as the lines that are closed now decide. */
+  private afterClosures(train: TrainState, timing: number): number {
+    const { visits, steps, timings, minimum } = train.path;
+    const { arrivalNode } = timings[timing];
+    let soonest = -Infinity;
+    for (let visit = this.traffic.nextExit(train); visit < visits.length && visits[visit].timing < timing; visit++) {
+      let reopens = Infinity;
+      for (const { lock } of (visits[visit].outbound as Way).section.tracks)
+        reopens = Math.min(reopens, this.traffic.reopensAt(lock));
+      const exit = Math.max(steps[visits[visit].exitStep].pacedNode, timings[visits[visit].timing].departureNode);
+      soonest = Math.max(soonest, reopens + minimum[arrivalNode] - minimum[exit]);
+    }
+    return soonest;
+  }
+
   /** A connection is waited for as long as it can still be made within its longest wait. */
   private isSettled(
     train: TrainState,
@@ -74,7 +92,7 @@ export class DepartureHolds {
     const { lead } = train.path.steps[train.step];
     const deadline = plannedAt(train.run, train.run.path.timings[timing].departureNode) + maxWait;
     const ready = feeder.arrivalAtTiming(feederTiming, now) + minimum;
-    if (ready > deadline + TIME_TOLERANCE) return true;
+    if (Math.max(ready, this.afterClosures(feeder, feederTiming) + minimum) > deadline + TIME_TOLERANCE) return true;
     const isKnown = feederTiming < feeder.arrivalsKnown;
     if (this.isTimeToAsk(train, isKnown ? ready : deadline)) return this.letAsk(train, ready, feeder);
     if (isKnown) return this.refusal.until(ready - lead, feeder, 'connection');

@@ -65,7 +65,7 @@ export class NetworkEngine implements Outcome {
     this.traffic = new Traffic(model, trains, this.agenda, this.interlocking);
     this.guard = new DeadlockGuard(model, trains, this.agenda);
     this.refusal = new Refusal(this.agenda);
-    const holds = new DepartureHolds(trains, this.agenda, this.guard, this.refusal);
+    const holds = new DepartureHolds(trains, this.traffic, this.agenda, this.guard, this.refusal);
     this.finder = new RouteFinder(
       model,
       trains,

@@ -4,7 +4,7 @@ import { TIME_TOLERANCE } from '../../model/units.js';
 import type { Chances, TrainRun } from '../../plan/model.js';
 import type { OptionalStop, Variant } from '../../plan/path/optional-stops.js';
 import type { LineTrack, Track } from '../../railway/layout.js';
-import { cellAt, minimumAt, NODE_TOLERANCE, type Path, pacedSpeedSquared, stretchOf } from '../../signalling/path.js';
+import { NODE_TOLERANCE, type Path, pacedSpeedSquared, stretchOf } from '../../signalling/path.js';
 import type { CauseKind } from '../outcome.js';
 import { Surprises } from './surprises.js';
 
@@ -290,23 +290,9 @@ export class RunningTrain implements TrainView, Waiting, Books {
     if (!this.hasEnded) this.slackUsed += time;
   }
 
-  /** Its lag if it went on from where it is by another of its paths. */
-  lagOn(path: Path): number {
-    return this.time - minimumAt(path, this.nodeOn(path), this.position);
-  }
-
-  private nodeOn(path: Path): number {
-    const { speedSquared } = this.path;
-    const beforeDwell = speedSquared[this.node] + speedSquared[this.node + 1] === 0;
-    return beforeDwell
-      ? path.timings[this.arrivalsKnown - Number(this.arrivalsKnown > 0)].arrivalNode
-      : cellAt(path, this.position);
-  }
-
   /** The two paths must be alike where the train is. What the new one saves counts as recovered. */
-  changePath({ path, tracks }: Variant, passed: readonly OptionalStop[]): void {
+  changePath({ path, tracks }: Variant, passed: readonly OptionalStop[], node: number, lag: number): void {
     const endOn = ({ minimum, timings }: Path, lag: number): number => lag + minimum[last(timings).arrivalNode];
-    const [node, lag] = [this.nodeOn(path), this.lagOn(path)];
     this.slackUsed += endOn(path, lag) - endOn(this.path, this.lag);
     // Each stop behind it that the new path has again has a mark of arrival.
     this.mark += this.passed.filter((stop) => !passed.includes(stop)).length;

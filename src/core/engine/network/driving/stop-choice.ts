@@ -1,13 +1,27 @@
 import type { Chance } from '../../../delays/draw.js';
 import { TIME_TOLERANCE } from '../../../model/units.js';
 import type { OptionalStop, OptionalStops, Variant } from '../../../plan/path/optional-stops.js';
+import { cellAt, minimumAt, type Path } from '../../../signalling/path.js';
 import type { TrainState } from '../train-state.js';
+
+/** A train's lag if it went on from where it is by another of its paths. */
+function lagOn(train: TrainState, path: Path): number {
+  return train.time - minimumAt(path, nodeOn(train, path), train.position);
+}
+
+function nodeOn(train: TrainState, path: Path): number {
+  const { speedSquared } = train.path;
+  const beforeDwell = speedSquared[train.node] + speedSquared[train.node + 1] === 0;
+  return beforeDwell
+    ? path.timings[train.arrivalsKnown - Number(train.arrivalsKnown > 0)].arrivalNode
+    : cellAt(path, train.position);
+}
 
 /** Whether the train, flat out on a path without the stop, would get there no sooner than it may leave. */
 function isLateEnough(train: TrainState, { path }: Variant, { timing }: OptionalStop): boolean {
   const { departureNode } = path.timings[timing];
   const earliest = train.run.offset + path.planned[departureNode] - train.early;
-  return train.lagOn(path) + path.minimum[departureNode] >= earliest - TIME_TOLERANCE;
+  return lagOn(train, path) + path.minimum[departureNode] >= earliest - TIME_TOLERANCE;
 }
 
 /**
@@ -27,7 +41,8 @@ export function chooseStops(train: TrainState, optional: OptionalStops, draw: (c
     // Its route may have been set together with an earlier one, and then it keeps to that.
     const mayPass = train.step <= stop.decidedBy && (!chance || draw(chance) > 0);
     const variant = mayPass ? optional.without(passed) : undefined;
-    if (variant && (chance || isLateEnough(train, variant, stop))) train.changePath(variant, passed);
+    if (variant && (chance || isLateEnough(train, variant, stop)))
+      train.changePath(variant, passed, nodeOn(train, variant.path), lagOn(train, variant.path));
     train.noteStopChosen();
   }
   return train.path !== before;
