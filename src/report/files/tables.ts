@@ -77,6 +77,16 @@ export const RESULT_TABLES = {
     'ci_low_pct',
     'ci_high_pct',
   ),
+  'point-delays.csv': columns<Rows.PointDelayRow>(
+    'point',
+    'direction',
+    'category',
+    'trains',
+    'arrival_delay_min',
+    'departure_delay_min',
+    'punctual_pct',
+    'line',
+  ),
   'compare.csv': columns<DifferenceRow>(
     'variant',
     'scope',
@@ -285,6 +295,7 @@ export function runFiles(result: RunResult): Files {
     'category-delays.csv': result.categories,
     'root-causes.csv': result.root_causes,
     'connections.csv': result.connections.length > 0 ? result.connections : undefined,
+    'point-delays.csv': result.point_delays,
     'events.csv': result.trace?.events,
     'occupations.csv': result.trace?.occupations,
   };

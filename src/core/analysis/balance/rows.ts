@@ -50,6 +50,20 @@ export interface TrainDelayRow {
   knock_on_ci_high_min: number | null;
 }
 
+/** Early counts as 0. A delay is null where all the trains start, or all end. */
+export interface PointDelayRow {
+  point: string;
+  /** As the trains arrive; at their first point, as they leave. */
+  direction: 'up' | 'down';
+  category: string;
+  trains: number;
+  arrival_delay_min: number | null;
+  departure_delay_min: number | null;
+  /** By arrival, or by departure at a train's first point. */
+  punctual_pct: number;
+  line: string;
+}
+
 export interface CauseRow {
   cause_train: string;
   affected_train: string;

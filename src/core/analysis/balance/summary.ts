@@ -12,6 +12,7 @@ import type {
   CauseRow,
   ConnectionRow,
   Figure,
+  PointDelayRow,
   RootCauseRow,
   SectionRow,
   TrainDelayRow,
@@ -40,6 +41,8 @@ export interface Summary {
   causes: CauseRow[];
   root_causes: RootCauseRow[];
   connections: ConnectionRow[];
+  /** Absent from results that earlier releases stored. */
+  point_delays?: PointDelayRow[];
 }
 
 const placeOf = (way: Way): Pick<SectionRow, 'line' | 'direction'> => ({
@@ -97,6 +100,7 @@ export class Summariser {
       causes: this.causes(),
       root_causes: this.rootCauses(),
       connections: this.connections(),
+      point_delays: this.pointDelays(),
     };
   }
 
@@ -221,6 +225,24 @@ export class Summariser {
         knock_on_ci_high_min: ci_high,
       };
     });
+  }
+
+  pointDelays(): PointDelayRow[] {
+    const { pointSums, moments } = this.tally;
+    const minutes = (sum: number, trains: number): number | null =>
+      trains > 0 ? round(sum / trains / moments.count / MINUTE, MINUTE_DECIMALS) : null;
+    return this.measures.points.cells.map(
+      ({ point, direction, category, trains, arrivals, departures, firstSum, line }) => ({
+        point,
+        direction,
+        category: category.name,
+        trains,
+        arrival_delay_min: minutes(pointSums[firstSum], arrivals),
+        departure_delay_min: minutes(pointSums[firstSum + 1], departures),
+        punctual_pct: round((100 * pointSums[firstSum + 2]) / trains / moments.count, PERCENT_DECIMALS),
+        line,
+      }),
+    );
   }
 
   /** Means in minutes, the largest first. */

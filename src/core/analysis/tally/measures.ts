@@ -2,6 +2,7 @@ import { groupBy } from '../../model/collections.js';
 import type { Category } from '../../model/scenario.js';
 import type { Connection, Model, TrainRun } from '../../plan/model.js';
 import type { Way } from '../../railway/layout.js';
+import { type PointMeasures, pointMeasuresOf } from './points.js';
 
 /** A category on a way: one cell of the balance. */
 export interface Cell {
@@ -29,6 +30,8 @@ export interface Measures {
   recovery: number;
   /** Whether there are disruptions to recover from. */
   disrupted: boolean;
+  /** These are many, so they are kept as plain sums and have no place in a sample. */
+  points: PointMeasures;
 }
 
 export function waysInReportOrder({ railway }: Model): Way[] {
@@ -77,6 +80,7 @@ export function measuresOf(model: Model, isolated = false): Measures {
     connectionsKept: count++,
     recovery: count++,
     disrupted: !isolated && model.scenario.disruptions.length > 0,
+    points: pointMeasuresOf(model, counted),
     count,
   };
 }

@@ -3,6 +3,7 @@ import { TIME_TOLERANCE } from '../../model/units.js';
 import type { Model } from '../../plan/model.js';
 import { type Measures, measuresOf } from './measures.js';
 import { addSample, emptyMoments, type Moments, mergeMoments } from './moments.js';
+import { addPointDelays, SUMS_PER_POINT } from './points.js';
 import { disruptionsEnd, lastEffect } from './recovery.js';
 import { RootFinder } from './roots.js';
 
@@ -13,6 +14,7 @@ export const RUN_SUMS = [...ACCOUNT_PARTS, 'punctual', 'crawled', 'shunted'] as 
 export interface Tally {
   moments: Moments;
   runSums: Float64Array;
+  pointSums: Float64Array;
   /** Sums of knock-on, by the keys that `causeOf` and `rootOf` read. */
   causes: Map<number, number>;
   roots: Map<number, number>;
@@ -21,10 +23,11 @@ export interface Tally {
   trainsSimulated: number;
 }
 
-export function emptyTally({ count, runs }: Measures): Tally {
+export function emptyTally({ count, runs, points }: Measures): Tally {
   return {
     moments: emptyMoments(count),
     runSums: new Float64Array(runs.length * RUN_SUMS.length),
+    pointSums: new Float64Array(points.cells.length * SUMS_PER_POINT),
     causes: new Map(),
     roots: new Map(),
     unrecovered: 0,
@@ -35,9 +38,10 @@ export function emptyTally({ count, runs }: Measures): Tally {
 /** Floating-point sums depend on their order, so parts must be merged in a fixed one. */
 export function mergeTally(total: Tally, part: Tally): void {
   mergeMoments(total.moments, part.moments);
-  part.runSums.forEach((sum, index) => {
-    total.runSums[index] += sum;
-  });
+  for (const name of ['runSums', 'pointSums'] as const) {
+    const [sums, more] = [total[name], part[name]];
+    for (let index = 0; index < more.length; index++) sums[index] += more[index];
+  }
   for (const name of ['causes', 'roots'] as const) {
     for (const [key, sum] of part[name]) total[name].set(key, (total[name].get(key) ?? 0) + sum);
   }
@@ -103,6 +107,7 @@ export class Tallier {
     this.recordLosses(tally, outcome);
     this.recordRuns(tally, outcome);
     this.recordConnections(outcome);
+    addPointDelays(tally.pointSums, this.measures.points, outcome, this.model.scenario.punctuality);
     if (undisrupted) {
       const { time, recovered } = lastEffect(this.model, outcome, undisrupted);
       this.sample[this.measures.recovery] = Math.max(0, time - this.disruptionsEnd);

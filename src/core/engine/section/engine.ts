@@ -109,10 +109,9 @@ export class SectionEngine implements Outcome {
 
   /** On the section that the run is in as it leaves a timing; beyond either end, on the nearest. */
   private delayAfter(run: TrainRun, timing: number): number {
-    const { visits } = run.path;
-    let visit = 0;
-    while (visit < visits.length - 2 && visits[visit + 1].timing <= timing) visit++;
-    return this.delayOn({ run, visit });
+    const { visits, timings } = run.path;
+    const visit = timing < 0 ? 0 : Math.min(timings[timing].visit, visits.length - 2);
+    return this.delayIn(this.firstSection[run.index] + visit);
   }
 
   private addLoss(train: TrackUse, cause: TrackUse | undefined, amount: number, ownDelay: number): void {

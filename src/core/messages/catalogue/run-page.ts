@@ -126,8 +126,12 @@ export const RUN_PAGE = {
   'along-line.narrow-band': { en: '25 to 75 % of trains', cs: '25 až 75 % vlaků' },
   'along-line.title': { en: 'Delay along the line', cs: 'Průběh zpoždění na trati' },
   'along-line.legend': {
-    en: 'All delay, primary included, as trains leave each station or end there. From the first {count} replications.',
-    cs: 'Celkové zpoždění včetně prvotního na odjezdu ze stanice, u končících vlaků na příjezdu. Z počátečních replikací ({count}).',
+    en: 'The mean of all delay, primary included, on arrival and on departure, over all replications, as in point-delays.csv. Early counts as 0.',
+    cs: 'Průměrné celkové zpoždění včetně prvotního na příjezdu a na odjezdu, ze všech replikací, jako v point-delays.csv. Náskok se počítá jako 0.',
+  },
+  'along-line.bands': {
+    en: 'The bands show departures from stations in the first {count} replications.',
+    cs: 'Pásma ukazují odjezdy ze stanic v počátečních replikacích ({count}).',
   },
 
   'station-tracks.title': { en: 'Station tracks', cs: 'Obsazení staničních kolejí' },

@@ -5,7 +5,7 @@ import { stationRoutesOf } from '../../analysis/routes/route-table.js';
 import { busiest, type Schematic, schematicOf } from '../../analysis/routes/schematic.js';
 import { type SpeedProfile, speedProfiles } from '../../analysis/timetable/speed-profiles.js';
 import { InputError } from '../../model/faults.js';
-import type { Category, DelayRule, Scenario } from '../../model/scenario.js';
+import type { Category, DelayRule, Line, Scenario } from '../../model/scenario.js';
 import type { Replicator } from '../jobs/replicator.js';
 import type { RunResult } from '../run/run.js';
 import { type Sample, sampleOf } from './sample.js';
@@ -29,6 +29,7 @@ export interface Pictures {
   categories: Category[];
   delayRules: DelayRule[];
   pointNames: Map<string, string>;
+  lines: Line[];
   series: number;
 }
 
@@ -61,6 +62,7 @@ export function picturesOf(replicator: Replicator, { method, replications }: Run
     categories: scenario.categories.filter(({ name }) => builder.graph.categories.includes(name)),
     delayRules: scenario.delayRules,
     pointNames: new Map(scenario.points.map(({ code, name }) => [code, name])),
+    lines: scenario.lines,
     series: scenario.trains.length,
   };
 }

@@ -13,7 +13,7 @@ const MOST_TRAINS = 15_000;
 export const BAD_SHARE = 0.95;
 export const PERCENTILES = [5, 25, 75, 95];
 
-/** The delays of a category at a station, in minutes. */
+/** The delays of a category at a station, in minutes. Early counts as 0. */
 export interface StationDelay {
   point: string;
   position: number;
@@ -62,7 +62,9 @@ export function sampleOf(replicator: Replicator, available: number): Sample {
   const totals = Array.from({ length: replications }, (_, index) => {
     replicator.tally({ first: index + 1, count: 1 });
     for (const { run, timing, departs, planned, delays } of probes)
-      delays.push(((departs ? engine.departureOf(run, timing) : engine.arrivalOf(run, timing)) - planned) / MINUTE);
+      delays.push(
+        Math.max(0, (departs ? engine.departureOf(run, timing) : engine.arrivalOf(run, timing)) - planned) / MINUTE,
+      );
     return { replication: index + 1, knockOn: tallier.sample[tallier.measures.knockOn] / MINUTE };
   }).sort((a, b) => a.knockOn - b.knockOn);
 

@@ -1,11 +1,9 @@
 // The parts of a run's report that show trains moving.
 import type { SpeedProfile } from '../../../core/analysis/timetable/speed-profiles.js';
 import { groupBy, last } from '../../../core/model/collections.js';
-import { KILOMETRE } from '../../../core/model/units.js';
 import type { Pictures } from '../../../core/study/pictures/pictures.js';
 import { BAD_SHARE } from '../../../core/study/pictures/sample.js';
 import { LEAST_MARKED, type Showing } from '../../../core/study/pictures/train-graph.js';
-import { directionName } from '../../figures.js';
 import { colourOf, type Lines, NEUTRAL, type Timeline, type View } from '../charts.js';
 import { html, note } from '../markup.js';
 import type { Page } from '../page.js';
@@ -72,59 +70,6 @@ ${zoom('time', say('graph.time'))} ${zoom('km', say('graph.distance'))} <button 
       html` <span class="screen">${say('graph.controls')}</span>`,
     ]),
     page.frame('train-graph', controls),
-  );
-}
-
-export function addDelayAlongLines(page: Page, { sample, graph }: Pictures): void {
-  if (!sample) return;
-  const { say } = page.words;
-  const views = [...groupBy(sample.along, (group) => directionName(page.words, group))].map(([label, groups]): View => {
-    const all = new Map(
-      groups.flatMap(({ stations }) => stations.map(({ position, point }) => [position / KILOMETRE, point])),
-    );
-    const ticks = [...all].sort(([a], [b]) => a - b).map(([value, point]) => ({ value, label: point }));
-    const rank = ({ category }: (typeof groups)[number]): number => graph.categories.indexOf(category);
-    const charts = groups
-      .sort((a, b) => rank(a) - rank(b))
-      .map((group, index): Lines => {
-        const colour = colourOf(rank(group));
-        const band = (low: number, high: number, opacity: number, text: string) => ({
-          label: index === 0 ? text : '',
-          colour,
-          opacity,
-          points: group.stations.map(({ position, percentiles }): [number, number, number] => [
-            position / KILOMETRE,
-            percentiles[low],
-            percentiles[high],
-          ]),
-        });
-        return {
-          kind: 'lines',
-          height: 135,
-          x: { label: '', ticks, reverse: group.direction === 'down' },
-          y: { label: say('along-line.axis', { category: group.category }) },
-          series: [
-            {
-              label: index === 0 ? say('run-page.mean') : '',
-              colour,
-              points: group.stations.map(({ position, mean }) => [position / KILOMETRE, mean]),
-            },
-          ],
-          bands: [band(0, 3, 0.14, say('along-line.wide-band')), band(1, 2, 0.3, say('along-line.narrow-band'))],
-        };
-      });
-    return { label, charts };
-  });
-  const title = say('along-line.title');
-  page.section(
-    'delay-along-line',
-    title,
-    note(say('along-line.legend', { count: sample.replications })),
-    page.figure(
-      'delay-along-line',
-      title,
-      views.sort((a, b) => b.charts.length - a.charts.length),
-    ),
   );
 }
 

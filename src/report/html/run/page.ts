@@ -18,8 +18,9 @@ import { addMatrix } from '../matrix.js';
 import { Page } from '../page.js';
 import { conditionFacts, inOneLine, warningsLink } from '../parts.js';
 import { addStations } from '../stations.js';
+import { addDelayAlongLines } from './along-line.js';
 import { addCauses, addConvergence, addPunctuality } from './delays.js';
-import { addDelayAlongLines, addSpeeds, addTrackOccupation, addTrainGraph } from './movements.js';
+import { addSpeeds, addTrackOccupation, addTrainGraph } from './movements.js';
 
 const TONES = { premium: 'good', optimal: 'good', risky: 'doubtful', deficient: 'bad' } as const;
 const MOST_RULES = 100;
@@ -160,7 +161,7 @@ export function runPage(result: RunResult & Overrides, pictures: Pictures | unde
   addMatrix(page, result, names, lineOf);
   addGuesses(page, result);
   if (pictures) addTrainGraph(page, pictures, lineOf(worst));
-  if (pictures) addDelayAlongLines(page, pictures);
+  if (pictures) addDelayAlongLines(page, result, pictures);
   addPunctuality(page, result, (category) => colourOf(categories.indexOf(category)));
   addCauses(page, result, names);
   if (pictures) {
