@@ -28,7 +28,12 @@ test('a row for each timetabled point: arrivals without the trains that start, p
 
 test('early counts as 0', async () => {
   const rows = await rowsOf(
-    { timetable: calls('early', 'A 6:00 pass, C 6:09 pass'), categories: [{ category: 'Os', early_min: 5 }] },
+    {
+      timetable: calls('early', 'A 6:00 pass, C 6:09 pass'),
+      categories: [
+        { category: 'Os', priority: 1, delay_probability: 0, delay_mean_min: 0, limit_min: 1, early_min: 5 },
+      ],
+    },
     { random: false, delays: { early: -3 } },
   );
   expect(rows).toMatchObject([{ departure_delay_min: 0 }, { arrival_delay_min: 0, punctual_pct: 100 }]);
