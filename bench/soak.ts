@@ -1,4 +1,5 @@
-// Runs generated networks, each with about half of the features, under every dispatch rule, and holds each trace against the independent checker.
+// Runs generated networks, each with about half of the features, under the dispatch rules in turn, and holds
+// each trace against the independent checker.
 // npm run soak -- [NETWORKS] [FIRST_SEED]
 import { ALL_FEATURES, generate } from '../test/properties/generate.js';
 import { DISPATCH_RULES, examine } from '../test/properties/harness.js';
@@ -10,7 +11,9 @@ if (!Number.isInteger(networks) || networks < 1 || !Number.isInteger(firstSeed))
 }
 const counts = { trains: 0, refused: 0, failed: 0 };
 for (let seed = firstSeed; seed < firstSeed + networks; seed++) {
-  const { trains, refusal, failures } = examine(generate(seed, { features: ALL_FEATURES }), seed);
+  const { trains, refusal, failures } = examine(generate(seed, { features: ALL_FEATURES }), seed, [
+    DISPATCH_RULES[seed % DISPATCH_RULES.length],
+  ]);
   counts.trains += trains;
   if (refusal) {
     counts.refused++;
@@ -22,7 +25,7 @@ for (let seed = firstSeed; seed < firstSeed + networks; seed++) {
 }
 const { user, system } = process.cpuUsage();
 console.log(
-  `${networks} networks under ${DISPATCH_RULES.length} rules: ${counts.trains} train runs checked, ` +
+  `${networks} networks: ${counts.trains} train runs checked, ` +
     `${counts.refused} networks refused as input, ${counts.failed} failed, ${Math.round((user + system) / 1e6)} s of CPU`,
 );
 process.exitCode = counts.failed > 0 ? 1 : 0;

@@ -134,6 +134,15 @@ describe('early running', () => {
     expect(account('G').knockOn).toBe(0);
   });
 
+  test('a train that is formed by another draws no early start', () => {
+    const timetable = [...calls('In', 'B 5:40, A 5:56', { category: 'R' }), ...calls('G', 'A 6:00, B 6:20')];
+    const links = [{ from_train: 'In', to_train: 'G', point: 'A', kind: 'turnaround', min_s: 60 }];
+    const categories = [category('Os', { early_min: 10 }), category('R')];
+    expect(
+      simulate(data(10, { ...early('-10'), timetable, links, categories }), { random: true }).account('G').entry,
+    ).toBe(0);
+  });
+
   test('needs early_min, and draws beyond it are cut with a warning', () => {
     expect(faultsOf(data(undefined, early('-10 -5 0 5')))).toEqual([['values_min', 'driving.not-early']]);
     const { event, model } = simulate(data(4, early('-10')), { random: true });

@@ -41,7 +41,8 @@ export class Entries {
   openNext(entryDelay: (run: TrainRun) => number): void {
     this.agenda.now = this.nextTime;
     const train = this.order[this.opened++];
-    const delay = Math.max(-train.early, entryDelay(train.run));
+    // A train that needs another's vehicle does not come early from outside.
+    const delay = Math.max(train.run.formedBy ? 0 : -train.early, entryDelay(train.run));
     this.pending[train.run.index] = delay;
     if (train.early === 0) this.giveNotice(train);
     else this.agenda.request(train, this.agenda.now + train.early + Math.min(0, delay));
