@@ -1,8 +1,8 @@
 import { message } from '../../core/messages/message.js';
 import { getOrCreate, leastBy } from '../../core/model/collections.js';
+import { formatDay, parseDay, WEEKDAYS, weekdayOf } from '../../core/model/days.js';
 import { optionError } from '../../core/model/faults.js';
 import { describeDay } from '../scenario/imported.js';
-import { formatDay, parseDay, WEEKDAYS, weekdayOf } from '../tables/days.js';
 import type { Feed, FeedRow } from './feed.js';
 
 /** Some calendars run to the year 9999. */

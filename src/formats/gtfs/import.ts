@@ -1,5 +1,6 @@
 import { message } from '../../core/messages/message.js';
 import { english } from '../../core/messages/wording.js';
+import { formatDay } from '../../core/model/days.js';
 import { DEFAULT_TRACK_LENGTH } from '../../core/model/defaults.js';
 import { FaultList, optionError } from '../../core/model/faults.js';
 import { KILOMETRE } from '../../core/model/units.js';
@@ -8,7 +9,6 @@ import type { FileSystem } from '../bytes/file-system.js';
 import { describeDay, findings, type ImportResult } from '../scenario/imported.js';
 import { createScenario, type RowData } from '../scenario/load.js';
 import { noteSettings } from '../scenario/notes.js';
-import { formatDay } from '../tables/days.js';
 import { categoriesOf } from './categories.js';
 import { Feed } from './feed.js';
 import { infrastructureFor, LONGEST_GAP, LONGEST_SECTION, SHORTEST_BLOCK } from './infrastructure.js';

@@ -1,10 +1,10 @@
 import { type Message, message } from '../../core/messages/message.js';
 import { formatClock, parseClock } from '../../core/model/clock.js';
 import { groupBy, last } from '../../core/model/collections.js';
+import { formatDay } from '../../core/model/days.js';
 import { optionError } from '../../core/model/faults.js';
 import { LIMITS } from '../../core/model/limits.js';
 import { DAY } from '../../core/model/units.js';
-import { formatDay } from '../tables/days.js';
 import { chooseDay, readServices, runsOn, type Service } from './calendar.js';
 import type { Feed, FeedRow } from './feed.js';
 import { type FeedRoute, type RouteFilters, readRoutes } from './routes.js';

@@ -1,5 +1,7 @@
 import { message } from '../../core/messages/message.js';
 import { parseClock } from '../../core/model/clock.js';
+import { last } from '../../core/model/collections.js';
+import { formatDay } from '../../core/model/days.js';
 import { DAY, HOUR, MINUTE } from '../../core/model/units.js';
 import { BadCell } from '../tables/cells.js';
 
@@ -11,11 +13,46 @@ export interface ObservedTime {
   zone?: number;
 }
 
+const DATE = /^(\d{1,4})([-./]) ?(\d\d?)\2 ?(\d{1,4})(?!\d)/;
 const DATED = /^(\d{1,4})([-./]) ?(\d\d?)\2 ?(\d{1,4})(?:T|,? )(.+?) ?(Z|UTC|[+-]\d\d(?::?\d\d)?)?$/i;
 
 function midnightOf(year: number, month: number, day: number): number {
   const date = new Date(Date.UTC(year < 100 ? year + 2000 : year, month - 1, day));
   return date.getUTCMonth() === month - 1 && date.getUTCDate() === day ? date.getTime() / 1000 : NaN;
+}
+
+function midnightsOf([, head, mark, middle, tail]: string[]): [number, number] {
+  const [first, second, third] = [head, middle, tail].map(Number);
+  const isYearFirst = head.length === 4;
+  const usual = isYearFirst ? midnightOf(first, second, third) : midnightOf(third, second, first);
+  return [usual, isYearFirst || mark === '.' ? usual : midnightOf(third, first, second)];
+}
+
+/** The date with which a cell starts, as typed. */
+export const dateIn = (cell: string): string | undefined => DATE.exec(cell)?.[0];
+
+/**
+ * Each text's date as YYYY-MM-DD, so that one day has one name. Day or month comes first throughout: whichever makes
+ * dates of more texts, and then whichever keeps them closer together. Other texts name their days as they are.
+ */
+export function daysOf(texts: Iterable<string>): Map<string, string> {
+  const dated = [...new Set(texts)].flatMap((text) => {
+    const parts = DATE.exec(text) ?? /^(20\d\d)()(\d\d)(\d\d)$/.exec(text);
+    return parts ? [{ text, midnights: midnightsOf(parts) }] : [];
+  });
+  const [dayFirst, monthFirst] = [0, 1].map((order) => {
+    const valid = dated
+      .map(({ midnights }) => midnights[order])
+      .filter(Number.isFinite)
+      .sort((a, b) => a - b);
+    return { count: valid.length, span: last(valid) - valid[0] };
+  });
+  const order = Number((monthFirst.count - dayFirst.count || dayFirst.span - monthFirst.span) > 0);
+  return new Map(
+    dated.flatMap(({ text, midnights }) =>
+      Number.isNaN(midnights[order]) ? [] : [[text, formatDay(midnights[order] / DAY)]],
+    ),
+  );
 }
 
 function zoneOf(text: string): number {
@@ -29,13 +66,10 @@ export function parseObservedTime(cell: string): ObservedTime | BadCell {
   if (clock === undefined)
     return new BadCell(message('observations.not-a-time', { cell }), message('observations.write-time'));
   if (!dated) return { clock };
-  const [first, second, third] = [dated[1], dated[3], dated[4]].map(Number);
-  const isYearFirst = dated[1].length === 4;
-  const usual = isYearFirst ? midnightOf(first, second, third) : midnightOf(third, second, first);
-  const monthFirst = isYearFirst || dated[2] === '.' ? usual : midnightOf(third, first, second);
-  if (Number.isNaN(usual) && Number.isNaN(monthFirst))
+  const midnights = midnightsOf(dated);
+  if (midnights.every(Number.isNaN))
     return new BadCell(message('observations.impossible-date', { cell }), message('observations.write-date'));
-  return { clock, midnights: [usual, monthFirst], zone: dated[6] ? zoneOf(dated[6]) : undefined };
+  return { clock, midnights, zone: dated[6] ? zoneOf(dated[6]) : undefined };
 }
 
 /** Without both dates, the two times are taken to be within 12 hours. Of two ways to read the dates, the nearer holds. */

@@ -1,9 +1,9 @@
 import { type Message, message } from '../../core/messages/message.js';
 import { getOrCreate, leastBy } from '../../core/model/collections.js';
+import { formatDay, parseDay, weekdayOf } from '../../core/model/days.js';
 import { optionError } from '../../core/model/faults.js';
 import type { XmlElement } from '../bytes/xml.js';
 import { describeDay, weekdayName } from '../scenario/imported.js';
-import { formatDay, parseDay, weekdayOf } from '../tables/days.js';
 import { all, byId, first, type RailmlDocument, textOf } from './document.js';
 
 const FIRST_MONDAY = 4;

@@ -1,8 +1,8 @@
 import { type Message, message, namesUpTo, type Value } from '../../core/messages/message.js';
 import { getOrCreate } from '../../core/model/collections.js';
+import { parseDay } from '../../core/model/days.js';
 import { FaultList, type InputError, inputError } from '../../core/model/faults.js';
 import type { XmlElement } from '../bytes/xml.js';
-import { parseDay } from '../tables/days.js';
 
 const MOST_NAMED = 20;
 

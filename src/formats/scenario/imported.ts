@@ -1,6 +1,6 @@
 import { type Message, message } from '../../core/messages/message.js';
 import { english, type Worded, worded } from '../../core/messages/wording.js';
-import { formatDay, weekdayOf } from '../tables/days.js';
+import { formatDay, weekdayOf } from '../../core/model/days.js';
 import type { ScenarioData } from './load.js';
 
 /**

@@ -1,5 +1,6 @@
 import { type CategoryFit, type FamilyFit, FITTED_FAMILIES, type FitResult } from '../../core/delays/fit/result.js';
 import { last } from '../../core/model/collections.js';
+import { leftOutBecause } from '../../core/model/records.js';
 import type { Words } from '../language.js';
 import { colourOf, type Lines } from './charts.js';
 import { list, note, table } from './markup.js';
@@ -124,9 +125,9 @@ export function fitPage(result: FitResult, words: Words): Page {
     warningsLink(words, result.warnings),
   );
   for (const [index, fit] of categories.entries()) addCategory(page, fit, `fit-category-${index + 1}`);
-  const leftOut = result.left_out.map(({ reason, rows, first_row }): [string, string] => [
+  const leftOut = result.left_out.map((each): [string, string] => [
     say('fit-page.rows-left-out'),
-    say('fit-page.left-out', { count: rows, reason: say(`fit-page.reason.${reason}`), row: first_row }),
+    say('fit-page.left-out', { count: each.rows, reason: leftOutBecause(each), row: each.first_row }),
   ]);
   page.basis(
     [[say('label.kind'), keyword(result.kind)], ...leftOut],

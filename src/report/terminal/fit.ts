@@ -1,5 +1,5 @@
-import { leftOutBecause } from '../../core/delays/fit/observed.js';
 import type { CategoryFit, FitResult, ObservedFigures } from '../../core/delays/fit/result.js';
+import { leftOutBecause } from '../../core/model/records.js';
 import type { Words } from '../language.js';
 import { alignColumns, bulleted, coloursOf, forTerminal, printable, type Terminal, wrap } from './text.js';
 
@@ -68,8 +68,8 @@ const formatCategory = (fit: CategoryFit, terminal: Terminal, words: Words): str
 
 export function formatFit(result: FitResult, terminal: Terminal, words: Words): string {
   const { say, rewordAll } = words;
-  const leftOut = result.left_out.map(({ reason, rows, first_row }) =>
-    say('fit.rows-left-out', { rows, reason: leftOutBecause(reason), first: first_row }),
+  const leftOut = result.left_out.map((each) =>
+    say('fit.rows-left-out', { rows: each.rows, reason: leftOutBecause(each), first: each.first_row }),
   );
   return [
     say('fit.rows-used', {

@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
 import { english, rewordAll, word } from '../../../src/core/messages/wording.js';
+import { parseDay } from '../../../src/core/model/days.js';
 import { memoryFiles } from '../../../src/formats/bytes/file-system.js';
 import { importGtfs } from '../../../src/formats/gtfs/import.js';
 import { describeDay } from '../../../src/formats/scenario/imported.js';
-import { parseDay } from '../../../src/formats/tables/days.js';
 import { feedFiles } from '../gtfs/small-feed.js';
 
 test.each([4, 5, 6, 7, 8, 9, 10])('January %i has the weekday of the calendar in both languages', (dayOfMonth) => {

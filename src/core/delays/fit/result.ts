@@ -1,5 +1,5 @@
 import type { Worded } from '../../messages/wording.js';
-import type { LeftOut } from './observed.js';
+import type { LeftOut } from '../../model/records.js';
 
 export const FITTED_FAMILIES = ['exponential', 'log-normal', 'weibull', 'gamma'] as const;
 export type FittedFamily = (typeof FITTED_FAMILIES)[number];

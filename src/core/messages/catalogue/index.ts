@@ -16,6 +16,7 @@ import { OBSERVATIONS } from './observations.js';
 import { PAGES } from './pages.js';
 import { RAILML } from './railml.js';
 import { RAILWAY } from './railway.js';
+import { RECORDS } from './records.js';
 import { REPORT } from './report.js';
 import { ROUTES } from './routes.js';
 import { RUN_PAGE } from './run-page.js';
@@ -54,6 +55,7 @@ export const TOPICS = [
   TABLES,
   SCENARIO,
   OBSERVATIONS,
+  RECORDS,
   GTFS,
   RAILML,
   REPORT,

@@ -47,11 +47,6 @@ export const PAGES = {
     cs: 'Tato zpoždění jsou v delays.csv a záznamy jim neodporují.',
   },
   'fit-page.mean-of-delayed': { en: 'Mean of the delayed, min', cs: 'Průměr zpožděných, min' },
-  'fit-page.reason.filtered': { en: 'not chosen by --where', cs: 'nevybráno podle --where' },
-  'fit-page.reason.cancelled': { en: 'cancelled', cs: 'odřeknuto' },
-  'fit-page.reason.missing': { en: 'no delay or time recorded', cs: 'chybí zpoždění nebo čas' },
-  'fit-page.reason.no-category': { en: 'no category', cs: 'chybí druh vlaku' },
-  'fit-page.reason.too-late': { en: 'above --ignore-above', cs: 'nad --ignore-above' },
   'fit-page.rows-left-out': { en: 'Rows left out', cs: 'Vynechané řádky' },
   'fit-page.left-out': { en: '{count}: {reason} (first: row {row})', cs: '{count}: {reason} (poprvé řádek {row})' },
 

@@ -1,9 +1,10 @@
 import { mean, sampleCovariance } from 'simple-statistics';
 import type { Figure } from '../../analysis/balance/rows.js';
 import { addSample, emptyMoments, estimateOf } from '../../analysis/tally/moments.js';
-import { leftOutBecause, type Observations } from '../../delays/fit/observed.js';
+import type { Observations } from '../../delays/fit/observed.js';
 import { type Message, message } from '../../messages/message.js';
 import { FaultList } from '../../model/faults.js';
+import { leftOutBecause } from '../../model/records.js';
 import type { Category, Scenario } from '../../model/scenario.js';
 import { suggestion } from '../../model/suggest.js';
 import { clamp, MINUTE, round, TIME_TOLERANCE } from '../../model/units.js';
@@ -141,8 +142,10 @@ export function groupsOf(
       groups.push({ name: category ?? null, categories, target, observed: count, resolution, rounding });
     }
   }
-  for (const { reason, rows, first_row } of observations?.leftOut ?? [])
-    warnings.push(message('calibrate.rows-left-out', { count: rows, row: first_row, reason: leftOutBecause(reason) }));
+  for (const each of observations?.leftOut ?? [])
+    warnings.push(
+      message('calibrate.rows-left-out', { count: each.rows, row: each.first_row, reason: leftOutBecause(each) }),
+    );
   if (groups.length === 0 && observations)
     faults.add(
       { file: observations.file },

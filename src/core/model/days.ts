@@ -1,4 +1,4 @@
-import { DAY } from '../../core/model/units.js';
+import { DAY } from './units.js';
 
 // A day is a count of days from 1 January 1970, which was a Thursday.
 
