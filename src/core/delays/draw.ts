@@ -8,8 +8,12 @@ export interface Chance {
   stream: Key;
 }
 
-/** With the law's probability a delay from its distribution, and else none. */
-export function drawDelay({ law, stream }: Chance, replication: Key): number {
+/** With the law's probability a delay from its distribution, and else none. The day's `level` does not make a train earlier. */
+export function drawDelay({ law, stream }: Chance, replication: Key, level = 1): number {
   if (uniform(replication, stream, 0) >= law.probability) return 0;
-  return quantileOf(law.distribution, uniform(replication, stream, 1));
+  const { distribution } = law;
+  const luck = uniform(replication, stream, 1);
+  if (level === 1) return quantileOf(distribution, luck);
+  const usual = quantileOf(distribution.cap === undefined ? distribution : { ...distribution, cap: undefined }, luck);
+  return usual < 0 ? usual : Math.min(distribution.cap ?? Infinity, level * usual);
 }

@@ -8,6 +8,9 @@ export interface Occasion {
   train: string;
   category: string;
   point: string;
+  /** The next station, and the next point in its timetable. */
+  towards?: string;
+  to?: string;
   time: number;
 }
 
@@ -16,9 +19,10 @@ function isWithin({ start, end }: DelayRule, time: number): boolean {
   return (((time - start) % DAY) + DAY) % DAY < end - start;
 }
 
-/** A run beats a series; that beats a point, a point a time of day, and a time of day a category. */
-function specificity({ train, point, start, category }: DelayRule, { run, train: series }: Occasion): number {
-  const given = [train === run && run !== series, train, point, start !== undefined, category];
+/** A run beats a series; that beats a point, and so on down to a category. */
+function specificity(rule: DelayRule, { run, train: series }: Occasion): number {
+  const { train, point, to, towards, start, category } = rule;
+  const given = [train === run && run !== series, train, point, to, towards, start !== undefined, category];
   return given.reduce<number>((score, part) => 2 * score + Number(Boolean(part)), 0);
 }
 
@@ -31,6 +35,8 @@ export function ruleFor(rules: DelayRule[], kind: DelayKind, occasion: Occasion)
       rule.kind === kind &&
       category === occasion.category &&
       point === occasion.point &&
+      (rule.towards ?? occasion.towards) === occasion.towards &&
+      (rule.to ?? occasion.to) === occasion.to &&
       (train === occasion.train || train === occasion.run) &&
       isWithin(rule, occasion.time);
     if (fits && (!best || specificity(rule, occasion) >= specificity(best, occasion))) best = rule;

@@ -190,8 +190,24 @@ export interface DelayRule extends DelayLaw {
   category?: string;
   train?: string;
   point?: string;
+  /** The next station. */
+  towards?: string;
+  /** The next point in the train's timetable. A running delay is then one of the leg up to there, not of a section. */
+  to?: string;
   start?: number;
   end?: number;
+  source: Source;
+}
+
+/** A row of least-times.csv, for trains that have `to` straight after `from` in their timetable. */
+export interface LeastTime {
+  from: string;
+  to: string;
+  category?: string;
+  train?: string;
+  running?: number;
+  /** At `from`. */
+  dwell?: number;
   source: Source;
 }
 
@@ -288,6 +304,9 @@ export interface Scenario {
   categories: Category[];
   trains: Train[];
   delayRules: DelayRule[];
+  leastTimes?: LeastTime[];
+  /** The standard deviation of the factor by which a day's primary delays differ from the mean. */
+  daySpread?: number;
   headways: Headway[];
   headwayTypes: HeadwayType[];
   links: Link[];

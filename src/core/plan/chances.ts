@@ -3,17 +3,54 @@ import type { Chance } from '../delays/draw.js';
 import { defaultEntryLaw, ruleFor } from '../delays/rules.js';
 import { type Key, streamKey } from '../delays/streams.js';
 import { message } from '../messages/message.js';
+import { getOrCreate } from '../model/collections.js';
 import { DEFAULT_STOP_PROBABILITY } from '../model/defaults.js';
 import type { FaultList } from '../model/faults.js';
 import type { DelayKind, DelayRule, Scenario } from '../model/scenario.js';
 import { MINUTE, TIME_TOLERANCE } from '../model/units.js';
-import { type Chances, plannedAt, type TrainRun } from './model.js';
+import { endsOf, type Way } from '../railway/layout.js';
+import { MarkKind, markKey, type Path } from '../signalling/path.js';
+import { type Chances, type LegPart, plannedAt, type TrainRun } from './model.js';
 
 /** The rule for a run at one of its timings. */
-function ruleAt(rules: DelayRule[], kind: DelayKind, run: TrainRun, timing: number): DelayRule | undefined {
-  const { point, departureNode } = run.path.timings[timing];
-  const time = plannedAt(run, departureNode);
-  return ruleFor(rules, kind, { run: run.name, train: run.train.name, category: run.category.name, point, time });
+export function ruleAt(rules: DelayRule[], kind: DelayKind, run: TrainRun, timing: number): DelayRule | undefined {
+  if (rules.length === 0) return undefined;
+  const { timings, visits } = run.path;
+  const { point, departureNode, visit } = timings[timing];
+  return ruleFor(rules, kind, {
+    run: run.name,
+    train: run.train.name,
+    category: run.category.name,
+    point,
+    towards: endsOf(visits[visit].outbound as Way).to,
+    to: timings[nextTimetabled(run.path, timing)].point,
+    time: plannedAt(run, departureNode),
+  });
+}
+
+export const nextTimetabled = ({ timings }: Path, timing: number): number =>
+  timings.findIndex(({ row }, index) => index > timing && row !== undefined);
+
+/** Where a leg's running delay is met: as the train clears each throat or block on it, or else as it leaves. */
+function marksOfLeg(path: Path, timing: number): number[] {
+  const { marks, timings, steps, visits } = path;
+  const [start, end] = [timings[timing].departureNode, timings[nextTimetabled(path, timing)].arrivalNode];
+  const keys: number[] = [];
+  for (let mark = 0; mark < marks.length && marks.node(mark) < end; mark++) {
+    const [kind, subject] = [marks.kind(mark), marks.subject(mark)];
+    const isOnTheLine =
+      kind === MarkKind.ClearExitThroat ||
+      (kind === MarkKind.ClearBlock && subject < visits[steps[subject].visit].lastBlockStep);
+    if (isOnTheLine && marks.node(mark) > start) keys.push(markKey(kind, subject));
+  }
+  return keys.length > 0 ? keys : [markKey(MarkKind.Departure, timing)];
+}
+
+/** Finds the rules of a kind that may hold at a point, so that a table with rows for every point stays quick. */
+function byPoint(rules: DelayRule[]): ((point: string) => DelayRule[]) | undefined {
+  const known = new Map<string, DelayRule[]>();
+  if (rules.length === 0) return undefined;
+  return (point) => getOrCreate(known, point, () => rules.filter((rule) => (rule.point ?? point) === point));
 }
 
 /** A run goes by its place in its series, not by its time, so that a series that is moved keeps its luck. */
@@ -43,21 +80,34 @@ function passingChance(run: TrainRun, timing: number): Chance | undefined {
 export function chancesOf({ delayRules }: Scenario, runs: TrainRun[], doubts: FaultList): Chances[] {
   // By row, as overriding a parameter for one category makes copies of a row.
   const unused = new Map(delayRules.map((rule) => [rule.source, rule]));
+  const ofKind = (kind: DelayKind): DelayRule[] => delayRules.filter((rule) => rule.kind === kind);
+  const [entries, dwells] = [ofKind('entry'), byPoint(ofKind('dwell'))];
+  const sections = byPoint(ofKind('running').filter(({ to }) => to === undefined));
+  const legRules = byPoint(ofKind('running').filter(({ to }) => to !== undefined));
   const chances = runs.map((run): Chances => {
     const { timings, visits } = run.path;
-    const chanceAt = (kind: DelayKind, timing: number): Chance | undefined => {
-      const law = ruleAt(delayRules, kind, run, timing);
+    const chanceAt = (kind: DelayKind, rules: (point: string) => DelayRule[], timing: number): Chance | undefined => {
+      const { point } = timings[timing];
+      const law = ruleAt(rules(point), kind, run, timing);
       if (!law) return undefined;
       unused.delete(law.source);
       // Named by the point rather than its place in the run, so that variants with other stops share their luck.
-      const { point } = timings[timing];
       const earlierCalls = timings.slice(0, timing).filter((earlier) => earlier.point === point).length;
       return { law, stream: streamOf(run, `${kind} ${earlierCalls} ${point}`) };
     };
-    const has = (kind: DelayKind): boolean => delayRules.some((rule) => rule.kind === kind);
+    const legs = new Map<number, LegPart>();
+    // A section on which a leg has a row takes no running delay of its own.
+    const hasLegs = new Set<number>();
+    for (let timing = 0; legRules && timing < timings.length - 1; timing++) {
+      const chance = timings[timing].row === undefined ? undefined : chanceAt('running', legRules, timing);
+      if (!chance) continue;
+      const keys = marksOfLeg(run.path, timing);
+      for (const key of keys) legs.set(key, { chance, parts: keys.length });
+      for (const { visit } of timings.slice(timing, nextTimetabled(run.path, timing))) hasLegs.add(visit);
+    }
     const isStopOnTheWay = (timing: number): boolean =>
       timings[timing].stops && timing > 0 && timing < timings.length - 1;
-    const entry = entryChance(delayRules, run, 0, 'entry');
+    const entry = entryChance(entries, run, 0, 'entry');
     unused.delete((entry.law as DelayRule).source);
     const early = run.category.early ?? 0;
     if (leastOf(entry.law.distribution) < -early - TIME_TOLERANCE) {
@@ -67,12 +117,14 @@ export function chancesOf({ delayRules }: Scenario, runs: TrainRun[], doubts: Fa
     return {
       entry,
       passing: run.optionalStops && timings.map((_, timing) => passingChance(run, timing)),
-      dwell: has('dwell')
-        ? timings.map((_, timing) => (isStopOnTheWay(timing) ? chanceAt('dwell', timing) : undefined))
-        : undefined,
-      running: has('running')
-        ? visits.map(({ timing, outbound }) => outbound && chanceAt('running', timing))
-        : undefined,
+      dwell:
+        dwells && timings.map((_, timing) => (isStopOnTheWay(timing) ? chanceAt('dwell', dwells, timing) : undefined)),
+      running:
+        sections &&
+        visits.map(({ timing, outbound }, visit) =>
+          outbound && !hasLegs.has(visit) ? chanceAt('running', sections, timing) : undefined,
+        ),
+      legs: legs.size > 0 ? legs : undefined,
     };
   });
   for (const { source, kind } of unused.values()) {

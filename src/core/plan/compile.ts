@@ -1,3 +1,4 @@
+import { message } from '../messages/message.js';
 import { getOrCreate } from '../model/collections.js';
 import { GENERIC_VEHICLE } from '../model/defaults.js';
 import { type Fault, FaultList } from '../model/faults.js';
@@ -15,6 +16,7 @@ import { linkRuns } from './links.js';
 import { type Model, plannedArrival, plannedRequest, type TrainRun, type Use } from './model.js';
 import { keepToOpenRoutes } from './open-routes.js';
 import type { PathRequest } from './path/build-path.js';
+import { LeastTimes } from './path/least-times.js';
 import { PathStore } from './path/path-store.js';
 import { servicesOf } from './services.js';
 import { planOptionalStops } from './stops.js';
@@ -48,6 +50,7 @@ function planTrains(
   const vehicles = new Map(scenario.vehicles.map((vehicle) => [vehicle.name, vehicle]));
   const categories = new Map(scenario.categories.map((category) => [category.name, category]));
   const generic = { ...GENERIC_VEHICLE, length: scenario.genericLength ?? GENERIC_VEHICLE.length };
+  const leastTimes = new LeastTimes(scenario);
   const plans = new Map<Train, Plan>();
   for (const train of scenario.trains) {
     const route = railway.routes.get(train) as Route;
@@ -60,6 +63,7 @@ function planTrains(
       vehicle,
       choices,
       runningMargin: scenario.runningMargin,
+      given: leastTimes.of(train),
       faults,
       doubts,
     };
@@ -79,6 +83,8 @@ function planTrains(
       ]),
     });
   }
+  for (const { source, from, to } of leastTimes.unused)
+    doubts.add(source, undefined, message('least-times.idle', { from, to }), message('least-times.idle.cure'));
   return plans;
 }
 
@@ -136,9 +142,9 @@ function usesOf(runs: TrainRun[], railway: Railway): Use[][] {
 
 /**
  * Works out everything that is the same in every replication. Throws an InputError if the timetable can never run.
- * `extraTime` lengthens a repeating timetable, for a train that is known to run late.
+ * `extraTime` lengthens a repeating timetable, for a train that is known to run late. The runs named in `absent` do not run.
  */
-export function compile(scenario: Scenario, extraTime = 0): Model {
+export function compile(scenario: Scenario, extraTime = 0, absent: string[] = []): Model {
   const [faults, doubts] = [new FaultList(), new FaultList()];
   const railway = buildRailway(scenario, faults);
   const store = new PathStore();
@@ -146,7 +152,9 @@ export function compile(scenario: Scenario, extraTime = 0): Model {
   faults.throwIfAny();
   const planOf = (train: Train): Plan => plans.get(train) as Plan;
 
-  const runs = servicesOf(scenario, extraTime).map(({ name, train, offset, counted }): TrainRun => {
+  const leftOut = new Set(absent);
+  const services = servicesOf(scenario, extraTime).filter(({ name }) => !leftOut.has(name));
+  const runs = services.map(({ name, train, offset, counted }): TrainRun => {
     const { category, path, request } = planOf(train);
     return {
       name,

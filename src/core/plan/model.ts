@@ -71,11 +71,19 @@ export interface TrainRun extends Service {
   connections: Connection[];
 }
 
+/** One of the equal parts in which a train meets the running delay of a leg. */
+export interface LegPart {
+  chance: Chance;
+  parts: number;
+}
+
 /** A run's chances of primary delay: on entry, by timing at its stops, and by visit on the section ahead. */
 export interface Chances {
   entry: Chance;
   dwell: (Chance | undefined)[] | undefined;
   running: (Chance | undefined)[] | undefined;
+  /** By `markKey`: the running delays of legs between timetabled points. */
+  legs: Map<number, LegPart> | undefined;
   /** By timing: of passing a request stop. */
   passing: (Chance | undefined)[] | undefined;
 }

@@ -1,7 +1,7 @@
 import type { Course } from '../dynamics/course.js';
 import { last } from '../model/collections.js';
 import { THROAT_LENGTH } from '../model/defaults.js';
-import type { Call, Line, LinePoint, Range, Vehicle } from '../model/scenario.js';
+import type { Call, LeastTime, Line, LinePoint, Range, Vehicle } from '../model/scenario.js';
 import { clamp, POSITION_TOLERANCE } from '../model/units.js';
 import { distanceOn, extentOf, haltOn, isHalt, standAt } from './halts.js';
 import type { Railway, Route } from './layout.js';
@@ -25,6 +25,8 @@ export interface Spot {
   isHalt: boolean;
   /** Whether a connection may keep the train at such a halt. */
   waits?: boolean;
+  /** From least-times.csv: its least dwell, and the least running time to the next spot that has a call. */
+  given?: Pick<LeastTime, 'running' | 'dwell'>;
 }
 
 /** Positions of the train's head at one station, and on the section after it. */

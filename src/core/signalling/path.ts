@@ -12,7 +12,7 @@ import type { Route, Station, Way } from '../railway/layout.js';
 export const NODE_TOLERANCE = 10 * POSITION_TOLERANCE;
 
 /** A spot with its nodes in the profile; they are one node for a pass. */
-export interface Timing extends Omit<Spot, 'call'> {
+export interface Timing extends Omit<Spot, 'call' | 'given'> {
   /** Its place among the train's calls, if it is one. Trains may share timings, but not calls. */
   row: number | undefined;
   arrivalNode: number;
@@ -72,6 +72,9 @@ export interface Mark {
   /** The step that is cleared, or the timing that is reached. */
   subject: number;
 }
+
+/** Names a mark, also in the paths on which its train leaves out stops. */
+export const markKey = (kind: MarkKind, subject: number): number => subject * (MarkKind.Departure + 1) + kind;
 
 /** A path's marks in their order. They are many, and read at every signal, so they lie side by side in one array. */
 export class Marks {

@@ -11,6 +11,7 @@ const MEANINGS: Record<string, string> = {
   punctuality_min: 'The delay up to which a train counts as punctual.',
   running_side: 'The side to which trains keep where a line has several tracks. Default: right.',
   notice_min: 'How long before a late train enters the dispatcher learns when it will. Default: 10.',
+  day_spread_pct: 'Good and bad days: the standard deviation of a factor on all primary delays of a replication.',
   encoding: 'The code page of files that are not Unicode.',
   notes: 'Assumptions to be listed with every result.',
   note_messages: 'Written by an import, so that its notes can be shown in other languages.',

@@ -119,6 +119,8 @@ export const TABLES = {
       category: text,
       train: text,
       point: text,
+      towards: text,
+      to: text,
       start: clock,
       end: clock,
       distribution: keyword(...FAMILIES),
@@ -128,6 +130,10 @@ export const TABLES = {
       cap_min: minutes,
       values_min: listOf(signedMinutes),
     },
+  },
+  'least-times': {
+    required: { from: text, to: text },
+    optional: { category: text, train: text, running_min: number(0.01, 1440, MINUTE), dwell_min: minutes },
   },
   headways: {
     required: { from: text, to: text, first: text, second: text, minutes: number(-60, 1440, MINUTE) },

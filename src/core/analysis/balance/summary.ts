@@ -72,7 +72,12 @@ export class Summariser {
     random: boolean,
   ) {
     const laws = model.chances
-      .flatMap(({ entry, dwell = [], running = [] }) => [entry, ...dwell, ...running])
+      .flatMap(({ entry, dwell = [], running = [], legs = [] }) => [
+        entry,
+        ...dwell,
+        ...running,
+        ...[...legs].map(([, leg]) => leg.chance),
+      ])
       .flatMap((chance) => (chance && chance.law.probability > 0 ? [chance.law] : []));
     const largestDelay = laws.reduce((most, { distribution }) => Math.max(most, distribution.mean), 0);
     this.random = random && largestDelay > 0;

@@ -146,7 +146,7 @@ export class RunningTrain implements TrainView, Waiting, Books {
     this.trackChoices = run.tracks;
     this.early = run.category.early ?? 0;
     this.priority = run.category.priority;
-    this.meetsDelays = chances.dwell !== undefined || chances.running !== undefined;
+    this.meetsDelays = chances.dwell !== undefined || chances.running !== undefined || chances.legs !== undefined;
     this.canStandAside = run.tracks.map(
       (tracks, visit) =>
         path.visits[visit].station.tracks.length > 1 && tracks.some(({ length }) => length >= path.vehicle.length),

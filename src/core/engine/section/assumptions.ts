@@ -13,7 +13,7 @@ function headwaySource(tracks: SectionTrack[]): Message {
 
 /** What the section method takes for granted, and what it leaves out of this scenario. */
 export function sectionAssumptions(
-  { links, disruptions, delayRules, categories }: Scenario,
+  { links, disruptions, delayRules, leastTimes, categories }: Scenario,
   tracks: SectionTrack[],
 ): Message[] {
   return [
@@ -22,6 +22,7 @@ export function sectionAssumptions(
     message('engine.exit-of-last-section'),
     headwaySource(tracks),
     ...(delayRules.some(({ kind }) => kind !== 'entry') ? [message('engine.delays-left-out')] : []),
+    ...(leastTimes ? [message('least-times.in-sections')] : []),
     ...(categories.some(({ early }) => early) ? [message('delay.early-in-sections')] : []),
     ...(links.length > 0 ? [message('engine.links-left-out', { count: links.length })] : []),
     ...(disruptions.length > 0 ? [message('engine.disruptions-left-out', { count: disruptions.length })] : []),

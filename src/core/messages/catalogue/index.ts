@@ -11,6 +11,7 @@ import { GTFS } from './gtfs.js';
 import { HELP } from './help.js';
 import { INSERT } from './insert.js';
 import { JOURNEYS } from './journeys.js';
+import { LEARN } from './learn.js';
 import { MACHINES } from './machines.js';
 import { OBSERVATIONS } from './observations.js';
 import { PAGES } from './pages.js';
@@ -47,6 +48,7 @@ export const TOPICS = [
   CAPACITY,
   INSERT,
   DELAYS,
+  LEARN,
   STUDY,
   VARIANTS,
   VERDICT,

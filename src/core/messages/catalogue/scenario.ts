@@ -254,7 +254,10 @@ export const SCENARIO = {
     en: '"{point}" is a halt, where no section starts',
     cs: '„{point}“ je zastávka, kde nezačíná žádný úsek',
   },
-  'scenario.running-delay-at-halt.cure': { en: 'Name the station before it', cs: 'Uveďte stanici před ní' },
+  'scenario.running-delay-at-halt.cure': {
+    en: 'Name the station before it, or the next point under to',
+    cs: 'Uveďte stanici před ní, nebo následující bod ve sloupci to',
+  },
   'scenario.time-of-day': {
     en: 'a time of day needs a start and a different end',
     cs: 'denní doba musí mít začátek a od něj odlišný konec',

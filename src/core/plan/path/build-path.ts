@@ -212,15 +212,16 @@ function pathOver(geometry: Geometry, request: PathRequest): Path {
   const drafts = draftSteps(geometry, request);
   if (vehicle.traction) barStalling(drafts, geometry, course, request);
   const brakeAt = approachPoints(drafts, fastest, vehicle);
-  const paceAt = stopping && ((position: number): number => paceOf(stopping, cellAt(stopping, position)));
-  const vehicleless = isGeneric
-    ? { margin: runningMargin, course: lineCourse, maxSpeed: vehicle.maxSpeed, paceAt }
-    : undefined;
+  const paceAt =
+    stopping && (isGeneric || request.given)
+      ? (position: number): number => paceOf(stopping, cellAt(stopping, position))
+      : undefined;
+  const vehicleless = isGeneric ? { margin: runningMargin, course: lineCourse, maxSpeed: vehicle.maxSpeed } : undefined;
   const rough = withNodesAt(
     fastest,
     geometry.spots.map((spot) => spot.arrival),
   );
-  const roughSchedule = scheduleOf(geometry, timingsOf(geometry, rough, route.train), rough, vehicleless);
+  const roughSchedule = scheduleOf(geometry, timingsOf(geometry, rough, route.train), rough, vehicleless, paceAt);
   const pacedAt = approachPoints(drafts, pacedProfile(rough, roughSchedule), vehicle).map((at, step) =>
     at > brakeAt[step] + LEAST_PACED_GAIN ? at : brakeAt[step],
   );
@@ -230,7 +231,7 @@ function pathOver(geometry: Geometry, request: PathRequest): Path {
     ...drafts.flatMap(({ position, clear, throatClear }) => [position, clear, throatClear ?? clear]),
   ]);
   const timings = timingsOf(geometry, profile, route.train);
-  const { minimum, planned } = scheduleOf(geometry, timings, profile, vehicleless);
+  const { minimum, planned } = scheduleOf(geometry, timings, profile, vehicleless, paceAt);
   const steps = finishSteps(drafts, [brakeAt, pacedAt], profile, timings, request);
   // A train that starts here is on its track by the time that its exit route is set.
   if (timings[0].stops) steps[0].lead = Math.max(0, steps[1].lead - (planned[timings[0].departureNode] - planned[0]));
@@ -265,6 +266,8 @@ function pathOver(geometry: Geometry, request: PathRequest): Path {
 export function buildPath(request: PathRequest): Path | undefined {
   const { route, vehicle, faults } = request;
   const geometry = unroll(route, vehicle, request.start);
+  if (request.given)
+    for (const spot of geometry.spots) spot.given = spot.call && request.given[route.train.calls.indexOf(spot.call)];
   try {
     return pathOver(geometry, request);
   } catch (error) {

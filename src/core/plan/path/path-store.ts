@@ -4,11 +4,12 @@ import type { Path } from '../../signalling/path.js';
 import { buildPath, type PathRequest } from './build-path.js';
 
 /** All that a path depends on, but for its train's name and its time of day. */
-function patternOf({ railway, route: { train, ways }, vehicle, choices, start: place }: PathRequest): string {
+function patternOf({ railway, route: { train, ways }, vehicle, choices, start: place, given }: PathRequest): string {
   const start = firstDeparture(train);
   const since = (time: number | undefined): number | undefined => (time === undefined ? time : time - start);
   return JSON.stringify([
     place,
+    given,
     vehicle.name,
     train.vehicle,
     railway.categoryLimits.has(train.category) && train.category,

@@ -17,7 +17,7 @@ function minimumDwellOf(geometry: Geometry, spot: Spot): number {
   // At the end the dwell is outside the run: it only says how long the track is taken.
   if (spot === last(geometry.spots)) return scheduled || (minimumDwell ?? DEFAULT_MINIMUM_DWELL);
   const usual = spot.departure > spot.arrival ? DEFAULT_REVERSAL_TIME : DEFAULT_MINIMUM_DWELL;
-  return minimumDwell ?? Math.min(usual, scheduled ?? usual);
+  return minimumDwell ?? spot.given?.dwell ?? Math.min(usual, scheduled ?? usual);
 }
 
 export function timingsOf(geometry: Geometry, profile: Profile, { calls }: Train): Timing[] {
@@ -80,12 +80,24 @@ function legsOf(geometry: Geometry): Leg[] {
 /** The running time that a train without a vehicle is taken to need. */
 const targetTime = (leg: Leg, margin: number): number => Math.max(0, leg.duration - leg.dwell) * (1 - margin);
 
+/** The stretches of a leg from one row of the timetable to the next, each with its given least running time. */
+function partsOf({ spots }: Geometry, leg: Leg): { from: Spot; to: Spot; time: number | undefined }[] {
+  const called = spots.slice(spots.indexOf(leg.from), spots.indexOf(leg.to) + 1).filter(({ call }) => call);
+  return called.slice(1).map((to, index) => ({ from: called[index], to, time: called[index].given?.running }));
+}
+
+/** Undefined unless every part of the leg has one. */
+function givenTime(geometry: Geometry, leg: Leg): number | undefined {
+  if (leg.from.given?.running === undefined) return undefined;
+  return partsOf(geometry, leg).reduce((sum, { time = NaN }) => sum + time, 0) || undefined;
+}
+
 /** For a train without a vehicle: the speeds at which a generic one would about keep its timetable. */
 export function cruisingSpeeds(geometry: Geometry, vehicle: Vehicle, margin: number): Range[] {
   const runs = legsOf(geometry).filter((leg) => leg.from !== leg.to);
   return runs.map((leg, index) => {
     const distance = leg.to.arrival - leg.from.departure;
-    const time = targetTime(leg, margin);
+    const time = givenTime(geometry, leg) ?? targetTime(leg, margin);
     // time = distance / v + v · phases / (2 · rate), for so many phases of starting or braking.
     // A stop at an end of the leg has one phase only, but counts among those on the way if its dwell does.
     const endPhase = (spot: Spot, dwellInLeg: boolean): number => (spot.stops ? (dwellInLeg ? -1 : 1) : 0);
@@ -110,8 +122,14 @@ export interface Vehicleless {
   margin: number;
   course: Course;
   maxSpeed: number;
-  /** For a train that leaves out stops: by position, its minimum times over what its speeds give when it makes them. */
-  paceAt?: (position: number) => number;
+}
+
+/** For a train that leaves out stops: by position, its minimum times over what its speeds give when it makes them. */
+export type Pace = (position: number) => number;
+
+function timeAtTopSpeed(start: Spot, end: Spot, { course, maxSpeed }: Vehicleless): number {
+  const limits = course.limits.filter(({ from, to }) => from < end.arrival && to > start.departure);
+  return (end.arrival - start.departure) / Math.min(maxSpeed, Math.max(...limits.map(({ value }) => value)));
 }
 
 function accumulate(cells: number[]): Float64Array {
@@ -128,6 +146,7 @@ export function scheduleOf(
   timings: Timing[],
   profile: Profile,
   vehicleless?: Vehicleless,
+  paceAt?: Pace,
 ): Schedule {
   const minimum = profile.position.slice(1).map((_, node) => cellTime(profile, node));
   const dwellNodes = new Set<number>();
@@ -135,7 +154,6 @@ export function scheduleOf(
     minimum[timing.arrivalNode] = timing.minimumDwell;
     dwellNodes.add(timing.arrivalNode);
   }
-  const paceAt = vehicleless?.paceAt;
   if (paceAt)
     for (let node = 0; node < minimum.length; node++)
       if (!dwellNodes.has(node)) minimum[node] *= paceAt((profile.position[node] + profile.position[node + 1]) / 2);
@@ -151,17 +169,23 @@ export function scheduleOf(
       .reduce((sum, cell, index) => sum + (dwellNodes.has(first + index) ? 0 : cell), 0);
     let scale = 1;
     if (vehicleless && !paceAt && running > 0) {
-      const limits = vehicleless.course.limits.filter(
-        ({ from, to }) => from < leg.to.arrival && to > leg.from.departure,
-      );
-      const topSpeed = Math.min(vehicleless.maxSpeed, Math.max(...limits.map(({ value }) => value)));
-      scale = Math.max(targetTime(leg, vehicleless.margin), (leg.to.arrival - leg.from.departure) / topSpeed) / running;
+      scale = Math.max(targetTime(leg, vehicleless.margin), timeAtTopSpeed(leg.from, leg.to, vehicleless)) / running;
       running *= scale;
+    }
+    for (let node = first; node < end; node++) if (!dwellNodes.has(node)) minimum[node] *= scale;
+    // A train that leaves out stops has the given times in its pace already.
+    for (const { from, to, time } of leg.from.given && !paceAt ? partsOf(geometry, leg) : []) {
+      if (time === undefined) continue;
+      const [start, stop] = [nodeOf(from, true), nodeOf(to, false)];
+      const usual = minimum.slice(start, stop).reduce((sum, cell) => sum + cell, 0);
+      // A vehicle runs no faster than it can, and no train faster than the line allows.
+      const least = Math.max(time, vehicleless ? timeAtTopSpeed(from, to, vehicleless) : usual);
+      for (let node = start; node < stop; node++) minimum[node] *= least / usual;
+      running += least - usual;
     }
     const dwellStretch = running > 0 && leg.duration >= leg.dwell ? 1 : undefined;
     const stretch = dwellStretch ? (leg.duration - leg.dwell) / running : leg.duration / (running + leg.dwell);
     for (let node = first; node < end; node++) {
-      if (!dwellNodes.has(node)) minimum[node] *= scale;
       if (running === 0) planned[node] = leg.duration;
       else planned[node] = minimum[node] * (dwellNodes.has(node) ? (dwellStretch ?? stretch) : stretch);
     }

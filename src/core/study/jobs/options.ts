@@ -41,6 +41,10 @@ export interface RunOptions {
 export interface Conditions extends Required<Pick<RunOptions, 'method' | 'seed' | 'random' | 'delays' | 'dispatch'>> {
   /** For the trial of derived throats. */
   freeThroats?: boolean;
+  /** The names of runs that do not run, as on a recorded day. */
+  absent?: string[];
+  /** Levels of the day in place of the drawn ones, which the replications take in turn. */
+  dayLevels?: number[];
 }
 
 export const DEFAULT_REPLICATIONS = 500;

@@ -1,5 +1,6 @@
 import { emptyTally, Tallier, type Tally } from '../../analysis/tally/tally.js';
 import { unlinkedEndAssumptions } from '../../analysis/timetable/unlinked-ends.js';
+import { drawDayLevel } from '../../delays/days.js';
 import { type Chance, drawDelay } from '../../delays/draw.js';
 import { replicationKey } from '../../delays/streams.js';
 import { RULES } from '../../dispatch/rules.js';
@@ -85,7 +86,11 @@ export class Replicator {
   constructor(
     scenario: Scenario,
     readonly conditions: Conditions,
-    readonly model: Model = compile(scenario, Math.max(0, ...Object.values(conditions.delays)) * MINUTE),
+    readonly model: Model = compile(
+      scenario,
+      Math.max(0, ...Object.values(conditions.delays)) * MINUTE,
+      conditions.absent,
+    ),
   ) {
     if (conditions.freeThroats) freeThroats(model.railway);
     this.fixedDelays = fixedDelays(model, conditions.delays);
@@ -159,9 +164,11 @@ export class Replicator {
   }
 
   private drawsOf(replication: number): Draws {
-    const { seed, random } = this.conditions;
+    const { seed, random, dayLevels } = this.conditions;
     const key = replicationKey(seed, replication);
-    const draw = (chance: Chance): number => (random ? drawDelay(chance, key) : 0);
+    const level =
+      dayLevels?.[(replication - 1) % dayLevels.length] ?? drawDayLevel(this.model.scenario.daySpread ?? 0, key);
+    const draw = (chance: Chance): number => (random ? drawDelay(chance, key, level) : 0);
     return {
       draw,
       entryDelay: (run, chance = this.model.chances[run.index].entry) => {

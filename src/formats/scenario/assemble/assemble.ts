@@ -18,6 +18,7 @@ import { listAssumptions } from './assumptions.js';
 import { readDelayRules } from './delays.js';
 import { readDisruptions } from './disruptions.js';
 import { readGradients, readIntervals, readSignals, readSpeeds, readTracks } from './infrastructure.js';
+import { readLeastTimes } from './least-times.js';
 import { readLines, readPoints } from './lines.js';
 import { checkLoadTables } from './load-tables.js';
 import { blankNamesakeColumns, isNamesakeTable } from './namesakes.js';
@@ -105,6 +106,8 @@ export function assemble(raw: RawScenario, findings: Findings): Scenario {
     categories: categories.all,
     trains: trains.all.filter((train) => train.calls.length > 0),
     delayRules: readDelayRules(tables.delays, { points, categories, trains }, reading),
+    leastTimes: readLeastTimes(tables['least-times'], { points, categories, trains }, reading),
+    daySpread: settings.day_spread_pct ? settings.day_spread_pct / 100 : undefined,
     headways: readHeadways(tables.headways, points, reading),
     headwayTypes: readHeadwayTypes(tables['headway-types'], points, reading),
     links: readLinks(tables.links, points, trains, reading),

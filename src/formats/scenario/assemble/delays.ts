@@ -85,13 +85,18 @@ export function readDelayRules(
 ): DelayRule[] {
   const seen = new Map<string, number | undefined>();
   return rows.flatMap((row): DelayRule[] => {
-    const { source, kind = 'entry', category, train, point, start, end, probability } = row;
+    const { source, kind = 'entry', category, train, point, towards, to, start, end, probability } = row;
     names.categories.find(category, source, 'category');
     const place = names.points.find(point, source, 'point');
+    names.points.find(to, source, 'to');
+    if (names.points.find(towards, source, 'towards')?.kind === 'halt') {
+      const problem = message('legs.towards-halt', { point: towards as string });
+      faults.add(source, 'towards', problem, message('legs.towards-halt.cure'));
+    }
     // One run of a series is named TRAIN@HH:MM.
     if (train !== undefined && !names.trains.get(train))
       names.trains.find(train.replace(/@[\d:]+$/, ''), source, 'train');
-    if (kind === 'running' && place?.kind === 'halt')
+    if (kind === 'running' && to === undefined && place?.kind === 'halt')
       faults.add(
         source,
         'point',
@@ -107,7 +112,7 @@ export function readDelayRules(
         message('scenario.time-of-day.cure'),
       );
 
-    const key = JSON.stringify([kind, category, train, point, start, end]);
+    const key = JSON.stringify([kind, category, train, point, towards, to, start, end]);
     if (seen.has(key))
       faults.add(
         source,
@@ -128,6 +133,8 @@ export function readDelayRules(
         message('driving.not-early.cure', { table: tableFile('categories') }),
       );
     const until = start !== undefined && end !== undefined && end < start ? end + DAY : end;
-    return distribution ? [{ kind, category, train, point, start, end: until, probability, distribution, source }] : [];
+    return distribution
+      ? [{ kind, category, train, point, towards, to, start, end: until, probability, distribution, source }]
+      : [];
   });
 }

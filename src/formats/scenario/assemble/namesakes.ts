@@ -8,7 +8,7 @@ import { TABLES, type TableName, type Tables } from '../tables.js';
 // Unknown tables and columns have always been ignored, so an older scenario may hold a user's own under a name that the
 // format has since taken. It must still open.
 
-const ADDED_TABLES: TableName[] = ['routes'];
+const ADDED_TABLES: TableName[] = ['routes', 'least-times'];
 
 /** True, with a warning, for a table of an added name that has no more than half of the required columns. */
 export function isNamesakeTable(name: TableName, grid: Grid, warnings: FaultList): boolean {
@@ -41,6 +41,8 @@ export function blankNamesakeColumns(tables: Tables, warnings: FaultList): void 
   };
   const lines = new Set(tables.points.map(({ line }) => line));
   for (const rows of [tables.timetable, tables.headways, tables['headway-types']]) blank(rows, 'line', lines);
+  const points = new Set(tables.points.map(({ point }) => point));
+  for (const column of ['towards', 'to'] as const) blank(tables.delays, column, points);
   const categories =
     tables.categories.length > 0
       ? tables.categories.map(({ category }) => category)

@@ -2,6 +2,7 @@ import type { Chance } from '../../../delays/draw.js';
 import type { Way } from '../../../railway/layout.js';
 import {
   MarkKind,
+  markKey,
   minimumAt,
   NODE_TOLERANCE,
   type Path,
@@ -88,8 +89,10 @@ export class Timekeeper {
     const subject = train.path.marks.subject(mark);
     if (kind < MarkKind.Arrival) this.interlocking.clear(train, kind, subject);
     else if (train.arrivalsKnown === subject) this.arrive(train, subject);
-    if (train.meetsDelays) this.meetPrimaryDelay(train, kind, subject);
-    if (kind !== MarkKind.Departure) return;
+    if (kind !== MarkKind.Departure) {
+      if (train.meetsDelays) this.meetPrimaryDelay(train, kind, subject);
+      return;
+    }
     const hold = train.holds?.get(subject);
     if (hold && train.path.timings[subject].isHalt) {
       const { outbound } = train.path.visits[train.path.timings[subject].visit];
@@ -97,6 +100,7 @@ export class Timekeeper {
       this.observer?.move(train);
     }
     train.depart(subject);
+    if (train.meetsDelays) this.meetPrimaryDelay(train, kind, subject);
   }
 
   arrive(train: TrainState, timing: number): void {
@@ -106,14 +110,16 @@ export class Timekeeper {
     if (train.hasEnded) this.ledger.close(train);
   }
 
-  /** A dwell delay lengthens the least dwell. A running delay is spread over the blocks of its section. */
+  /** A dwell delay lengthens the least dwell. A running delay is spread over the blocks of its section or leg. */
   private meetPrimaryDelay(train: TrainState, kind: MarkKind, subject: number): void {
     const { chances, path } = train;
     const { visit } = kind < MarkKind.Arrival ? path.steps[subject] : path.timings[subject];
     const { outbound, exitStep, lastBlockStep } = path.visits[visit];
     const draw = (chance: Chance | undefined): number => (chance ? this.draw(chance) : 0);
     let time = 0;
-    if (kind === MarkKind.Arrival) time = draw(chances.dwell?.[subject]);
+    const leg = chances.legs?.get(markKey(kind, subject));
+    if (leg) time = this.draw(leg.chance) / leg.parts;
+    else if (kind === MarkKind.Arrival) time = draw(chances.dwell?.[subject]);
     else if (kind === MarkKind.ClearExitThroat || (kind === MarkKind.ClearBlock && subject < lastBlockStep))
       time = draw(chances.running?.[visit]) / (lastBlockStep - exitStep + 1);
     if (time === 0) return;
