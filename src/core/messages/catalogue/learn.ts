@@ -29,4 +29,52 @@ export const LEARN = {
     en: 'Name the station beyond it, or write the halt under to',
     cs: 'Uveďte stanici za ní, nebo zastávku napište do sloupce to',
   },
+  'learn.nothing': {
+    en: 'no record is of a train within the scenario’s window',
+    cs: 'žádný záznam se netýká vlaku v časovém okně scénáře',
+  },
+  'learn.nothing.cure': {
+    en: 'Widen the window, or give records of those trains',
+    cs: 'Rozšiřte časové okno, nebo zadejte záznamy těchto vlaků',
+  },
+  'learn.assumed.knock-on': {
+    en: 'Knock-on comes from the simulation, with all trains of the timetable on every day. Where the real dispatcher or signalling loses more or less time, the least times and primary delays make up the difference.',
+    cs: 'Následné zpoždění dodává simulace, v níž každý den jedou všechny vlaky jízdního řádu. Kde skutečné řízení provozu nebo zabezpečovací zařízení ztrácí více či méně času, vyrovnají rozdíl nejkratší doby a prvotní zpoždění.',
+  },
+  'learn.assumed.independent': {
+    en: 'Primary delays are independent but for the level of the day, and alike at all hours. The intervals take the records as independent and the model as right, so real uncertainty is greater.',
+    cs: 'Prvotní zpoždění jsou až na úroveň dne nezávislá a ve všech hodinách stejná. Intervaly pokládají záznamy za nezávislé a model za správný, skutečná nejistota je proto větší.',
+  },
+  'learn.assumed.rounded': {
+    en: 'The recorded delays are taken as rounded {rounding, select, down{down} up{up} other{to the nearest step}} in steps of {seconds} s, and simulated ones are compared in the same way. Early counts as on time. If they were rounded otherwise (--rounding), all delays are out by up to half a step.',
+    cs: 'Zaznamenaná zpoždění se pokládají za zaokrouhlená {rounding, select, down{dolů} up{nahoru} other{na nejbližší krok}} po {seconds} s a simulovaná se porovnávají stejně. Náskok se počítá jako jízda včas. Byla-li zaokrouhlena jinak (--rounding), liší se všechna zpoždění až o půl kroku.',
+  },
+  'learn.assumed.origins': {
+    en: 'For {count, plural, one{# run} other{# runs}} from {points} the start was not recorded, so the entry delay is matched at the first point that was.',
+    cs: 'U {count, plural, one{# jízdy} other{# jízd}} z {points} není odjezd zaznamenán, vstupní zpoždění se proto porovnává v prvním zaznamenaném bodě.',
+  },
+  'learn.assumed.gaps': {
+    en: 'Time lost across {count, plural, one{# gap} other{# gaps}} in the records (after {points}) is shared among the legs in the gap, and none is put down to its stops.',
+    cs: 'Čas ztracený v {count, plural, one{# mezeře} other{# mezerách}} v záznamech (za {points}) se dělí mezi úseky v mezeře a zastavením v ní se nepřipisuje.',
+  },
+  'learn.assumed.unseen': {
+    en: 'Of the {all} entries, stops and legs, {count} had no records of their own. They keep the scenario’s times and delays.',
+    cs: 'Vstupy, zastavení a úseky bez vlastních záznamů ({count} z {all}) si ponechávají doby a zpoždění ze scénáře.',
+  },
+  'learn.assumed.train-rows': {
+    en: 'Rows of delays.csv for single trains are kept, and go before the learnt ones.',
+    cs: 'Řádky delays.csv pro jednotlivé vlaky zůstávají a mají přednost před naučenými.',
+  },
+  'learn.missed': {
+    en: 'The simulated mean delay stays outside the 95 % interval of the recorded one at {points}. Check the tracks, blocks and vehicles there.',
+    cs: 'Simulované průměrné zpoždění zůstává mimo 95% interval zaznamenaného v bodech {points}. Zkontrolujte tam koleje, oddíly a vozidla.',
+  },
+  'learn.few-days': {
+    en: 'With only {count, plural, one{# day} other{# days}} of records, the level of delay and the spread between days are poorly known.',
+    cs: 'Záznamy jsou jen z {count, plural, one{# dne} other{# dnů}}, úroveň zpoždění a rozdíly mezi dny jsou proto známy jen zhruba.',
+  },
+  'learn.far-from-entry': {
+    en: 'Some trains from {points} are first recorded far along their way. All delay up to there is put at their entry, which the records cannot confirm.',
+    cs: 'Některé vlaky z {points} jsou poprvé zaznamenány až daleko na své trase. Celé zpoždění až tam se připisuje vstupu, což záznamy nemohou potvrdit.',
+  },
 } as const;

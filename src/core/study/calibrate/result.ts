@@ -33,6 +33,8 @@ export interface DelayRuleRow {
   category?: string;
   train?: string;
   point?: string;
+  towards?: string;
+  to?: string;
   start?: string;
   end?: string;
   probability: number;
@@ -67,6 +69,8 @@ export function rowOf({
   category,
   train,
   point,
+  towards,
+  to,
   start,
   end,
   probability,
@@ -80,6 +84,8 @@ export function rowOf({
     category,
     train,
     point,
+    towards,
+    to,
     start: clock(start),
     end: clock(end),
     probability,

@@ -14,6 +14,8 @@ export interface Job {
   paired?: boolean;
   /** In a job of one scenario: up to which replication to keep the knock-on of each cell. */
   sampled?: number;
+  /** In a job of one scenario: to tally nothing, and keep each replication's `delaysOf` as its sample. */
+  timed?: boolean;
 }
 
 /** It survives structured cloning and `v8.serialize`, but not JSON. */
@@ -59,6 +61,10 @@ export class JobRunner {
     const total = this.emptyTally();
     const sample = new Float64Array(this.quantities.length);
     for (let replication = batch.first; replication < batch.first + batch.count; replication++) {
+      if (this.job.timed) {
+        total.samples.push(this.replicators[0].delaysOf(replication));
+        continue;
+      }
       for (const [index, replicator] of this.replicators.entries())
         replicator.record(total.tallies[index], replication);
       for (const [index, moments] of total.differences.entries()) {

@@ -17,7 +17,7 @@ import { suggestion } from '../../model/suggest.js';
 import { clamp, MINUTE, TIME_TOLERANCE } from '../../model/units.js';
 import { compile } from '../../plan/compile.js';
 import { noDisruptions } from '../../plan/disruptions.js';
-import type { Model, TrainRun } from '../../plan/model.js';
+import { type Model, plannedAt, type TrainRun } from '../../plan/model.js';
 import { freeThroats } from '../guesses/free-throats.js';
 import type { Conditions } from './options.js';
 
@@ -143,6 +143,24 @@ export class Replicator {
     if (this.sections) this.sections.replicate(draws.entryDelay);
     else this.engine.replicate(draws);
     return this.sections ?? this.engine;
+  }
+
+  /** Run after run and timing after timing, the delays on arrival and departure; NaN for a run that did not finish. */
+  delaysOf(replication: number): Float64Array {
+    const outcome = this.outcomeOf(replication);
+    const { runs } = this.model;
+    const delays = new Float64Array(runs.reduce((sum, { path }) => sum + 2 * path.timings.length, 0)).fill(NaN);
+    let at = 0;
+    for (const run of runs) {
+      const { timings } = run.path;
+      for (let timing = 0; timing < timings.length && outcome.departureOf(run, 0) < Infinity; timing++) {
+        const { arrivalNode, departureNode } = timings[timing];
+        delays[at + 2 * timing] = outcome.arrivalOf(run, timing) - plannedAt(run, arrivalNode);
+        delays[at + 2 * timing + 1] = outcome.departureOf(run, timing) - plannedAt(run, departureNode);
+      }
+      at += 2 * timings.length;
+    }
+    return delays;
   }
 
   /** Runs one replication to its very end. With the network method, `engine` then holds its outcome. */

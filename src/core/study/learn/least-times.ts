@@ -1,0 +1,125 @@
+import { mean, quantile, sum } from 'simple-statistics';
+import { getOrCreate } from '../../model/collections.js';
+import { clamp, MINUTE } from '../../model/units.js';
+import type { RecordedDay } from './days.js';
+import { type Cell, type Pattern, seen } from './places.js';
+import type { Comparison } from './statistics.js';
+
+// Least times are set so that the simulated mean delay follows the recorded one from point to point.
+
+const DAMPING = 0.7;
+const LARGEST_STEP = MINUTE;
+/** How far, as a standard deviation, a least time is expected to lie from the scenario's. */
+const DOUBT = MINUTE;
+/** The share of a miss at one point that is left to the places after the next. Without it, small misses would add up. */
+const LEFT_OVER = 0.7;
+/** Few trains may be pressed for time now, but more will be after a step. */
+const LEAST_RESPONSE = 0.4;
+const TELLING = 2;
+const SHORTEST_RUN = 6;
+
+/** A least time is no longer than what half of the trains took, and not much shorter than the quickest took. */
+export function boundLeastTimes(patterns: Pattern[], days: RecordedDay[], resolution: number): void {
+  const taken = new Map<Pattern, number[]>();
+  for (const { spans, delays } of days)
+    for (const { run, start, end, steps } of spans) {
+      const [step] = steps;
+      const ofRun = delays[run.index] as Float64Array;
+      if (step.start === start && step.end === end && start > 0)
+        getOrCreate(taken, step.cell.pattern, () => []).push(step.planned + ofRun[end] - ofRun[start]);
+    }
+  for (const pattern of patterns) {
+    const { given, place, cells } = pattern;
+    const times = taken.get(pattern);
+    const [lowest, highest] = times
+      ? [quantile(times, 0.02) - Math.max(resolution, SHORTEST_RUN), quantile(times, 0.5) + resolution / 2]
+      : [given / 2, 2 * given];
+    const isRun = place.kind === 'running';
+    const hasVehicle = isRun && !cells[0].steps[0].run.path.vehicle.isGeneric;
+    pattern.lowest = hasVehicle ? 0 : Math.max(isRun ? SHORTEST_RUN : 0, Math.min(given, lowest));
+    pattern.highest = Math.max(given, highest, pattern.lowest);
+  }
+}
+
+/** How the cells follow each other: by cell, how many of its spans come from each other one. */
+function predecessorsOf(days: RecordedDay[]): Map<Cell, Map<Cell, number>> {
+  const predecessors = new Map<Cell, Map<Cell, number>>();
+  for (const { steps, follows } of days.flatMap(({ spans }) => spans))
+    for (const { cell } of follows ? steps : []) {
+      const counts = getOrCreate(predecessors, cell, () => new Map<Cell, number>());
+      counts.set(follows as Cell, (counts.get(follows as Cell) ?? 0) + 1);
+    }
+  return predecessors;
+}
+
+/** How many legs share the spans of each cell, on average. */
+function sharersOf(days: RecordedDay[]): Map<Cell, number> {
+  const lengths = new Map<Cell, number[]>();
+  for (const { steps } of days.flatMap(({ spans }) => spans))
+    for (const { cell } of steps) getOrCreate(lengths, cell, () => []).push(steps.length);
+  return new Map([...lengths].map(([cell, all]) => [cell, mean(all)]));
+}
+
+export class LeastTimeLearner {
+  private readonly predecessors: Map<Cell, Map<Cell, number>>;
+  private readonly sharers: Map<Cell, number>;
+  /** Each after those that lead to it, as far as a circle allows. */
+  private readonly order: Pattern[] = [];
+
+  constructor(patterns: Pattern[], days: RecordedDay[]) {
+    this.predecessors = predecessorsOf(days);
+    this.sharers = sharersOf(days);
+    const met = new Set<Pattern>();
+    const visit = (pattern: Pattern): void => {
+      if (met.has(pattern)) return;
+      met.add(pattern);
+      for (const cell of pattern.cells)
+        for (const before of this.predecessors.get(cell)?.keys() ?? []) visit(before.pattern);
+      this.order.push(pattern);
+    };
+    patterns.forEach(visit);
+  }
+
+  /**
+   * One step of Newton's method, in running order, so that each place allows for what the changes before it will do.
+   * `added` is what this round has added to a cell's mean primary delay.
+   */
+  learn({ recorded, simulated }: Comparison, added: (cell: Cell) => number): void {
+    const foreseen = new Map<Cell, number>();
+    for (const pattern of this.order) {
+      const rows = seen(pattern.cells).map((cell) => {
+        const [real, made] = [recorded.cells[cell.index], simulated.cells[cell.index]];
+        const missIn = (key: 'before' | 'after'): number =>
+          made.count > 0 ? DAMPING * (real[key] / real.count - made[key] / made.count) : 0;
+        const from = [...(this.predecessors.get(cell) ?? [])];
+        const brought = sum(from.map(([before, count]) => count * (foreseen.get(before) ?? 0))) / real.count;
+        const sharers = this.sharers.get(cell) as number;
+        const pressed = made.pressed / Math.max(1, made.count);
+        const coming = pressed * brought + sharers * added(cell);
+        const miss = missIn('after') - coming - LEFT_OVER * pressed * (missIn('before') - brought);
+        const variance = Math.max(1, real.squares / real.count - ((real.after - real.before) / real.count) ** 2);
+        // One record shows no scatter, so the scenario's doubt stands in for one more.
+        const precision = real.count / ((variance * real.count + DOUBT ** 2) / (real.count + 1));
+        const [response, bold] = [sharers * pressed, sharers * Math.max(pressed, LEAST_RESPONSE)];
+        return { cell, coming, miss, response, bold, precision, was: pattern.least + cell.offset };
+      });
+      if (!pattern.isFixed) {
+        const pull = (DAMPING * (pattern.given - pattern.least)) / DOUBT ** 2;
+        const slope = sum(rows.map(({ precision, response, miss }) => precision * response * miss)) + pull;
+        const curvature = sum(rows.map(({ precision, response, bold }) => precision * response * bold)) + DOUBT ** -2;
+        const step = clamp(slope / curvature, -LARGEST_STEP, LARGEST_STEP);
+        pattern.least = clamp(pattern.least + step, pattern.lowest, pattern.highest);
+        pattern.error = (sum(rows.map(({ precision, response }) => precision * response ** 2)) + DOUBT ** -2) ** -0.5;
+        for (const { cell, miss, bold, response, precision } of rows.length > 1 ? rows : []) {
+          const wished = cell.offset + (miss / bold - step) / DAMPING;
+          const told = Math.sign(wished) * Math.max(0, Math.abs(wished) - TELLING / (response * Math.sqrt(precision)));
+          const offset =
+            told === 0 ? 0 : cell.offset + DAMPING * clamp(told - cell.offset, -LARGEST_STEP, LARGEST_STEP);
+          cell.offset = clamp(pattern.least + offset, pattern.lowest, pattern.highest) - pattern.least;
+        }
+      }
+      for (const { cell, coming, response, was } of rows)
+        foreseen.set(cell, coming + response * (pattern.least + cell.offset - was));
+    }
+  }
+}
