@@ -90,7 +90,7 @@ async function expectMatrixToEqualCsv(page, out) {
       .match(/\d+([.,]\d+)?/g)
       .map((text) => Number(text.replace(',', '.')));
     expect(rating).toBe(row.rating);
-    expect(texts[0].match(/!*$/)[0]).toBe({ risky: '!', deficient: '!!' }[rating] ?? '');
+    expect(texts[0].match(/(!*)\??$/)[1]).toBe({ risky: '!', deficient: '!!' }[rating] ?? '');
     expect(Math.abs(percent - Number(row.balance_pct))).toBeLessThanOrEqual(1);
     const columns = texts.length > 2 ? ['knock_on_min', 'ci_low_min', 'ci_high_min'] : ['knock_on_min'];
     for (const [index, column] of columns.entries())
