@@ -10,6 +10,7 @@ import { type Overrides, studyWithParameters } from './core/study/parameters/run
 import type { RunResult } from './core/study/run/run.js';
 import type { SweepResult } from './core/study/sweep/result.js';
 import * as sweeps from './core/study/sweep/sweep.js';
+import type { ValidateResult } from './core/study/validate/result.js';
 import { type FileSystem, memoryFiles } from './formats/bytes/file-system.js';
 import * as gtfs from './formats/gtfs/import.js';
 import * as railml from './formats/railml/import.js';
@@ -24,6 +25,7 @@ import {
   type ScenarioInMemory,
   validated,
 } from './library/scenario.js';
+import * as validation from './library/validate.js';
 
 export * from './library/analyses.js';
 export { createScenario, type ScenarioInMemory as ScenarioSource } from './library/scenario.js';
@@ -75,6 +77,15 @@ export async function calibrate(
   options: observed.CalibrateRequest & { files?: FileContents },
 ): Promise<CalibrateResult> {
   return observed.calibrate(opened(options?.files ?? {}), scenario, options);
+}
+
+/** Holds the simulation against the recorded running at `records` among the `files`. */
+export async function validate(
+  scenario: ScenarioInMemory,
+  records: string,
+  options: validation.ValidateRequest & { files: FileContents },
+): Promise<ValidateResult> {
+  return (await validation.validate(opened(options?.files), scenario, records, options)).result;
 }
 
 /** A scenario for one day of the GTFS feed whose folder or zip file is at `path` among the files. */

@@ -20,6 +20,7 @@ import { addRoutesCommand } from './commands/routes.js';
 import { addRunCommand } from './commands/run.js';
 import { addRuntimeCommand } from './commands/runtime.js';
 import { addSweepCommand } from './commands/sweep.js';
+import { addValidateCommand } from './commands/validate.js';
 import { addWorkerCommand } from './commands/worker.js';
 import { withoutPasswords } from './flags/simulation.js';
 import { Interrupted } from './progress.js';
@@ -38,6 +39,7 @@ const COMMANDS = [
   addCapacityCommand,
   addIndicatorsCommand,
   addCalibrateCommand,
+  addValidateCommand,
   addFitCommand,
   addInitCommand,
   addImportCommand,

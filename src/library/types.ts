@@ -27,6 +27,16 @@ export type { Overrides } from '../core/study/parameters/run.js';
 export type { RunResult } from '../core/study/run/run.js';
 export type { SweepPoint, SweepResult, Threshold } from '../core/study/sweep/result.js';
 export type { SweepOptions } from '../core/study/sweep/sweep.js';
+export type {
+  Agreement,
+  DaySpread,
+  Replay,
+  ReplayRow,
+  ValidateOptions,
+  ValidateResult,
+  ValidationDay,
+  ValidationRow,
+} from '../core/study/validate/result.js';
 export type { GtfsOptions, GtfsResult } from '../formats/gtfs/import.js';
 export type { ObservationMapping } from '../formats/observations/observations.js';
 export type { RailmlOptions } from '../formats/railml/import.js';

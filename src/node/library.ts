@@ -10,10 +10,12 @@ import { picturesOf } from '../core/study/pictures/pictures.js';
 import type * as runs from '../core/study/run/run.js';
 import type { SweepResult } from '../core/study/sweep/result.js';
 import type * as sweeps from '../core/study/sweep/sweep.js';
+import type { ValidateResult } from '../core/study/validate/result.js';
 import type { ScenarioData } from '../formats/scenario/load.js';
 import * as analyses from '../library/analyses.js';
 import * as observed from '../library/observed.js';
 import { checkedList, checkedPath, type Scenario, type ScenarioInMemory, validated } from '../library/scenario.js';
+import * as validation from '../library/validate.js';
 import { runFiles } from '../report/files/tables.js';
 import { RUN_WORKBOOK, type TableOptions, withSpreadsheets } from '../report/files/workbook.js';
 import { runPage } from '../report/html/run/page.js';
@@ -23,6 +25,7 @@ import { loadScenario as loadFromDisk } from './files/load.js';
 import { type PageOptions, pageFiles } from './pages.js';
 import type { WorkerOptions, WorkerResult } from './queue/worker.js';
 import * as studies from './studies.js';
+import { threadExecutor } from './threads/executor.js';
 import { writeFiles } from './write.js';
 
 export interface RunOptions extends studyOptions.RunOptions, Arrangements {}
@@ -103,6 +106,15 @@ export async function calibrate(
   options: observed.CalibrateRequest,
 ): Promise<CalibrateResult> {
   return observed.calibrate(DISK, opened(scenario), options);
+}
+
+/** Holds the simulation against the recorded running in the file `records`. */
+export async function validate(
+  scenario: ScenarioSource,
+  records: string,
+  options?: validation.ValidateRequest,
+): Promise<ValidateResult> {
+  return (await validation.validate(DISK, opened(scenario), records, options, { executor: threadExecutor })).result;
 }
 
 export interface WriteOptions extends PageOptions, TableOptions {

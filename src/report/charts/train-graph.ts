@@ -232,7 +232,7 @@ export function drawGraph(graph: Graph, view: GraphView, context: Context): Draw
   const legend: LegendItem[] = [
     ...data.categories.map((label, index): LegendItem => ({ label, colour: colours[index], symbol: 'line' })),
     ...(view.showing === 'planned' ? [] : [{ label: words.planned, colour: '#555', symbol: 'dashed' } as const]),
-    { label: words.conflict, colour: CONFLICT, symbol: 'ring' },
+    ...(words.conflict ? [{ label: words.conflict, colour: CONFLICT, symbol: 'ring' } as const] : []),
   ];
   const top = drawLegend(svg, legend, drawHeading(svg, title, 0)) + 24;
   const [left, right, bottom] = [

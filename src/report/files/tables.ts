@@ -8,6 +8,7 @@ import type { RouteRow } from '../../core/analysis/routes/route-table.js';
 import type { CompareResult, DifferenceRow } from '../../core/study/compare/result.js';
 import type { RunResult } from '../../core/study/run/run.js';
 import type { SweepResult, SweepRow } from '../../core/study/sweep/result.js';
+import type { ReplayRow, ValidateResult, ValidationRow } from '../../core/study/validate/result.js';
 import { Table } from '../../formats/tables/csv-dialect.js';
 
 const columns = <Row>(...names: (keyof Row & string)[]): string[] => names;
@@ -121,6 +122,37 @@ export const RESULT_TABLES = {
     'worst_from',
     'worst_to',
     'worst_category',
+  ),
+  'validation.csv': columns<ValidationRow>(
+    'point',
+    'direction',
+    'category',
+    'trains',
+    'recorded_arrival_delay_min',
+    'simulated_arrival_delay_min',
+    'recorded_departure_delay_min',
+    'simulated_departure_delay_min',
+    'recorded_punctual_pct',
+    'simulated_punctual_pct',
+    'recorded_day_spread_min',
+    'simulated_day_spread_min',
+    'calibration_trains',
+    'calibration_arrival_delay_min',
+    'calibration_punctual_pct',
+    'line',
+  ),
+  'replay.csv': columns<ReplayRow>(
+    'day',
+    'train',
+    'category',
+    'entry_point',
+    'entry_delay_min',
+    'final_point',
+    'recorded_min',
+    'predicted_min',
+    'predicted_low_min',
+    'predicted_high_min',
+    'predicted_mean_min',
   ),
   'headways.csv': columns<HeadwayRow>(
     'from',
@@ -306,6 +338,14 @@ export function runFiles(result: RunResult): Files {
 
 export function compareFiles(result: CompareResult): Files {
   return { 'compare.csv': toCsv('compare.csv', result.differences), 'compare.json': toJson(result) };
+}
+
+export function validationFiles(result: ValidateResult): Files {
+  return {
+    'validation.csv': toCsv('validation.csv', result.points),
+    'replay.csv': result.replay ? toCsv('replay.csv', result.replay.trains) : undefined,
+    'validate.json': toJson(result),
+  };
 }
 
 export function sweepFiles(result: SweepResult): Files {

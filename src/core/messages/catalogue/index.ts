@@ -27,6 +27,7 @@ import { STUDY } from './study.js';
 import { TABLES } from './tables.js';
 import { TERMINAL } from './terminal.js';
 import { THROATS } from './throats.js';
+import { VALIDATE } from './validate.js';
 import { VARIANTS } from './variants.js';
 import { VERDICT } from './verdict.js';
 
@@ -51,6 +52,7 @@ export const TOPICS = [
   LEARN,
   STUDY,
   VARIANTS,
+  VALIDATE,
   VERDICT,
   MACHINES,
   FILES,

@@ -4,8 +4,8 @@ import { groupBy, last } from '../../../core/model/collections.js';
 import type { Pictures } from '../../../core/study/pictures/pictures.js';
 import { BAD_SHARE } from '../../../core/study/pictures/sample.js';
 import { LEAST_MARKED, type Showing } from '../../../core/study/pictures/train-graph.js';
-import { colourOf, type Lines, NEUTRAL, type Timeline, type View } from '../charts.js';
-import { html, note } from '../markup.js';
+import { colourOf, type Lines, NEUTRAL, type PageData, type Timeline, type View } from '../charts.js';
+import { html, type Markup, note } from '../markup.js';
 import type { Page } from '../page.js';
 
 /** So many track rows fit on a sheet. */
@@ -27,6 +27,22 @@ function showingNames({ words: { say, number } }: Page, { sample }: Pictures): R
 }
 
 /** `line` is the one to open with. */
+export function graphControls(
+  { words: { say } }: Page,
+  { data: graph, words: names }: NonNullable<PageData['graph']>,
+  line: number,
+): Markup {
+  const { lines } = graph;
+  const showings = Object.keys(graph.conflicts) as Showing[];
+  const hasStairways = graph.trains[0].blocking !== undefined;
+  const zoom = (axis: string, label: string) =>
+    html`<span>${label} <button name="${axis}-in" aria-label="${label} +">+</button> <button name="${axis}-out" aria-label="${label} −">−</button></span>`;
+  return html`<select name="line" aria-label="${say('graph.line')}"${lines.length === 1 && html` hidden`}>${lines.map(({ name }, index) => html`<option value="${index}"${index === line && html` selected`}>${name}</option>`)}</select>
+<select name="showing" aria-label="${say('graph.replication')}">${showings.map((showing) => html`<option value="${showing}"${showing === last(showings) && html` selected`}>${names[showing]}</option>`)}</select>
+<label${!hasStairways && html` hidden`}><input type="checkbox" name="stairways"> ${say('graph.blocking-times')}</label>
+${zoom('time', say('graph.time'))} ${zoom('km', say('graph.distance'))} <button name="reset">${say('graph.reset')}</button>`;
+}
+
 export function addTrainGraph(page: Page, pictures: Pictures, line: number): void {
   const { say, keyword, number } = page.words;
   const { graph, sample } = pictures;
@@ -48,14 +64,7 @@ export function addTrainGraph(page: Page, pictures: Pictures, line: number): voi
       zoomIn: say('graph.zoom-in'),
     },
   };
-  const showings = Object.keys(graph.conflicts) as Showing[];
   const hasStairways = graph.trains[0].blocking !== undefined;
-  const zoom = (axis: string, label: string) =>
-    html`<span>${label} <button name="${axis}-in" aria-label="${label} +">+</button> <button name="${axis}-out" aria-label="${label} −">−</button></span>`;
-  const controls = html`<select name="line" aria-label="${say('graph.line')}"${lines.length === 1 && html` hidden`}>${lines.map(({ name }, index) => html`<option value="${index}"${index === line && html` selected`}>${name}</option>`)}</select>
-<select name="showing" aria-label="${say('graph.replication')}">${showings.map((showing) => html`<option value="${showing}"${showing === last(showings) && html` selected`}>${names[showing]}</option>`)}</select>
-<label${!hasStairways && html` hidden`}><input type="checkbox" name="stairways"> ${say('graph.blocking-times')}</label>
-${zoom('time', say('graph.time'))} ${zoom('km', say('graph.distance'))} <button name="reset">${say('graph.reset')}</button>`;
   page.section(
     'train-graph',
     say('graph.title'),
@@ -69,7 +78,7 @@ ${zoom('time', say('graph.time'))} ${zoom('km', say('graph.distance'))} <button 
       !hasStairways && [' ', say('graph.no-blocking-times')],
       html` <span class="screen">${say('graph.controls')}</span>`,
     ]),
-    page.frame('train-graph', controls),
+    page.frame('train-graph', graphControls(page, page.data.graph, line)),
   );
 }
 

@@ -1,0 +1,57 @@
+import { join } from 'node:path';
+import { Option } from 'commander';
+import { DISPATCH_RULES } from '../../core/dispatch/rules.js';
+import { type ValidateRequest, validate } from '../../library/validate.js';
+import { DISK } from '../../node/files/disk.js';
+import { loadScenario } from '../../node/files/load.js';
+import { type PageOptions, pageFiles } from '../../node/pages.js';
+import { threadExecutor } from '../../node/threads/executor.js';
+import { checkWritable } from '../../node/write.js';
+import { validationFiles } from '../../report/files/tables.js';
+import { validatePage } from '../../report/html/validate-page.js';
+import { formatValidation } from '../../report/terminal/validate.js';
+import type { WordedCommand } from '../command.js';
+import { withObservationFlags } from '../flags/observations.js';
+import { withPageFlags } from '../flags/pages.js';
+import { watched } from '../progress.js';
+import { deliver, type OutputFlags, outputFolder, parseNumber, withOutputFlags } from '../shared.js';
+import { refuseToReplace } from './fit.js';
+
+const addDays = (text: string, earlier: string[] = []): string[] => [...earlier, text];
+
+export function addValidateCommand(program: WordedCommand): void {
+  const { say } = program.words;
+  const command = program
+    .command('validate')
+    .description(say('help.validate'))
+    .argument('<scenario>', say('help.scenario'))
+    .argument('<records>', say('help.validate.records'))
+    .option('--calibrate-on <days>', say('help.validate.calibrate-on'), addDays)
+    .option('--test-on <days>', say('help.validate.test-on'), addDays)
+    .option('--replay <days>', say('help.validate.replay'), addDays)
+    .option('--all-trains', say('help.validate.all-trains'))
+    .option('--rounding <way>', say('help.calibrate.rounding'))
+    .option('--replications <n>', say('help.validate.replications'), parseNumber)
+    .option('--seed <s>', say('help.simulation.seed'), parseNumber)
+    .option('--workers <n>', say('help.simulation.workers'), parseNumber)
+    .addOption(
+      new Option('--dispatch <rule>', say('help.simulation.dispatch')).choices(DISPATCH_RULES).default('weighted'),
+    );
+  withOutputFlags(withPageFlags(withObservationFlags(command))).action(
+    async (path: string, records: string, flags: OutputFlags & PageOptions & ValidateRequest) => {
+      const scenario = loadScenario(path);
+      const folder = outputFolder(path, flags);
+      checkWritable(folder);
+      for (const file of ['validation.csv', 'replay.csv', flags.workbook]) refuseToReplace(records, join(folder, file));
+      const { result, graph } = await watched(program.words, (watch) =>
+        validate(DISK, scenario, records, { ...flags, ...watch }, { executor: threadExecutor }),
+      );
+      const page = pageFiles('validate.html', flags, (words) => validatePage(result, scenario.lines, graph?.(), words));
+      deliver(path, flags, {
+        result,
+        files: { ...validationFiles(result), ...page },
+        text: (terminal, words) => formatValidation(result, terminal, words),
+      });
+    },
+  );
+}
