@@ -121,7 +121,7 @@ function isMade(call, index, calls, train, tables) {
     row.stop_probability === 1 ||
     (calls[index - 1].point === calls[index + 1].point && calls[index - 1].row?.line === row.line) ||
     tables.links?.some((link) => link.point === point && [link.from_train, link.to_train].includes(train)) ||
-    tables.disruptions?.some((hold) => hold.point === point && hold.train === train && isFirstCall);
+    tables.disruptions?.some((hold) => hold.point === point && hold.train === call.train && isFirstCall);
   // At a halt no signal can have stopped it.
   return Boolean(isBound) || departure - arrival > (station ? leastDwell - SLACK : SLACK);
 }

@@ -144,10 +144,12 @@ const STARTING_TIME = 180;
 /** A trace does not tell giving way from other waits, but a train that stands on an empty railway has no other reason. */
 export function* yielding({ tables, trace, journeys }) {
   if (tables.disruptions?.length || tables.delays?.some(({ kind }) => kind === 'dwell')) return;
-  for (const { name, train, calls, category, categoryRow } of journeys) {
+  for (const { name, train, calls, category, categoryRow, early } of journeys) {
     const most = (categoryRow?.max_yield_min ?? (category === 'Pn' ? 60 : 15)) * 60 + STARTING_TIME;
-    for (const { point, arrival, departure, plannedDeparture = 0, leastDwell } of calls.slice(1, -1)) {
-      const ready = Math.max(arrival + leastDwell, plannedDeparture);
+    for (const call of calls.slice(1, -1)) {
+      const { point, arrival, departure, leastDwell } = call;
+      // Where it has no time, an early train may be ahead of the timetable by as much as it is allowed.
+      const ready = Math.max(arrival + leastDwell, call.plannedDeparture ?? arrival + early);
       if (departure - ready < most || tables.links?.some((link) => link.to_train === train && link.point === point))
         continue;
       const others = trace.occupations.filter((held) => held.train !== name);

@@ -109,12 +109,12 @@ export class NetworkEngine implements Outcome {
   }
 
   accountOf(run: TrainRun, account: Account): void {
-    const { entryDelay, primary, knockOn, slackUsed, arrivals } = this.trains[run.index];
+    const { entryDelay, primary, knockOn, lacking, slackUsed, arrivals } = this.trains[run.index];
     const { path } = run;
     account.entry = entryDelay;
     account.primary = primary;
     account.knockOn = knockOn;
-    account.timetable = path.shortfall;
+    account.timetable = path.shortfall + lacking;
     account.recovered = path.slack - slackUsed;
     account.exit = arrivals[arrivals.length - 1] - plannedArrival(run, path.visits.length - 1);
   }

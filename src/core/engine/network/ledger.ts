@@ -61,10 +61,11 @@ export class Ledger {
 
   /** Puts on the open entry what the train loses beyond the time that it has to spare. */
   book(train: TrainState, time: number, spare: number): void {
-    // With no entry open nothing has hindered it: it is gathering speed for a leg with less slack.
-    const free = train.account < 0 ? time : Math.min(time, spare);
+    const free = Math.min(time, spare);
     train.useSlack(free);
-    booksOf(train).loss += time - free;
+    // With no entry open nothing has hindered it: it is gathering speed for a leg with less slack.
+    if (train.account >= 0) booksOf(train).loss += time - free;
+    else if (!train.hasEnded) booksOf(train).lacking += time - free;
   }
 
   /** Makes the train later where it is, on the open entry. */

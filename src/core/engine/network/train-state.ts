@@ -49,6 +49,8 @@ export interface Waiting {
 export interface Books {
   primary: number;
   knockOn: number;
+  /** What the timetable lacks beyond its path's shortfall. */
+  lacking: number;
   /** The ledger's open entry, and what has been lost on it. */
   account: number;
   loss: number;
@@ -125,6 +127,7 @@ export class RunningTrain implements TrainView, Waiting, Books {
 
   primary = 0.5;
   knockOn = 0.5;
+  lacking = 0.5;
   account = -1;
   loss = 0.5;
 
@@ -177,7 +180,7 @@ export class RunningTrain implements TrainView, Waiting, Books {
     if (this.restrictions.length > 0) this.restrictions = [];
     if (this.waiters.length > 0) this.waiters.length = 0;
     this.barredTiming = this.account = this.heldVisit = -1;
-    this.entryDelay = this.primary = this.knockOn = this.slackUsed = this.loss = 0;
+    this.entryDelay = this.primary = this.knockOn = this.lacking = this.slackUsed = this.loss = 0;
     this.surprises.clear();
     this.noticeOwed = -1;
     this.crawled = this.refused = this.yielding = false;
@@ -227,6 +230,11 @@ export class RunningTrain implements TrainView, Waiting, Books {
   /** Whether its timetable, and not its power, decides when it reaches a node. */
   keepsTime(node: number, lag: number): boolean {
     return lag <= this.leastLag(node) + TIME_TOLERANCE;
+  }
+
+  /** Its entry delay moves its timetable only so far: from this node on it is late. */
+  turnsLateAt(node: number): boolean {
+    return node === this.firstDeparture && this.entryDelay > 0;
   }
 
   /** The same where it is, which may lie between two nodes. */

@@ -118,10 +118,12 @@ export class Driver {
 /** Whether the train is on time all the way from one braking point for a signal to the other. */
 function keepsPace(train: TrainState, { brakeNode, pacedNode }: Step): boolean {
   const { node, lag } = train;
+  const from = Math.max(node, brakeNode);
   return (
     pacedNode > brakeNode &&
     pacedNode >= node &&
-    train.keepsTime(Math.max(node, brakeNode), lag) &&
+    train.keepsTime(from, lag) &&
+    !(train.turnsLateAt(from) && pacedNode > from) &&
     train.keepsTime(pacedNode, lag)
   );
 }
