@@ -73,6 +73,14 @@ function replayRow(trials: Trial[]): (string | number)[] {
   ];
 }
 
+function profileRow(trials: Trial[]): string[] {
+  const figure = (name: 'error' | 'yardstick'): string =>
+    mean(trials.map(({ calibrated }) => calibrated.delay_profile_min?.[name] as number)).toFixed(2);
+  const verdicts = (model: 'plain' | 'calibrated'): string =>
+    trials.map((trial) => trial[model].verdict.finding).join(', ');
+  return [figure('error'), figure('yardstick'), verdicts('calibrated'), verdicts('plain')];
+}
+
 function spreadRow(trials: Trial[]): string[] {
   const spread = (model: 'plain' | 'calibrated', figure: 'recorded_min' | 'simulated_min'): string =>
     mean(trials.map((trial) => trial[model].day_spread?.[figure] as number)).toFixed(2);
@@ -119,6 +127,7 @@ async function onRecordedDays(): Promise<void> {
     ['Trains', 'As it entered', 'Uncalibrated', 'Calibrated', 'Calibrated, by the mean'],
     replayRow,
   );
+  print('Where the delay lies, min', ['Calibrated', 'Yardstick', 'Verdicts: calibrated', 'uncalibrated'], profileRow);
   print('Spread between days, min', ['Recorded', 'Uncalibrated', 'Calibrated'], spreadRow);
 }
 

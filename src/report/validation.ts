@@ -1,7 +1,7 @@
 // What the terminal and the page both say of a validation.
 import { mean } from 'simple-statistics';
 import { namesUpTo } from '../core/messages/message.js';
-import { LEAST_RECORDS } from '../core/study/validate/agreement.js';
+import { ample, LEAST_RECORDS } from '../core/study/validate/agreement.js';
 import type { ValidateResult } from '../core/study/validate/result.js';
 import { AGREES } from '../core/study/validate/verdict.js';
 import { directionName } from './figures.js';
@@ -24,6 +24,7 @@ export function agreementTable({ say, number }: Words, result: ValidateResult): 
   const shown = (value: number | null, decimals: number): string => (value === null ? '–' : number(value, decimals));
   const measures = [
     [say('validate.arrival-delay'), result.arrival_delay_min, 2],
+    [say('validate.profile'), result.delay_profile_min, 2],
     [say('validate.punctuality'), result.punctual_pct, 1],
   ] as const;
   return [
@@ -93,8 +94,7 @@ export function largestDifferences(words: Words, { points }: ValidateResult): st
       ? []
       : { row, recorded, simulated, gap: Math.abs(simulated - recorded) };
   });
-  const ample = arrivals.filter(({ row }) => row.trains >= LEAST_RECORDS);
-  const rows = (ample.length > 0 ? ample : arrivals)
+  const rows = ample(arrivals, ({ row }) => row.trains)
     .sort((a, b) => b.gap - a.gap)
     .slice(0, MOST_DIFFERENCES)
     .map(({ row, recorded, simulated }) => [

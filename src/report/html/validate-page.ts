@@ -3,8 +3,10 @@ import { groupBy, last } from '../../core/model/collections.js';
 import type { Line } from '../../core/model/scenario.js';
 import { KILOMETRE } from '../../core/model/units.js';
 import type { TrainGraph } from '../../core/study/pictures/train-graph.js';
+import { ample, LEAST_RECORDS } from '../../core/study/validate/agreement.js';
 import { MOST_DAYS_DRAWN } from '../../core/study/validate/graph.js';
 import type { Replay, ValidateResult, ValidationRow } from '../../core/study/validate/result.js';
+import { FEW_DAYS } from '../../core/study/validate/verdict.js';
 import { directionName } from '../figures.js';
 import type { Words } from '../language.js';
 import {
@@ -34,6 +36,8 @@ function addPoints(page: Page, result: ValidateResult, lines: Line[]): void {
   ];
   const records = (rows: ValidationRow[]): number => rows.reduce((sum, { trains }) => sum + trains, 0);
   const views = groups
+    .map((rows) => ample(rows, ({ trains }) => trains))
+    .filter((rows) => rows.length > 0)
     .sort((a, b) => records(b) - records(a))
     .map((rows): View => {
       const [{ line, direction, category }] = rows;
@@ -95,7 +99,7 @@ function addPoints(page: Page, result: ValidateResult, lines: Line[]): void {
   page.section(
     'points',
     title,
-    note(say('validate.by-point.legend')),
+    note(say('validate.by-point.legend', { least: LEAST_RECORDS })),
     page.figure('points', title, views),
     header && [html`<h3>${say('validate.largest')}</h3>`, table(header, largest, 3)],
   );
@@ -194,9 +198,10 @@ export function validatePage(result: ValidateResult, lines: Line[], graph: Train
   const facts = validationFacts(words, result);
   const page = new Page(words, say('validate.title'), result.scenario, inOneLine(facts));
   const [header, ...rows] = agreementTable(words, result);
+  const days = result.calibration_days.length + result.tested_days.length;
   const tone = TONES[result.verdict.finding];
   page.verdict(
-    tone === 'good' && spreadFinding(result) !== 'agrees' ? 'doubtful' : tone,
+    tone === 'good' && (days < FEW_DAYS || spreadFinding(result) !== 'agrees') ? 'doubtful' : tone,
     reword(result.verdict.text, result.verdict.message),
     table(header, rows),
     note(yardstickText(words, result)),

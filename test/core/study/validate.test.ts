@@ -94,6 +94,14 @@ test.each([
   expect(result.verdict.finding).toBe(finding);
 });
 
+test('delay in the wrong place is found, however much the days differ', async () => {
+  // Real trains lose 2 min after B on any day. Ours have the mean of 6 min all along.
+  const result = await resultOf(scenarioWith([fixed(6)]), { 1: { first: [1, 1, 3] }, 2: { first: [9, 9, 11] } });
+  expect(result.arrival_delay_min).toMatchObject({ error: 4, yardstick: 8 });
+  expect(result.delay_profile_min).toEqual({ error: 1, yardstick: 0, ratio: null, rows: 2 });
+  expect(result.verdict.text).toMatch(/^Does not agree: in the place of the delay the/);
+});
+
 test('calibration learns nothing from the tested days, whose distance from the others is the yardstick', async () => {
   const day = (delay) => ({ first: [delay, delay, delay], second: [delay, delay, delay] });
   const [near, far] = await Promise.all(

@@ -23,8 +23,12 @@ export const VALIDATE = {
   },
 
   'validate.verdict.agrees': {
-    en: 'Agrees: in {measures} the simulation is about as close to the tested days as other real days are.',
-    cs: 'Shoda: v {measures} je simulace ověřovaným dnům zhruba tak blízko jako jiné skutečné dny.',
+    en: 'Agrees: the simulation is about as close to the tested days as other real days are.',
+    cs: 'Shoda: simulace je ověřovaným dnům zhruba tak blízko jako jiné skutečné dny.',
+  },
+  'validate.verdict.so-far': {
+    en: 'Agrees, as far as {days} days can show: the simulation is about as close to the tested days as other real days are.',
+    cs: 'Shoda, nakolik ji tak málo dnů ({days}) může ukázat: simulace je ověřovaným dnům zhruba tak blízko jako jiné skutečné dny.',
   },
   'validate.verdict.roughly': {
     en: 'Agrees only roughly: in {measures} the simulation is further from the tested days than other real days are, though at most twice as far.',
@@ -38,7 +42,7 @@ export const VALIDATE = {
     en: 'Cannot be judged: there are no two days with records of the same points, so nothing shows how much real days differ.',
     cs: 'Nelze posoudit: chybějí dva dny se záznamy z týchž míst, takže není známo, jak se skutečné dny liší.',
   },
-  'validate.in-both': { en: 'mean delay and punctuality', cs: 'průměrném zpoždění i přesnosti' },
+  'validate.in-profile': { en: 'the place of the delay', cs: 'rozložení zpoždění po trati' },
   'validate.in-delay': { en: 'mean delay', cs: 'průměrném zpoždění' },
   'validate.in-punctuality': { en: 'punctuality', cs: 'přesnosti' },
 
@@ -82,6 +86,10 @@ export const VALIDATE = {
   'validate.ratio': { en: 'Ratio', cs: 'Poměr' },
   'validate.rows': { en: 'Rows compared', cs: 'Porovnané řádky' },
   'validate.arrival-delay': { en: 'Mean arrival delay, min', cs: 'Průměrné zpoždění na příjezdu, min' },
+  'validate.profile': {
+    en: 'Where it lies (less the overall mean), min',
+    cs: 'Jeho rozložení (bez celkového průměru), min',
+  },
   'validate.punctuality': { en: 'Punctuality, percentage points', cs: 'Přesnost, procentní body' },
   'validate.against-calibration': {
     en: 'The yardstick is how far the calibration days are from the tested days.',
@@ -113,8 +121,8 @@ export const VALIDATE = {
   },
   'validate.by-point': { en: 'Along the line', cs: 'Průběh na trati' },
   'validate.by-point.legend': {
-    en: 'By arrival; at a first point, punctuality and spread are by departure. The spread is the standard deviation of the daily mean delay. All figures are in validation.csv.',
-    cs: 'Podle příjezdů; ve výchozím místě se přesnost a rozptyl berou z odjezdů. Rozptylem se míní směrodatná odchylka denních průměrů zpoždění. Všechna čísla jsou ve validation.csv.',
+    en: 'By arrival; at a first point, punctuality and spread are by departure. The spread is the standard deviation of the daily mean delay. Points with under {least} records are not drawn if others have as many; validation.csv has all.',
+    cs: 'Podle příjezdů; ve výchozím místě se přesnost a rozptyl berou z odjezdů. Rozptylem se míní směrodatná odchylka denních průměrů zpoždění. Místa s méně než {least} záznamy se nekreslí, pokud jiná tolik mají; všechna jsou ve validation.csv.',
   },
   'validate.view': {
     en: '{direction}: {category} (up to {count} records at a point)',

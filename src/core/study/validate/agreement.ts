@@ -1,8 +1,8 @@
 import seedrandom from 'seedrandom';
 import { mean, shuffle } from 'simple-statistics';
-import { round } from '../../model/units.js';
+import { MINUTE, round } from '../../model/units.js';
 import type { Agreement } from './result.js';
-import { type Cell, type Measure, Sums } from './sums.js';
+import { type Cell, Sums } from './sums.js';
 
 /** A mean of fewer records is mostly chance, and would drown the others. */
 export const LEAST_RECORDS = 20;
@@ -29,35 +29,38 @@ export function halvings(days: TestedDay[]): Split[] {
   });
 }
 
+/** Those with enough records, or all that have any if none has enough. */
+export function ample<Item>(items: Item[], recordsOf: (item: Item) => number): Item[] {
+  const least = items.some((item) => recordsOf(item) >= LEAST_RECORDS) ? LEAST_RECORDS : 1;
+  return items.filter((item) => recordsOf(item) >= least);
+}
+
+/** `profile` is arrival delay less its mean over the cells. Good and bad days hardly move it, so it shows a wrong place. */
+type Compared = 'arrival' | 'profile' | 'punctual';
+
 /** The simulation's and the other days' distance from the tested days, over the same cells. */
 function distances(
   { tested, others }: Split,
   cells: Cell[],
-  measure: Measure,
-): { error: number; yardstick: number; rows: number }[] {
+  compared: Compared,
+): Record<'error' | 'yardstick' | 'rows', number>[] {
   const [recorded, simulated] = [tested.map((day) => day.recorded), tested.map((day) => day.simulated)];
-  const compared = cells.map((cell) => {
-    const [real, model, other] = [recorded, simulated, others].map((days) => Sums.pooled(days, cell, measure));
-    return {
-      records: others.length > 0 ? Math.min(real.count, other.count) : real.count,
-      error: Math.abs(model.mean - real.mean),
-      yardstick: Math.abs(other.mean - real.mean),
-    };
+  const pooled = cells.map((cell) =>
+    [recorded, simulated, others].map((days) => Sums.pooled(days, cell, compared === 'profile' ? 'arrival' : compared)),
+  );
+  const used = ample(pooled, ([real, , other]) => (others.length > 0 ? Math.min(real.count, other.count) : real.count));
+  if (used.length < (compared === 'profile' ? 2 : 1)) return [];
+  const [error, yardstick] = [1, 2].map((side) => {
+    const gaps = used.map((means) => means[side].mean - means[0].mean);
+    const level = compared === 'profile' ? mean(gaps) : 0;
+    return mean(gaps.map((gap) => Math.abs(gap - level)));
   });
-  const least = compared.some(({ records }) => records >= LEAST_RECORDS) ? LEAST_RECORDS : 1;
-  const used = compared.filter(({ records }) => records >= least);
-  if (used.length === 0) return [];
-  return [
-    {
-      error: mean(used.map(({ error }) => error)),
-      yardstick: mean(used.map(({ yardstick }) => yardstick)),
-      rows: used.length,
-    },
-  ];
+  return [{ error, yardstick, rows: used.length }];
 }
 
-/** `scale` gives the unit of the result. Null if nothing of the kind was recorded. */
-export function agreementOf(splits: Split[], cells: Cell[], measure: Measure, scale: number): Agreement | null {
+/** Null if nothing of the kind was recorded. */
+export function agreementOf(splits: Split[], cells: Cell[], measure: Compared): Agreement | null {
+  const scale = measure === 'punctual' ? 100 : 1 / MINUTE;
   const over = (all: Split[]) => all.flatMap((split) => distances(split, cells, measure));
   const paired = over(splits);
   // The two sets of days may have no cell in common.

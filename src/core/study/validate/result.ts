@@ -116,6 +116,8 @@ export interface ValidateResult extends Worded<'assumption'>, Worded<'warning'>,
   tested_days: string[];
   verdict: { finding: Finding; text: string; message: Message };
   arrival_delay_min: Agreement | null;
+  /** The same once the mean over the rows is taken off. */
+  delay_profile_min: Agreement | null;
   punctual_pct: Agreement | null;
   /** Null for a single day. */
   day_spread: DaySpread | null;

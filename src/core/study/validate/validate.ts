@@ -23,11 +23,9 @@ import { DaySimulator, recordedDays } from './recorded-day.js';
 import { REPLAY_TRIALS, type ReplayedDay, replayDay, replayOf } from './replay.js';
 import type { ValidateOptions, ValidateResult } from './result.js';
 import { placeSightings } from './sums.js';
-import { verdictOf } from './verdict.js';
+import { FEW_DAYS, verdictOf } from './verdict.js';
 
 const USUAL_LEAST_REPLICATIONS = 40;
-/** The difference between fewer days is mostly chance. */
-const FEW_DAYS = 8;
 const MOST_NAMES = 8;
 
 export interface Validation {
@@ -120,16 +118,17 @@ export async function validate(
     calibration.includes(name) ? recordedSums(byDay[index], cells, given.punctuality) : [],
   );
   const splits = learnt ? [{ tested: simulated, others }] : halvings(simulated);
-  const [delay, punctual] = [
-    agreementOf(splits, cells, 'arrival', 1 / MINUTE),
-    agreementOf(splits, cells, 'punctual', 100),
-  ];
-  const verdict = verdictOf(delay, punctual);
+  const measured = {
+    arrival_delay_min: agreementOf(splits, cells, 'arrival'),
+    delay_profile_min: agreementOf(splits, cells, 'profile'),
+    punctual_pct: agreementOf(splits, cells, 'punctual'),
+  };
+  const usedDays = calibration.length + tested.length;
+  const verdict = verdictOf(measured, usedDays);
   const testedDays = days.filter(({ name }) => tested.includes(name));
   const points = rowsOf(cells, simulated, others);
   const unjudged = replays.reduce((sum, day) => sum + day.unjudged, 0);
   const absent = testedDays.reduce((sum, day) => sum + day.absent.length, 0);
-  const usedDays = calibration.length + tested.length;
   const said = (...messages: (Message | false)[]): Message[] => messages.filter((each) => each !== false);
   const result: ValidateResult = {
     format: 1,
@@ -144,8 +143,7 @@ export async function validate(
     calibration_days: calibration,
     tested_days: tested,
     verdict: { ...verdict, text: english(verdict.message) },
-    arrival_delay_min: delay,
-    punctual_pct: punctual,
+    ...measured,
     day_spread: daySpreadOf(simulated),
     ...worded('note', said(...matched.notes, unjudged > 0 && message('validate.unjudged', { count: unjudged }))),
     ...worded(

@@ -1,11 +1,13 @@
-import { type Message, message } from '../../messages/message.js';
-import type { Agreement, Finding } from './result.js';
+import { joined, type Message, message } from '../../messages/message.js';
+import type { Agreement, Finding, ValidateResult } from './result.js';
 
 /** The error may be so many times the yardstick. */
 export const AGREES = 1.4;
 export const ROUGHLY = 2;
 /** An error this small agrees, however alike the real days are: in minutes, and in percentage points. */
 const NEGLIGIBLE = { delay: 0.1, punctuality: 1 };
+/** The difference between fewer days is much a matter of chance. */
+export const FEW_DAYS = 8;
 
 const FROM_THE_WORST: Finding[] = ['differs', 'roughly', 'agrees'];
 
@@ -16,17 +18,26 @@ function findingOf(agreement: Agreement | null, negligible: number): Finding {
   return ratio <= ROUGHLY ? 'roughly' : 'differs';
 }
 
-/** The worse of the two measures decides. */
-export function verdictOf(delay: Agreement | null, punctual: Agreement | null): { finding: Finding; message: Message } {
-  const [ofDelay, ofPunctuality] = [findingOf(delay, NEGLIGIBLE.delay), findingOf(punctual, NEGLIGIBLE.punctuality)];
-  const finding = FROM_THE_WORST.find((each) => each === ofDelay || each === ofPunctuality) ?? 'unknown';
+/** The worst of the measures decides. */
+export function verdictOf(
+  measured: Pick<ValidateResult, 'arrival_delay_min' | 'delay_profile_min' | 'punctual_pct'>,
+  days: number,
+): { finding: Finding; message: Message } {
+  const findings: [Message, Finding][] = [
+    [message('validate.in-delay'), findingOf(measured.arrival_delay_min, NEGLIGIBLE.delay)],
+    [message('validate.in-profile'), findingOf(measured.delay_profile_min, NEGLIGIBLE.delay)],
+    [message('validate.in-punctuality'), findingOf(measured.punctual_pct, NEGLIGIBLE.punctuality)],
+  ];
+  const finding = FROM_THE_WORST.find((worst) => findings.some(([, each]) => each === worst)) ?? 'unknown';
   if (finding === 'unknown') return { finding, message: message('validate.verdict.unknown') };
-  const measures = message(
-    ofDelay === ofPunctuality
-      ? 'validate.in-both'
-      : finding === ofDelay
-        ? 'validate.in-delay'
-        : 'validate.in-punctuality',
+  if (finding === 'agrees')
+    return {
+      finding,
+      message: days < FEW_DAYS ? message('validate.verdict.so-far', { days }) : message('validate.verdict.agrees'),
+    };
+  const measures = joined(
+    'join.and',
+    findings.filter(([, each]) => each === finding).map(([measure]) => measure),
   );
   return { finding, message: message(`validate.verdict.${finding}`, { measures }) };
 }
