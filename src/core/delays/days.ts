@@ -8,7 +8,7 @@ const DAY_STREAM = streamKey('', 'level of the day');
 /** The level that this share of days stays under. `spread` is its standard deviation. */
 export function dayLevelAt(spread: number, share: number): number {
   if (spread === 0) return 1;
-  return quantileOf({ family: 'log-normal', mean: 1, shape: Math.sqrt(Math.log1p(spread ** 2)) }, share);
+  return quantileOf({ family: 'gamma', mean: 1, shape: spread ** -2 }, share);
 }
 
 export const drawDayLevel = (spread: number, replication: Key): number =>

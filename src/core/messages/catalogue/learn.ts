@@ -38,8 +38,12 @@ export const LEARN = {
     cs: 'Rozšiřte časové okno, nebo zadejte záznamy těchto vlaků',
   },
   'learn.assumed.knock-on': {
-    en: 'Knock-on comes from the simulation, with all trains of the timetable on every day. Where the real dispatcher or signalling loses more or less time, the least times and primary delays make up the difference.',
-    cs: 'Následné zpoždění dodává simulace, v níž každý den jedou všechny vlaky jízdního řádu. Kde skutečné řízení provozu nebo zabezpečovací zařízení ztrácí více či méně času, vyrovnají rozdíl nejkratší doby a prvotní zpoždění.',
+    en: 'Knock-on comes from the simulation. Where the real dispatcher or signalling loses more or less time, the least times and primary delays make up the difference.',
+    cs: 'Následné zpoždění dodává simulace. Kde skutečné řízení provozu nebo zabezpečovací zařízení ztrácí více či méně času, vyrovnají rozdíl nejkratší doby a prvotní zpoždění.',
+  },
+  'learn.assumed.absent': {
+    en: 'On days that lack the records of many trains, such as weekends, those trains are taken not to have run.',
+    cs: 'Ve dnech, kdy chybějí záznamy mnoha vlaků, například o víkendech, se má za to, že tyto vlaky nejely.',
   },
   'learn.assumed.independent': {
     en: 'Primary delays are independent but for the level of the day, and alike at all hours. The intervals take the records as independent and the model as right, so real uncertainty is greater.',

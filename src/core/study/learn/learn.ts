@@ -8,7 +8,6 @@ import type { Records } from '../../model/records.js';
 import type { Scenario } from '../../model/scenario.js';
 import { clamp, MINUTE, round } from '../../model/units.js';
 import { compile } from '../../plan/compile.js';
-import type { Model } from '../../plan/model.js';
 import { rowOf } from '../calibrate/result.js';
 import { ROUNDINGS, type Rounding } from '../calibrate/targets.js';
 import type { Means } from '../jobs/batches.js';
@@ -20,19 +19,23 @@ import { warningsOf } from '../run/warnings.js';
 import { VERSION } from '../version.js';
 import { DaySpread } from './day-spread.js';
 import { isNearEntry, type RecordedDay, recordedDays } from './days.js';
-import { boundLeastTimes, LeastTimeLearner } from './least-times.js';
+import { Hindrance } from './hindrance.js';
+import { LeastTimeLearner, startLeastTimes } from './least-times.js';
 import { type Cell, type Pattern, type Places, placesOf, seen } from './places.js';
 import { PointMeans } from './point-means.js';
 import { learnPrimaryDelays, startPrimaryDelays } from './primary-delays.js';
 import { type LearnResult, leastTimeRowOf, type PointFit } from './result.js';
 import { inMinutes, learntPlaces, pointFits } from './summary.js';
 import { leastTimeOf, withLearnt } from './tables.js';
+import { trafficOf } from './traffic.js';
 import { type Setup, type Trial, trial } from './trials.js';
 
 export interface LearnOptions
   extends Pick<RunOptions, 'replications' | 'seed' | 'dispatch' | 'workers' | 'signal' | 'onProgress'> {
   /** How the recorded delays were rounded. Default `nearest`. */
   rounding?: Rounding;
+  /** Simulate all trains on every day. By default a train that has records on other days only does not run. */
+  allTrains?: boolean;
 }
 
 export interface Learnt {
@@ -41,7 +44,9 @@ export interface Learnt {
   scenario: Scenario;
 }
 
-const ROUNDS = 12;
+const ROUNDS = 14;
+/** The first ones make do with a third of the replications. */
+const ROUGH_ROUNDS = 8;
 /** Days are compared once the delays are about right. */
 const FIRST_ROUND_OF_DAYS = 4;
 /** By default a trial has several replications for each recorded day, so that its own scatter matters little. */
@@ -69,7 +74,8 @@ function noteFloors(patterns: Pattern[], { gains }: Trial): void {
 }
 
 /** Without the input's rows that learnt ones have made idle. */
-function finished(original: Scenario, learnt: Scenario, { chances }: Model): Scenario {
+function finished(original: Scenario, learnt: Scenario): Scenario {
+  const { chances } = compile(learnt);
   const used = new Set(
     chances.flatMap(({ entry, dwell = [], running = [], legs = [] }) =>
       [entry, ...dwell, ...running, ...[...legs].map(([, leg]) => leg.chance)].map((chance) => chance?.law),
@@ -89,7 +95,7 @@ function isMissed({ recorded_min: { mean, ci_high }, after_min }: PointFit): boo
   return Math.abs(after_min - mean) > Math.max(TRIFLE, (ci_high as number) - mean);
 }
 
-function assumptionsOf(scenario: Scenario, places: Places, { days, resolution, rounding }: Setup): Message[] {
+function assumptionsOf(scenario: Scenario, places: Places, { days, traffic, resolution, rounding }: Setup): Message[] {
   const spans = days.flatMap((day) => day.spans);
   const pointsOf = (chosen: typeof spans): Value =>
     namesUpTo(MOST_NAMED, [...new Set(chosen.map(({ steps }) => steps[0].cell.place.point))]);
@@ -98,6 +104,7 @@ function assumptionsOf(scenario: Scenario, places: Places, { days, resolution, r
   const unseen = places.places.filter(({ cells }) => seen(cells).length === 0);
   return [
     message('learn.assumed.knock-on'),
+    traffic.some(({ absent }) => absent.length > 0) && message('learn.assumed.absent'),
     message('learn.assumed.independent'),
     resolution > 1 && message('learn.assumed.rounded', { rounding, seconds: resolution }),
     unseenOrigins.length > 0 &&
@@ -142,46 +149,47 @@ export async function learnDelays(
   // Each day's gaps must come up, or some places would have nothing to be compared with.
   const wished =
     options.replications ?? clamp(REPLICATIONS.perDay * days.length, REPLICATIONS.least, REPLICATIONS.most);
-  const replications = days.length * Math.ceil(wished / days.length);
-  const { resolution } = records;
-  const cells = places.cells.length;
+  const perDay = Math.ceil(wished / days.length);
+  const perDayIn = (turn: number): number => (turn < ROUGH_ROUNDS ? Math.ceil(perDay / 3) : perDay);
+  const replications = perDay * days.length;
+  const total = days.length * (ROUGH_ROUNDS + 1) * perDayIn(0) + (ROUNDS + 1 - ROUGH_ROUNDS) * replications;
+  let done = 0;
   const setup: Setup = {
     model,
     days,
-    cells,
+    traffic: options.allTrains ? [{ days, absent: [] }] : trafficOf(model, days),
+    cells: places.cells.length,
     conditions,
-    replications,
-    resolution,
+    resolution: records.resolution,
     rounding,
     executor,
     workers,
     signal,
-  };
-  let done = 0;
-  const simulate = (tried: Scenario): Promise<Trial> =>
-    trial(tried, setup, (count) => {
+    onBatch: (count) => {
       done += count;
-      options.onProgress?.(done, (ROUNDS + 2) * replications);
-    });
+      options.onProgress?.(done, total);
+    },
+  };
 
-  const before = await simulate(scenario);
+  const before = await trial(scenario, setup, perDayIn(0), true);
   const learning = places.places.filter((place) => seen(place.cells).length > 0);
   const patterns = places.patterns.filter((pattern) => seen(pattern.cells).length > 0);
   startPrimaryDelays(learning, before.recorded);
-  boundLeastTimes(patterns, days, resolution);
+  startLeastTimes(patterns, days, new Hindrance(model), records.resolution);
   const [leastTimes, daySpread] = [new LeastTimeLearner(patterns, days), new DaySpread()];
   const amountOf = ({ place, factor }: Cell): number => place.amount * factor;
-  let after = await simulate(withLearnt(scenario, learning, 0));
+  const learnt = (): Scenario => withLearnt(scenario, learning, daySpread.spread);
+  let after = await trial(learnt(), setup, perDayIn(0), false);
   for (let turn = 1; turn <= ROUNDS; turn++) {
     const amounts = places.cells.map(amountOf);
     noteFloors(patterns, after);
     learnPrimaryDelays(learning, after);
     leastTimes.learn(after, (cell) => amountOf(cell) - amounts[cell.index]);
     if (turn >= FIRST_ROUND_OF_DAYS) daySpread.learn(after);
-    after = await simulate(withLearnt(scenario, learning, daySpread.spread));
+    after = await trial(learnt(), setup, perDayIn(turn), turn === ROUNDS);
   }
 
-  const calibrated = finished(scenario, after.replicator.model.scenario, after.replicator.model);
+  const calibrated = finished(scenario, learnt());
   const replicator = new Replicator(calibrated, conditions);
   const recorded = new PointMeans(scenario.punctuality);
   for (const day of days) recorded.add(day, day.delays);

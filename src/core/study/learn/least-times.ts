@@ -2,6 +2,7 @@ import { mean, quantile, sum } from 'simple-statistics';
 import { getOrCreate } from '../../model/collections.js';
 import { clamp, MINUTE } from '../../model/units.js';
 import type { RecordedDay } from './days.js';
+import type { Hindrance } from './hindrance.js';
 import { type Cell, type Pattern, seen } from './places.js';
 import type { Comparison } from './statistics.js';
 
@@ -15,19 +16,32 @@ const DOUBT = MINUTE;
 const LEFT_OVER = 0.7;
 /** Few trains may be pressed for time now, but more will be after a step. */
 const LEAST_RESPONSE = 0.4;
+const NOTICEABLE = 0.05;
 const TELLING = 2;
 const SHORTEST_RUN = 6;
 
-/** A least time is no longer than what half of the trains took, and not much shorter than the quickest took. */
-export function boundLeastTimes(patterns: Pattern[], days: RecordedDay[], resolution: number): void {
-  const taken = new Map<Pattern, number[]>();
-  for (const { spans, delays } of days)
+/**
+ * Starts from what late, unhindered trains took. A least time stays no longer than what half of all trains took, and not
+ * much shorter than the quickest took.
+ */
+export function startLeastTimes(
+  patterns: Pattern[],
+  days: RecordedDay[],
+  hindrance: Hindrance,
+  resolution: number,
+): void {
+  const [taken, hurried] = [new Map<Pattern, number[]>(), new Map<Pattern, number[]>()];
+  for (const { spans, delays } of days) {
+    const flags = hindrance.of(delays);
     for (const { run, start, end, steps } of spans) {
-      const [step] = steps;
-      const ofRun = delays[run.index] as Float64Array;
-      if (step.start === start && step.end === end && start > 0)
-        getOrCreate(taken, step.cell.pattern, () => []).push(step.planned + ofRun[end] - ofRun[start]);
+      const [{ cell, planned, ...step }] = steps;
+      if (start === 0 || step.start !== start || step.end !== end) continue;
+      const [before, after] = [start, end].map((event) => (delays[run.index] as Float64Array)[event]);
+      getOrCreate(taken, cell.pattern, () => []).push(planned + after - before);
+      if (before > Math.max(resolution, MINUTE) && !flags[run.index][end])
+        getOrCreate(hurried, cell.pattern, () => []).push(planned + after - before);
     }
+  }
   for (const pattern of patterns) {
     const { given, place, cells } = pattern;
     const times = taken.get(pattern);
@@ -38,6 +52,10 @@ export function boundLeastTimes(patterns: Pattern[], days: RecordedDay[], resolu
     const hasVehicle = isRun && !cells[0].steps[0].run.path.vehicle.isGeneric;
     pattern.lowest = hasVehicle ? 0 : Math.max(isRun ? SHORTEST_RUN : 0, Math.min(given, lowest));
     pattern.highest = Math.max(given, highest, pattern.lowest);
+    const quick = hurried.get(pattern);
+    if (!quick || pattern.isFixed) continue;
+    const long = quantile(quick, 0.8);
+    pattern.least = clamp(mean([given, ...quick.map((time) => Math.min(time, long))]), pattern.lowest, pattern.highest);
   }
 }
 
@@ -65,6 +83,9 @@ export class LeastTimeLearner {
   private readonly sharers: Map<Cell, number>;
   /** Each after those that lead to it, as far as a circle allows. */
   private readonly order: Pattern[] = [];
+  /** By how much knock-on multiplies a change of all trains' delay, and the last miss in that. */
+  private multiplier = 2;
+  private lastMiss = 0;
 
   constructor(patterns: Pattern[], days: RecordedDay[]) {
     this.predecessors = predecessorsOf(days);
@@ -85,12 +106,19 @@ export class LeastTimeLearner {
    * `added` is what this round has added to a cell's mean primary delay.
    */
   learn({ recorded, simulated }: Comparison, added: (cell: Cell) => number): void {
+    const level = mean(simulated.days);
+    const common = mean(recorded.days) - level;
+    // On a full line a little more delay brings much more knock-on, which shows as a step that overshoots.
+    if (common * this.lastMiss < 0 && Math.abs(common) > NOTICEABLE * level)
+      this.multiplier *= 1 + Math.min(1, Math.abs(common / this.lastMiss));
+    this.lastMiss = common;
+    const byKnockOn = level > 0 ? (1 - 1 / this.multiplier) * Math.min(1, common / level) : 0;
     const foreseen = new Map<Cell, number>();
     for (const pattern of this.order) {
       const rows = seen(pattern.cells).map((cell) => {
         const [real, made] = [recorded.cells[cell.index], simulated.cells[cell.index]];
         const missIn = (key: 'before' | 'after'): number =>
-          made.count > 0 ? DAMPING * (real[key] / real.count - made[key] / made.count) : 0;
+          made.count > 0 ? DAMPING * (real[key] / real.count - ((1 + byKnockOn) * made[key]) / made.count) : 0;
         const from = [...(this.predecessors.get(cell) ?? [])];
         const brought = sum(from.map(([before, count]) => count * (foreseen.get(before) ?? 0))) / real.count;
         const sharers = this.sharers.get(cell) as number;

@@ -9,6 +9,7 @@ import type { Comparison, Statistics } from './statistics.js';
 
 const DAMPING = 0.7;
 const LARGEST_STEP = 4;
+const FIRST_AMOUNT = 2;
 const SIZES = { least: 20, most: 60 * MINUTE };
 const SHAPES = { least: 0.4, most: 3 };
 /** Seconds a train; less is written as none. */
@@ -49,7 +50,9 @@ function extentOf({ kind, cells }: Place): number {
 export function startPrimaryDelays(places: Place[], recorded: Statistics): void {
   for (const place of places) {
     const [{ losses, loss }] = lossesOf(place.cells, { recorded, simulated: recorded });
-    place.amount = Math.max(1, loss / sum(place.cells.map(({ index }) => recorded.cells[index].weight)));
+    // Until the least times are known, losses on the way say little, and too many of them would jam the line.
+    const spans = sum(place.cells.map(({ index }) => recorded.cells[index].weight));
+    place.amount = Math.max(FIRST_AMOUNT, place.kind === 'entry' ? loss / spans / 2 : 0);
     place.size = clamp(place.kind === 'entry' && losses > 0 ? loss / losses : 2 * MINUTE, SIZES.least, SIZES.most);
   }
 }
