@@ -2,7 +2,7 @@
 import type { FitResult } from './core/delays/fit/result.js';
 import { message } from './core/messages/message.js';
 import { inputError } from './core/model/faults.js';
-import type { CalibrateResult } from './core/study/calibrate/result.js';
+import type { Calibration } from './core/study/calibrate/records.js';
 import * as comparisons from './core/study/compare/compare.js';
 import type { CompareResult } from './core/study/compare/result.js';
 import type * as studyOptions from './core/study/jobs/options.js';
@@ -75,7 +75,7 @@ export const fit = (files: FileContents, path: string, options?: observed.FitReq
 export async function calibrate(
   scenario: ScenarioInMemory,
   options: observed.CalibrateRequest & { files?: FileContents },
-): Promise<CalibrateResult> {
+): Promise<Calibration> {
   return observed.calibrate(opened(options?.files ?? {}), scenario, options);
 }
 

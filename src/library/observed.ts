@@ -1,25 +1,36 @@
 // What is worked out from observed delays.
-import { fitObservations } from '../core/delays/fit/fit.js';
+import { checkFitOptions, fitObservations } from '../core/delays/fit/fit.js';
 import type { FitOptions, FitResult } from '../core/delays/fit/result.js';
+import { compile } from '../core/plan/compile.js';
 import * as calibration from '../core/study/calibrate/calibrate.js';
-import type { CalibrateResult } from '../core/study/calibrate/result.js';
+import type { Calibration } from '../core/study/calibrate/records.js';
+import { calibrateOn } from '../core/study/calibrate/records.js';
+import type { Means } from '../core/study/jobs/batches.js';
+import { observationsToFit } from '../core/study/records/for-fit.js';
 import type { FileSystem } from '../formats/bytes/file-system.js';
-import { type ObservationMapping, readObservations } from '../formats/observations/observations.js';
+import type { Label, ObservationMapping } from '../formats/observations/columns.js';
+import { readRows } from '../formats/observations/records.js';
 import { checkedPath, type ScenarioInMemory, validated } from './scenario.js';
 
-export type FitRequest = ObservationMapping & FitOptions;
+export type FitRequest = ObservationMapping & FitOptions & { scenario?: ScenarioInMemory };
 export type CalibrateRequest = calibration.CalibrateOptions & ObservationMapping & { observed?: string };
 
 export function fit(files: FileSystem, file: string, options: FitRequest = {}): FitResult {
-  return fitObservations(readObservations(files, checkedPath(file), options), options);
+  const needs: Label[] = options.scenario !== undefined ? ['point', 'day'] : options.byPoint ? ['point'] : [];
+  const records = readRows(files, checkedPath(file), options, needs);
+  checkFitOptions(options);
+  const model = options.scenario === undefined ? undefined : compile(validated(options.scenario));
+  return fitObservations(observationsToFit(records, model, options), options);
 }
 
 export async function calibrate(
   files: FileSystem,
   scenario: ScenarioInMemory,
   options: CalibrateRequest = {},
-): Promise<CalibrateResult> {
+  means: Pick<Means, 'executor'> = {},
+): Promise<Calibration> {
   const { observed } = options;
-  const observations = observed === undefined ? undefined : readObservations(files, checkedPath(observed), options);
-  return calibration.calibrate(validated(scenario), observations, options);
+  if (observed === undefined) return calibration.calibrate(validated(scenario), undefined, options, means);
+  const records = readRows(files, checkedPath(observed), options);
+  return calibrateOn(validated(scenario), records, options, means);
 }

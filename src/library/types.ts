@@ -20,7 +20,8 @@ export type { CategoryFit, FamilyFit, FitOptions, FitResult } from '../core/dela
 export type { Message } from '../core/messages/message.js';
 export { type Fault, InputError } from '../core/model/faults.js';
 export type { CalibrateOptions } from '../core/study/calibrate/calibrate.js';
-export type { CalibratedCategory, CalibrateResult } from '../core/study/calibrate/result.js';
+export type { Calibration as CalibrateResult } from '../core/study/calibrate/records.js';
+export type { CalibratedCategory } from '../core/study/calibrate/result.js';
 export type { CompareOptions } from '../core/study/compare/compare.js';
 export type { CompareResult, ComparisonVerdict, DifferenceRow } from '../core/study/compare/result.js';
 export type { Overrides } from '../core/study/parameters/run.js';
@@ -38,7 +39,7 @@ export type {
   ValidationRow,
 } from '../core/study/validate/result.js';
 export type { GtfsOptions, GtfsResult } from '../formats/gtfs/import.js';
-export type { ObservationMapping } from '../formats/observations/observations.js';
+export type { ObservationMapping } from '../formats/observations/columns.js';
 export type { RailmlOptions } from '../formats/railml/import.js';
 export type { ImportResult } from '../formats/scenario/imported.js';
 export type { ScenarioData } from '../formats/scenario/load.js';

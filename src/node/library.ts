@@ -1,7 +1,7 @@
 // The library with files, threads and the queue. The commands do their work through it too.
 import type { FitResult } from '../core/delays/fit/result.js';
 import type { Scenario as ValidScenario } from '../core/model/scenario.js';
-import type { CalibrateResult } from '../core/study/calibrate/result.js';
+import type { Calibration } from '../core/study/calibrate/records.js';
 import type * as comparisons from '../core/study/compare/compare.js';
 import type { CompareResult } from '../core/study/compare/result.js';
 import type * as studyOptions from '../core/study/jobs/options.js';
@@ -25,7 +25,7 @@ import { loadScenario as loadFromDisk } from './files/load.js';
 import { type PageOptions, pageFiles } from './pages.js';
 import type { WorkerOptions, WorkerResult } from './queue/worker.js';
 import * as studies from './studies.js';
-import { threadExecutor } from './threads/executor.js';
+import { withKeptThreads } from './threads/executor.js';
 import { writeFiles } from './write.js';
 
 export interface RunOptions extends studyOptions.RunOptions, Arrangements {}
@@ -98,14 +98,17 @@ export const indicators = withPaths(analyses.indicators);
 export const insert = withPaths(analyses.insert);
 
 /** Delay distributions fitted to a CSV file of observations. */
-export const fit = (file: string, options?: observed.FitRequest): FitResult => observed.fit(DISK, file, options);
+export function fit(
+  file: string,
+  options?: Omit<observed.FitRequest, 'scenario'> & { scenario?: ScenarioSource },
+): FitResult {
+  const scenario = options?.scenario === undefined ? undefined : opened(options.scenario);
+  return observed.fit(DISK, file, { ...options, scenario });
+}
 
 /** The entry delays with which the simulation matches the delays in the file `observed`, or given `targets`. */
-export async function calibrate(
-  scenario: ScenarioSource,
-  options: observed.CalibrateRequest,
-): Promise<CalibrateResult> {
-  return observed.calibrate(DISK, opened(scenario), options);
+export async function calibrate(scenario: ScenarioSource, options: observed.CalibrateRequest): Promise<Calibration> {
+  return withKeptThreads((executor) => observed.calibrate(DISK, opened(scenario), options, { executor }));
 }
 
 /** Holds the simulation against the recorded running in the file `records`. */
@@ -114,7 +117,9 @@ export async function validate(
   records: string,
   options?: validation.ValidateRequest,
 ): Promise<ValidateResult> {
-  return (await validation.validate(DISK, opened(scenario), records, options, { executor: threadExecutor })).result;
+  return (
+    await withKeptThreads((executor) => validation.validate(DISK, opened(scenario), records, options, { executor }))
+  ).result;
 }
 
 export interface WriteOptions extends PageOptions, TableOptions {

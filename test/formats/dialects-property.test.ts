@@ -5,10 +5,10 @@ import fc from 'fast-check';
 import iconv from 'iconv-lite';
 import { expect, test } from 'vitest';
 import { InputError } from '../../src/core/model/faults.js';
-import { readObservations } from '../../src/formats/observations/observations.js';
 import { DISK } from '../../src/node/files/disk.js';
 import { loadScenario } from '../../src/node/files/load.js';
 import { readFiles, SLOW, tempFolder } from '../support/cli.js';
+import { readObservations } from '../support/observations.js';
 import { EVERY_TABLE } from '../support/small-study.js';
 import { timeCell, workbook, workbookParts, zipped } from '../support/workbooks.js';
 

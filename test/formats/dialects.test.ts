@@ -4,11 +4,11 @@ import { stringify } from 'csv-stringify/sync';
 import iconv from 'iconv-lite';
 import { expect, test } from 'vitest';
 import { english } from '../../src/core/messages/wording.js';
-import { readObservations } from '../../src/formats/observations/observations.js';
 import { readRunningPaths } from '../../src/formats/scenario/railtoolkit.js';
 import { DISK } from '../../src/node/files/disk.js';
 import { loadScenario } from '../../src/node/files/load.js';
 import { readFiles, tempFolder } from '../support/cli.js';
+import { readObservations } from '../support/observations.js';
 import { EVERY_TABLE, refusalOf, smallStudy } from '../support/small-study.js';
 
 const czech = (text) =>

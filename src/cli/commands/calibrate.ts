@@ -4,7 +4,7 @@ import { DISPATCH_RULES } from '../../core/dispatch/rules.js';
 import { message } from '../../core/messages/message.js';
 import type { CalibrateOptions } from '../../core/study/calibrate/calibrate.js';
 import type { Performance } from '../../core/study/calibrate/targets.js';
-import type { ObservationMapping } from '../../formats/observations/observations.js';
+import type { ObservationMapping } from '../../formats/observations/columns.js';
 import { calibrate, loadScenario } from '../../node/library.js';
 import { checkWritable, refuseToReplaceInput } from '../../node/write.js';
 import { calibrationFiles } from '../../report/files/calibration.js';
@@ -38,6 +38,8 @@ export function addCalibrateCommand(program: WordedCommand): void {
     .option('--rounding <way>', say('help.calibrate.rounding'))
     .option('--replications <n>', say('help.calibrate.replications'), parseNumber)
     .option('--seed <s>', say('help.simulation.seed'), parseNumber)
+    .option('--workers <n>', say('help.simulation.workers'), parseNumber)
+    .option('--last-point', say('help.records.last-point'))
     .addOption(
       new Option('--dispatch <rule>', say('help.simulation.dispatch')).choices(DISPATCH_RULES).default('weighted'),
     );

@@ -3,7 +3,7 @@ import { join, parse } from 'node:path';
 import type { FitOptions } from '../../core/delays/fit/result.js';
 import { message } from '../../core/messages/message.js';
 import { optionError } from '../../core/model/faults.js';
-import type { ObservationMapping } from '../../formats/observations/observations.js';
+import type { ObservationMapping } from '../../formats/observations/columns.js';
 import * as library from '../../node/library.js';
 import { type PageOptions, pageFiles } from '../../node/pages.js';
 import { fitFiles } from '../../report/files/fit.js';
@@ -28,9 +28,11 @@ export function addFitCommand(program: WordedCommand): void {
   withObservationFlags(command)
     .option('--rounding <way>', say('help.calibrate.rounding'))
     .option('--distribution <name>', say('help.fit.distribution'))
-    .option('--kind <kind>', say('help.fit.kind'));
+    .option('--kind <kind>', say('help.fit.kind'))
+    .option('--by-point', say('help.records.by-point'))
+    .option('--scenario <scenario>', say('help.records.scenario'));
   withOutputFlags(withPageFlags(command)).action(
-    (file: string, flags: OutputFlags & ObservationMapping & FitOptions & PageOptions) => {
+    (file: string, flags: OutputFlags & ObservationMapping & FitOptions & PageOptions & { scenario?: string }) => {
       const result = library.fit(file, flags);
       const files = { ...fitFiles(result), ...pageFiles('fit.html', flags, (words) => fitPage(result, words)) };
       const { name } = parse(file);

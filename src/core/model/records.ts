@@ -40,7 +40,8 @@ export interface LeftOut {
     | 'other-time'
     | 'outside-run'
     | 'not-last'
-    | 'not-entry';
+    | 'not-entry'
+    | 'no-gain';
   rows: number;
   /** Counted as in a spreadsheet. */
   first_row: number;

@@ -106,8 +106,8 @@ function unitOf(column: string, mapping: ObservationMapping): number | undefined
   return unit && (unit === 'min' ? MINUTE : 1);
 }
 
-/** Flags go first. Of the usual columns, `prefers` says whether delay_min or those of each event do. */
-export function measuresOf(mapping: ObservationMapping, header: string[], prefers: 'delay' | 'events'): Measure[] {
+/** Flags go first, then delay_min, then the usual columns of each event. */
+export function measuresOf(mapping: ObservationMapping, header: string[]): Measure[] {
   const { delayColumn = 'delay_min', planned, actual } = mapping;
   if (planned !== undefined && actual !== undefined) return [{ planned, actual }];
   const ofEvents = EVENTS.flatMap((event): Measure[] => {
@@ -118,7 +118,7 @@ export function measuresOf(mapping: ObservationMapping, header: string[], prefer
     if (delay !== undefined) return [{ event, delay, unit: unitOf(delay, mapping), planned }];
     return given[0] !== undefined ? [{ event, planned, actual: usual[1] }] : [];
   });
-  const hasDelay = prefers === 'delay' && !namesEvents(mapping) && inHeader(header, 'delay_min') !== undefined;
+  const hasDelay = !namesEvents(mapping) && inHeader(header, 'delay_min') !== undefined;
   if (ofEvents.length > 0 && mapping.delayColumn === undefined && !hasDelay) return ofEvents;
   return [{ delay: delayColumn, unit: unitOf(delayColumn, mapping), planned }];
 }

@@ -89,13 +89,13 @@ function doubtConditions(sheet: Sheet, conditions: Condition[], warnings: FaultL
 export function readRows(
   files: FileSystem,
   path: string,
-  mapping: ObservationMapping,
-  prefers: 'delay' | 'events',
-): { records: Records; sheet: Sheet } {
+  mapping: ObservationMapping = {},
+  needs: Label[] = [],
+): Records {
   const [faults, warnings] = [new FaultList(), new FaultList()];
   const plan = planObservations(mapping, faults);
   faults.throwIfAny();
-  const sheet = readSheet(files, path, mapping, plan, prefers, warnings);
+  const sheet = readSheet(files, path, mapping, plan, warnings);
   const { file, labels, measures } = sheet;
   const demands = [...groupBy(plan.where, (each) => (each.equal ? sheet.places.get(each.column) : each)).values()];
   doubtConditions(sheet, [...plan.where, ...plan.cancelled], warnings);
@@ -160,6 +160,14 @@ export function readRows(
   faults.throwIfAny();
   if (rows.length === 0) throw new InputError([noneUsable(file, leftOut.all), ...warnings.all]);
 
+  for (const label of needs)
+    if (labels[label] === undefined && !(label === 'day' && rows.some(({ day }) => day !== ''))) {
+      const column = label === 'day' ? 'date' : label;
+      const cure = message('records.name-column', { flag: `--${column}-column` });
+      faults.add({ file, row: sheet.headerRow }, column, message('observations.column-missing'), cure);
+    }
+  faults.throwIfAny();
+
   const days = daysOf(rows.map(({ day }) => day));
   for (const row of rows) row.day = days.get(row.day) ?? row.day;
   if (far.length > 0) {
@@ -170,7 +178,7 @@ export function readRows(
   const clocks = used.flatMap(({ actual }) => actual ?? []);
   if (clocks.length > 0 && resolutionOf(clocks) === MINUTE && step < MINUTE)
     warnings.add({ file }, used[0].column, message('observations.coarse-times'), message('observations.harsh-test'));
-  const records: Records = {
+  return {
     file: path,
     total: sheet.rows.length,
     rows,
@@ -179,23 +187,8 @@ export function readRows(
     leftOut: leftOut.all,
     warnings: warnings.all.map(faultMessage),
   };
-  return { records, sheet };
 }
 
 /** Records with a row for each day, train and point. */
-export function readRecords(files: FileSystem, path: string, mapping: ObservationMapping = {}): Records {
-  const { records, sheet } = readRows(files, path, mapping, 'events');
-  const faults = new FaultList();
-  const missing = (column: string): void => {
-    const cure = suggestion(
-      column,
-      sheet.header.filter(Boolean),
-      message('records.name-column', { flag: `--${column}-column` }),
-    );
-    faults.add({ file: sheet.file, row: sheet.headerRow }, column, message('observations.column-missing'), cure);
-  };
-  if (sheet.labels.point === undefined) missing('point');
-  if (sheet.labels.day === undefined && records.rows.every(({ day }) => day === '')) missing('date');
-  faults.throwIfAny();
-  return records;
-}
+export const readRecords = (files: FileSystem, path: string, mapping: ObservationMapping = {}): Records =>
+  readRows(files, path, mapping, ['point', 'day']);

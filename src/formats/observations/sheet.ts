@@ -47,7 +47,6 @@ export function readSheet(
   path: string,
   mapping: ObservationMapping,
   plan: ObservationPlan,
-  prefers: 'delay' | 'events',
   warnings: FaultList,
 ): Sheet {
   const columnsOf = (measures: Measure[]): string[] =>
@@ -56,7 +55,7 @@ export function readSheet(
     ...[...plan.where, ...plan.cancelled].map(({ column }) => column),
     ...Object.values(labelsOf(mapping, [])).filter((name) => name !== undefined),
   ];
-  const keys = [...columnsOf(measuresOf(mapping, [], prefers)), ...flagged, ...USUAL_COLUMNS].map(headerKey);
+  const keys = [...columnsOf(measuresOf(mapping, [])), ...flagged, ...USUAL_COLUMNS].map(headerKey);
   const grid = isWorkbook(path)
     ? readWorkbookTable(files, path, keys, warnings)
     : parseCsv(path, readText(files, path, warnings), keys);
@@ -64,7 +63,7 @@ export function readSheet(
   const headerIndex = findHeader(grid, keys);
   if (headerIndex < 0) throw inputError({ file }, message('file.empty'), message('observations.give-table'));
   const header = grid.rows[headerIndex].map(cleanCell);
-  const [labels, measures] = [labelsOf(mapping, header), measuresOf(mapping, header, prefers)];
+  const [labels, measures] = [labelsOf(mapping, header), measuresOf(mapping, header)];
   const faults = new FaultList();
   const source = { file, row: headerIndex + 1 };
   const needed = [...columnsOf(measures), ...flagged, ...(labels.category === undefined ? [] : [labels.category])];

@@ -25,8 +25,13 @@ const freeMemory = (): number =>
 export const threadsThatFit = (size = process.memoryUsage.rss(), free = freeMemory()): number =>
   Math.floor((MEMORY_SHARE * free) / size);
 
+/** A batch of the job that the threads were started with, or of a later one. */
+export interface Task extends Batch {
+  job?: { number: number; bytes: Uint8Array };
+}
+
 /** `job` is serialised: cloning a national scenario for each thread would hold this one up for seconds. */
-export async function startPool(job: Uint8Array, threads: number): Promise<Piscina<Batch, JobTally>> {
+export async function startPool(job: Uint8Array | undefined, threads: number): Promise<Piscina<Task, JobTally>> {
   const { Piscina } = await import('piscina');
   // By way of the package's root, so that it is found from the source too.
   const filename = new URL('../../../dist/node/threads/worker.js', import.meta.url).href;
@@ -46,9 +51,9 @@ export async function startPool(job: Uint8Array, threads: number): Promise<Pisci
 async function* threadBatches(
   runner: JobRunner,
   supply: BatchSupply,
+  run: (batch: Batch) => Promise<JobTally>,
   { threads, atOnce, signal }: { threads: number; atOnce: boolean; signal?: AbortSignal },
 ): AsyncGenerator<JobTally> {
-  const pool = await startPool(serialize(runner.job), threads - 1);
   const slots: { tally?: JobTally; task?: Promise<JobTally> }[] = [];
   const hasRoom = (): boolean => supply.left > 0 && slots.length < threads * BATCHES_AHEAD;
   let inHand = 0;
@@ -56,36 +61,32 @@ async function* threadBatches(
   const becomeReady = (): void => {
     isReady = true;
   };
-  if (!atOnce) pool.run({ first: 1, count: 0 }).then(becomeReady, becomeReady);
+  if (!atOnce) run({ first: 1, count: 0 }).then(becomeReady, becomeReady);
   // Towards the end the threads hold less, so that all finish together.
   const depth = (): number => Math.min(BATCHES_IN_HAND, Math.ceil(supply.left / supply.batchSize / threads));
-  try {
-    while (supply.left > 0 || slots.length > 0) {
-      signal?.throwIfAborted();
-      while (isReady && hasRoom() && inHand < (threads - 1) * depth()) {
-        const slot: (typeof slots)[number] = { task: pool.run(supply.take()) };
-        inHand++;
-        slots.push(slot);
-        slot.task?.then(
-          (tally) => {
-            slot.tally = tally;
-            inHand--;
-          },
-          // Tasks that are dropped with the pool reject; a real failure is thrown where its task is awaited.
-          () => undefined,
-        );
-      }
-      if (slots[0]?.tally || !hasRoom()) {
-        const [{ tally, task }] = slots.splice(0, 1);
-        yield tally ?? (await (task as Promise<JobTally>));
-      } else {
-        slots.push({ tally: runner.tally(supply.take()) });
-        // Lets the threads' tallies in, and Ctrl-C be heard.
-        await nextTurn();
-      }
+  while (supply.left > 0 || slots.length > 0) {
+    signal?.throwIfAborted();
+    while (isReady && hasRoom() && inHand < (threads - 1) * depth()) {
+      const slot: (typeof slots)[number] = { task: run(supply.take()) };
+      inHand++;
+      slots.push(slot);
+      slot.task?.then(
+        (tally) => {
+          slot.tally = tally;
+          inHand--;
+        },
+        // Tasks that are dropped with the pool reject; a real failure is thrown where its task is awaited.
+        () => undefined,
+      );
     }
-  } finally {
-    await pool.destroy();
+    if (slots[0]?.tally || !hasRoom()) {
+      const [{ tally, task }] = slots.splice(0, 1);
+      yield tally ?? (await (task as Promise<JobTally>));
+    } else {
+      slots.push({ tally: runner.tally(supply.take()) });
+      // Lets the threads' tallies in, and Ctrl-C be heard.
+      await nextTurn();
+    }
   }
 }
 
@@ -107,6 +108,50 @@ export const threadExecutor: Executor = {
       }
     }
     signal?.throwIfAborted();
-    if (supply.left > 0) yield* threadBatches(runner, supply, { threads, atOnce: workers !== undefined, signal });
+    if (supply.left <= 0) return;
+    const pool = await startPool(serialize(runner.job), threads - 1);
+    try {
+      yield* threadBatches(runner, supply, (batch) => pool.run(batch), {
+        threads,
+        atOnce: workers !== undefined,
+        signal,
+      });
+    } finally {
+      await pool.destroy();
+    }
   },
 };
+
+/**
+ * For a study of many short jobs, none of which would pay for threads of its own: they are started once, when the study
+ * has proved long enough, and kept to its end.
+ */
+export async function withKeptThreads<Result>(study: (executor: Executor) => Promise<Result>): Promise<Result> {
+  const started = performance.now();
+  let kept: { pool: Piscina<Task, JobTally>; threads: number } | undefined;
+  let jobs = 0;
+  const executor: Executor = {
+    async *batches(runner, supply, { workers, signal }) {
+      if (!kept && (workers !== undefined || performance.now() - started > WORTH_THREADS)) {
+        const threads = workers ?? Math.min(availableParallelism(), 1 + threadsThatFit());
+        if (threads > 1) kept = { pool: await startPool(undefined, threads - 1), threads };
+      }
+      if (!kept) return yield* threadExecutor.batches(runner, supply, { workers, signal });
+      const { pool, threads } = kept;
+      const serialised = serialize(runner.job);
+      // Shared, so that no task copies it.
+      const job = { number: ++jobs, bytes: new Uint8Array(new SharedArrayBuffer(serialised.length)) };
+      job.bytes.set(serialised);
+      yield* threadBatches(runner, supply, (batch) => pool.run({ ...batch, job }), {
+        threads,
+        atOnce: workers !== undefined,
+        signal,
+      });
+    },
+  };
+  try {
+    return await study(executor);
+  } finally {
+    await kept?.pool.destroy();
+  }
+}

@@ -5,5 +5,6 @@ const COLUMNS = ['kind', 'category', 'probability', 'distribution', 'mean_min', 
 
 export function fitFiles(result: FitResult): Files {
   const rows = result.categories.map((fit) => ({ ...fit, kind: result.kind }));
-  return { 'delays.csv': csvOf(COLUMNS, rows), 'fit.json': toJson(result) };
+  const columns = rows.some(({ point }) => point !== undefined) ? [...COLUMNS, 'point', 'towards'] : COLUMNS;
+  return { 'delays.csv': csvOf(columns, rows), 'fit.json': toJson(result) };
 }

@@ -1,13 +1,14 @@
 import { type CategoryFit, type FamilyFit, FITTED_FAMILIES, type FitResult } from '../../core/delays/fit/result.js';
 import { last } from '../../core/model/collections.js';
 import { leftOutBecause } from '../../core/model/records.js';
+import { fitName } from '../fit-name.js';
 import type { Words } from '../language.js';
 import { colourOf, type Lines } from './charts.js';
 import { list, note, table } from './markup.js';
 import { Page } from './page.js';
 import { bounded, warningsLink } from './parts.js';
 
-const nameOf = ({ say }: Words, { category }: CategoryFit): string => category ?? say('label.all-trains');
+const nameOf = (words: Words, fit: CategoryFit): string => fitName(fit, words.say('label.all-trains'), words);
 const colourOfFamily = ({ distribution }: FamilyFit): string => colourOf(FITTED_FAMILIES.indexOf(distribution));
 
 function histogram({ say, keyword }: Words, fit: CategoryFit): Lines {

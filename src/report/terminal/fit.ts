@@ -1,5 +1,6 @@
 import type { CategoryFit, FitResult, ObservedFigures } from '../../core/delays/fit/result.js';
 import { leftOutBecause } from '../../core/model/records.js';
+import { fitName } from '../fit-name.js';
 import type { Words } from '../language.js';
 import { alignColumns, bulleted, coloursOf, forTerminal, printable, type Terminal, wrap } from './text.js';
 
@@ -59,7 +60,7 @@ function intervalLines({ probability_ci, mean_ci_min }: CategoryFit, { say, numb
 
 const formatCategory = (fit: CategoryFit, terminal: Terminal, words: Words): string[] => [
   '',
-  coloursOf(terminal).bold(printable(fit.category ?? words.say('fit.all-trains'))),
+  coloursOf(terminal).bold(printable(fitName(fit, words.say('fit.all-trains'), words))),
   ...wrap(formatObserved(fit.observed, words), terminal, '  '),
   ...familyTable(fit, words),
   ...intervalLines(fit, words),

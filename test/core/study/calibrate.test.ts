@@ -142,6 +142,8 @@ test('bad targets are refused together', async () => {
 });
 
 test('the docs have every flag', SLOW, () => {
-  const page = ['calibrate', 'commands'].map((name) => readFileSync(join(ROOT, `docs/${name}.md`), 'utf8')).join();
+  const page = ['calibrate', 'commands', 'records']
+    .map((name) => readFileSync(join(ROOT, `docs/${name}.md`), 'utf8'))
+    .join();
   for (const flag of knockon(['help', 'calibrate']).stdout.match(/(?<=^ {2})--[a-z-]+/gm)) expect(page).toContain(flag);
 });

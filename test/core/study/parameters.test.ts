@@ -68,3 +68,22 @@ test('every bad parameter is reported at once', () => {
   for (const part of ['mean "delay_scale"?', 'mean "local"?', 'from 0 to 1.', 'local.shift_min', 'no dwell row'])
     expect(message).toContain(part);
 });
+
+test('a running margin and a share of the dwell give the time that a late train makes up', async () => {
+  // Two legs of 10 min and a stop of 2, entered 10 min late.
+  const timetable = calls('slow', 'A 6:00, B 6:10-6:12, C 6:22', { vehicle: undefined });
+  const scenario = scenarioOf({ points: line({ A: 0, B: 6, C: 12 }), timetable });
+  const after = (set) => run(scenario, { set, random: false, delays: { slow: 10 }, crossChecks: false });
+  expect((await after({ running_margin_pct: 0, min_dwell_pct: 100 })).train_delays[0].exit_delay_min).toBeCloseTo(
+    10,
+    2,
+  );
+  const { train_delays, assumptions } = await after({ running_margin_pct: 10, min_dwell_pct: 25 });
+  expect(train_delays[0].exit_delay_min).toBeCloseTo(10 - 2 - 1.5, 2);
+  expect(assumptions.join()).toContain('10 %');
+  expect(assumptions.join()).not.toMatch(/ 5 %|cuts its stop/);
+  expect(refusalOf(() => setParameters(study(), { running_margin_pct: 3 })).message).toContain(
+    'every train has a vehicle',
+  );
+  expect(refusalOf(() => setParameters(scenario, { 'Os.running_margin_pct': 3 })).message).toContain('whole scenario');
+});

@@ -1,9 +1,9 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { english } from '../../../src/core/messages/wording.js';
-import { readObservations } from '../../../src/formats/observations/observations.js';
 import { DISK } from '../../../src/node/files/disk.js';
 import { tempFolder } from '../../support/cli.js';
+import { readObservations } from '../../support/observations.js';
 import { refusalOf } from '../../support/small-study.js';
 
 const read = (text, mapping?) => readObservations(DISK, join(tempFolder({ 'seen.csv': text }), 'seen.csv'), mapping);

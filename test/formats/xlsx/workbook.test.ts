@@ -5,10 +5,10 @@ import { stringify } from 'csv-stringify/sync';
 import iconv from 'iconv-lite';
 import { expect, test } from 'vitest';
 import { english } from '../../../src/core/messages/wording.js';
-import { readObservations } from '../../../src/formats/observations/observations.js';
 import { DISK } from '../../../src/node/files/disk.js';
 import { loadScenario } from '../../../src/node/files/load.js';
 import { knockon, ROOT, readFiles, SLOW, tempFolder } from '../../support/cli.js';
+import { readObservations } from '../../support/observations.js';
 import { refusalOf, SMALL_STUDY, smallStudy } from '../../support/small-study.js';
 import { timeCell, workbook, workbookParts, zipped } from '../../support/workbooks.js';
 

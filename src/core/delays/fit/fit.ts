@@ -147,6 +147,7 @@ export function fitCategory(observed: ObservedCategory, options: FitOptions = {}
   }
   return {
     category: observed.category ?? null,
+    ...(observed.point !== undefined && { point: observed.point, towards: observed.towards ?? null }),
     ...choice,
     ...worded('warning', choice.warnings),
     observed: figuresOf(observed),
@@ -160,7 +161,7 @@ export function checkFitOptions(options: FitOptions): void {
   const faults = new FaultList();
   const known = { distribution: [...FITTED_FAMILIES, 'empirical'], rounding: ROUNDINGS, kind: DELAY_KINDS };
   for (const [name, words] of Object.entries<readonly string[]>(known)) {
-    const word = options[name as keyof FitOptions];
+    const word = options[name as keyof typeof known];
     if (word !== undefined && !words.includes(word))
       faults.add(
         { file: `option ${name}` },
@@ -192,13 +193,14 @@ export function fitObservations(observations: Observations, options: FitOptions 
   return {
     file,
     rows,
-    used: sum(categories.map(({ delays }) => delays.length)),
+    used: rows - sum(leftOut.map((each) => each.rows)),
     left_out: leftOut,
     rounding,
     kind,
     categories: categories.map((category) => fitCategory(category, options)),
     ...worded('assumption', [
       message('fit.assumed.independent', { kind: message(`keyword.${kind}`) }),
+      ...(observations.assumptions ?? []),
       message('fit.assumed.early'),
       ...roundingAssumptions(categories, options),
     ]),

@@ -16,6 +16,8 @@ export interface FitOptions {
   distribution?: FittedFamily | 'empirical';
   /** How a delay became its recorded value. Default: `nearest`. */
   rounding?: Rounding;
+  /** A fit for each point and direction, even if no train has rows at several points. */
+  byPoint?: boolean;
 }
 
 /** Plain counts and means of the recorded values, which a spreadsheet can check. */
@@ -62,6 +64,9 @@ export interface HistogramBin {
 export interface CategoryFit extends Worded<'warning'> {
   /** Null where the data has no categories. */
   category: string | null;
+  /** Only in a fit by point. `towards` is null for trains that go no further. */
+  point?: string;
+  towards?: string | null;
   /** Of any delay, including one too small to be recorded. */
   probability: number;
   distribution: FittedFamily | 'empirical';

@@ -72,6 +72,71 @@ export const RECORDS = {
     cs: 'V záznamech zcela chybějí tyto vlaky scénáře (celkem {count}): {names}.',
   },
 
+  'left-out.no-gain': {
+    en: 'no stop or section ahead with both of its times recorded',
+    cs: 'chybí pobyt nebo navazující úsek se záznamem obou časů',
+  },
+  'records.repeated': {
+    en: '{count, plural, one{# row repeats} other{# rows repeat}} the day and train of an earlier one (first: row {row}), and each counts as a train. If they are of other points or events, give --point-column or --event-column.',
+    cs: 'Některé řádky opakují den a vlak dřívějšího řádku (celkem {count}, poprvé řádek {row}) a každý se počítá jako vlak. Patří-li k jiným bodům nebo událostem, zadejte --point-column nebo --event-column.',
+  },
+  'fit.at-point': { en: '{trains} at {point}', cs: '{trains}, {point}' },
+  'fit.at-point-towards': { en: '{trains} at {point} towards {towards}', cs: '{trains}, {point} směr {towards}' },
+  'fit.assumed.next-point': {
+    en: "A train's direction is the next point in its records. A scenario needs the next station there, and its own codes: give --scenario to have those.",
+    cs: 'Směrem vlaku je další bod v jeho záznamech. Scénář tam potřebuje další stanici a své vlastní kódy: ty získáte volbou --scenario.',
+  },
+  'fit.assumed.gains': {
+    en: 'Each delay is what a train gained at the stop, or on the way to the next point. A train that made up time counts as early.',
+    cs: 'Každé zpoždění je přírůstek za pobytu nebo při jízdě do dalšího bodu. Vlak, který zpoždění krátil, se počítá jako vlak s náskokem.',
+  },
+  'fit.not-all-entries': {
+    en: "Past a train's first point its delay holds knock-on, and is no entry delay. Give --scenario to fit only where trains enter, or learn all delays with calibrate.",
+    cs: 'Za prvním bodem vlaku obsahuje jeho zpoždění i zpoždění následné a není vstupním zpožděním. Volbou --scenario omezíte odhad na místa vstupu; všechna zpoždění odvodí příkaz calibrate.',
+  },
+  'fit.not-gains': {
+    en: 'The one column of delays is taken as the delay that arose at each point. If it is how late the train was, it counts earlier delays again: learn from such records with calibrate.',
+    cs: 'Jediný sloupec zpoždění se bere jako zpoždění vzniklé v každém bodě. Udává-li celkové zpoždění vlaku, započte dřívější zpoždění znovu: takové záznamy zpracujte příkazem calibrate.',
+  },
+  'calibrate.all-at-entry': {
+    en: 'All delay that had to be added was put at entry. Figures at the last point cannot tell where delay arises, and delay that really arises on the way gives quite another knock-on. Calibrate on records of every point if you can.',
+    cs: 'Veškeré doplněné zpoždění bylo vloženo na vstup. Z údajů v posledním bodě nelze poznat, kde zpoždění vzniká, a zpoždění vznikající cestou dává zcela jiné následné zpoždění. Můžete-li, kalibrujte podle záznamů ze všech bodů.',
+  },
+  'calibrate.only-last-points': {
+    en: "The records have several points, but only each train's last one is used: {why}.",
+    cs: 'Záznamy obsahují více bodů, ale použit je jen poslední bod každého vlaku: {why}.',
+  },
+  'calibrate.why.targets': { en: '--target holds there', cs: 'pro něj platí --target' },
+  'calibrate.why.no-days': {
+    en: 'no column gives the day (see --date-column)',
+    cs: 'žádný sloupec neudává den (viz --date-column)',
+  },
+  'calibrate.why.no-match': {
+    en: 'no train of the scenario is found at two of its points ({reasons})',
+    cs: 'žádný vlak scénáře nebyl nalezen ve dvou svých bodech ({reasons})',
+  },
+  'calibrate.why.one-point-each': { en: 'each has a single row', cs: 'každý má jediný řádek' },
+  'calibrate.learnt-by-place': {
+    en: 'Delays were learnt place by place. This probability and mean are averages over the places where trains enter.',
+    cs: 'Zpoždění byla odvozena pro každé místo zvlášť. Tato pravděpodobnost a střední hodnota jsou průměry přes místa vstupu vlaků.',
+  },
+  'calibrate.not-ends': {
+    en: "Delays at {points} are taken as those at the trains' last points, but no train of the scenario ends there.",
+    cs: 'Zpoždění v bodech {points} se berou jako zpoždění v posledním bodě vlaku, ale žádný vlak scénáře tam nekončí.',
+  },
+  'help.records.by-point': {
+    en: 'a fit for each point and direction (default: where a train has rows at several points)',
+    cs: 'odhad pro každý bod a směr (výchozí, má-li vlak řádky ve více bodech)',
+  },
+  'help.records.scenario': {
+    en: "fit by this scenario's points, directions and categories",
+    cs: 'odhadovat podle bodů, směrů a druhů vlaků tohoto scénáře',
+  },
+  'help.records.last-point': {
+    en: "use only each train's last point, and tune only entry delays",
+    cs: 'použít jen poslední bod každého vlaku a ladit jen vstupní zpoždění',
+  },
+
   'help.records.planned-arrival': {
     en: 'the column of planned arrivals (default: planned_arrival)',
     cs: 'sloupec plánovaných příjezdů (výchozí: planned_arrival)',

@@ -75,6 +75,19 @@ export const STUDY = {
     en: 'it would change nothing: these trains have no stop on their way',
     cs: 'nic by nezměnila: tyto vlaky cestou nezastavují',
   },
+  'parameter.no-timed-stop': {
+    en: 'it would change nothing: these trains have no stop on their way with both an arrival and a departure',
+    cs: 'nic by nezměnila: tyto vlaky nemají cestou žádné zastavení s časem příjezdu i odjezdu',
+  },
+  'parameter.all-have-vehicles': {
+    en: 'it would change nothing: every train has a vehicle, which gives its running times',
+    cs: 'nic by nezměnila: každý vlak má vozidlo, z něhož plynou jeho jízdní doby',
+  },
+  'parameter.only-for-all': {
+    en: 'it is one value for the whole scenario',
+    cs: 'je to jediná hodnota pro celý scénář',
+  },
+  'parameter.only-for-all.cure': { en: 'Write just {name}', cs: 'Napište jen {name}' },
   'parameter.idle.cure': {
     en: 'Leave it out, or add what it is to change',
     cs: 'Vynechte ji, nebo doplňte to, co má změnit',

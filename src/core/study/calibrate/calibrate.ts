@@ -9,19 +9,20 @@ import type { Means } from '../jobs/batches.js';
 import { thisThread } from '../jobs/executor.js';
 import { type RunOptions, resolveOptions } from '../jobs/options.js';
 import { Replicator } from '../jobs/replicator.js';
-import { warningsOf } from '../run/warnings.js';
 import { VERSION } from '../version.js';
 import { digits, isReached, LEAST, Matcher, MOST, missesOf, POOR } from './match.js';
 import { type CalibratedCategory, type CalibrateResult, rowOf } from './result.js';
 import { type Group, groupsOf, type Measured, type Performance, type Rounding, SLIGHT } from './targets.js';
-import { type Entry, entryLawOf, isGeneral, trial, withEntries } from './trials.js';
+import { type Entry, entryLawOf, isGeneral, trial, usualWarningsOf, withEntries } from './trials.js';
 
 export interface CalibrateOptions
-  extends Pick<RunOptions, 'replications' | 'seed' | 'dispatch' | 'signal' | 'onProgress'> {
+  extends Pick<RunOptions, 'replications' | 'seed' | 'dispatch' | 'workers' | 'signal' | 'onProgress'> {
   /** By category. They go before observed ones. */
   targets?: Record<string, Performance>;
   /** How the observed delays were rounded when recorded. Default `nearest`. */
   rounding?: Rounding;
+  /** Use only each train's last point, even if the records have others. */
+  lastPoint?: boolean;
 }
 
 const FEWEST_REPLICATIONS = 30;
@@ -66,8 +67,8 @@ export async function calibrate(
   options: CalibrateOptions = {},
   { executor = thisThread }: Pick<Means, 'executor'> = {},
 ): Promise<CalibrateResult> {
-  const { seed, dispatch, rounding = 'nearest' } = options;
-  const { conditions, replications } = resolveOptions({ seed, dispatch, replications: options.replications });
+  const { seed, dispatch, workers, rounding = 'nearest' } = options;
+  const { conditions, replications } = resolveOptions({ seed, dispatch, workers, replications: options.replications });
   if (replications < FEWEST_REPLICATIONS)
     throw optionError(
       'option replications',
@@ -143,6 +144,8 @@ export async function calibrate(
     .filter((category) => !groups.some(({ categories }) => categories.includes(category)))
     .map(({ name }) => name);
   if (scenario.disruptions.length > 0) warnings.push(message('calibrate.disrupted'));
+  const calibrated = withEntries(scenario, groups, entries);
+  const usual = await usualWarningsOf(calibrated, conditions, replications, options, executor);
   return {
     format: 1,
     version: VERSION,
@@ -151,12 +154,12 @@ export async function calibrate(
     dispatch: conditions.dispatch,
     seed: conditions.seed,
     replications,
-    trials: matcher.trials + 1,
+    trials: matcher.trials + 2,
     punctuality_min: scenario.punctuality / MINUTE,
     reached: categories.every(({ reached }) => reached),
     categories,
-    delays: withEntries(scenario, groups, entries).delayRules.map(rowOf),
+    delays: calibrated.delayRules.map(rowOf),
     ...worded('assumption', [...assumptionsOf(scenario, groups, untouched, rounding), ...original.assumptions]),
-    ...worded('warning', [...warnings, ...warningsOf(original)]),
+    ...worded('warning', [message('calibrate.all-at-entry'), ...usual.urgent, ...warnings, ...usual.others]),
   };
 }

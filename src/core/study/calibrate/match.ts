@@ -1,5 +1,6 @@
 import { sum } from 'simple-statistics';
-import { NORMAL_975 } from '../../analysis/tally/moments.js';
+import type { Figure } from '../../analysis/balance/rows.js';
+import { NORMAL_975, unseenChance } from '../../analysis/tally/moments.js';
 import { clamp, MINUTE } from '../../model/units.js';
 import { dot, type Problem, search, slopesAt, solveNormal } from './search.js';
 import type { Group, Lateness, Measured } from './targets.js';
@@ -17,6 +18,8 @@ const LEAST_START: Entry = [0.1, 2 * MINUTE];
 const OFFSET: Lateness = [0.01, 0.1 * MINUTE, 0.01];
 /** A miss of less than this ratio never counts, whatever the sampling error. */
 const LEAST_ERROR = 0.003;
+/** A target with a greater standard error than this ratio weighs less in the search. */
+const VAGUE = 0.3;
 /** The search ends when every miss is within this share of its standard error. */
 const CLOSE = 0.2;
 /** A parameter with a smaller slope than the root of this counts as unknown, to a factor of e to `UNKNOWN`. */
@@ -39,12 +42,27 @@ const entriesOf = (parameters: number[]): Entry[] =>
 export const missesOf = ({ target }: Group, { value }: Measured): number[] =>
   OFFSET.map((offset, index) => Math.log((value[index] + offset) / (target.value[index] + offset)));
 
+const relativeCovariance = ({ covariance, value }: Measured, i: number, j: number): number =>
+  covariance[i][j] / (value[i] + OFFSET[i]) / (value[j] + OFFSET[j]);
+
+/** A share of none or all of the observed trains shows no spread, and yet is not exact. */
+function unseenVariance({ target, observed }: Group, figure: number): number {
+  const [share, offset] = [target.value[figure], OFFSET[figure]];
+  if (observed === null || figure === 1 || (share > 0 && share < 1)) return 0;
+  return (Math.log((Math.abs(share - unseenChance(observed)) + offset) / (share + offset)) / NORMAL_975) ** 2;
+}
+
 /** Of two of a group's misses, from the observations and the simulation. */
-const covarianceOf = ({ target }: Group, simulated: Measured, i: number, j: number): number =>
-  [target, simulated].reduce(
-    (total, side) => total + side.covariance[i][j] / (side.value[i] + OFFSET[i]) / (side.value[j] + OFFSET[j]),
-    i === j ? LEAST_ERROR ** 2 : 0,
-  );
+const covarianceOf = (group: Group, simulated: Measured, i: number, j: number): number =>
+  relativeCovariance(group.target, i, j) +
+  relativeCovariance(simulated, i, j) +
+  (i === j ? LEAST_ERROR ** 2 + unseenVariance(group, i) : 0);
+
+const weightOf = (group: Group, figure: number): number =>
+  Math.min(1, VAGUE / Math.sqrt(relativeCovariance(group.target, figure, figure) + unseenVariance(group, figure)));
+
+const weightedMissesOf = (group: Group, simulated: Measured): number[] =>
+  missesOf(group, simulated).map((miss, figure) => miss * weightOf(group, figure));
 
 /** The misses in standard errors. */
 const scoresOf = (group: Group, simulated: Measured): number[] =>
@@ -52,11 +70,22 @@ const scoresOf = (group: Group, simulated: Measured): number[] =>
     (miss, figure) => Math.abs(miss) / Math.sqrt(covarianceOf(group, simulated, figure, figure)),
   );
 
+/** By the intervals that are printed, which allow for few trains and a long tail as a standard error does not. */
+function isWithinIntervals(one: Figure, other: Figure): boolean {
+  const [low, high] = one.mean < other.mean ? [one, other] : [other, one];
+  return (
+    high.mean - low.mean <= Math.hypot((low.ci_high ?? low.mean) - low.mean, high.mean - (high.ci_low ?? high.mean))
+  );
+}
+
 /** Whether punctuality and mean delay are both within sampling error. */
-export const isReached = (group: Group, simulated: Measured): boolean =>
-  scoresOf(group, simulated)
-    .slice(0, 2)
-    .every((score) => score <= NORMAL_975);
+export function isReached(group: Group, simulated: Measured): boolean {
+  const scores = scoresOf(group, simulated);
+  return (['punctual_pct', 'mean_delay_min'] as const).every(
+    (name, figure) =>
+      scores[figure] <= NORMAL_975 || isWithinIntervals(group.target.figures[name], simulated.figures[name]),
+  );
+}
 
 interface Match {
   entries: Entry[];
@@ -173,7 +202,7 @@ export class Matcher {
       ),
       misses: async (parameters) => {
         latest = await this.simulate(entriesOf(parameters));
-        return byGroup(missesOf);
+        return byGroup(weightedMissesOf);
       },
       isCloseEnough: () => byGroup(scoresOf).every((score) => score <= CLOSE),
     };
@@ -196,11 +225,13 @@ export class Matcher {
       );
       let variance = (FLAT * UNKNOWN) ** 2 * dot(inverse, inverse);
       this.groups.forEach((group, index) => {
-        const weights = OFFSET.map((_, figure) =>
-          dot(
-            inverse,
-            slopes.map((column) => column[OFFSET.length * index + figure]),
-          ),
+        const weights = OFFSET.map(
+          (_, figure) =>
+            weightOf(group, figure) *
+            dot(
+              inverse,
+              slopes.map((column) => column[OFFSET.length * index + figure]),
+            ),
         );
         variance += dot(
           weights,

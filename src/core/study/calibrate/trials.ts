@@ -1,9 +1,12 @@
-import { RUN_SUMS } from '../../analysis/tally/tally.js';
+import { Summariser } from '../../analysis/balance/summary.js';
 import { defaultEntryLaw } from '../../delays/rules.js';
+import type { Message } from '../../messages/message.js';
 import type { Category, DelayLaw, DelayRule, Scenario } from '../../model/scenario.js';
+import { tallyJob } from '../jobs/batches.js';
 import { BatchSupply, type Control, type Executor } from '../jobs/executor.js';
 import { JobRunner } from '../jobs/job.js';
 import type { Conditions } from '../jobs/options.js';
+import { settlingOf, warningsOf } from '../run/warnings.js';
 import { type Group, type Lateness, latenessOf, type Measured, measure, ROUNDINGS } from './targets.js';
 
 /** An entry delay's probability, and its mean in seconds. */
@@ -43,30 +46,49 @@ export async function trial(
   control: Control,
   executor: Executor,
 ): Promise<Measured[]> {
-  const runner = new JobRunner({ scenarios: [scenario], conditions });
+  const runner = new JobRunner({ scenarios: [scenario], conditions, timed: true });
   const [replicator] = runner.replicators;
+  let length = 0;
+  const lastArrivals = replicator.model.runs.map((run) => {
+    length += 2 * run.path.timings.length;
+    return { run, place: length - 2 };
+  });
   const places = groups.map(({ categories }) =>
-    replicator.tallier.measures.runs.flatMap(({ run }, index) =>
-      categories.includes(run.category) ? [index * RUN_SUMS.length + RUN_SUMS.indexOf('exit')] : [],
-    ),
+    lastArrivals
+      .filter(({ run }) => run.counted && categories.some(({ name }) => name === run.category.name))
+      .map(({ place }) => place),
   );
   const samples = groups.map((): Lateness[] => []);
-  let done = 0;
-  // A replication is a sample, so each is a batch by itself.
-  for await (const { tallies } of executor.batches(runner, new BatchSupply(1, replications), control)) {
-    control.onProgress?.(++done, replications);
-    const [{ runSums }] = tallies;
-    groups.forEach(({ resolution, rounding = 'nearest' }, index) => {
-      const sample: Lateness = [0, 0, 0];
-      for (const place of places[index]) {
-        const recorded =
-          resolution > 0 ? resolution * ROUNDINGS[rounding](runSums[place] / resolution) : runSums[place];
-        latenessOf(recorded, scenario).forEach((value, figure) => {
-          sample[figure] += value / places[index].length;
-        });
-      }
-      samples[index].push(sample);
-    });
+  for await (const batch of executor.batches(runner, new BatchSupply(runner.batchSize, replications), control)) {
+    for (const delays of batch.samples)
+      groups.forEach(({ resolution, rounding = 'nearest' }, index) => {
+        const sample: Lateness = [0, 0, 0];
+        for (const place of places[index]) {
+          const recorded =
+            resolution > 0 ? resolution * ROUNDINGS[rounding](delays[place] / resolution) : delays[place];
+          latenessOf(recorded, scenario).forEach((value, figure) => {
+            sample[figure] += value / places[index].length;
+          });
+        }
+        samples[index].push(sample);
+      });
+    control.onProgress?.(samples[0].length, replications);
   }
   return samples.map((ofGroup) => measure(ofGroup));
+}
+
+/** What a run of the scenario would warn of: first whether its delays settle at all. */
+export async function usualWarningsOf(
+  scenario: Scenario,
+  conditions: Conditions,
+  replications: number,
+  control: Control,
+  executor: Executor,
+): Promise<{ urgent: Message[]; others: Message[] }> {
+  const runner = new JobRunner({ scenarios: [scenario], conditions });
+  const [replicator] = runner.replicators;
+  const [tally] = (await tallyJob(runner, replications, control, { executor })).tallies;
+  const summariser = new Summariser(replicator.model, replicator.tallier.measures, tally, conditions.random);
+  const { warnings } = await settlingOf(replicator, control.signal);
+  return { urgent: warnings, others: warningsOf(replicator, summariser, []) };
 }

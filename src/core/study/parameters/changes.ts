@@ -64,19 +64,39 @@ export function changeDelays(kind: DelayKind | undefined, change: (law: DelayLaw
   };
 }
 
-export const changeMinimumDwell: Change = (scenario, minimumDwell, subject) => {
-  let stops = 0;
-  const trains = scenario.trains.map((train) => {
-    if (train.name !== (subject.train ?? train.name) || train.category !== (subject.category ?? train.category))
-      return train;
-    const calls = train.calls.map((call, index) => {
-      if (!call.stop || index === 0 || index === train.calls.length - 1) return call;
-      stops++;
-      return { ...call, minimumDwell };
+/** Sets the least dwell of each stop on the way, from the dwell that is timetabled there, if one is. */
+export const changeMinimumDwell =
+  (dwellOf: (value: number, timetabled: number | undefined) => number | undefined): Change =>
+  (scenario, value, subject) => {
+    let stops = 0;
+    const trains = scenario.trains.map((train) => {
+      if (train.name !== (subject.train ?? train.name) || train.category !== (subject.category ?? train.category))
+        return train;
+      const calls = train.calls.map((call, index) => {
+        const { stop, arrival, departure } = call;
+        const minimumDwell = dwellOf(
+          value,
+          arrival === undefined || departure === undefined ? undefined : departure - arrival,
+        );
+        if (!stop || index === 0 || index === train.calls.length - 1 || minimumDwell === undefined) return call;
+        stops++;
+        return { ...call, minimumDwell };
+      });
+      return { ...train, calls };
     });
-    return { ...train, calls };
-  });
-  return stops > 0 ? { ...scenario, trains } : undefined;
+    const usesDefault = trains.some(({ calls }) =>
+      calls.slice(1, -1).some((call) => call.stop && call.minimumDwell === undefined),
+    );
+    const assumptions = scenario.assumptions.filter(({ code }) => usesDefault || code !== 'scenario.assumed.dwell');
+    return stops > 0 ? { ...scenario, trains, assumptions } : undefined;
+  };
+
+export const changeRunningMargin: Change = (scenario, percent) => {
+  if (scenario.trains.every(({ vehicle }) => vehicle !== undefined)) return undefined;
+  const assumptions = scenario.assumptions.map((each) =>
+    each.code === 'scenario.assumed.vehicle' ? { ...each, params: { ...each.params, margin: percent } } : each,
+  );
+  return { ...scenario, runningMargin: percent / 100, assumptions };
 };
 
 /** Moves a train or a whole series. Rows that name one of its runs by its time follow that run. */

@@ -6,7 +6,15 @@ import { FaultList } from '../../model/faults.js';
 import type { DelayKind, Scenario } from '../../model/scenario.js';
 import { suggestion } from '../../model/suggest.js';
 import { DAY, MINUTE } from '../../model/units.js';
-import { type Change, changeCategories, changeDelays, changeMinimumDwell, moveTrain, type Subject } from './changes.js';
+import {
+  type Change,
+  changeCategories,
+  changeDelays,
+  changeMinimumDwell,
+  changeRunningMargin,
+  moveTrain,
+  type Subject,
+} from './changes.js';
 
 /** Values by name: `PARAMETER` for all trains, or `WHO.PARAMETER`. A `start` is a time such as `06:10`. */
 export type Parameters = Record<string, number | string>;
@@ -69,8 +77,20 @@ const DEFINITIONS = new Map<string, Definition>(
     min_dwell_s: {
       subjects: ['all', 'category', 'train'],
       range: [0, DAY],
-      change: changeMinimumDwell,
+      change: changeMinimumDwell((seconds) => seconds),
       idle: message('parameter.no-stop'),
+    },
+    min_dwell_pct: {
+      subjects: ['all', 'category', 'train'],
+      range: [0, 100],
+      change: changeMinimumDwell((percent, timetabled) => timetabled && (timetabled * percent) / 100),
+      idle: message('parameter.no-timed-stop'),
+    },
+    running_margin_pct: {
+      subjects: ['all'],
+      range: [0, 50],
+      change: changeRunningMargin,
+      idle: message('parameter.all-have-vehicles'),
     },
     start: {
       subjects: ['train'],
@@ -126,6 +146,8 @@ export function findParameter(
           message('parameter.no-train'),
           message('parameter.no-train.cure', { example: `${trains[0].name}.${key}` }),
         );
+  if (subjects.length === 1 && subjects[0] === 'all')
+    return refuse(message('parameter.only-for-all'), message('parameter.only-for-all.cure', { name: key }));
   const who = name.slice(0, dot).normalize('NFC');
   const categories = subjects.includes('category') ? trains.map((train) => train.category) : [];
   const names = subjects.includes('train') ? trains.map((train) => train.name) : [];

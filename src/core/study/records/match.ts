@@ -145,6 +145,13 @@ export const leftOutNote = (each: LeftOut): Message =>
 
 /** Ties each row to a run and a timing of the model, or counts it as left out. Throws if no row can be used. */
 export function matchRecords(model: Model, records: Records): MatchedRecords {
+  const matched = matchAny(model, records);
+  if (matched.used === 0) throw new InputError([noneUsable(matched.file, matched.leftOut)]);
+  return matched;
+}
+
+/** The same, though it may find nothing. */
+export function matchAny(model: Model, records: Records): MatchedRecords {
   const { file, total, resolution } = records;
   const timetable = new Timetable(model);
   const leftOut = new LeftOutRows(records.leftOut);
@@ -181,7 +188,6 @@ export function matchRecords(model: Model, records: Records): MatchedRecords {
     const gap = Math.max(...fresh.map(([, , gap]) => Math.abs(gap)));
     if (gap >= 1 && timings[timing].row !== undefined) moved.push({ row: row.source.row ?? 0, gap });
   }
-  if (recorded.size === 0) throw new InputError([noneUsable(file, leftOut.all)]);
 
   const runs = [...recorded.values()].sort((a, b) => inOrder(a.day, b.day) || a.run.index - b.run.index);
   const days = [...new Set(runs.map(({ day }) => day))];

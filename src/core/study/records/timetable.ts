@@ -25,7 +25,7 @@ export function plannedTime(run: TrainRun, timing: number, event: Event): number
   return plannedAt(run, run.path.timings[timing][`${event}Node`]);
 }
 
-const withinDay = (gap: number): number => gap - DAY * Math.round(gap / DAY);
+export const withinDay = (gap: number): number => gap - DAY * Math.round(gap / DAY);
 
 /** How much later the row plans an event than the scenario does; undefined if it does not say. */
 export function plannedGap(
@@ -73,7 +73,7 @@ export class Timetable {
   readonly pointNamed: (name: string) => string | undefined;
   /** The time after which the counted runs come again, if they do. */
   readonly cycle: number | undefined;
-  private readonly runsNamed: (name: string) => TrainRun[] | undefined;
+  readonly runsNamed: (name: string) => TrainRun[] | undefined;
   private readonly candidates: TrainRun[];
   private readonly series: TrainRun[];
 
