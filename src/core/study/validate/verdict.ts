@@ -1,4 +1,5 @@
-import { joined, type Message, message } from '../../messages/message.js';
+import { type Message, message } from '../../messages/message.js';
+import { last } from '../../model/collections.js';
 import type { Agreement, Finding, ValidateResult } from './result.js';
 
 /** The error may be so many times the yardstick. */
@@ -35,9 +36,7 @@ export function verdictOf(
       finding,
       message: days < FEW_DAYS ? message('validate.verdict.so-far', { days }) : message('validate.verdict.agrees'),
     };
-  const measures = joined(
-    'join.and',
-    findings.filter(([, each]) => each === finding).map(([measure]) => measure),
-  );
+  const worst = findings.filter(([, each]) => each === finding).map(([measure]) => measure);
+  const measures = worst.length > 1 ? message('join.and', { one: worst.slice(0, -1), other: last(worst) }) : worst;
   return { finding, message: message(`validate.verdict.${finding}`, { measures }) };
 }
