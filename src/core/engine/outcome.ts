@@ -12,8 +12,9 @@ export interface Account {
 
 export const ACCOUNT_PARTS = ['entry', 'primary', 'knockOn', 'timetable', 'recovered', 'exit'] as const;
 
-export type CauseKind = 'conflict' | 'turnaround' | 'connection';
-export const CAUSE_KINDS: readonly CauseKind[] = ['conflict', 'turnaround', 'connection'];
+/** `approach` is a conflict before the first station. It is the train's knock-on, but counts to no section. */
+export type CauseKind = 'conflict' | 'turnaround' | 'connection' | 'approach';
+export const CAUSE_KINDS: readonly CauseKind[] = ['conflict', 'turnaround', 'connection', 'approach'];
 
 /** One loss of time, with the delays that the two trains had when it began. Without a cause it is primary delay. */
 export interface Loss {

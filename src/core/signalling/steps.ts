@@ -70,3 +70,8 @@ export function chargedWay({ steps, visits }: Path, stepIndex: number): number {
   const isBehind = kind === StepKind.Entry && station.point.kind !== 'junction';
   return ((isBehind ? (inbound ?? outbound) : (outbound ?? inbound)) as Way).index;
 }
+
+/** Whether a step is the way into the first station, for a train that comes at speed from a section that is not modelled. */
+export function isOutside({ timings, visits }: Path, stepIndex: number): boolean {
+  return stepIndex === 0 && !timings[0].stops && visits[0].station.tracks.length > 0;
+}

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { capacity, check, createScenario } from '../../../src/index.js';
+import { capacity, check, createScenario, run } from '../../../src/index.js';
 import { at, calls, later, line, scenarioOf, simulate, tracks, vehicle } from '../../support/scenarios.js';
 
 // `unit` is 100 m long, and needs 40 s and 400 m to start or to stop from its 20 m/s.
@@ -312,4 +312,30 @@ test('a connection is given up at once when a closure keeps its feeder away', ()
   expect(departure('8:00')).toBeCloseTo(at('6:10'), 6);
   // The feeder needs 340 s from 6:10, and the passengers 120 s.
   expect(departure('6:10')).toBeGreaterThanOrEqual(at('6:17:40'));
+});
+
+test('a wait to enter the first station is in no balance, as it would not be with an approach section', async () => {
+  const resultOf = (start, first, second) =>
+    run(
+      scenarioOf({
+        points: line({ Z: -10, A: 0, B: 10 }, { speed_kmh: 72, blocks: 10 }),
+        tracks: tracks('A', 700),
+        timetable: [...calls('x', 'A 6:00-6:10, B 6:20'), ...calls('y', `${start}A ${first} pass, B ${second} pass`)],
+      }),
+      { random: false, dispatch: 'first-come' },
+    );
+  const [edge, whole] = await Promise.all([
+    resultOf('', '6:05', '6:13:20'),
+    resultOf('Z 5:56:40 pass, ', '6:05', '6:13:20'),
+  ]);
+  const inside = ({ sections }) => sections.find(({ from }) => from === 'A').total_knock_on_min;
+  expect(inside(edge)).toBeCloseTo(inside(whole), 3);
+  expect(edge.totals.knock_on_min.mean).toBeCloseTo(whole.totals.knock_on_min.mean, 3);
+  expect(edge.causes[0]).toMatchObject({
+    from: '',
+    to: 'A',
+    kind: 'approach',
+    knock_on_min: whole.causes[0].knock_on_min,
+  });
+  expect(edge.warnings.join()).toMatch(/wait to enter at A/);
 });

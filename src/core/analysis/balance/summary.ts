@@ -113,6 +113,18 @@ export class Summariser {
     return this.minutes(this.measures.knockOn);
   }
 
+  /** Knock-on before the first station, which is in no balance: its mean in seconds, by that station. */
+  approachKnockOn(): Map<string, number> {
+    const sums = new Map<string, number>();
+    for (const [key, sum] of this.tally.causes) {
+      const { way, kind } = causeOf(key, this.model);
+      if (kind !== 'approach') continue;
+      const { from } = endsOf(this.model.railway.ways[way]);
+      sums.set(from, (sums.get(from) ?? 0) + sum / this.tally.moments.count);
+    }
+    return sums;
+  }
+
   /** The counted trains that a climb brought down to a crawl in some replication. */
   crawlers(): string[] {
     return this.measures.runs.filter((_, index) => this.runMean(index, 'crawled') > 0).map(({ run }) => run.name);
@@ -262,13 +274,14 @@ export class Summariser {
     const { runs, railway } = this.model;
     return this.ranked(this.tally.causes).map(([key, mean]) => {
       const { cause, affected, way, kind } = causeOf(key, this.model);
+      const ends = endsOf(railway.ways[way]);
       return {
         cause_train: runs[cause].name,
         affected_train: runs[affected].name,
-        ...endsOf(railway.ways[way]),
+        ...(kind === 'approach' ? { from: '', to: ends.from } : ends),
         knock_on_min: mean,
         kind,
-        ...parallelLineOf(railway.ways[way]),
+        ...(kind !== 'approach' && parallelLineOf(railway.ways[way])),
       };
     });
   }

@@ -123,7 +123,8 @@ export class Tallier {
     for (let index = 0; index < lossCount; index++) {
       const { train, cause, kind, way, amount } = losses[index];
       if (!cause || !train.run.counted || amount <= 0) continue;
-      sample[this.cellMeasure[way * model.scenario.categories.length + this.categoryOf[train.run.index]]] += amount;
+      if (kind !== 'approach')
+        sample[this.cellMeasure[way * model.scenario.categories.length + this.categoryOf[train.run.index]]] += amount;
       const pair = train.run.index * model.runs.length + cause.run.index;
       const key = (pair * model.railway.ways.length + way) * CAUSE_KINDS.length + CAUSE_KINDS.indexOf(kind);
       causes.set(key, (causes.get(key) ?? 0) + amount);

@@ -4,6 +4,7 @@ import { feedersOf, type Model, plannedArrival, type TrainRun } from '../../plan
 import { chargedWay } from '../../signalling/steps.js';
 import type { Account, Loss, Outcome } from '../outcome.js';
 import { Agenda } from './agenda.js';
+import { SearchTooLong } from './deadlock/clearance.js';
 import { DeadlockGuard } from './deadlock/guard.js';
 import { DepartureHolds } from './departure-holds.js';
 import { Driver } from './driving/driver.js';
@@ -94,6 +95,19 @@ export class NetworkEngine implements Outcome {
       }
     }
     for (const train of trains) this.ledger.close(train);
+  }
+
+  /** Runs the timetable undisturbed. False, and of no more use, if keeping it free of deadlock takes over `scans`. */
+  runsWithin(scans: number): boolean {
+    this.guard.allowScans(scans);
+    try {
+      this.replicate({ entryDelay: NO_DELAY });
+    } catch (error) {
+      if (error instanceof SearchTooLong) return false;
+      throw error;
+    }
+    this.guard.allowScans(Infinity);
+    return true;
   }
 
   get losses(): readonly Loss[] {

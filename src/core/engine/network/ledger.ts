@@ -1,3 +1,4 @@
+import { isOutside } from '../../signalling/steps.js';
 import type { CauseKind, Loss } from '../outcome.js';
 import type { Books, Charge, TrainState } from './train-state.js';
 
@@ -13,9 +14,10 @@ export class Ledger {
   }
 
   /** From now on, what the train loses goes to this charge. */
-  open(train: TrainState, { cause, kind, way }: Charge): void {
+  open(train: TrainState, { cause, kind: chargedKind, way }: Charge): void {
     // Nothing that it loses while it pulls clear counts.
     if (train.hasEnded) return;
+    const kind = isOutside(train.path, train.step) ? 'approach' : chargedKind;
     if (train.account >= 0) {
       const current = this.entries[train.account];
       if (current.cause === cause && current.way === way && current.kind === kind) return;

@@ -51,6 +51,10 @@ export const DRIVING = {
     cs: '„{train}“ v „{point}“ zastavuje vždy, protože tam mění směr, má tam vazbu či zdržení, nebo by při průjezdu nemohl čekat u týchž návěstidel',
   },
   'driving.stop-kept.cure': { en: 'Write yes under stop', cs: 'Do sloupce stop napište yes' },
+  'driving.on-approach': {
+    en: '{minutes} min of the knock-on ({percent} %) is lost by trains that wait to enter at {points}. It is in no balance, as the line before is not modelled: add that section to have it rated.',
+    cs: 'Z následných zpoždění vzniká {minutes} min ({percent} %) čekáním na vjezd do {points}. Není v žádné bilanci, protože předchozí úsek není v modelu: má-li být hodnocen, doplňte jej.',
+  },
   'driving.assumed.requests': {
     en: 'Where stop_probability is blank, a request stop is made in {percent} % of cases.',
     cs: 'Kde není vyplněno stop_probability, zastavuje vlak na znamení v {percent} % případů.',

@@ -24,6 +24,7 @@ export const REPORT = {
   'keyword.empirical': { en: 'empirical', cs: 'empirické' },
   // Kinds of cause
   'keyword.conflict': { en: 'conflict', cs: 'konflikt' },
+  'keyword.approach': { en: 'approach', cs: 'před vjezdem' },
   'keyword.turnaround': { en: 'turnaround', cs: 'obrat' },
   'keyword.connection': { en: 'connection', cs: 'přípoj' },
 

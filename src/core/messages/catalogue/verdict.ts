@@ -93,12 +93,12 @@ export const VERDICT = {
     cs: 'Vyzkoušeno s ohlášením zpožděných vlaků {minutes} min předem; rozhodne notice_min nebo delší modelovaný úsek.',
   },
   'guess.untried': {
-    en: 'The timetable cannot run with this guess made otherwise.',
-    cs: 'S jiným odhadem nelze jízdní řád provézt.',
+    en: 'With this guess made otherwise, the timetable cannot run, or not in reasonable time.',
+    cs: 'S jiným odhadem nelze jízdní řád provézt, nebo ne v rozumném čase.',
   },
   'guess.untried-warning': {
-    en: 'It is not known which ratings rest on this guess, as the timetable cannot run with the other one that was tried: {guess}.',
-    cs: 'Není známo, která hodnocení závisejí na tomto odhadu, protože se zkoušenou obměnou nelze jízdní řád provézt: {guess}.',
+    en: 'It is not known which ratings rest on this guess, as the timetable cannot run with the other one that was tried, or not in reasonable time: {guess}.',
+    cs: 'Není známo, která hodnocení závisejí na tomto odhadu, protože se zkoušenou obměnou nelze jízdní řád provézt, nebo ne v rozumném čase: {guess}.',
   },
   'guess.stable-as-guessed': {
     en: 'Stable only as guessed: all {total} balances are within their limits.',

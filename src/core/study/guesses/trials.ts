@@ -12,6 +12,8 @@ import type { Alternative } from './alternatives.js';
 /** The trials share this part of their run's work, and so many train-sections besides, which take a moment. */
 const WORK_SHARE = 0.2;
 const SPARE_WORK = 30_000;
+/** A trial is left out if the deadlock guard needs more than this for a train-section. */
+const SCANS_PER_SECTION = 50;
 const LEAST_REPLICATIONS = 10;
 const MOST_REPLICATIONS = 2000;
 
@@ -34,7 +36,11 @@ export interface Base {
 
 function runnerOf({ scenario, conditions }: Alternative, sampled: number): JobRunner | undefined {
   try {
-    return new JobRunner({ scenarios: [scenario], conditions, sampled });
+    const runner = new JobRunner({ scenarios: [scenario], conditions, sampled });
+    const [replicator] = runner.replicators;
+    // Many sets that shuttle all day with nowhere to stand make one search go through the whole day.
+    const scans = SCANS_PER_SECTION * (workOf(replicator.model) + SPARE_WORK);
+    return replicator.sections || replicator.engine.runsWithin(scans) ? runner : undefined;
   } catch (error) {
     if (error instanceof InputError) return undefined;
     throw error;

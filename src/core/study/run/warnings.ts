@@ -5,11 +5,15 @@ import { clockWarnings } from '../../analysis/check/clock-warnings.js';
 import { pathsOf, shortfallsOf } from '../../analysis/timetable/running-times.js';
 import { type Message, message, namesUpTo } from '../../messages/message.js';
 import { faultMessage } from '../../model/faults.js';
+import { MINUTE, round } from '../../model/units.js';
 import type { Model } from '../../plan/model.js';
 import type { Replicator } from '../jobs/replicator.js';
 import { endlessGrowth } from './settling.js';
 
-const MOST_TRAINS_NAMED = 6;
+const MOST_NAMED = 6;
+/** Less knock-on before the first station than this is left to causes.csv. */
+const LEAST_APPROACH_SHARE = 0.1;
+const LEAST_APPROACH_MINUTES = 0.1;
 
 function tightTimeWarnings(model: Model): Message[] {
   const lacks = pathsOf(model)
@@ -19,6 +23,24 @@ function tightTimeWarnings(model: Model): Message[] {
   if (lacks.length === 0) return [];
   const seconds = lacks.reduce((most, time) => Math.max(most, time));
   return [message('study.tight-times', { count: lacks.length, seconds })];
+}
+
+function approachWarnings(summariser: Summariser): Message[] {
+  const byStation = [...summariser.approachKnockOn()].sort(([, a], [, b]) => b - a);
+  const minutes = byStation.reduce((sum, [, time]) => sum + time, 0) / MINUTE;
+  const share = minutes / summariser.knockOn().mean;
+  if (minutes < LEAST_APPROACH_MINUTES || share < LEAST_APPROACH_SHARE) return [];
+  const points = namesUpTo(
+    MOST_NAMED,
+    byStation.map(([point]) => point),
+  );
+  return [
+    message('driving.on-approach', {
+      minutes: round(minutes, 1),
+      percent: Math.min(100, Math.round(100 * share)),
+      points,
+    }),
+  ];
 }
 
 /** Whether a timetable has a steady state, and the warnings if it has none. */
@@ -61,7 +83,8 @@ export function warningsOf(
     ...[...model.scenario.warnings, ...model.doubts].map(faultMessage),
     ...clockWarnings(model),
     ...tightTimeWarnings(model),
+    ...(summariser ? approachWarnings(summariser) : []),
     ...crawlers.map((train) => message('study.crawled', { train })),
-    ...(shunted.length > 0 ? [message('coupling.shunted', { trains: namesUpTo(MOST_TRAINS_NAMED, shunted) })] : []),
+    ...(shunted.length > 0 ? [message('coupling.shunted', { trains: namesUpTo(MOST_NAMED, shunted) })] : []),
   ];
 }

@@ -12,6 +12,9 @@ enum Daring {
   AnyPlace,
 }
 
+/** The searches have used up what they were allowed. The engine cannot be used again. */
+export class SearchTooLong extends Error {}
+
 const TURNS_PER_PLAN = 2 ** 20;
 
 /**
@@ -23,6 +26,7 @@ export class Clearance {
   /** The first `memberCount` are the vehicles that the last search took in; the mover is the first. */
   readonly members: Piece[] = [];
   memberCount = 0;
+  scansLeft = Infinity;
   private readonly restingPlaces: number[] = [];
   private search = 0;
   /** The moves tried so far, and where each vehicle was before. */
@@ -136,6 +140,7 @@ export class Clearance {
 
   /** Fills `ahead` as far as the way is free, with all others standing still. True if it ends parked, or at its end. */
   private scan(piece: Piece): boolean {
+    if (this.scansLeft-- < 0) throw new SearchTooLong();
     this.aheadCount = 0;
     if (this.company.awaited(piece)) return false;
     const { stages } = piece.itinerary;

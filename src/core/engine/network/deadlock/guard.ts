@@ -64,6 +64,11 @@ export class DeadlockGuard {
     this.clearance = new Clearance(this.occupants, surroundingsOf(model, itineraries), this.company, this.plan);
   }
 
+  /** Throws a SearchTooLong once the searches from now on have looked ahead so many times. */
+  allowScans(scans: number): void {
+    this.clearance.scansLeft = scans;
+  }
+
   reset(): void {
     this.refused.clear();
     for (const meeting of this.meetings.values()) meeting.isShunted = false;

@@ -1,7 +1,7 @@
 import type { Model } from '../../../plan/model.js';
 import { StepKind } from '../../../signalling/path.js';
 import { routeLimit } from '../../../signalling/route-speeds.js';
-import { chargedWay } from '../../../signalling/steps.js';
+import { chargedWay, isOutside } from '../../../signalling/steps.js';
 import type { Restriction, TrainState } from '../train-state.js';
 
 function restrict(train: TrainState, restriction: Restriction): void {
@@ -57,7 +57,7 @@ function applyRouteSpeed(train: TrainState, stepIndex: number): void {
     to: limit.to + path.vehicle.length,
     speedSquared: limit.value ** 2,
     cause: train.divertedBy,
-    kind: 'conflict',
+    kind: isOutside(train.path, stepIndex) ? 'approach' : 'conflict',
     way: chargedWay(path, stepIndex),
   });
 }
@@ -81,7 +81,7 @@ export function restrictSpeed(
         to: routeEnd,
         speedSquared: turnoutSpeed ** 2,
         cause: divertedBy,
-        kind: 'conflict',
+        kind: isOutside(train.path, stepIndex) ? 'approach' : 'conflict',
         way,
       });
     }
