@@ -74,6 +74,9 @@ function isLeftover(target: string, name: string): boolean {
     .startsWith(header);
 }
 
+/** A file of a subfolder is staged beside the others. */
+const stagedName = (name: string): string => name.replaceAll('/', '+');
+
 /** Swaps the staged files in, and notes in `done` each move that was made. */
 function swapIn(folder: string, staging: string, files: Files, done: [string, string][]): void {
   const move = (from: string, to: string): void => {
@@ -85,8 +88,10 @@ function swapIn(folder: string, staging: string, files: Files, done: [string, st
     if (content === undefined && !isLeftover(target, name)) continue;
     if (existsSync(target) && lstatSync(target).isDirectory())
       throw unwritable(folder, message('write.is-a-folder', { name }), message('write.move-away'));
-    if (existsSync(target)) move(target, join(staging, `old-${name}`));
-    if (content !== undefined) move(join(staging, name), target);
+    if (existsSync(target)) move(target, join(staging, `old-${stagedName(name)}`));
+    if (content === undefined) continue;
+    mkdirSync(dirname(target), { recursive: true });
+    move(join(staging, stagedName(name)), target);
   }
 }
 
@@ -106,7 +111,7 @@ export function writeFiles(folder: string, given: Files, { replaceInput = false 
     staging = mkdtempSync(join(folder, '.writing-'));
     for (const [name, content] of Object.entries(files))
       if (content !== undefined)
-        writeFileSync(join(staging, name), content instanceof Uint8Array ? content : String(content));
+        writeFileSync(join(staging, stagedName(name)), content instanceof Uint8Array ? content : String(content));
     swapIn(folder, staging, files, done);
   } catch (error) {
     // A swap fails for a file that is open in Excel. Should putting back fail too, the old files stay in `staging`.

@@ -6,19 +6,27 @@ import type { CalibrateOptions } from '../../core/study/calibrate/calibrate.js';
 import type { Performance } from '../../core/study/calibrate/targets.js';
 import type { ObservationMapping } from '../../formats/observations/columns.js';
 import { calibrate, loadScenario } from '../../node/library.js';
+import { type PageOptions, pageFiles } from '../../node/pages.js';
+import { variantBase } from '../../node/variant.js';
 import { checkWritable, refuseToReplaceInput } from '../../node/write.js';
 import { calibrationFiles } from '../../report/files/calibration.js';
+import { learntVariantFiles } from '../../report/files/learnt.js';
+import { learntPage } from '../../report/html/learnt-page.js';
 import { wordsOf } from '../../report/language.js';
 import { formatCalibration } from '../../report/terminal/calibrate.js';
+import { formatLearnt } from '../../report/terminal/learnt.js';
 import { BadValue, type WordedCommand } from '../command.js';
 import { withObservationFlags } from '../flags/observations.js';
+import { withPageFlags } from '../flags/pages.js';
 import { watched } from '../progress.js';
 import { deliver, type OutputFlags, outputFolder, parseNumber, withOutputFlags } from '../shared.js';
 import { refuseToReplace } from './fit.js';
 
-interface CalibrateFlags extends OutputFlags, ObservationMapping, CalibrateOptions {
+interface CalibrateFlags extends OutputFlags, PageOptions, ObservationMapping, CalibrateOptions {
   target?: Record<string, Performance>;
 }
+
+const PAGE = 'calibrate.html';
 
 function addTarget(text: string, earlier: Record<string, Performance> = {}): Record<string, Performance> {
   const [, category, punctual, delay] = /^(.+)=([^=/]+)\/([^=/]+)$/.exec(text) ?? [];
@@ -39,11 +47,12 @@ export function addCalibrateCommand(program: WordedCommand): void {
     .option('--replications <n>', say('help.calibrate.replications'), parseNumber)
     .option('--seed <s>', say('help.simulation.seed'), parseNumber)
     .option('--workers <n>', say('help.simulation.workers'), parseNumber)
+    .option('--all-trains', say('help.validate.all-trains'))
     .option('--last-point', say('help.records.last-point'))
     .addOption(
       new Option('--dispatch <rule>', say('help.simulation.dispatch')).choices(DISPATCH_RULES).default('weighted'),
     );
-  withOutputFlags(withObservationFlags(command)).action(
+  withOutputFlags(withPageFlags(withObservationFlags(command))).action(
     async (path: string, observed: string | undefined, flags: CalibrateFlags) => {
       const scenario = loadScenario(path);
       // Before the long search, not after it.
@@ -53,10 +62,16 @@ export function addCalibrateCommand(program: WordedCommand): void {
       const result = await watched(program.words, (watch) =>
         calibrate(scenario, { ...flags, observed, targets: flags.target, ...watch }),
       );
+      const { learnt } = result;
+      const words = wordsOf(flags.lang);
+      const variant =
+        learnt && learntVariantFiles(learnt, variantBase(path, outputFolder(path, flags)), words, flags.csv);
+      const page = learnt ? pageFiles(PAGE, flags, () => learntPage(learnt, words)) : { [PAGE]: undefined };
       deliver(path, flags, {
         result,
-        files: calibrationFiles(result),
-        text: (terminal) => formatCalibration(result, terminal, wordsOf(flags.lang)),
+        files: { ...calibrationFiles(result), ...variant, ...page },
+        text: (terminal) =>
+          learnt ? formatLearnt(learnt, terminal, words) : formatCalibration(result, terminal, words),
       });
     },
   );

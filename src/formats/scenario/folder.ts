@@ -166,6 +166,12 @@ function readLayers(files: FileSystem, path: string, findings: Findings): Layer[
   }
 }
 
+/** The folders and workbooks that make up a scenario that opens, the most basic first. */
+export function layerPaths(files: FileSystem, path: string): string[] {
+  const findings = { faults: new FaultList(), warnings: new FaultList() };
+  return readLayers(files, folderOrWorkbook(files, path), findings).map((layer) => layer.path);
+}
+
 /** Reads a scenario's folder or workbook. */
 export function readFolder(files: FileSystem, path: string, findings: Findings): RawScenario {
   const origin = folderOrWorkbook(files, path);

@@ -23,6 +23,8 @@ export interface CalibrateOptions
   rounding?: Rounding;
   /** Use only each train's last point, even if the records have others. */
   lastPoint?: boolean;
+  /** In learning from records, simulate all trains on every day. */
+  allTrains?: boolean;
 }
 
 const FEWEST_REPLICATIONS = 30;

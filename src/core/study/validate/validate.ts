@@ -86,7 +86,7 @@ export async function validate(
       : await learnDelays(
           given,
           onDays(matched, calibration),
-          { seed, dispatch, workers, rounding, signal, onProgress },
+          { seed, dispatch, workers, rounding, allTrains, signal, onProgress },
           means,
         );
   const scenario = learnt?.scenario ?? given;

@@ -60,6 +60,8 @@ export function listAssumptions(
       }),
     ],
     [defaultDwell, message('scenario.assumed.dwell', { seconds: DEFAULT_MINIMUM_DWELL })],
+    [scenario.leastTimes, message('least-times.assumed')],
+    [scenario.daySpread, message('days.assumed', { percent: round((scenario.daySpread ?? 0) * 100, 1) })],
     [
       trains.some(({ calls }) =>
         calls.some((call) => call.optional === 'request' && call.stopProbability === undefined),

@@ -78,10 +78,17 @@ function addGuesses(page: Page, result: RunResult): void {
 
 function ruleRow(
   { say, word, keyword }: Words,
-  { kind, category, train, point, start, end, probability, distribution }: DelayRule,
+  { kind, category, train, point, towards, to, start, end, probability, distribution }: DelayRule,
 ): Content[] {
   const { family, mean, shape, cap } = distribution;
-  const scope = [category, train, point, start !== undefined && `${formatClock(start)}–${formatClock(end as number)}`];
+  const scope = [
+    category,
+    train,
+    point,
+    towards && `→ ${towards}`,
+    to && `→ ${to}`,
+    start !== undefined && `${formatClock(start)}–${formatClock(end as number)}`,
+  ];
   const law = [
     keyword(family),
     shape !== undefined && say('run-page.shape', { shape: round(shape, 3) }),
