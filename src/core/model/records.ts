@@ -84,7 +84,7 @@ export const plainName = (name: string): string =>
   name
     .normalize('NFKD')
     .toLowerCase()
-    .replace(/[^\p{L}\p{N}]+/gu, '');
+    .replace(/(?<!\d)[^\p{L}\p{N}]+|[^\p{L}\p{N}]+(?![^\p{L}\p{N}]*\d)/gu, '');
 
 /** Counts rows by the reason why they are not used, on top of those counted before. */
 export class LeftOutRows {

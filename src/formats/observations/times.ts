@@ -28,6 +28,14 @@ function midnightsOf([, head, mark, middle, tail]: string[]): [number, number] {
   return [usual, isYearFirst || mark === '.' ? usual : midnightOf(third, first, second)];
 }
 
+const MONTHS = ['jan', 'feb', 'mar', 'apr', 'may', 'jun', 'jul', 'aug', 'sep', 'oct', 'nov', 'dec'];
+
+const withMonthNumber = (text: string): string =>
+  text.replace(
+    /^(\d\d?)[- ]([a-z]{3})[a-z]*[- ]/i,
+    (_, day, month) => `${day}.${MONTHS.indexOf(month.toLowerCase()) + 1}.`,
+  );
+
 /** The date with which a cell starts, as typed. */
 export const dateIn = (cell: string): string | undefined => DATE.exec(cell)?.[0];
 
@@ -37,7 +45,7 @@ export const dateIn = (cell: string): string | undefined => DATE.exec(cell)?.[0]
  */
 export function daysOf(texts: Iterable<string>): Map<string, string> {
   const dated = [...new Set(texts)].flatMap((text) => {
-    const parts = DATE.exec(text) ?? /^(20\d\d)()(\d\d)(\d\d)$/.exec(text);
+    const parts = DATE.exec(withMonthNumber(text)) ?? /^(20\d\d)()(\d\d)(\d\d)$/.exec(text);
     return parts ? [{ text, midnights: midnightsOf(parts) }] : [];
   });
   const [dayFirst, monthFirst] = [0, 1].map((order) => {

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { fit } from '../../../src/browser.js';
+import * as library from '../../../src/browser.js';
 import { refusalOf } from '../../support/small-study.js';
 
-const fitted = (text) => fit({ in: text }, 'in', { planned: 'planned', actual: 'actual' });
+const fitted = (text) => library.fit({ in: text }, 'in', { planned: 'planned', actual: 'actual' });
 
 test.each(['_', '-', '—', '?', '--:--', '.', '\\N'])('"%s" in place of a time is a blank', (mark) => {
   const result = fitted(

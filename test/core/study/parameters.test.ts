@@ -85,5 +85,18 @@ test('a running margin and a share of the dwell give the time that a late train 
   expect(refusalOf(() => setParameters(study(), { running_margin_pct: 3 })).message).toContain(
     'every train has a vehicle',
   );
+  const learnt = (...legs) =>
+    scenarioOf({
+      points: line({ A: 0, B: 6, C: 12 }),
+      timetable,
+      'least-times': legs.map(([from, to]) => ({ from, to, running_min: 9 })),
+    });
+  expect(setParameters(learnt('AB'), { running_margin_pct: 3 }).scenario.assumptions.at(-1).params).toEqual({
+    given: 1,
+    all: 2,
+  });
+  expect(refusalOf(() => setParameters(learnt('AB', 'BC'), { running_margin_pct: 3 })).message).toContain(
+    'least times',
+  );
   expect(refusalOf(() => setParameters(scenario, { 'Os.running_margin_pct': 3 })).message).toContain('whole scenario');
 });

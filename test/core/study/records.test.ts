@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { fit } from '../../../src/browser.js';
+import * as library from '../../../src/browser.js';
 import { english } from '../../../src/core/messages/wording.js';
 import { compile } from '../../../src/core/plan/compile.js';
 import { lastPoints } from '../../../src/core/study/records/last-points.js';
@@ -134,9 +134,16 @@ describe('matching', () => {
     expect(shown(match(hourly, lines))).toEqual(['d 09:00 s ,,,2 1,,,', 'd 15:00 s ,,, 3,,,']);
   });
 
+  test('train 1.0 is train 1, and 1/0 is not train 10', () => {
+    const scenario = scenarioOf({ points, timetable: [...calls('1', UP), ...calls('10', DOWN)] });
+    const matched = match(scenario, ['date,train,point,delay_min', 'Mon,1.0,B,1', 'Mon,1/0,B,2', 'Fri,10,B,3']);
+    expect(shown(matched)).toEqual(['Mon 1 ,,1, ,,,', 'Fri 10 ,3,, ,,,']);
+  });
+
   test('dates with slashes are read one way throughout', () => {
     const days = (...dates) =>
       match(bothWays, ['date,train,point,delay_min', ...dates.map((date) => `${date},1,A,0`)]).days;
+    expect(days('1 Apr 2024', '31-MAR-24')).toEqual(['2024-03-31', '2024-04-01']);
     expect(days('03/12/2024', '03/13/2024')).toEqual(['2024-03-12', '2024-03-13']);
     expect(days('01/03/2024', '02/03/2024', '20240303')).toEqual(['2024-03-01', '2024-03-02', '2024-03-03']);
   });
@@ -186,13 +193,13 @@ describe('last points', () => {
 
 describe('fit by point and direction', () => {
   const places = (options) =>
-    fit(file(DAY), 'r.csv', options).categories.map(
-      (each) => `${each.point}>${each.towards} ${each.observed.longest_min}`,
-    );
+    library
+      .fit(file(DAY), 'r.csv', options)
+      .categories.map((each) => `${each.point}>${each.towards} ${each.observed.longest_min}`);
 
   test('the records alone give the next point, and a warning', () => {
     expect(places({})).toEqual(['A>H 1', 'H>B 2', 'B>C 7', 'C>null 12', 'A>null 2', 'B>A 6', 'C>B 0']);
-    expect(fit(file(DAY), 'r.csv').warnings.join()).toContain('is no entry delay');
+    expect(library.fit(file(DAY), 'r.csv').warnings.join()).toContain('is no entry delay');
   });
 
   test.each([
@@ -204,10 +211,12 @@ describe('fit by point and direction', () => {
   });
 
   test('the rows written hold for those trains in the scenario', () => {
-    const { columns, rows } = fitFiles(fit(file(DAY), 'r.csv', { kind: 'running', scenario: bothWays }))['delays.csv'];
+    const { columns, rows } = fitFiles(library.fit(file(DAY), 'r.csv', { kind: 'running', scenario: bothWays }))[
+      'delays.csv'
+    ];
     const delays = rows.map((row) => Object.fromEntries(row.map((cell, at) => [columns[at], cell ?? undefined])));
     const { chances } = compile(scenarioOf({ points, timetable: [...calls('1', UP), ...calls('2', DOWN)], delays }));
-    expect(chances.map(({ running }) => [0, 1].map((visit) => running[visit]?.probability > 0))).toEqual([
+    expect(chances.map(({ running }) => [0, 1].map((visit) => running[visit]?.law.probability > 0))).toEqual([
       [true, true],
       [true, false],
     ]);
@@ -215,7 +224,7 @@ describe('fit by point and direction', () => {
 
   test('one row a train is one fit, unless asked', () => {
     const entries = file(['date,train,point,delay_min', 'd,1,A,1', 'd,2,C,2']);
-    expect(fit(entries, 'r.csv').categories).toMatchObject([{ observed: { count: 2 } }]);
-    expect(fit(entries, 'r.csv', { byPoint: true }).categories.map(({ point }) => point)).toEqual(['A', 'C']);
+    expect(library.fit(entries, 'r.csv').categories).toMatchObject([{ observed: { count: 2 } }]);
+    expect(library.fit(entries, 'r.csv', { byPoint: true }).categories.map(({ point }) => point)).toEqual(['A', 'C']);
   });
 });

@@ -80,8 +80,12 @@ export const STUDY = {
     cs: 'nic by nezměnila: tyto vlaky nemají cestou žádné zastavení s časem příjezdu i odjezdu',
   },
   'parameter.all-have-vehicles': {
-    en: 'it would change nothing: every train has a vehicle, which gives its running times',
-    cs: 'nic by nezměnila: každý vlak má vozidlo, z něhož plynou jeho jízdní doby',
+    en: 'it would change nothing: every train has a vehicle or least times, which give its running times',
+    cs: 'nic by nezměnila: každý vlak má vozidlo nebo nejkratší doby, z nichž plynou jeho jízdní doby',
+  },
+  'parameter.margin-in-part': {
+    en: 'running_margin_pct does not change the {given} of {all} legs that have a least running time.',
+    cs: 'running_margin_pct nemění úseky jízdy se zadanou nejkratší jízdní dobou ({given} z {all}).',
   },
   'parameter.only-for-all': {
     en: 'it is one value for the whole scenario',

@@ -1,3 +1,4 @@
+import { message } from '../../messages/message.js';
 import { formatClock, parseClock } from '../../model/clock.js';
 import {
   type Category,
@@ -9,6 +10,7 @@ import {
   type Train,
 } from '../../model/scenario.js';
 import { MINUTE } from '../../model/units.js';
+import { LeastTimes } from '../../plan/path/least-times.js';
 
 /** Whom a parameter is for: a category, a train or series, or with neither, all. */
 export interface Subject {
@@ -92,10 +94,16 @@ export const changeMinimumDwell =
   };
 
 export const changeRunningMargin: Change = (scenario, percent) => {
-  if (scenario.trains.every(({ vehicle }) => vehicle !== undefined)) return undefined;
+  const leastTimes = new LeastTimes(scenario);
+  const isGiven = scenario.trains
+    .filter(({ vehicle }) => vehicle === undefined)
+    .flatMap((train) => train.calls.slice(1).map((_, leg) => leastTimes.of(train)?.[leg].running !== undefined));
+  const given = isGiven.filter(Boolean).length;
+  if (given === isGiven.length) return undefined;
   const assumptions = scenario.assumptions.map((each) =>
     each.code === 'scenario.assumed.vehicle' ? { ...each, params: { ...each.params, margin: percent } } : each,
   );
+  if (given > 0) assumptions.push(message('parameter.margin-in-part', { given, all: isGiven.length }));
   return { ...scenario, runningMargin: percent / 100, assumptions };
 };
 

@@ -138,9 +138,7 @@ function delaysOf(tied: Tied): [Event, number, number][] {
   });
 }
 
-const inOrder = new Intl.Collator('en', { numeric: true }).compare;
-
-export const leftOutNote = (each: LeftOut): Message =>
+const leftOutNote = (each: LeftOut): Message =>
   message('records.left-out', { count: each.rows, row: each.first_row, reason: leftOutBecause(each) });
 
 /** Ties each row to a run and a timing of the model, or counts it as left out. Throws if no row can be used. */
@@ -189,8 +187,13 @@ export function matchAny(model: Model, records: Records): MatchedRecords {
     if (gap >= 1 && timings[timing].row !== undefined) moved.push({ row: row.source.row ?? 0, gap });
   }
 
-  const runs = [...recorded.values()].sort((a, b) => inOrder(a.day, b.day) || a.run.index - b.run.index);
-  const days = [...new Set(runs.map(({ day }) => day))];
+  const present = new Set([...recorded.values()].map(({ day }) => day));
+  const days = [...new Set(tied.reverse().map(dayOf))].filter((day) => present.has(day));
+  // Other names than dates stay in the order of the file.
+  if (days.every((day) => parseDay(day.slice(0, 10)) !== undefined)) days.sort();
+  const places = new Map(days.map((day, place) => [day, place]));
+  const placeOf = ({ day }: RecordedRun): number => places.get(day) as number;
+  const runs = [...recorded.values()].sort((a, b) => placeOf(a) - placeOf(b) || a.run.index - b.run.index);
   const used = runs.reduce((sum, { rows }) => sum + rows.flat().length, 0);
   const seen = new Set(runs.map(({ run }) => run));
   const unseen = model.runs.filter((run) => run.counted && !seen.has(run)).map(({ name }) => name);
@@ -198,7 +201,7 @@ export function matchAny(model: Model, records: Records): MatchedRecords {
   const notes = [
     message('records.used', { used, total, file, runs: runs.length, days: days.length }),
     ...leftOut.all.map(leftOutNote),
-    byTime.length > 0 && message('records.by-time', { names: namesUpTo(MOST_NAMES, byTime.reverse()) }),
+    byTime.length > 0 && message('records.by-time', { names: namesUpTo(MOST_NAMES, byTime) }),
     tied.some(({ shift }) => shift !== 0) && message('records.by-period', { minutes: (timetable.cycle ?? 0) / MINUTE }),
     moved.length > 0 &&
       message('records.other-times', {

@@ -55,8 +55,8 @@ export const timingsAt = (run: TrainRun, point: string): number[] =>
 
 /** Finds by the name as typed; failing that, by its plain form, if only one has it. */
 function finder<Item>(entries: [name: string, item: Item][]): (name: string) => Item | undefined {
-  // A spreadsheet takes the zeros off a train's number.
-  const plain = (name: string): string => plainName(name).replace(/^0+(?=\d)/, '');
+  // A spreadsheet takes the zeros off a train's number, and a data frame adds a decimal.
+  const plain = (name: string): string => plainName(name.replace(/^(\d+)[.,]0$/, '$1')).replace(/^0+(?=\d)/, '');
   const exact = new Map([...entries].reverse());
   const alike = groupBy(entries, ([name]) => plain(name));
   const found = new Map<string, Item | undefined>();
