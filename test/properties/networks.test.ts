@@ -25,9 +25,12 @@ describe('generated networks', { timeout: 300_000 }, () => {
     expect(SIGNS.filter((sign) => !(seen.get(sign) >= 2))).toEqual([]);
   });
 
-  test.for([1366, 2228, 3444])('keep every rule where a train with slack turns late: seed %i', (seed) => {
-    expect(examine(generate(seed, { features: ALL_FEATURES }), seed, [ruleFor(seed)]).failures).toEqual([]);
-  });
+  test.for([1366, 2228, 3444, 7206])(
+    'keep every rule where a train turns late or leaves out a stop: seed %i',
+    (seed) => {
+      expect(examine(generate(seed, { features: ALL_FEATURES }), seed, [ruleFor(seed)]).failures).toEqual([]);
+    },
+  );
 
   test.for([2726, 8100])('keep a connection whose feeder only seems to be in a circle of waits: seed %i', (seed) => {
     expect(examine(generate(seed), seed).failures).toEqual([]);

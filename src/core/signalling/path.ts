@@ -151,20 +151,23 @@ export interface Path {
   shortfall: number;
 }
 
+/** The profile at a position in the cell after `node`. */
+export function speedSquaredAt({ position: positions, speedSquared }: Path, node: number, position: number): number {
+  const beyond = position - positions[node];
+  if (beyond <= NODE_TOLERANCE) return speedSquared[node];
+  const rise = speedSquared[node + 1] - speedSquared[node];
+  return Math.max(0, speedSquared[node] + (rise * beyond) / (positions[node + 1] - positions[node]));
+}
+
 /** The minimum time at a position in the cell after `node`. */
-export function minimumAt(
-  { position: positions, speedSquared, minimum }: Path,
-  node: number,
-  position: number,
-): number {
+export function minimumAt(path: Path, node: number, position: number): number {
+  const { position: positions, speedSquared, minimum } = path;
   const beyond = position - positions[node];
   if (beyond <= NODE_TOLERANCE) return minimum[node];
   const length = positions[node + 1] - positions[node];
   const start = Math.sqrt(speedSquared[node]);
   const end = Math.sqrt(speedSquared[node + 1]);
-  const here = Math.sqrt(
-    Math.max(0, speedSquared[node] + ((speedSquared[node + 1] - speedSquared[node]) * beyond) / length),
-  );
+  const here = Math.sqrt(speedSquaredAt(path, node, position));
   return minimum[node] + ((minimum[node + 1] - minimum[node]) * beyond * (start + end)) / (length * (start + here));
 }
 

@@ -107,7 +107,7 @@ function impossibility(vehicle, before, after, steepest) {
  * A train that uses its slack runs its curve in slow motion, and the trace gives the curve. Where it is hindered, its real
  * speed takes the curve's place: that speed, cut in the ratio in which the last stretch took longer than the curve.
  */
-function falseRealSpeed(moves, index) {
+function falseRealSpeed({ moves, calls }, index) {
   const end = moves.findIndex(({ distance }) => distance === moves[index].distance);
   // Nothing is known of a train before it enters.
   if (end === 0) return undefined;
@@ -115,18 +115,23 @@ function falseRealSpeed(moves, index) {
   const onCurve = (2 * (after.distance - before.distance)) / (before.speed + after.speed);
   const real = (after.speed * onCurve) / (after.time - before.time);
   const { speed } = moves[index];
-  return Math.abs(speed - real) > 0.01 * real + SPEED_SLACK ? `drops to ${speed} m/s, but came at ${real}` : undefined;
+  // At a timetabled point its pace changes at once to that of the next leg, which may be the quicker.
+  const startsLeg = calls.some((call) => call.plannedDeparture && Math.abs(call.departure - after.time) < SLACK);
+  return (startsLeg ? real - speed : Math.abs(speed - real)) > 0.01 * real + SPEED_SLACK
+    ? `drops to ${speed} m/s, but came at ${real}`
+    : undefined;
 }
 
 export function* vehicleLimits({ journeys, tables }) {
   const steepest = Math.max(0, ...(tables.gradients ?? []).map((row) => Math.abs(row.permille))) / 1000;
-  for (const { name, vehicle, moves } of journeys.filter((journey) => journey.vehicle.vehicle)) {
+  for (const journey of journeys.filter(({ vehicle }) => vehicle.vehicle)) {
+    const { name, vehicle, moves } = journey;
     for (let index = 1; index < moves.length; index++) {
       const before = moves[index - 1];
       const after = moves[index];
       const drops =
         after.distance === before.distance && Math.abs(after.time - before.time) < 1e-6 && after.speed < before.speed;
-      const found = drops ? falseRealSpeed(moves, index) : impossibility(vehicle, before, after, steepest);
+      const found = drops ? falseRealSpeed(journey, index) : impossibility(vehicle, before, after, steepest);
       if (found) yield `${name} from ${before.distance} m at ${before.time} s ${found}`;
     }
   }
@@ -173,6 +178,10 @@ export function* stops({ journeys, tables }) {
   }
 }
 
+/** The signal that lets a train onto the line: from a stop, the last that clears before it leaves. */
+const letOut = (leg) =>
+  (leg.from.stops && leg.journey.signals.findLast(({ time }) => time <= leg.from.departure + SLACK)) || signalOf(leg);
+
 /** A train that has its route before the closure starts may go on. */
 export function* closures({ journeys, tables }) {
   for (const row of (tables.disruptions ?? []).filter((own) => own.kind === 'closed')) {
@@ -183,7 +192,7 @@ export function* closures({ journeys, tables }) {
         const home = journey.signals.findLast(({ distance }) => distance < origin + section.length - 1);
         if (to.point === row.point && to.track === row.track && isDuring(home?.time))
           yield `${journey.name} is let onto the closed track ${row.track} of ${row.point}`;
-      } else if (isOn(row, leg) && (row.track ?? leg.track) === leg.track && isDuring(signalOf(leg).time))
+      } else if (isOn(row, leg) && (row.track ?? leg.track) === leg.track && isDuring(letOut(leg).time))
         yield `${journey.name} is let onto the closed line from ${row.from} to ${row.to}`;
     }
   }

@@ -4,7 +4,7 @@ import { TIME_TOLERANCE } from '../../model/units.js';
 import type { Chances, TrainRun } from '../../plan/model.js';
 import type { OptionalStop, Variant } from '../../plan/path/optional-stops.js';
 import type { LineTrack, Track } from '../../railway/layout.js';
-import { NODE_TOLERANCE, type Path, pacedSpeedSquared, stretchOf } from '../../signalling/path.js';
+import { NODE_TOLERANCE, type Path, pacedSpeedSquared, speedSquaredAt, stretchOf } from '../../signalling/path.js';
 import type { CauseKind } from '../outcome.js';
 import { Surprises } from './surprises.js';
 
@@ -305,6 +305,8 @@ export class RunningTrain implements TrainView, Waiting, Books {
     // Each stop behind it that the new path has again has a mark of arrival.
     this.mark += this.passed.filter((stop) => !passed.includes(stop)).length;
     if (this.position - path.position[node] > NODE_TOLERANCE) this.onProfile = false;
+    // The two profiles differ by the error of their integration.
+    this.speedSquared = Math.min(this.speedSquared, speedSquaredAt(path, node, this.position));
     this.path = path;
     this.trackChoices = tracks;
     this.passed = passed;
