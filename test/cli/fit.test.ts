@@ -43,9 +43,11 @@ test.for([
   expect(stdout).toContain('10 rows: no delay or time recorded');
 });
 
-test('docs/commands.md has every flag of fit', SLOW, () => {
+test('the docs have every flag of fit', SLOW, () => {
   const sections = readFileSync(join(ROOT, 'docs/commands.md'), 'utf8').split(/^## /m);
-  const text = sections.filter((section) => section.startsWith('Common flags') || section.startsWith('fit\n')).join();
+  const text =
+    sections.filter((section) => section.startsWith('Common flags') || section.startsWith('fit\n')).join() +
+    readFileSync(join(ROOT, 'docs/records.md'), 'utf8');
   const flags = knockon(['help', 'fit']).stdout.match(/(?<=^ {2})--[\w-]+/gm);
   expect(flags.filter((flag) => !text.includes(`\`${flag}`))).toEqual([]);
 });

@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { Option } from 'commander';
 import { DISPATCH_RULES } from '../../core/dispatch/rules.js';
@@ -10,11 +11,12 @@ import { type PageOptions, pageFiles } from '../../node/pages.js';
 import { variantBase } from '../../node/variant.js';
 import { checkWritable, refuseToReplaceInput } from '../../node/write.js';
 import { calibrationFiles } from '../../report/files/calibration.js';
-import { learntVariantFiles } from '../../report/files/learnt.js';
+import { learntVariantFiles, VARIANT_FOLDER } from '../../report/files/learnt.js';
 import { learntPage } from '../../report/html/learnt-page.js';
 import { wordsOf } from '../../report/language.js';
-import { formatCalibration } from '../../report/terminal/calibrate.js';
+import { formatCalibration, lastPointLines } from '../../report/terminal/calibrate.js';
 import { formatLearnt } from '../../report/terminal/learnt.js';
+import { wrap } from '../../report/terminal/text.js';
 import { BadValue, type WordedCommand } from '../command.js';
 import { withObservationFlags } from '../flags/observations.js';
 import { withPageFlags } from '../flags/pages.js';
@@ -67,11 +69,19 @@ export function addCalibrateCommand(program: WordedCommand): void {
       const variant =
         learnt && learntVariantFiles(learnt, variantBase(path, outputFolder(path, flags)), words, flags.csv);
       const page = learnt ? pageFiles(PAGE, flags, () => learntPage(learnt, words)) : { [PAGE]: undefined };
+      const stale = existsSync(join(outputFolder(path, flags), VARIANT_FOLDER))
+        ? [words.say('calibrate.stale-variant')]
+        : [];
       deliver(path, flags, {
         result,
         files: { ...calibrationFiles(result), ...variant, ...page },
         text: (terminal) =>
-          learnt ? formatLearnt(learnt, terminal, words) : formatCalibration(result, terminal, words),
+          learnt
+            ? formatLearnt(learnt, terminal, words, lastPointLines(result, terminal, words))
+            : [
+                formatCalibration(result, terminal, words),
+                ...stale.flatMap((text) => ['', ...wrap(text, terminal)]),
+              ].join('\n'),
       });
     },
   );

@@ -37,18 +37,30 @@ function rowsOf(category: CalibratedCategory, words: Words): string[][] {
   ];
 }
 
-export function formatCalibration(result: CalibrateResult, terminal: Terminal, words: Words): string {
-  const { say, reword, rewordAll } = words;
-  const { bold } = coloursOf(terminal);
-  const { categories, trials, replications, seed } = result;
+function tableOf({ categories, punctuality_min }: CalibrateResult, words: Words): string[][] {
+  const { say } = words;
   const header = [
     '',
     '',
-    say('terminal.punctual', { minutes: result.punctuality_min }),
+    say('terminal.punctual', { minutes: punctuality_min }),
     say('calibrate.mean-delay'),
     say('calibrate.entry-probability'),
     say('calibrate.entry-mean'),
   ];
+  return [header, ...categories.flatMap((category) => rowsOf(category, forTerminal(words)))];
+}
+
+/** For delays that were learnt place by place, and so have no one probability and mean at entry. */
+export function lastPointLines(result: CalibrateResult, terminal: Terminal, words: Words): string[] {
+  if (result.categories.length === 0) return [];
+  const rows = tableOf(result, words).map((row) => row.slice(0, 4));
+  return ['', coloursOf(terminal).bold(words.say('calibrate.at-last-points')), ...alignColumns(rows, 2)];
+}
+
+export function formatCalibration(result: CalibrateResult, terminal: Terminal, words: Words): string {
+  const { say, reword, rewordAll } = words;
+  const { bold } = coloursOf(terminal);
+  const { categories, trials, replications, seed } = result;
   const notes = (reached: boolean): string[] =>
     categories.flatMap((category) =>
       category.note && category.reached === reached
@@ -60,7 +72,7 @@ export function formatCalibration(result: CalibrateResult, terminal: Terminal, w
     bold(printable(result.scenario)),
     say('calibrate.trials', { trials, replications, seed }),
     '',
-    ...alignColumns([header, ...categories.flatMap((category) => rowsOf(category, forTerminal(words)))], 2),
+    ...alignColumns(tableOf(result, words), 2),
     '',
     ...wrap(say(result.reached ? 'calibrate.all-reached' : 'calibrate.not-all-reached'), terminal).map(bold),
     ...bulleted(say('calibrate.not-reached'), notes(false), terminal),

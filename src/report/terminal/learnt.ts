@@ -7,7 +7,7 @@ const MOST_WARNINGS = 10;
 const MOST_ROWS = 20;
 const MOST_PLACES = 6;
 
-export function formatLearnt(result: LearnResult, terminal: Terminal, words: Words): string {
+export function formatLearnt(result: LearnResult, terminal: Terminal, words: Words, more: string[] = []): string {
   const { say, rewordAll } = words;
   const { bold } = coloursOf(terminal);
   const { trials, replications, seed } = result;
@@ -30,6 +30,7 @@ export function formatLearnt(result: LearnResult, terminal: Terminal, words: Wor
     ...wrap(daysFinding(result, words), terminal),
     ...titled(say('learn.sources'), sourcesTable(result, forTerminal(words))),
     ...titled(say('learn.costliest'), placesTable(costliest(result, MOST_PLACES), forTerminal(words))),
+    ...more,
     ...bulleted(say('learn.records'), rewordAll('note', result), terminal),
     ...bulleted(say('heading.assumed'), rewordAll('assumption', result), terminal),
     ...bulleted(say('heading.warnings'), warnings, terminal),

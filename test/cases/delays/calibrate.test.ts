@@ -63,3 +63,28 @@ test('a timetable that a run would warn of is warned of', async () => {
   expect(ofRun.warnings.length).toBeGreaterThan(0);
   expect(warnings).toEqual(expect.arrayContaining(ofRun.warnings));
 });
+
+test('delay that arises on the way is not moved to the entry, if the records show the entry', async () => {
+  // No column names the train, of which there is only one.
+  const lines = [
+    'day,point,delay_min',
+    ...Array.from({ length: 60 }, (_, day) => [`${day},A,0`, `${day},C,${(day % 4) * 2.1}`]).flat(),
+  ];
+  const { learnt, delays, warnings } = await calibrated(lone(), lines);
+  expect(learnt.days).toHaveLength(60);
+  // Sixty punctual entries rule out a chance above 1 − 0.05^(1/60), which is 4.9 %.
+  expect(delays.filter(({ kind }) => kind === 'entry').map(({ probability }) => probability < 0.049)).toEqual([true]);
+  expect(delays.some(({ kind, probability }) => kind === 'running' && probability > 0)).toBe(true);
+  expect(warnings.join()).not.toMatch(WRONG_PLACE);
+});
+
+test.each([
+  [ALL_POINTS, { targets: { Os: { punctual_pct: 70, mean_delay_min: 3 } } }, '--target holds there'],
+  [ALL_POINTS.map((row) => row.replace(/^\w+,/, '')), {}, 'no column gives the day'],
+  [ALL_POINTS.map((row) => row.replace(',1,', ',77,')), {}, 'a train that the scenario lacks: 77'],
+])('records that cannot be learnt from still give the last points, and the reason: %#', async (lines, options, why) => {
+  const { learnt, warnings, categories } = await calibrated(lone(), lines, { replications: 30, ...options });
+  expect(learnt).toBeUndefined();
+  expect(categories[0].target.punctual_pct.mean).toBe(70);
+  expect(warnings.join()).toContain(why);
+});

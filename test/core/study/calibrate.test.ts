@@ -8,6 +8,7 @@ import { calibrate } from '../../../src/core/study/calibrate/calibrate.js';
 import { resolveOptions } from '../../../src/core/study/jobs/options.js';
 import { Replicator } from '../../../src/core/study/jobs/replicator.js';
 import { run } from '../../../src/index.js';
+import { withKeptThreads } from '../../../src/node/threads/executor.js';
 import { knockon, ROOT, readCsv, SLOW, tempFolder } from '../../support/cli.js';
 import { calls, later, line, scenarioOf } from '../../support/scenarios.js';
 import { smallStudy } from '../../support/small-study.js';
@@ -133,6 +134,14 @@ test('observations are read by flags, and what is left out is told', SLOW, () =>
   );
   expect(stdout).toMatch(/150 observed +80\.0 \(.*\) +2\.63 /);
   expect(stdout).toMatch(/Left out: 1 observed trains? of "Bus".*Left out: 1 of the rows/s);
+});
+
+test('threads that are kept from trial to trial give the same result', SLOW, async () => {
+  const options = { ...target(80, 3), replications: 600 };
+  const threaded = await withKeptThreads((executor) =>
+    calibrate(alone(), undefined, { ...options, workers: 2 }, { executor }),
+  );
+  expect(threaded).toEqual(await calibrate(alone(), undefined, options));
 });
 
 test('bad targets are refused together', async () => {

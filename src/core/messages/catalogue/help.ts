@@ -114,12 +114,12 @@ export const HELP = {
   },
 
   'help.calibrate': {
-    en: 'adjust the entry delays until the simulated punctuality and mean delay match the observed ones',
-    cs: 'upravovat vstupní zpoždění, dokud simulovaná přesnost a průměrné zpoždění neodpovídají pozorovaným',
+    en: 'learn delays from recorded running, or tune entry delays to figures at the last points',
+    cs: 'odvodit zpoždění ze záznamů provozu, nebo naladit vstupní zpoždění podle údajů v cíli',
   },
   'help.calibrate.observed': {
-    en: "CSV file of delays at the trains' last points",
-    cs: 'soubor CSV se zpožděním vlaků v cíli',
+    en: "table of records: a row for each day, train and point, or for each train's last point",
+    cs: 'tabulka záznamů: řádek pro každý den, vlak a bod, nebo pro cíl každého vlaku',
   },
   'help.calibrate.target': {
     en: "a category's punctuality and mean delay, such as Os=88/1.9; repeatable",

@@ -87,8 +87,8 @@ export const RECORDS = {
     cs: 'Směrem vlaku je další bod v jeho záznamech. Scénář tam potřebuje další stanici a své vlastní kódy: ty získáte volbou --scenario.',
   },
   'fit.assumed.gains': {
-    en: 'Each delay is what a train gained at the stop, or on the way to the next point. A train that made up time counts as early.',
-    cs: 'Každé zpoždění je přírůstek za pobytu nebo při jízdě do dalšího bodu. Vlak, který zpoždění krátil, se počítá jako vlak s náskokem.',
+    en: 'Each delay is what a train gained at the stop, or on the way ahead. A train that made up time counts as early.',
+    cs: 'Každé zpoždění je přírůstek za pobytu nebo při následující jízdě. Vlak, který zpoždění krátil, se počítá jako vlak s náskokem.',
   },
   'fit.not-all-entries': {
     en: "Past a train's first point its delay holds knock-on, and is no entry delay. Give --scenario to fit only where trains enter, or learn all delays with calibrate.",
@@ -119,6 +119,11 @@ export const RECORDS = {
   'calibrate.learnt-by-place': {
     en: 'Delays were learnt place by place. This probability and mean are averages over the places where trains enter.',
     cs: 'Zpoždění byla odvozena pro každé místo zvlášť. Tato pravděpodobnost a střední hodnota jsou průměry přes místa vstupu vlaků.',
+  },
+  'calibrate.at-last-points': { en: "At the trains' last points", cs: 'V posledních bodech vlaků' },
+  'calibrate.stale-variant': {
+    en: 'The folder scenario among the results was there before, and does not hold this calibration.',
+    cs: 'Složka scenario mezi výsledky existovala již dříve a tuto kalibraci neobsahuje.',
   },
   'calibrate.not-ends': {
     en: "Delays at {points} are taken as those at the trains' last points, but no train of the scenario ends there.",
