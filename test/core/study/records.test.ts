@@ -222,6 +222,13 @@ describe('fit by point and direction', () => {
     ]);
   });
 
+  test('rows for both events that no flag tells apart get a warning', () => {
+    const lines = ['date,train,point,p,a', 'd,1,A,6:00,6:01', 'd,1,B,6:09,6:10', 'd,1,B,6:10,6:12'];
+    expect(library.fit(file(lines), 'r.csv', { planned: 'p', actual: 'a' }).warnings.join()).toContain(
+      '--event-column',
+    );
+  });
+
   test('one row a train is one fit, unless asked', () => {
     const entries = file(['date,train,point,delay_min', 'd,1,A,1', 'd,2,C,2']);
     expect(library.fit(entries, 'r.csv').categories).toMatchObject([{ observed: { count: 2 } }]);

@@ -31,7 +31,7 @@ export function stopsOf(records: Records): Stops {
     const isNews = same && given.some((delay) => same[delay] === undefined);
     // A name without a time may be that of a whole series, so only rows that follow trains are sure to be of one.
     if (!same || !(isNews || isFollowed || plannedOf(row) !== undefined)) {
-      if (here.length > 0 && !isFollowed) repeats.push(here[here.length - 1].source);
+      if (here.length > 0) repeats.push(here[here.length - 1].source);
       here.push({ ...row, sources: [row.source] });
       stops.push(here[here.length - 1]);
     } else if (isNews) Object.assign(same, { ...row, ...same, sources: [row.source, ...same.sources] });
