@@ -52,7 +52,7 @@ export function sourcesTable({ places }: LearnResult, words: Words): TextTable {
       String(trains),
       entries.length > 0 ? number(meanOver(entries, primary), 2) : '',
       perTrain(ofKind('dwell'), primary),
-      perTrain(ofKind('running'), primary),
+      perTrain([...ofKind('running'), ...ofKind('section')], primary),
       perTrain(group, ({ planned_min, least_min }) => (planned_min ?? 0) - (least_min?.mean ?? 0)),
     ];
   });

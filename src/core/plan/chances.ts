@@ -93,17 +93,14 @@ export function chancesOf({ delayRules }: Scenario, runs: TrainRun[], doubts: Fa
       unused.delete(law.source);
       // Named by the point rather than its place in the run, so that variants with other stops share their luck.
       const earlierCalls = timings.slice(0, timing).filter((earlier) => earlier.point === point).length;
-      return { law, stream: streamOf(run, `${kind} ${earlierCalls} ${point}`) };
+      return { law, stream: streamOf(run, `${kind === 'running' && law.to ? 'leg' : kind} ${earlierCalls} ${point}`) };
     };
     const legs = new Map<number, LegPart>();
-    // A section on which a leg has a row takes no running delay of its own.
-    const hasLegs = new Set<number>();
     for (let timing = 0; legRules && timing < timings.length - 1; timing++) {
       const chance = timings[timing].row === undefined ? undefined : chanceAt('running', legRules, timing);
       if (!chance) continue;
       const keys = marksOfLeg(run.path, timing);
       for (const key of keys) legs.set(key, { chance, parts: keys.length });
-      for (const { visit } of timings.slice(timing, nextTimetabled(run.path, timing))) hasLegs.add(visit);
     }
     const isStopOnTheWay = (timing: number): boolean =>
       timings[timing].stops && timing > 0 && timing < timings.length - 1;
@@ -119,11 +116,7 @@ export function chancesOf({ delayRules }: Scenario, runs: TrainRun[], doubts: Fa
       passing: run.optionalStops && timings.map((_, timing) => passingChance(run, timing)),
       dwell:
         dwells && timings.map((_, timing) => (isStopOnTheWay(timing) ? chanceAt('dwell', dwells, timing) : undefined)),
-      running:
-        sections &&
-        visits.map(({ timing, outbound }, visit) =>
-          outbound && !hasLegs.has(visit) ? chanceAt('running', sections, timing) : undefined,
-        ),
+      running: sections && visits.map(({ timing, outbound }) => outbound && chanceAt('running', sections, timing)),
       legs: legs.size > 0 ? legs : undefined,
     };
   });

@@ -10,7 +10,7 @@ import { warningsLink } from './parts.js';
 
 const RECORDED = colourOf(0);
 const BEFORE = '#888888';
-const KIND_COLOURS = { entry: colourOf(5), dwell: colourOf(2), running: NEUTRAL };
+const KIND_COLOURS = { entry: colourOf(5), dwell: colourOf(2), running: NEUTRAL, section: NEUTRAL };
 const MOST_PLACES = 10;
 const MOST_BARS = 80;
 const MOST_DAYS = 62;
@@ -159,7 +159,7 @@ export function learntPage(result: LearnResult, words: Words): Page {
   );
   const primary = placeViews(result, words, (group) => primaryBars(group, words));
   pictured('learnt-delays', say('learn.primary'), say('learn.primary.legend'), primary);
-  const onTheWay = { ...result, places: places.filter(({ kind }) => kind !== 'entry') };
+  const onTheWay = { ...result, places: places.filter(({ least_min }) => least_min) };
   const least = placeViews(onTheWay, words, (group) => leastTimeBars(group, words));
   pictured('learnt-times', say('learn.least'), say('learn.least.legend'), least);
   const daily = [{ label: '', charts: [dayBars(result, words)] }];

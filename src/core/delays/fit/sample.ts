@@ -25,7 +25,7 @@ export interface Sample {
 /** Exact delays go into classes 2 % wide, which loses next to nothing and bounds the work for any size of file. */
 const EXACT_CLASS = Math.log(1.02);
 /** How far below its recorded value a true delay may be, in steps. */
-const REACH: Record<Rounding, number> = { nearest: 0.5, down: 0, up: 1 };
+export const REACH: Record<Rounding, number> = { nearest: 0.5, down: 0, up: 1 };
 const SLACK = 1e-6;
 
 export function sampleOf({ delays, resolution }: ObservedCategory, rounding: Rounding): Sample {

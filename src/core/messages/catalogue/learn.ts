@@ -138,6 +138,7 @@ export const LEARN = {
   },
   'learn.place.entry': { en: 'Entry at {point} for {to}', cs: 'Vstup v {point} směr {to}' },
   'learn.place.dwell': { en: 'Stop at {point} for {to}', cs: 'Pobyt v {point} směr {to}' },
+  'learn.place.section': { en: 'All along {point}–{to}', cs: 'Celý úsek {point}–{to}' },
   'learn.place.running': { en: 'Leg {point}–{to}', cs: 'Jízda {point}–{to}' },
   'learn.column.direction': { en: 'Direction', cs: 'Směr' },
   'learn.column.category': { en: 'Category', cs: 'Druh vlaku' },

@@ -39,7 +39,9 @@ export class DaySpread {
     this.recorded = real;
     if (this.spread === 0) {
       this.byLuck = made;
-      if (real > made * varianceRatio(1 - SIGNIFICANCE, this.days)) this.spread = Math.sqrt(real - made);
+      // The simulated variance is uncertain too.
+      const days = 1 + 1 / (1 / (this.days - 1) + 1 / (simulated.days.length - 1));
+      if (real > made * varianceRatio(1 - SIGNIFICANCE, days)) this.spread = Math.sqrt(real - made);
     } else {
       const ratio = (real - this.byLuck) / Math.max(made - this.byLuck, Number.EPSILON);
       this.spread *= clamp(ratio, 1 / 4, 4) ** (DAMPING / 2);

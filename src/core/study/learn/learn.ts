@@ -1,6 +1,7 @@
 import { sha256 } from '@noble/hashes/sha2.js';
 import { bytesToHex } from '@noble/hashes/utils.js';
 import { sampleStandardDeviation } from 'simple-statistics';
+import { REACH } from '../../delays/fit/sample.js';
 import { type Message, message, namesUpTo, type Value } from '../../messages/message.js';
 import { worded } from '../../messages/wording.js';
 import { inputError, optionError } from '../../model/faults.js';
@@ -19,6 +20,7 @@ import { warningsOf } from '../run/warnings.js';
 import { VERSION } from '../version.js';
 import { DaySpread } from './day-spread.js';
 import { isNearEntry, type RecordedDay, recordedDays } from './days.js';
+import { entryFamilyOf } from './entry-family.js';
 import { Hindrance } from './hindrance.js';
 import { LeastTimeLearner, startLeastTimes } from './least-times.js';
 import { type Cell, type Pattern, type Places, placesOf, seen } from './places.js';
@@ -44,11 +46,15 @@ export interface Learnt {
   scenario: Scenario;
 }
 
-const ROUNDS = 14;
+const ROUNDS = 16;
 /** The first ones make do with a third of the replications. */
-const ROUGH_ROUNDS = 8;
+const ROUGH_ROUNDS = 10;
+/** Least times would else take up what the primary delays still lack. */
+const FIRST_ROUND_OF_TIMES = 3;
+/** Short losses and a longer least time can stand in for each other, so the least times get the last word. */
+const LAST_ROUND_OF_LOSSES = 12;
 /** Days are compared once the delays are about right. */
-const FIRST_ROUND_OF_DAYS = 4;
+const FIRST_ROUND_OF_DAYS = 6;
 /** By default a trial has several replications for each recorded day, so that its own scatter matters little. */
 const REPLICATIONS = { perDay: 4, least: 240, most: 2000 };
 const FEW_DAYS = 5;
@@ -58,7 +64,7 @@ const TRIFLE = 0.15;
 
 /** A vehicle or the line's speed may keep trains from a least time. Lowering it further would do nothing. */
 function noteFloors(patterns: Pattern[], { gains }: Trial): void {
-  for (const pattern of patterns.filter(({ place }) => place.kind === 'running')) {
+  for (const pattern of patterns.filter(({ place, isFixed }) => place.kind === 'running' && !isFixed)) {
     const taken = (cell: Cell): number =>
       cell.steps.reduce(
         (least, { run, start, end, planned }) =>
@@ -101,7 +107,8 @@ function assumptionsOf(scenario: Scenario, places: Places, { days, traffic, reso
     namesUpTo(MOST_NAMED, [...new Set(chosen.map(({ steps }) => steps[0].cell.place.point))]);
   const unseenOrigins = spans.filter(({ start, end }) => start === 0 && end > 1);
   const gaps = spans.filter(({ start, end, steps }) => start > 0 && (steps[0].start > start || steps[0].end < end));
-  const unseen = places.places.filter(({ cells }) => seen(cells).length === 0);
+  const single = places.places.filter(({ isSection }) => !isSection);
+  const unseen = single.filter(({ cells }) => seen(cells).length === 0);
   return [
     message('learn.assumed.knock-on'),
     traffic.some(({ absent }) => absent.length > 0) && message('learn.assumed.absent'),
@@ -110,7 +117,7 @@ function assumptionsOf(scenario: Scenario, places: Places, { days, traffic, reso
     unseenOrigins.length > 0 &&
       message('learn.assumed.origins', { count: unseenOrigins.length, points: pointsOf(unseenOrigins) }),
     gaps.length > 0 && message('learn.assumed.gaps', { count: gaps.length, points: pointsOf(gaps) }),
-    unseen.length > 0 && message('learn.assumed.unseen', { count: unseen.length, all: places.places.length }),
+    unseen.length > 0 && message('learn.assumed.unseen', { count: unseen.length, all: single.length }),
     scenario.delayRules.some(({ train }) => train !== undefined) && message('learn.assumed.train-rows'),
   ].filter((assumption) => assumption !== false);
 }
@@ -174,17 +181,18 @@ export async function learnDelays(
   const before = await trial(scenario, setup, perDayIn(0), true);
   const learning = places.places.filter((place) => seen(place.cells).length > 0);
   const patterns = places.patterns.filter((pattern) => seen(pattern.cells).length > 0);
-  startPrimaryDelays(learning, before.recorded);
+  startPrimaryDelays(learning, before.recorded, entryFamilyOf(days, records.resolution, REACH[rounding]));
   startLeastTimes(patterns, days, new Hindrance(model), records.resolution);
   const [leastTimes, daySpread] = [new LeastTimeLearner(patterns, days), new DaySpread()];
+  const entries = learning.filter(({ kind }) => kind === 'entry');
   const amountOf = ({ place, factor }: Cell): number => place.amount * factor;
-  const learnt = (): Scenario => withLearnt(scenario, learning, daySpread.spread);
+  const learnt = (): Scenario => withLearnt(scenario, places.places, daySpread.spread);
   let after = await trial(learnt(), setup, perDayIn(0), false);
   for (let turn = 1; turn <= ROUNDS; turn++) {
     const amounts = places.cells.map(amountOf);
     noteFloors(patterns, after);
-    learnPrimaryDelays(learning, after);
-    leastTimes.learn(after, (cell) => amountOf(cell) - amounts[cell.index]);
+    learnPrimaryDelays(turn <= LAST_ROUND_OF_LOSSES ? learning : entries, after);
+    if (turn >= FIRST_ROUND_OF_TIMES) leastTimes.learn(after, (cell) => amountOf(cell) - amounts[cell.index]);
     if (turn >= FIRST_ROUND_OF_DAYS) daySpread.learn(after);
     after = await trial(learnt(), setup, perDayIn(turn), turn === ROUNDS);
   }

@@ -14,8 +14,8 @@ const LARGEST_STEP = MINUTE;
 const DOUBT = MINUTE;
 /** The share of a miss at one point that is left to the places after the next. Without it, small misses would add up. */
 const LEFT_OVER = 0.7;
-/** Few trains may be pressed for time now, but more will be after a step. */
-const LEAST_RESPONSE = 0.4;
+/** A round that leaves more than this share of the miss was too careful. */
+const SLOW = 0.7;
 const NOTICEABLE = 0.05;
 const TELLING = 2;
 const SHORTEST_RUN = 6;
@@ -73,8 +73,9 @@ function predecessorsOf(days: RecordedDay[]): Map<Cell, Map<Cell, number>> {
 /** How many legs share the spans of each cell, on average. */
 function sharersOf(days: RecordedDay[]): Map<Cell, number> {
   const lengths = new Map<Cell, number[]>();
-  for (const { steps } of days.flatMap(({ spans }) => spans))
-    for (const { cell } of steps) getOrCreate(lengths, cell, () => []).push(steps.length);
+  for (const { steps, passed = [] } of days.flatMap(({ spans }) => spans))
+    for (const sharing of [steps, passed])
+      for (const { cell } of sharing) getOrCreate(lengths, cell, () => []).push(sharing.length);
   return new Map([...lengths].map(([cell, all]) => [cell, mean(all)]));
 }
 
@@ -85,7 +86,8 @@ export class LeastTimeLearner {
   private readonly order: Pattern[] = [];
   /** By how much knock-on multiplies a change of all trains' delay, and the last miss in that. */
   private multiplier = 2;
-  private lastMiss = 0;
+  private lastMiss = NaN;
+  private readonly steps = new Map<Pattern | Cell, { pace: number; step: number }>();
 
   constructor(patterns: Pattern[], days: RecordedDay[]) {
     this.predecessors = predecessorsOf(days);
@@ -101,6 +103,14 @@ export class LeastTimeLearner {
     patterns.forEach(visit);
   }
 
+  /** Rounding makes the mean delay of punctual trains jump, so a step that turns back is halved. */
+  private paced(subject: Pattern | Cell, step: number): number {
+    const last = this.steps.get(subject) ?? { pace: 1, step };
+    const pace = step * last.step < 0 ? last.pace / 2 : Math.min(1, 1.3 * last.pace);
+    this.steps.set(subject, { pace, step });
+    return pace * step;
+  }
+
   /**
    * One step of Newton's method, in running order, so that each place allows for what the changes before it will do.
    * `added` is what this round has added to a cell's mean primary delay.
@@ -111,6 +121,7 @@ export class LeastTimeLearner {
     // On a full line a little more delay brings much more knock-on, which shows as a step that overshoots.
     if (common * this.lastMiss < 0 && Math.abs(common) > NOTICEABLE * level)
       this.multiplier *= 1 + Math.min(1, Math.abs(common / this.lastMiss));
+    else if (common / this.lastMiss > SLOW) this.multiplier = Math.max(1, this.multiplier * SLOW);
     this.lastMiss = common;
     const byKnockOn = level > 0 ? (1 - 1 / this.multiplier) * Math.min(1, common / level) : 0;
     const foreseen = new Map<Cell, number>();
@@ -128,7 +139,8 @@ export class LeastTimeLearner {
         const variance = Math.max(1, real.squares / real.count - ((real.after - real.before) / real.count) ** 2);
         // One record shows no scatter, so the scenario's doubt stands in for one more.
         const precision = real.count / ((variance * real.count + DOUBT ** 2) / (real.count + 1));
-        const [response, bold] = [sharers * pressed, sharers * Math.max(pressed, LEAST_RESPONSE)];
+        // More trains are pressed for time than rounded records show, and more will be after a step.
+        const [response, bold] = [sharers * pressed, (sharers * (1 + pressed)) / 2];
         return { cell, coming, miss, response, bold, precision, was: pattern.least + cell.offset };
       });
       if (!pattern.isFixed) {
@@ -136,14 +148,18 @@ export class LeastTimeLearner {
         const slope = sum(rows.map(({ precision, response, miss }) => precision * response * miss)) + pull;
         const curvature = sum(rows.map(({ precision, response, bold }) => precision * response * bold)) + DOUBT ** -2;
         const step = clamp(slope / curvature, -LARGEST_STEP, LARGEST_STEP);
-        pattern.least = clamp(pattern.least + step, pattern.lowest, pattern.highest);
+        pattern.least = clamp(pattern.least + this.paced(pattern, step), pattern.lowest, pattern.highest);
         pattern.error = (sum(rows.map(({ precision, response }) => precision * response ** 2)) + DOUBT ** -2) ** -0.5;
         for (const { cell, miss, bold, response, precision } of rows.length > 1 ? rows : []) {
           const wished = cell.offset + (miss / bold - step) / DAMPING;
           const told = Math.sign(wished) * Math.max(0, Math.abs(wished) - TELLING / (response * Math.sqrt(precision)));
-          const offset =
-            told === 0 ? 0 : cell.offset + DAMPING * clamp(told - cell.offset, -LARGEST_STEP, LARGEST_STEP);
-          cell.offset = clamp(pattern.least + offset, pattern.lowest, pattern.highest) - pattern.least;
+          const change = DAMPING * clamp(told - cell.offset, -LARGEST_STEP, LARGEST_STEP);
+          cell.offset =
+            clamp(
+              pattern.least + (told === 0 ? 0 : cell.offset + this.paced(cell, change)),
+              pattern.lowest,
+              pattern.highest,
+            ) - pattern.least;
         }
       }
       for (const { cell, coming, response, was } of rows)

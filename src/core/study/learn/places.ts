@@ -10,18 +10,23 @@ import { endsOf, type Way } from '../../railway/layout.js';
 export const nodeOf = ({ path }: TrainRun, event: number): number =>
   path.timings[event >> 1][event & 1 ? 'departureNode' : 'arrivalNode'];
 
-/** An entry, a stop or a leg in one direction, with its primary delay. Times are in seconds. */
+export type EntryFamily = 'weibull' | 'log-normal';
+
+/** An entry, a stop, a leg or a section in one direction, with its primary delay. Times are in seconds. */
 export interface Place {
   kind: DelayKind;
   point: string;
-  /** The next timetabled point; for an entry, the next station. */
+  /** A section has the running delay that shows on several of its legs at once, and no least time. */
+  isSection: boolean;
+  /** The next timetabled point; for an entry or a section, the next station. */
   to: string;
   line: string;
   direction: Direction;
   cells: Cell[];
-  /** The mean over all trains, the mean over the delayed ones, and Weibull's k. */
+  /** The mean over all trains, the mean over the delayed ones, and an entry's family and shape. */
   amount: number;
   size: number;
+  family?: EntryFamily;
   shape: number;
   /** About how many delays the amount rests on, with those lent by other places. */
   evidence: number;
@@ -53,6 +58,8 @@ export interface Cell {
   factor: number;
   /** Whether any record tells of it. */
   isSeen: boolean;
+  /** Of a section: whether records tell of its legs, so that the scenario's own running delay must go. */
+  isCovered?: boolean;
 }
 
 /** A run from one event to another. An entry starts at event 0. */
@@ -70,12 +77,20 @@ export interface Places {
   cells: Cell[];
   /** By run, in running order. */
   steps: Step[][];
+  sections: Step[][];
 }
 
 /** Least times that differ by more than both are those of other kinds of train, and no matter of rounding. */
 const UNLIKE = { seconds: 90, share: 0.25 };
 
-type Draft = Omit<Step, 'cell'> & { kind: DelayKind; to: string; least: number; traits: string; isFixed: boolean };
+type Draft = Omit<Step, 'cell'> & {
+  kind: DelayKind;
+  to: string;
+  least: number;
+  traits: string;
+  isFixed: boolean;
+  isSection?: boolean;
+};
 
 function draftsOf(run: TrainRun): Draft[] {
   const { timings, visits, minimum, planned, vehicle } = run.path;
@@ -94,6 +109,10 @@ function draftsOf(run: TrainRun): Draft[] {
       drafts.push(draft('dwell', 2 * timing, 2 * timing + 1, to, [departure > arrival, isFixed], isFixed));
     drafts.push(draft('running', 2 * timing + 1, 2 * next, to, [stops, stopsNext, vehicle.name], false));
   });
+  visits.slice(0, -1).forEach(({ timing, outbound }, visit) => {
+    const { to } = endsOf(outbound as Way);
+    drafts.push({ ...draft('running', 2 * timing + 1, 2 * visits[visit + 1].timing, to, '', true), isSection: true });
+  });
   return drafts;
 }
 
@@ -110,15 +129,21 @@ function alike(drafts: Draft[]): Draft[][] {
 }
 
 export function placesOf({ runs }: Model): Places {
-  const all: Places = { places: [], patterns: [], cells: [], steps: runs.map(() => []) };
+  const all: Places = { places: [], patterns: [], cells: [], steps: runs.map(() => []), sections: runs.map(() => []) };
   const pointOf = ({ run, start }: Draft): string => run.path.timings[start >> 1].point;
   // Categories come from different parts of the world, so each has entries of its own.
   const keyOf = (draft: Draft): string =>
-    JSON.stringify([draft.kind, pointOf(draft), draft.to, draft.kind === 'entry' && draft.run.category.name]);
+    JSON.stringify([
+      draft.kind,
+      draft.isSection,
+      pointOf(draft),
+      draft.to,
+      draft.kind === 'entry' && draft.run.category.name,
+    ]);
   for (const drafts of groupBy(runs.flatMap(draftsOf), keyOf).values()) {
-    const [{ kind, to, run, start }] = drafts;
+    const [{ kind, to, run, start, isSection = false }] = drafts;
     const { section, direction } = run.path.visits[run.path.timings[start >> 1].visit].outbound as Way;
-    const where = { kind, point: pointOf(drafts[0]), to, line: section.line.name, direction };
+    const where = { kind, isSection, point: pointOf(drafts[0]), to, line: section.line.name, direction };
     const place: Place = { ...where, cells: [], amount: 0, size: 0, shape: 1, evidence: 0 };
     all.places.push(place);
     for (const group of alike(drafts)) {
@@ -137,7 +162,7 @@ export function placesOf({ runs }: Model): Places {
         });
         const step = { run, start, end, planned, cell };
         cell.steps.push(step);
-        all.steps[run.index].push(step);
+        all[isSection ? 'sections' : 'steps'][run.index].push(step);
       }
     }
   }

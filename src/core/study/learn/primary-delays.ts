@@ -1,21 +1,25 @@
 import { sum } from 'simple-statistics';
 import { groupBy } from '../../model/collections.js';
 import { clamp, MINUTE } from '../../model/units.js';
-import { type Cell, type Place, seen } from './places.js';
+import { type Cell, type EntryFamily, type Place, seen } from './places.js';
 import type { Comparison, Statistics } from './statistics.js';
 
 // Each round scales a primary delay by what was recorded over what was simulated. The simulated losses hold the knock-on
 // too, so the rounds come to rest where primary delay explains only the remainder.
 
 const DAMPING = 0.7;
-const LARGEST_STEP = 4;
+const LARGEST_STEP = 8;
+/** A second of primary delay shows as no more than so many at its place, with the knock-on that it causes there. */
+const LARGEST_EFFECT = 1.5;
 const FIRST_AMOUNT = 2;
 const SIZES = { least: 20, most: 60 * MINUTE };
-const SHAPES = { least: 0.4, most: 3 };
+const SHAPES = { least: 0.3, most: 3 };
+/** About how a shape goes with the logarithm of the mean less the mean of the logarithms. */
+const SHAPE_POWERS = { weibull: -0.6, 'log-normal': 0.5 };
 /** Seconds a train; less is written as none. */
 export const NEGLIGIBLE = 0.02;
 /** The size and shape of a place's delays count as much as those of its kind once it has seen so many. */
-const LOSSES_FOR_SIZE = 30;
+const LOSSES_FOR_SIZE = 10;
 /** Standard errors by which a category must differ from the others to get rows of its own. */
 const TELLING = 2;
 
@@ -23,16 +27,18 @@ interface Losses {
   losses: number;
   loss: number;
   tail: number;
+  logs: number;
+  unexplained: number;
 }
 
 /** Recorded, and simulated on as many spans. */
 function lossesOf(cells: Cell[], { recorded, simulated }: Comparison): [Losses, Losses] {
   const total = (statistics: Statistics): Losses => {
-    const all = { losses: 0, loss: 0, tail: 0 };
+    const all = { losses: 0, loss: 0, tail: 0, logs: 0, unexplained: 0 };
     for (const { index } of cells) {
       const sums = statistics.cells[index];
       const scale = sums.weight > 0 ? recorded.cells[index].weight / sums.weight : 0;
-      for (const key of ['losses', 'loss', 'tail'] as const) all[key] += scale * sums[key];
+      for (const key of ['losses', 'loss', 'tail', 'logs', 'unexplained'] as const) all[key] += scale * sums[key];
     }
     return all;
   };
@@ -47,8 +53,9 @@ function extentOf({ kind, cells }: Place): number {
   return kind === 'running' ? Math.max(cells[0].pattern.given, MINUTE / 2) : 1;
 }
 
-export function startPrimaryDelays(places: Place[], recorded: Statistics): void {
+export function startPrimaryDelays(places: Place[], recorded: Statistics, family: EntryFamily): void {
   for (const place of places) {
+    if (place.kind === 'entry') place.family = family;
     const [{ losses, loss }] = lossesOf(place.cells, { recorded, simulated: recorded });
     // Until the least times are known, losses on the way say little, and too many of them would jam the line.
     const spans = sum(place.cells.map(({ index }) => recorded.cells[index].weight));
@@ -61,14 +68,18 @@ export function startPrimaryDelays(places: Place[], recorded: Statistics): void 
 function countsOf(cells: Cell[], size: number, comparison: Comparison): [number, number] {
   const [recorded, simulated] = lossesOf(cells, comparison);
   const trifle = 1e-3;
-  return [recorded.loss / (2 * size) + trifle, simulated.loss / (2 * size) + trifle];
+  return [recorded.unexplained / (2 * size) + trifle, simulated.unexplained / (2 * size) + trifle];
 }
 
 /** Empirical Bayes: a place's amount is drawn towards that of its kind, the more so the less places differ. */
 function learnAmounts(places: Place[], comparison: Comparison): void {
   const rows = places.map((place) => {
     const [count, simulated] = countsOf(place.cells, place.size, comparison);
-    return { place, count, exposure: simulated / place.amount, extent: extentOf(place) };
+    // What the simulation loses beyond all that the amount could cause is knock-on, or comes from other places.
+    const reach = sum(place.cells.map(({ index, factor }) => factor * comparison.recorded.cells[index].reach));
+    const exposure = Math.min(simulated / place.amount, (LARGEST_EFFECT * reach) / (2 * place.size));
+    const rest = count - (simulated - exposure * place.amount);
+    return { place, count: Math.max(rest, count / LARGEST_STEP ** 2), exposure, extent: extentOf(place) };
   });
   const rate = sum(rows.map(({ count }) => count)) / sum(rows.map(({ exposure, extent }) => exposure * extent));
   const expected = rows.map(({ exposure, extent }) => rate * exposure * extent);
@@ -129,19 +140,15 @@ function learnPooled(
 }
 
 export function learnPrimaryDelays(places: Place[], comparison: Comparison): void {
-  for (const [kind, ofKind] of groupBy(places, ({ kind }) => kind)) {
+  for (const ofKind of groupBy(places, ({ kind, isSection }) => `${kind} ${isSection}`).values()) {
+    const [{ kind, family }] = ofKind;
     if (kind !== 'entry') learnFactors(ofKind, comparison);
     learnAmounts(ofKind, comparison);
     if (kind === 'entry') {
-      // Entry delays are seen whole, so their share and their skew can be matched too. The skew goes about as k^−0.4.
+      // Entry delays are seen whole, so their share and their skew can be matched too.
       learnPooled(ofKind, comparison, 'size', ({ loss, losses }) => loss / losses, SIZES);
-      learnPooled(
-        ofKind,
-        comparison,
-        'shape',
-        ({ loss, losses, tail }) => ((tail * losses ** 0.5) / loss ** 1.5) ** -2.5,
-        SHAPES,
-      );
+      const skew = ({ loss, losses, logs }: Losses): number => Math.max(0.01, Math.log(loss / losses) - logs / losses);
+      learnPooled(ofKind, comparison, 'shape', (all) => skew(all) ** SHAPE_POWERS[family as EntryFamily], SHAPES);
     } else learnPooled(ofKind, comparison, 'size', ({ loss, tail }) => (tail / loss) ** 2, SIZES);
     for (const place of ofKind) place.size = Math.max(place.size, place.amount);
   }

@@ -6,19 +6,20 @@ import type { DelayKind, Direction, LeastTime } from '../../model/scenario.js';
 import { MINUTE } from '../../model/units.js';
 import type { DelayRuleRow } from '../calibrate/result.js';
 
-/** What was learnt of an entry, a stop or a leg, for one category. */
+/** What was learnt of an entry, a stop, a leg or a section, for one category. */
 export interface LearntPlace {
-  kind: DelayKind;
+  /** A `section` has the running delay that shows on several of its legs at once. */
+  kind: DelayKind | 'section';
   line: string;
   direction: Direction;
   point: string;
-  /** The next timetabled point; for an entry, the next station. */
+  /** The next timetabled point; for an entry or a section, the next station. */
   to: string;
   category: string;
   /** Observations, and those of them in which another train may have been in the way. */
   observed: number;
   hindered: number;
-  /** The mean of the timetable's times, and the least time. Null for an entry. */
+  /** The mean of the timetable's times, and the least time. Null for an entry or a section. */
   planned_min: number | null;
   least_min: Figure | null;
   /** The mean primary delay over all trains, delayed or not. */

@@ -22,7 +22,7 @@ const figureOf = (value: number, error: number): Figure => ({
 
 /** Where a category has several patterns at a place, the least time is that of the commonest. */
 export function learntPlaces(places: Place[], recorded: Statistics): LearntPlace[] {
-  return places.flatMap(({ kind, line, direction, point, to, cells: all, evidence }) =>
+  return places.flatMap(({ kind, isSection, line, direction, point, to, cells: all, evidence }) =>
     [...groupBy(seen(all), ({ category }) => category)].map(([category, cells]): LearntPlace => {
       const usual = leastBy(cells, ({ steps }) => -steps.length) as Cell;
       const total = (key: 'count' | 'hindered'): number => sum(cells.map(({ index }) => recorded.cells[index][key]));
@@ -32,7 +32,7 @@ export function learntPlaces(places: Place[], recorded: Statistics): LearntPlace
       const end = (share: number): number => inMinutes((amount * jStat.gammapinv(share, count)) / count);
       const { isFixed, error } = usual.pattern;
       return {
-        kind,
+        kind: isSection ? 'section' : kind,
         line,
         direction,
         point,
@@ -40,8 +40,8 @@ export function learntPlaces(places: Place[], recorded: Statistics): LearntPlace
         category,
         observed: total('count'),
         hindered: total('hindered'),
-        planned_min: kind === 'entry' ? null : inMinutes(mean(usual.steps.map(({ planned }) => planned))),
-        least_min: kind === 'entry' ? null : figureOf(leastTimeOf(usual), isFixed ? 0 : error),
+        planned_min: kind === 'entry' || isSection ? null : inMinutes(mean(usual.steps.map(({ planned }) => planned))),
+        least_min: kind === 'entry' || isSection ? null : figureOf(leastTimeOf(usual), isFixed ? 0 : error),
         primary_min: { mean: inMinutes(amount), ci_low: end(0.025), ci_high: end(0.975) },
       };
     }),

@@ -6,15 +6,16 @@ import { NEGLIGIBLE } from './primary-delays.js';
 
 // Every round runs the figures as they would be written, so the files give exactly what was matched.
 
+const NONE = { family: 'fixed', mean: 0 } as const;
+
 const minutes = (seconds: number): number => round(seconds / MINUTE, 2) * MINUTE;
 
-export function lawOf({ place: { kind, amount, size, shape }, factor }: Cell): DelayLaw {
+export function lawOf({ place: { amount, size, family, shape }, factor }: Cell): DelayLaw {
   const mean = minutes(Math.max(size, amount * factor));
   const probability = amount * factor < NEGLIGIBLE ? 0 : Math.min(1, Number(((amount * factor) / mean).toPrecision(3)));
   return {
     probability,
-    distribution:
-      kind === 'entry' ? { family: 'weibull', mean, shape: round(shape, 2) } : { family: 'exponential', mean },
+    distribution: family ? { family, mean, shape: round(shape, 2) } : { family: 'exponential', mean },
   };
 }
 
@@ -24,8 +25,8 @@ export const leastTimeOf = ({ pattern, offset }: Cell): number => minutes(patter
 const isUniform = (cells: Cell[], value: (cell: Cell) => number): boolean =>
   cells.every((cell) => cell.isSeen && value(cell) === value(cells[0]));
 
-function delayRulesOf({ kind, point, to, cells }: Place): Omit<DelayRule, 'source'>[] {
-  const where = kind === 'entry' ? { kind, point, towards: to } : { kind, point, to };
+function delayRulesOf({ kind, isSection, point, to, cells }: Place): Omit<DelayRule, 'source'>[] {
+  const where = kind === 'entry' || isSection ? { kind, point, towards: to } : { kind, point, to };
   if (kind !== 'entry' && isUniform(cells, ({ factor }) => factor)) return [{ ...where, ...lawOf(cells[0]) }];
   return [...groupBy(seen(cells), ({ category }) => category)].map(([category, [cell]]) => ({
     ...where,
@@ -51,10 +52,17 @@ function leastTimesOf({ kind, point: from, to, cells: all }: Place): Omit<LeastT
   });
 }
 
+/** Rows that end the scenario's own running delay on a section where only its legs were learnt. */
+function endingRules({ point, to, cells }: Place): Omit<DelayRule, 'source'>[] {
+  return [...groupBy(cells, ({ category }) => category)]
+    .filter(([, alike]) => alike.some(({ isCovered }) => isCovered) && seen(alike).length === 0)
+    .map(([category]) => ({ kind: 'running', point, towards: to, category, probability: 0, distribution: NONE }));
+}
+
 /** The scenario's own rows stay, but for those that a learnt one replaces. A train's own delays go before learnt ones. */
 function mergedRules({ delayRules }: Scenario, learnt: Omit<DelayRule, 'source'>[]): DelayRule[] {
   const keyOf = ({ kind, point, to, towards }: Omit<DelayRule, 'source'>): string =>
-    JSON.stringify([kind, point, to ?? towards]);
+    JSON.stringify([kind, point, to, to ?? towards]);
   const byPlace = groupBy(learnt, keyOf);
   const kept = delayRules.filter(
     (rule) =>
@@ -89,9 +97,11 @@ function mergedTimes({ leastTimes = [], trains }: Scenario, learnt: Omit<LeastTi
 /** The scenario with what has been learnt so far. */
 export function withLearnt(scenario: Scenario, places: Place[], spread: number): Scenario {
   const leastTimes = mergedTimes(scenario, places.flatMap(leastTimesOf));
+  const hasSectionRules = scenario.delayRules.some(({ kind, to }) => kind === 'running' && to === undefined);
+  const rules = [...places.flatMap(delayRulesOf), ...(hasSectionRules ? places.flatMap(endingRules) : [])];
   return {
     ...scenario,
-    delayRules: mergedRules(scenario, places.flatMap(delayRulesOf)),
+    delayRules: mergedRules(scenario, rules),
     leastTimes: leastTimes.length > 0 ? leastTimes : undefined,
     daySpread: round(spread, 2) || undefined,
   };

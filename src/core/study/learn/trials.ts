@@ -73,7 +73,7 @@ export async function trial(scenario: Scenario, setup: Setup, perDay: number, po
   const { model, resolution, executor } = setup;
   const { punctuality, daySpread = 0 } = scenario;
   const gains = model.runs.map(gainsOf);
-  const yardstick = { cells: setup.cells, hindrance: new Hindrance(model), gains, resolution, punctuality };
+  const yardstick = { cells: setup.cells, hindrance: new Hindrance(model), gains, resolution };
   const [recorded, simulated] = [new Statistics(yardstick), new Statistics(yardstick)];
   const points = new PointMeans(punctuality);
   let first = 1;

@@ -117,11 +117,11 @@ export class Timekeeper {
     const { outbound, exitStep, lastBlockStep } = path.visits[visit];
     const draw = (chance: Chance | undefined): number => (chance ? this.draw(chance) : 0);
     let time = 0;
-    const leg = chances.legs?.get(markKey(kind, subject));
-    if (leg) time = this.draw(leg.chance) / leg.parts;
-    else if (kind === MarkKind.Arrival) time = draw(chances.dwell?.[subject]);
+    if (kind === MarkKind.Arrival) time = draw(chances.dwell?.[subject]);
     else if (kind === MarkKind.ClearExitThroat || (kind === MarkKind.ClearBlock && subject < lastBlockStep))
       time = draw(chances.running?.[visit]) / (lastBlockStep - exitStep + 1);
+    const leg = chances.legs?.get(markKey(kind, subject));
+    if (leg) time += this.draw(leg.chance) / leg.parts;
     if (time === 0) return;
     this.ledger.delay(train, time, (outbound as Way).index);
     this.observer?.move(train);
