@@ -1,4 +1,4 @@
-// npm run validate:records [-- days | planted]. docs/validation.md explains the method.
+// npm run validate:records [-- LINE or SCENARIO …]. docs/validation.md explains the method.
 import { existsSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { mean, median } from 'simple-statistics';
@@ -26,7 +26,11 @@ const PLANTINGS = [
 const TRUE_REPLICATIONS = 2000;
 const TOLERANCE_PCT = 15;
 
+const chosen = process.argv.slice(2);
+const isChosen = (name: string): boolean => chosen.length === 0 || chosen.includes(name);
+
 function printTable(title: string, header: string[], rows: (string | number)[][]): void {
+  if (rows.length === 0) return;
   const lines = [header, header.map(() => '---'), ...rows].map((row) => `| ${row.join(' | ')} |`);
   console.log(`\n${title}\n\n${lines.join('\n')}`);
 }
@@ -90,7 +94,7 @@ function spreadRow(trials: Trial[]): string[] {
 async function onRecordedDays(): Promise<void> {
   if (!existsSync(HUNGARY)) return console.log(`Skipped the recorded days: ${HUNGARY} is not there.`);
   const groups: [string[], Trial[]][] = [];
-  for (const line of LINES) {
+  for (const line of LINES.filter(isChosen)) {
     const [scenario, records] = [`${HUNGARY}/${line}/scenario`, `${HUNGARY}/${line}/observed.csv`];
     const options = { replay: 'all', replications: REPLICATIONS };
     const trials: Trial[] = [];
@@ -134,7 +138,7 @@ async function onRecordedDays(): Promise<void> {
 async function onPlantedDelays(): Promise<void> {
   const means = { executor: threadExecutor };
   const rows: (string | number)[][] = [];
-  for (const [name, days] of PLANTINGS) {
+  for (const [name, days] of PLANTINGS.filter(([each]) => isChosen(each))) {
     console.error(name);
     const scenario = loadScenario(inProject(`scenarios/${name}`));
     const truth = withPlantedDelays(scenario);
@@ -181,6 +185,7 @@ async function onPlantedDelays(): Promise<void> {
   );
 }
 
-const [part] = process.argv.slice(2);
-if (part !== 'planted') await onRecordedDays();
-if (part !== 'days') await onPlantedDelays();
+const known: string[] = [...LINES, ...PLANTINGS.map(([name]) => name)];
+if (!chosen.every((name) => known.includes(name))) throw new Error(`Give any of ${known.join(', ')}.`);
+await onRecordedDays();
+await onPlantedDelays();
