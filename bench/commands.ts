@@ -49,7 +49,7 @@ export function compareWorkers(scenario: string): void {
     const run =
       (replications: number, ...flags: string[]) =>
       (): number =>
-        knockon('run', scenario, '--out', out, '--replications', `${replications}`, ...flags);
+        knockon('run', scenario, '--out', out, '--replications', `${replications}`, '--no-cross-checks', ...flags);
     const [one, two] = bestOf(run(30_000, '--workers', '1'), run(30_000, '--workers', '2'));
     console.log(
       `  30,000 replications: ${one.toFixed(1)} s on one worker, ${two.toFixed(1)} s on two: ${(one / two).toFixed(2)} times as fast`,

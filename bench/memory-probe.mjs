@@ -9,6 +9,7 @@ let [live, samples] = [0, 0];
 await run(loadScenario(folder), {
   replications: Number(replications),
   workers: Number(workers),
+  crossChecks: false,
   onProgress(done, total) {
     if (done / total < (samples + 1) / SAMPLES) return;
     samples++;

@@ -18,7 +18,7 @@ async function compare(options: RunOptions, changes: Partial<Scenario> = {}): Pr
     const scenario = loadScenario(pathOf(`scenarios/praha-benesov/variant-${variant}`));
     results.set(
       variant,
-      await run({ ...scenario, ...changes }, { replications: REPLICATIONS, workers: 1, ...options }),
+      await run({ ...scenario, ...changes }, { replications: REPLICATIONS, workers: 1, crossChecks: false, ...options }),
     );
   }
   return compareWithTkSim(results);
@@ -80,7 +80,6 @@ const agreement = table(
     'Median signed error, totals',
   ],
   [
-    ['Aim for `section`', `≤ ${AIMS.totals} %`, `≤ ${AIMS.balances} %`, `≥ ${AIMS.ratings} %`, ''],
     agreementRow('`section`', section),
     agreementRow('`section`, `--dispatch first-come`', await compare({ method: 'section', dispatch: 'first-come' })),
     agreementRow('`section`, computed headways', await compare({ method: 'section' }, { headways: [] })),

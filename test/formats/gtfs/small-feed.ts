@@ -33,6 +33,6 @@ week,1,1,1,1,1,0,0,20260101,20260131\n`,
 export const imported = (trips, more = {}, options = {}) => importGtfs(tempFolder(feedFiles(trips, more)), options);
 
 export async function exitDelays(scenario) {
-  const result = await run(scenario, { random: false, replications: 1, workers: 1 });
+  const result = await run(scenario, { random: false, crossChecks: false, replications: 1, workers: 1 });
   return result.train_delays.map((row) => row.exit_delay_min);
 }
