@@ -51,7 +51,10 @@ function wholesOf(spans: Span[], sections: Step[]): Whole[] {
     const { run, start, end } = section;
     const parts = spans.filter((span) => span.start >= start && span.end <= end);
     const legs = parts.filter(({ steps }) => steps[0].cell.place.kind === 'running');
-    const isWhole = legs.length > 1 && parts[0].start === start && parts[parts.length - 1].end === end;
+    // With one block the engine has the whole delay fall on the first leg, which can hold it by itself.
+    const { exitStep, lastBlockStep } = run.path.visits[run.path.timings[start >> 1].visit];
+    const isWhole =
+      lastBlockStep > exitStep && legs.length > 1 && parts[0].start === start && parts[parts.length - 1].end === end;
     return isWhole ? [{ run, start, end, steps: [section], follows: undefined, parts }] : [];
   });
 }

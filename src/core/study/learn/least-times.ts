@@ -18,10 +18,11 @@ const LEFT_OVER = 0.7;
 const SLOW = 0.7;
 const NOTICEABLE = 0.05;
 const TELLING = 2;
+const ENOUGH_TO_PROVE = 10;
 const SHORTEST_RUN = 6;
 
 /**
- * Starts from what late, unhindered trains took. A least time stays no longer than what half of all trains took, and not
+ * Starts from what late, unhindered trains took. A least time stays within a step of what half of all trains took, and not
  * much shorter than the quickest took.
  */
 export function startLeastTimes(
@@ -31,9 +32,13 @@ export function startLeastTimes(
   resolution: number,
 ): void {
   const [taken, hurried] = [new Map<Pattern, number[]>(), new Map<Pattern, number[]>()];
+  // Only a late train shows that it can do better than the scenario says.
+  const tested = new Set<Pattern>();
   for (const { spans, delays } of days) {
     const flags = hindrance.of(delays);
-    for (const { run, start, end, steps } of spans) {
+    for (const { run, start, end, steps, passed = [] } of spans) {
+      const startsLate = start > 0 && (delays[run.index] as Float64Array)[start] > 0;
+      for (const { cell } of startsLate ? steps : passed) tested.add(cell.pattern);
       const [{ cell, planned, ...step }] = steps;
       if (start === 0 || step.start !== start || step.end !== end) continue;
       const [before, after] = [start, end].map((event) => (delays[run.index] as Float64Array)[event]);
@@ -46,14 +51,18 @@ export function startLeastTimes(
     const { given, place, cells } = pattern;
     const times = taken.get(pattern);
     const [lowest, highest] = times
-      ? [quantile(times, 0.02) - Math.max(resolution, SHORTEST_RUN), quantile(times, 0.5) + resolution / 2]
+      ? [quantile(times, 0.02) - Math.max(resolution, SHORTEST_RUN), quantile(times, 0.5) + resolution]
       : [given / 2, 2 * given];
     const isRun = place.kind === 'running';
     const hasVehicle = isRun && !cells[0].steps[0].run.path.vehicle.isGeneric;
     pattern.lowest = hasVehicle ? 0 : Math.max(isRun ? SHORTEST_RUN : 0, Math.min(given, lowest));
+    if (!tested.has(pattern) && !hasVehicle)
+      pattern.lowest = Math.max(pattern.lowest, Math.min(given, cells[0].steps[0].planned));
     pattern.highest = Math.max(given, highest, pattern.lowest);
     const quick = hurried.get(pattern);
     if (!quick || pattern.isFixed) continue;
+    if (quick.length >= ENOUGH_TO_PROVE)
+      pattern.proven = Math.min(pattern.highest, quantile(quick, 0.25) - Math.max(resolution, MINUTE / 2));
     const long = quantile(quick, 0.8);
     pattern.least = clamp(mean([given, ...quick.map((time) => Math.min(time, long))]), pattern.lowest, pattern.highest);
   }
@@ -148,7 +157,11 @@ export class LeastTimeLearner {
         const slope = sum(rows.map(({ precision, response, miss }) => precision * response * miss)) + pull;
         const curvature = sum(rows.map(({ precision, response, bold }) => precision * response * bold)) + DOUBT ** -2;
         const step = clamp(slope / curvature, -LARGEST_STEP, LARGEST_STEP);
-        pattern.least = clamp(pattern.least + this.paced(pattern, step), pattern.lowest, pattern.highest);
+        pattern.least = clamp(
+          pattern.least + this.paced(pattern, step),
+          Math.max(pattern.lowest, pattern.proven ?? 0),
+          pattern.highest,
+        );
         pattern.error = (sum(rows.map(({ precision, response }) => precision * response ** 2)) + DOUBT ** -2) ** -0.5;
         for (const { cell, miss, bold, response, precision } of rows.length > 1 ? rows : []) {
           const wished = cell.offset + (miss / bold - step) / DAMPING;

@@ -42,6 +42,8 @@ export interface Pattern {
   isFixed: boolean;
   least: number;
   lowest: number;
+  /** Where many late trains were seen, the least that they allow for all categories together. */
+  proven?: number;
   highest: number;
   error: number;
 }

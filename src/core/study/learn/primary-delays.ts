@@ -17,7 +17,7 @@ const SHAPES = { least: 0.3, most: 3 };
 /** About how a shape goes with the logarithm of the mean less the mean of the logarithms. */
 const SHAPE_POWERS = { weibull: -0.6, 'log-normal': 0.5 };
 /** Seconds a train; less is written as none. */
-export const NEGLIGIBLE = 0.02;
+export const NEGLIGIBLE = 0.06;
 /** The size and shape of a place's delays count as much as those of its kind once it has seen so many. */
 const LOSSES_FOR_SIZE = 10;
 /** Standard errors by which a category must differ from the others to get rows of its own. */
