@@ -63,11 +63,11 @@ export const LEARN = {
   },
   'learn.assumed.origins': {
     en: 'For {count, plural, one{# run} other{# runs}} from {points} the start was not recorded, so the entry delay is matched at the first point that was.',
-    cs: 'U {count, plural, one{# jízdy} other{# jízd}} z {points} není odjezd zaznamenán, vstupní zpoždění se proto porovnává v prvním zaznamenaném bodě.',
+    cs: 'U {count, plural, one{# jízdy} few{# jízd} other{# jízd}} z {points} není odjezd zaznamenán, vstupní zpoždění se proto porovnává v prvním zaznamenaném bodě.',
   },
   'learn.assumed.gaps': {
     en: 'Time lost across {count, plural, one{# gap} other{# gaps}} in the records (after {points}) is shared among the legs in the gap, and none is put down to its stops.',
-    cs: 'Čas ztracený v {count, plural, one{# mezeře} other{# mezerách}} v záznamech (za {points}) se dělí mezi úseky v mezeře a zastavením v ní se nepřipisuje.',
+    cs: 'Čas ztracený v {count, plural, one{# mezeře} few{# mezerách} other{# mezerách}} v záznamech (za {points}) se dělí mezi úseky v mezeře a zastavením v ní se nepřipisuje.',
   },
   'learn.assumed.unseen': {
     en: 'Of the {all} entries, stops and legs, {count} had no records of their own. They keep the scenario’s times and delays.',
@@ -83,7 +83,7 @@ export const LEARN = {
   },
   'learn.few-days': {
     en: 'With only {count, plural, one{# day} other{# days}} of records, the level of delay and the spread between days are poorly known.',
-    cs: 'Záznamy jsou jen z {count, plural, one{# dne} other{# dnů}}, úroveň zpoždění a rozdíly mezi dny jsou proto známy jen zhruba.',
+    cs: 'Záznamy jsou jen z {count, plural, one{# dne} few{# dnů} other{# dnů}}, úroveň zpoždění a rozdíly mezi dny jsou proto známy jen zhruba.',
   },
   'learn.far-from-entry': {
     en: 'Some trains from {points} are first recorded far along their way. All delay up to there is put at their entry, which the records cannot confirm.',
@@ -92,7 +92,7 @@ export const LEARN = {
   'learn.variant-name': { en: '{name}, calibrated', cs: '{name}, po kalibraci' },
   'learn.variant-comment': {
     en: 'Learnt from {count, plural, one{# day} other{# days}} of records. Copy this folder before you edit it: the next calibration replaces it.',
-    cs: 'Naučeno ze záznamů z {count, plural, one{# dne} other{# dnů}}. Před úpravami si složku zkopírujte: další kalibrace ji přepíše.',
+    cs: 'Naučeno ze záznamů z {count, plural, one{# dne} few{# dnů} other{# dnů}}. Před úpravami si složku zkopírujte: další kalibrace ji přepíše.',
   },
   'learn.variant-is-input': {
     en: 'the calibrated variant would replace the scenario that it extends',
@@ -106,7 +106,7 @@ export const LEARN = {
   'learn.page': { en: 'Calibration', cs: 'Kalibrace' },
   'learn.trials': {
     en: 'Learnt from {days, plural, one{# day} other{# days}} in {trials} trials of up to {replications} replications, seed {seed}',
-    cs: 'Naučeno z {days, plural, one{# dne} other{# dnů}}; pokusů: {trials}, replikací v pokusu nejvýše {replications}, násada {seed}',
+    cs: 'Naučeno z {days, plural, one{# dne} few{# dnů} other{# dnů}}; pokusů: {trials}, replikací v pokusu nejvýše {replications}, násada {seed}',
   },
   'learn.reached': {
     en: 'The calibrated scenario follows the records: its mean delay at a point is out by {after, number, ::.00} min on average, against {before, number, ::.00} min before.',
