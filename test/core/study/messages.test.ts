@@ -82,7 +82,8 @@ test('calibration warns of what a run does, in Czech too', async () => {
   });
   const targets = { Os: { punctual_pct: 100, mean_delay_min: 0 } };
   const result = await calibrate(hasty, undefined, { replications: 30, targets });
-  expect(result.warnings).toEqual((await run(hasty, { random: false })).warnings);
+  const { warnings } = await run(hasty, { random: false });
+  expect(result.warnings).toEqual([expect.stringContaining('cannot tell where delay arises'), ...warnings]);
   const text = inCzech(formatCalibration, result);
   expect(text).toContain('Příliš krátké doby v jízdním řádu: 1');
   expect(text).toContain('Os: Už bez vlastního vstupního zpoždění');

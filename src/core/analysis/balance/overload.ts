@@ -31,7 +31,7 @@ function overfullTrack(tracks: SectionTrack[], start: number, period: number): M
 /**
  * A repeating timetable that does not fit has no steady state: its figures would say how long it was simulated.
  * `undisturbed` is a replication without delays, run to its end. The runs after the window are set against their
- * counterparts in it. `tracks` are those of the section method, if it is used.
+ * counterparts up to its end. `tracks` are those of the section method, if it is used.
  */
 export function overloadWarnings(
   { scenario, runs }: Model,
@@ -54,10 +54,10 @@ export function overloadWarnings(
   const growths = [...counterparts.values()].flatMap((repeats) => {
     const counted = repeats.filter((run) => run.counted);
     if (counted.length === 0) return [];
-    const inWindow = mean(counted.map(exitDelay));
-    return repeats
-      .filter((run) => !run.counted && run.offset > counted[0].offset)
-      .map((run) => exitDelay(run) - inWindow);
+    // The order of trains may go round in a cycle of several periods, so only what passes all that came before is growth.
+    const isLater = (run: TrainRun): boolean => !run.counted && run.offset > counted[0].offset;
+    const worst = repeats.reduce((most, run) => (isLater(run) ? most : Math.max(most, exitDelay(run))), -Infinity);
+    return repeats.filter(isLater).map((run) => exitDelay(run) - worst);
   });
   if (growths.length > 0 && mean(growths) > LEAST_GROWTH)
     return unsettled(message('overload.growing-delay', { minutes: minutes(mean(growths)) }));
