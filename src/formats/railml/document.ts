@@ -56,7 +56,11 @@ export class RailmlDocument {
     readonly file: string,
     readonly root: XmlElement,
   ) {
-    const version = textOf(root, 'version') ?? '';
+    // railML 1 has its version on each part, and its trains straight in the timetable.
+    const early = root.children.find(
+      (part) => /^1\.\d/.test(textOf(part, 'version') ?? '') || part.children.some(({ name }) => name === 'train'),
+    );
+    const version = textOf(root, 'version') ?? (early ? (textOf(early, 'version') ?? '1') : '');
     const refuse = (problem: Message, cure: Message): InputError => inputError({ file }, problem, cure);
     if (root.name.toLowerCase() !== 'railml')
       throw refuse(message('railml.not-railml', { element: root.name }), message('railml.not-railml.cure'));

@@ -13,10 +13,12 @@ import { type ChosenDay, chooseDay, parseDateOption, readCalendar } from './cale
 import { all, first, listed, RailmlDocument, textOf } from './document.js';
 import { type Journey, readJourneys } from './journeys.js';
 import { Lineside } from './lineside.js';
+import { joinAtNodes } from './node-lines.js';
 import { type Ocp, readOcps } from './ocps.js';
-import { addNamedTracks, pointRows, type StationTrack, settleKinds, stationTracks } from './stations.js';
+import { pointRows, type StationTrack, settleKinds, stationTracks } from './stations.js';
 import { readStock } from './stock.js';
 import { linesFromTimetable, lineTaken } from './timetable-lines.js';
+import { addTimetableTracks } from './timetable-tracks.js';
 import { nameLines, type RailmlLine, readLines, readTracks } from './topology.js';
 
 const MOST_FAULTS = 10;
@@ -81,23 +83,24 @@ export function importRailml(files: FileSystem, file: string, { date }: RailmlOp
   const asked = date === undefined ? undefined : parseDateOption(date);
   const document = new RailmlDocument(file, readXml(files, file));
   const ocps = readOcps(document);
-  const tracks = readTracks(document, ocps);
-  const surveyed = readLines(document, tracks);
   const calendar = readCalendar(document, all(document.root, 'timetable/trainParts/trainPart'));
-  const chosen = chooseDay(calendar, asked);
+  const chosen = chooseDay(document, calendar, asked);
+  const tracks = readTracks(document, ocps, (state) => calendar.holdsOn(state, chosen.day));
   const journeys = readJourneys(document, ocps, calendar, chosen.day);
+  const surveyed = joinAtNodes(readLines(document, tracks), journeys);
   document.faults.throwIfAny();
-  if (calendar.size > 0 && journeys.length === 0) throw noTrains(document, chosen);
+  if (calendar.parts.size > 0 && journeys.length === 0) throw noTrains(document, chosen);
 
   const lines = nameLines([...surveyed, ...linesFromTimetable(document, surveyed, journeys)]);
   if (lines.length === 0) throw optionError(file, message('railml.no-lines'), message('railml.no-lines.cure'));
   settleKinds(document, lines, journeys);
   const onLines = new Set(lines.flatMap(({ points }) => points.map(({ ocp }) => ocp)));
-  for (const ocp of ocps.values()) if (!onLines.has(ocp)) document.omit(message('railml.omitted.points'), ocp.code);
+  for (const ocp of new Set(ocps.values()))
+    if (!onLines.has(ocp)) document.omit(message('railml.omitted.points'), ocp.code);
 
   const lineside = new Lineside(document, tracks);
   const stations = stationTracks(document, lineside, lines, tracks);
-  addNamedTracks(document, stations, journeys);
+  addTimetableTracks(document, stations, journeys);
   const title =
     textOf(document.root, 'name') ??
     textOf(first(document.root, 'timetable'), 'name') ??
@@ -109,7 +112,7 @@ export function importRailml(files: FileSystem, file: string, { date }: RailmlOp
     signals: [] as RowData<'signals'>[],
     speeds: lines.flatMap((line) => lineside.speeds(line)),
     gradients: lines.flatMap((line) => lineside.gradients(line)),
-    ...readStock(document, journeys),
+    ...readStock(document, journeys, lines),
     timetable: timetableRows(document, journeys, stations, lines),
   };
   let signals = lines.flatMap((line) => lineside.signals(line, ocps));
@@ -149,7 +152,7 @@ export function importRailml(files: FileSystem, file: string, { date }: RailmlOp
     message('railml.counts', { version: textOf(document.root, 'version') ?? '2', counts }),
     journeys.length === 0
       ? message('railml.no-timetable')
-      : message(asked === undefined ? 'railml.busiest-day' : 'railml.asked-day', { day: chosen.label }),
+      : message(chosen.isBusiestWeekday ? 'railml.busiest-day' : 'railml.asked-day', { day: chosen.label }),
     ...faults.slice(0, MOST_FAULTS).map((fault) => message('railml.to-put-right', { fault: faultMessage(fault) })),
     ...(faults.length > MOST_FAULTS ? [message('railml.more-faults', { count: faults.length })] : []),
   ];

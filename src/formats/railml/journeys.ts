@@ -1,27 +1,11 @@
-import { type Message, message } from '../../core/messages/message.js';
-import { parseClock } from '../../core/model/clock.js';
-import { last } from '../../core/model/collections.js';
-import { DAY, HOUR, MINUTE } from '../../core/model/units.js';
+import { message } from '../../core/messages/message.js';
+import { groupBy, last } from '../../core/model/collections.js';
+import { DAY } from '../../core/model/units.js';
 import type { XmlElement } from '../bytes/xml.js';
-import type { OperatingDays } from './calendar.js';
-import { all, byId, first, isTrue, type RailmlDocument, textOf, uniqueNames } from './document.js';
+import type { Calendar } from './calendar.js';
+import { all, byId, isTrue, listed, type RailmlDocument, textOf, uniqueNames } from './document.js';
 import type { Ocp } from './ocps.js';
-
-/** The first that a train part has at both its ends is used. */
-const SCOPES = ['scheduled', 'published', 'calculated', 'expected', 'earliest', 'latest', 'actual'];
-
-export interface Visit {
-  ocp: Ocp;
-  arrival?: number;
-  departure?: number;
-  stop: boolean;
-  minimumDwell?: number;
-  trackId?: string;
-  trackName?: string;
-  /** To the next visit. */
-  distance?: number;
-  lineTrackIds?: (string | undefined)[];
-}
+import { append, clockReader, inOrder, settleTimes, type Visit, visitsOf } from './visits.js';
 
 /** One train on the chosen day. */
 export interface Journey {
@@ -30,107 +14,6 @@ export interface Journey {
   /** For each stretch, the parts that run coupled, the leading one first. */
   parts: XmlElement[][];
   visits: Visit[];
-}
-
-function parseDuration(text: string): number | undefined {
-  const match = /^P(?:0+Y)?(?:0+M)?(?:(\d+)D)?(?:T(?:(\d+)H)?(?:(\d+)M)?(?:(\d+(?:\.\d+)?)S)?)?$/.exec(text);
-  return match
-    ? [DAY, HOUR, MINUTE, 1].reduce((sum, unit, index) => sum + unit * Number(match[index + 1] ?? 0), 0)
-    : undefined;
-}
-
-const inOrder = (document: RailmlDocument, elements: XmlElement[], by: string): XmlElement[] =>
-  elements.toSorted((a, b) => (document.number(a, by) ?? 0) - (document.number(b, by) ?? 0));
-
-function visitsOf(
-  document: RailmlDocument,
-  part: XmlElement,
-  ocps: Map<string | undefined, Ocp>,
-  dayOffset: number,
-): Visit[] {
-  const calls = inOrder(document, all(part, 'ocpsTT/ocpTT'), 'sequence');
-  const timesIn = (call: XmlElement | undefined, scope?: string): XmlElement | undefined =>
-    all(call, 'times').find((times) => textOf(times, 'scope') === scope && textOf(times, 'arrival', 'departure'));
-  const scope =
-    SCOPES.find((one) => timesIn(calls[0], one) && timesIn(last(calls), one)) ??
-    textOf(first(calls[0], 'times'), 'scope');
-  if (scope !== undefined && scope !== SCOPES[0]) document.assume(message('railml.note.other-scope', { scope }));
-  return calls.flatMap((call) => {
-    const ocp = document.target(call, 'ocpRef', ocps);
-    if (!textOf(call, 'ocpRef'))
-      document.fault(call, 'ocpRef', message('railml.attribute.missing'), message('railml.give-point'));
-    const times = timesIn(call, scope);
-    for (const other of all(call, 'times'))
-      if (other !== times) document.omit(message('railml.omitted.scope', { scope: String(textOf(other, 'scope')) }));
-    const [arrival, departure] = ['arrival', 'departure'].map((name) => {
-      const time = document.value(
-        times,
-        name,
-        (text) => parseClock(text.replace(/(Z|[+-]\d\d:\d\d)$/, '')),
-        message('railml.give-time'),
-      );
-      if (/[Z+-]/.test(textOf(times, name) ?? '')) document.assume(message('railml.note.time-zones'));
-      return time === undefined ? undefined : time + DAY * (dayOffset + (document.number(times, `${name}Day`) ?? 0));
-    });
-    const type = textOf(call, 'ocpType');
-    const stands = arrival !== undefined && departure !== undefined && arrival !== departure;
-    const isEnd = call === calls[0] || call === last(calls);
-    const visit: Omit<Visit, 'ocp'> = {
-      arrival,
-      departure,
-      stop: type === undefined ? stands || isEnd : type !== 'pass',
-      minimumDwell: document.value(
-        first(call, 'stopDescription/stopTimes'),
-        'minimalTime',
-        parseDuration,
-        message('railml.give-duration'),
-      ),
-      trackId: textOf(call, 'trackRef'),
-      trackName: textOf(call, 'trackInfo'),
-      distance: document.number(first(call, 'sectionTT'), 'distance'),
-      lineTrackIds: all(call, 'sectionTT/trackRef').map((track) => textOf(track, 'ref')),
-    };
-    return ocp ? [{ ocp, ...visit }] : [];
-  });
-}
-
-/** Where one part ends and the next begins, the two rows are one visit. */
-function append(visits: Visit[], next: Visit[]): void {
-  for (const visit of next) {
-    const before = visits.at(-1);
-    if (before?.ocp !== visit.ocp) visits.push(visit);
-    else
-      Object.assign(before, {
-        arrival: before.arrival ?? before.departure ?? visit.arrival,
-        departure: visit.departure ?? before.departure,
-        stop: before.stop || visit.stop,
-        distance: visit.distance,
-        lineTrackIds: visit.lineTrackIds,
-        minimumDwell: before.minimumDwell ?? visit.minimumDwell,
-      });
-  }
-}
-
-/** Carries times over midnight where no day is given. Returns why the train cannot be used, if so. */
-function settleTimes(visits: Visit[]): Message | undefined {
-  if (visits.length < 2) return message('railml.omitted.trains.one-point');
-  const [start, end] = [visits[0], last(visits)];
-  start.departure ??= start.arrival;
-  end.arrival ??= end.departure;
-  if (start.departure === undefined || end.arrival === undefined) return message('railml.omitted.trains.untimed-end');
-  if (start.departure < 0) return message('railml.omitted.trains.day-before');
-  if (start.arrival !== undefined && (start.arrival < 0 || start.arrival > start.departure)) start.arrival = undefined;
-  let previous = 0;
-  for (const visit of visits) {
-    for (const name of ['arrival', 'departure'] as const) {
-      let time = visit[name];
-      if (time === undefined) continue;
-      if (previous - time > DAY / 2) time += DAY * Math.round((previous - time) / DAY);
-      if (time < previous) return message('railml.omitted.trains.backwards');
-      visit[name] = previous = time;
-    }
-  }
-  return undefined;
 }
 
 /** Each train's stretches of parts. Operational trains come first, and a part that they use is not used again. */
@@ -160,15 +43,80 @@ function trainsOf(document: RailmlDocument, parts: XmlElement[]): { element: Xml
   return [...operational, ...commercial, ...alone];
 }
 
+const isSecondary = ({ element }: Journey): boolean => textOf(element, 'scope')?.startsWith('secondary') ?? false;
+
+function continues(before: Journey, after: Journey): boolean {
+  const [end, start] = [before.visits.at(-1), after.visits.at(0)];
+  if (!end || end.ocp !== start?.ocp) return false;
+  const wait = (start.departure ?? start.arrival ?? NaN) - (end.arrival ?? end.departure ?? NaN);
+  return (wait + DAY) % DAY < DAY / 2 && wait > -DAY;
+}
+
+/** A secondary run is the start, the end or a middle stretch of the train of its number. */
+function joinSecondaryRuns(document: RailmlDocument, pieces: Journey[]): Journey[] {
+  const absorbed = new Set<Journey>();
+  for (const [name, namesakes] of groupBy(pieces, (piece) => piece.name)) {
+    const left = (): Journey[] => namesakes.filter((piece) => !absorbed.has(piece));
+    if (namesakes.some(isSecondary))
+      for (const piece of namesakes) {
+        const before = left().find((other) => other !== piece && continues(other, piece));
+        if (!before) continue;
+        before.parts.push(...piece.parts);
+        append(before.visits, piece.visits);
+        absorbed.add(piece);
+      }
+    const trains = new Set(left().map(({ element }) => element));
+    if (left().length > (namesakes.some(isSecondary) ? 1 : trains.size))
+      document.assume(message('railml.note.split-train', { name }));
+  }
+  return pieces.filter((piece) => !absorbed.has(piece));
+}
+
+/** Parts in no train that share a number, points and times are the units of one train. */
+function coupleLoneParts(document: RailmlDocument, pieces: Journey[]): Journey[] {
+  const runOf = (piece: Journey): unknown =>
+    piece.element.name === 'trainPart'
+      ? JSON.stringify([piece.name, piece.visits.map(({ ocp, arrival, departure }) => [ocp.code, arrival, departure])])
+      : piece;
+  const groups = [...groupBy(pieces, runOf).values()];
+  const coupled = groups.filter((units) => units.length > 1).map(([{ name }]) => name);
+  if (coupled.length > 0) document.assume(message('railml.note.coupled', { trains: listed(coupled) }));
+  return groups.map((units) =>
+    units.length > 1 ? { ...units[0], parts: [units.flatMap(({ parts }) => parts.flat())] } : units[0],
+  );
+}
+
+/** A scenario has no times before 00:00. Returns whether a run is left. */
+function fitIntoDay(document: RailmlDocument, { name, visits }: Journey, runsNextDay: boolean): boolean {
+  const start = visits.findIndex(({ arrival, departure }) => (departure ?? arrival ?? -1) >= 0);
+  if (start >= 0 && start < visits.length - 1) {
+    if (start > 0) document.omit(message('railml.omitted.before-midnight'), name);
+    visits.splice(0, start);
+    visits[0].departure ??= visits[0].arrival;
+    if ((visits[0].arrival ?? 0) < 0) visits[0].arrival = undefined;
+    return true;
+  }
+  if (!runsNextDay || (visits[0].arrival ?? visits[0].departure ?? 0) < -DAY) return false;
+  for (const visit of visits)
+    for (const time of ['arrival', 'departure'] as const) if (visit[time] !== undefined) visit[time] += DAY;
+  document.assume(message('railml.note.next-day', { name }));
+  return true;
+}
+
 export function readJourneys(
   document: RailmlDocument,
   ocps: Map<string | undefined, Ocp>,
-  calendar: Map<XmlElement, OperatingDays>,
+  { parts: calendar, holdsOn }: Calendar,
   day: number,
 ): Journey[] {
   const unique = uniqueNames();
   const idle = new Set(calendar.keys());
-  const journeys = trainsOf(document, [...calendar.keys()]).flatMap(({ element, stretches }) => {
+  const reading = {
+    ocps,
+    readClock: clockReader(document),
+    holdsToday: (element: XmlElement) => holdsOn(element, day),
+  };
+  const runs = trainsOf(document, [...calendar.keys()]).flatMap(({ element, stretches }) => {
     const name =
       textOf(element, 'trainNumber') ??
       textOf(stretches[0]?.[0], 'trainNumber') ??
@@ -183,7 +131,7 @@ export function readJourneys(
     const pieces: Journey[] = [];
     for (const parts of running) {
       for (const part of parts) idle.delete(part);
-      const visits = visitsOf(document, parts[0], ocps, calendar.get(parts[0])?.dayOffset ?? 0);
+      const visits = visitsOf(document, parts[0], reading, calendar.get(parts[0])?.dayOffset ?? 0);
       // Coupled parts share their times.
       for (const part of parts.slice(1)) part.children = part.children.filter((child) => child.name !== 'ocpsTT');
       if (pieces.length === 0 || last(pieces).visits.at(-1)?.ocp !== visits[0]?.ocp)
@@ -191,12 +139,15 @@ export function readJourneys(
       last(pieces).parts.push(parts);
       append(last(pieces).visits, visits);
     }
-    if (pieces.length > 1) document.assume(message('railml.note.split-train', { name }));
-    return pieces.flatMap((piece) => {
-      const reason = settleTimes(piece.visits);
-      if (reason) document.omit(reason, name);
-      return reason ? [] : [{ ...piece, name: unique(name) }];
-    });
+    return pieces;
+  });
+  const journeys = coupleLoneParts(document, joinSecondaryRuns(document, runs)).flatMap((journey) => {
+    const runsNextDay = journey.parts.flat().every((part) => calendar.get(part)?.runsOn(day + 1));
+    const reason =
+      settleTimes(journey.visits) ??
+      (fitIntoDay(document, journey, runsNextDay) ? undefined : message('railml.omitted.trains.day-before'));
+    if (reason) document.omit(reason, journey.name);
+    return reason ? [] : [{ ...journey, name: unique(journey.name) }];
   });
   for (const part of idle) {
     document.omit(message('railml.omitted.idle-parts'));

@@ -128,13 +128,25 @@ export class Lineside {
     return { element, position: along(placed, posOf(this.document, element)), value };
   }
 
+  /** Where a restriction ends without a new speed, the limit before it holds again. */
+  private endRestrictions(inRunningOrder: Stretch[]): void {
+    inRunningOrder.forEach((stretch, index) => {
+      const [before, restricted] = [2, 1].map((back) => inRunningOrder[index - back]?.value);
+      if (stretch.value !== undefined || !before || !restricted || before < restricted) return;
+      stretch.value = before;
+      this.document.assume(message('railml.note.restriction-end'));
+    });
+  }
+
   speeds(line: RailmlLine): (RowData<'speeds'> & { speed_kmh: number })[] {
     const stretches = [1, -1].flatMap((sense) => {
       const changesOf = (placed: Placed): Change[] =>
         this.speedChanges(placed.track)
           .filter((change) => senseOf(change) * placed.sign !== -sense)
           .map((change) => this.change(placed, change, this.speedOf(change)));
-      return this.stretches(line, sense, changesOf, () => sense).map((stretch) => ({ ...stretch, sense }));
+      const found = this.stretches(line, sense, changesOf, () => sense);
+      this.endRestrictions(sense > 0 ? found : found.toReversed());
+      return found.map((stretch) => ({ ...stretch, sense }));
     });
     const highest = Math.max(0, ...stretches.map(({ value }) => value ?? 0));
     if (highest === 0) return [];

@@ -42,12 +42,17 @@ export function settleKinds(document: RailmlDocument, lines: RailmlLine[], journ
 /** The fewest tracks that lie side by side anywhere between two points. */
 function lineTracks({ tracks }: RailmlLine, from: number, to: number): number | undefined {
   const running = tracks.filter(({ track }) => !track.isSiding);
+  const closed = tracks.filter(({ track }) => track.isClosed);
   const inside = running.flatMap(extentOf).filter((bound) => bound > from && bound < to);
   const bounds = [from, ...inside.sort((a, b) => a - b), to];
   const counts = bounds
     .slice(1)
     .flatMap((high, index) => (high - bounds[index] < SHORTEST_STRETCH ? [] : [(high + bounds[index]) / 2]))
-    .map((middle) => running.filter((placed) => covers(placed, middle)).length)
+    .map(
+      (middle) =>
+        running.filter((placed) => covers(placed, middle)).length ||
+        Number(closed.some((placed) => covers(placed, middle))),
+    )
     .filter(Boolean);
   return counts.length > 0 ? Math.min(MOST_LINE_TRACKS, ...counts) : undefined;
 }
@@ -104,7 +109,9 @@ export function stationTracks(
   const used = new Set<unknown>([...signs.keys()].filter((track) => !track.isSiding));
   const platformsOf = ({ element }: Track) => all(element, 'trackElements/platformEdges/platformEdge');
   for (const [ocp, atPoint] of groupBy(crossings, (crossing) => crossing.ocp)) {
-    const inside = atPoint.filter(({ track, pos }) => !track.isSiding && pos > track.begin && pos < track.end);
+    const across = atPoint.filter(({ track, pos }) => !track.isSiding && pos > track.begin && pos < track.end);
+    // A track may cross several parts of one station.
+    const inside = [...groupBy(across, ({ track }) => track).values()].map(([crossing]) => crossing);
     if (ocp.kind !== 'station' || !onLines.has(ocp) || inside.length === 0) continue;
     const unique = uniqueNames();
     const heading = ({ track }: { track: Track }): number =>
@@ -135,28 +142,9 @@ export function stationTracks(
     document.assume(message('railml.note.station-tracks'));
   }
   for (const track of tracks) {
-    if (!used.has(track)) document.omit(message('railml.omitted.sidings'), textOf(track.element, 'name', 'id'));
+    if (!used.has(track) && !track.isClosed)
+      document.omit(message('railml.omitted.sidings'), textOf(track.element, 'name', 'id'));
     for (const edge of platformsOf(track)) if (!used.has(edge)) document.omit(message('railml.omitted.platforms'));
   }
   return stations;
-}
-
-/** Where only the timetable names tracks, a station has at least as many as it names. */
-export function addNamedTracks(
-  document: RailmlDocument,
-  stations: Map<Ocp, StationTrack[]>,
-  journeys: Journey[],
-): void {
-  for (const [ocp, visits] of groupBy(
-    journeys.flatMap((journey) => journey.visits),
-    (visit) => visit.ocp,
-  )) {
-    const names = [...new Set(visits.flatMap(({ trackName }) => trackName ?? []))];
-    if (ocp.kind !== 'station' || stations.has(ocp) || names.length <= DEFAULT_LINE_TRACKS) continue;
-    const rows = names
-      .sort((a, b) => a.localeCompare(b, 'en', { numeric: true }))
-      .map((track) => ({ point: ocp.code, track, length_m: DEFAULT_TRACK_LENGTH, platform_m: DEFAULT_TRACK_LENGTH }));
-    stations.set(ocp, rows);
-    document.assume(message('railml.note.named-tracks', { length: DEFAULT_TRACK_LENGTH }));
-  }
 }

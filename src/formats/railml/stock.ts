@@ -5,8 +5,10 @@ import type { Category } from '../../core/model/scenario.js';
 import { MINUTE } from '../../core/model/units.js';
 import type { XmlElement } from '../bytes/xml.js';
 import type { RowData, ScenarioData } from '../scenario/load.js';
-import { all, byId, first, isTrue, type RailmlDocument, textOf, uniqueNames } from './document.js';
+import { all, byId, first, isTrue, listed, type RailmlDocument, textOf, uniqueNames } from './document.js';
 import type { Journey } from './journeys.js';
+import { leastTimeRows, speedNeeded } from './least-times.js';
+import type { RailmlLine } from './topology.js';
 
 const PASSENGER = { max_accel_ms2: GENERIC_VEHICLE.maxAcceleration as number, brake_ms2: GENERIC_VEHICLE.braking };
 const FREIGHT = { max_accel_ms2: 0.2, brake_ms2: 0.35 };
@@ -25,13 +27,16 @@ function modelFor(name: string, category: XmlElement | undefined): Category {
   return named(name) ?? (named(nearest) as Category);
 }
 
-/** The categories, trains and vehicles tables. */
+/** The categories, trains, vehicles and least-times tables. */
 export function readStock(
   document: RailmlDocument,
   journeys: Journey[],
-): Required<Pick<ScenarioData, 'categories' | 'trains' | 'vehicles'>> {
+  lines: RailmlLine[],
+): Required<Pick<ScenarioData, 'categories' | 'trains' | 'vehicles' | 'least-times'>> {
   const categoryElements = byId(all(document.root, 'timetable/categories/category'));
   const formations = byId(all(document.root, 'rollingstock/formations/formation'));
+  const units = byId(all(document.root, 'rollingstock/vehicles/vehicle'));
+  const speedGuessed = new Set<Journey>();
   const models = new Map<string, Category>();
   const vehicles = new Map<string, RowData<'vehicles'> & { vehicle: string }>();
   const unique = uniqueNames();
@@ -39,21 +44,36 @@ export function readStock(
   const formationOf = (part: XmlElement): { name?: string; length: number; speed: number } => {
     const use = first(part, 'formationTT');
     const formation = formations.get(textOf(use, 'formationRef'));
-    const figure = (name: string): number =>
-      document.number(use, name) || document.number(formation, name) || Number.NaN;
-    return { name: textOf(formation, 'name', 'code', 'id'), length: figure('length'), speed: figure('speed') };
+    const figure = (name: string): number | undefined => document.number(use, name) || document.number(formation, name);
+    const members = all(formation, 'trainOrder/vehicleRef').map((member) => {
+      const unit = units.get(textOf(member, 'vehicleRef'));
+      return {
+        length: (document.number(unit, 'length') || NaN) * (document.number(member, 'vehicleCount') ?? 1),
+        speed: document.number(unit, 'speed') || Infinity,
+      };
+    });
+    return {
+      name: textOf(formation, 'name', 'code', 'id'),
+      length: figure('length') || members.reduce((sum, { length }) => sum + length, 0) || NaN,
+      speed: figure('speed') || Math.min(...members.map(({ speed }) => speed)),
+    };
   };
 
-  const vehicleOf = ({ name, parts }: Journey, { passenger }: Category): string | undefined => {
+  const vehicleOf = (journey: Journey, { passenger }: Category): string | undefined => {
+    const { name, parts } = journey;
+    const rates = passenger ? PASSENGER : FREIGHT;
     const stretches = parts.map((coupled) => coupled.map(formationOf));
     const lengths = stretches.map((coupled) => coupled.reduce((sum, one) => sum + one.length, 0));
     const length = Math.round(Math.max(...lengths) * 100) / 100;
-    const speed = Math.min(...stretches.flat().map((one) => one.speed));
-    if (Number.isNaN(length + speed)) {
+    const stated = Math.min(...stretches.flat().map((one) => one.speed));
+    const isGuessed = stated === Infinity && length > 0;
+    const speed = isGuessed ? speedNeeded(journey, lines, rates.max_accel_ms2, rates.brake_ms2) : stated;
+    if (!Number.isFinite(length + speed)) {
       if (parts.flat().some((part) => first(part, 'formationTT')))
         document.omit(message('railml.omitted.formations'), name);
       return undefined;
     }
+    if (isGuessed) speedGuessed.add(journey);
     if (new Set(lengths).size > 1) document.assume(message('railml.note.changing-formation'));
     const label = stretches[lengths.indexOf(Math.max(...lengths))]
       .map((one) => one.name ?? `${one.length} m`)
@@ -62,7 +82,7 @@ export function readStock(
       vehicle: unique(label),
       length_m: length,
       max_speed_kmh: speed,
-      ...(passenger ? PASSENGER : FREIGHT),
+      ...rates,
     })).vehicle;
   };
 
@@ -92,6 +112,10 @@ export function readStock(
         freightBraking: FREIGHT.brake_ms2,
       }),
     );
+  if (speedGuessed.size > 0)
+    document.assume(
+      message('railml.note.guessed-speed', { trains: listed([...speedGuessed].map(({ name }) => name)) }),
+    );
   const categories = [...models].map(([category, model]) => ({
     category,
     priority: model.priority,
@@ -100,5 +124,5 @@ export function readStock(
     limit_min: model.limit / MINUTE,
     passenger: model.passenger ? 'yes' : 'no',
   }));
-  return { categories, trains, vehicles: [...vehicles.values()] };
+  return { categories, trains, vehicles: [...vehicles.values()], 'least-times': leastTimeRows(journeys, speedGuessed) };
 }

@@ -3,9 +3,10 @@ import { message } from '../../core/messages/message.js';
 import { getOrCreate, last, leastBy } from '../../core/model/collections.js';
 import { KMH } from '../../core/model/units.js';
 import { listed, type RailmlDocument } from './document.js';
-import type { Journey, Visit } from './journeys.js';
+import type { Journey } from './journeys.js';
 import type { Ocp } from './ocps.js';
 import type { RailmlLine } from './topology.js';
+import type { Visit } from './visits.js';
 
 /** Low enough for a stopping train to keep its times over the length that this gives. */
 const ASSUMED_SPEED = 60 * KMH;

@@ -2,7 +2,7 @@
 import { message } from '../../core/messages/message.js';
 import { getOrCreate, groupBy, last } from '../../core/model/collections.js';
 import type { XmlElement } from '../bytes/xml.js';
-import { all, first, type RailmlDocument, textOf, uniqueNames } from './document.js';
+import { all, first, isTrue, type RailmlDocument, textOf, uniqueNames } from './document.js';
 import type { Ocp } from './ocps.js';
 
 /** A track's own mileage is trusted within this of its neighbour's, as loops are a little longer than the line. */
@@ -22,7 +22,9 @@ export interface Track {
   begin: number;
   end: number;
   isMain: boolean;
+  /** Also true of a closed track, which gives distances but carries no train. */
   isSiding: boolean;
+  isClosed: boolean;
   links: { pos: number; other: Track; otherPos: number; isHeadOn: boolean; speed?: number }[];
   crossSections: { ocp: Ocp; pos: number }[];
 }
@@ -53,7 +55,30 @@ export function posOf(document: RailmlDocument, element: XmlElement): number {
   return document.number(element, 'pos') ?? 0;
 }
 
-export function readTracks(document: RailmlDocument, ocps: Map<string | undefined, Ocp>): Track[] {
+const OUT_OF_USE = ['conceptual', 'planned', 'disabled', 'closed', 'dismantled'];
+const STATE_LIMITS = ['startTime', 'endTime', 'startDateTime', 'endDateTime', 'startDate', 'endDate'];
+
+/** Whether the whole track is out of use all day. Lesser closures are named as left out. */
+function isClosed(document: RailmlDocument, track: XmlElement, holdsToday: (state: XmlElement) => boolean): boolean {
+  const closures = all(track, 'states/state').filter(
+    (state) => (isTrue(state, 'disabled') || OUT_OF_USE.includes(textOf(state, 'status') ?? '')) && holdsToday(state),
+  );
+  if (closures.length === 0) return false;
+  const isWhole = closures.some(
+    (state) => !textOf(state, ...STATE_LIMITS) && !first(state, 'from') && !first(state, 'to'),
+  );
+  document.omit(
+    message(isWhole ? 'railml.omitted.closed-tracks' : 'railml.omitted.closures'),
+    textOf(track, 'name', 'id'),
+  );
+  return isWhole;
+}
+
+export function readTracks(
+  document: RailmlDocument,
+  ocps: Map<string | undefined, Ocp>,
+  holdsToday: (state: XmlElement) => boolean,
+): Track[] {
   const joints = new Map<string | undefined, { track: Track; pos: number; side: number; connection: XmlElement }>();
   const tracks = all(document.root, 'infrastructure/tracks/track').flatMap((element) => {
     const [begin, end] = ['trackBegin', 'trackEnd'].map((name) => first(element, `trackTopology/${name}`));
@@ -71,13 +96,15 @@ export function readTracks(document: RailmlDocument, ocps: Map<string | undefine
       const ocp = document.target(first(node, 'macroscopicNode'), 'ocpRef', ocps);
       if (ocp) crossSections.push({ ocp, pos: posOf(document, node) });
     }
+    const closed = isClosed(document, element, holdsToday);
     const track: Track = {
       element,
       id: textOf(element, 'id') ?? '',
       begin: posOf(document, begin),
       end: posOf(document, end),
-      isMain: type === 'mainTrack',
-      isSiding: type === 'sidingTrack',
+      isMain: type === 'mainTrack' && !closed,
+      isSiding: type === 'sidingTrack' || closed,
+      isClosed: closed,
       links: [],
       crossSections,
     };

@@ -126,9 +126,54 @@ export const RAILML = {
     en: 'Some train parts have no scheduled times, so their {scope} times are used.',
     cs: 'Některé části vlaků nemají časy scheduled, použijí se proto časy {scope}.',
   },
-  'railml.note.time-zones': {
-    en: 'Time zones are ignored: times are taken as written.',
-    cs: 'Časová pásma se neuvažují: časy platí tak, jak jsou zapsány.',
+  'railml.numbered-day': { en: 'day {number} of the undated period', cs: '{number}. den období bez data' },
+  'railml.note.only-day': {
+    en: 'A bitMask of one day has no date, so it holds for any day.',
+    cs: 'Jednodenní bitMask nemá datum, platí proto pro kterýkoli den.',
+  },
+  'railml.note.undated-week': {
+    en: 'A bitMask of seven days has no date, so it is read as Monday to Sunday.',
+    cs: 'Sedmidenní bitMask nemá datum, čte se proto jako pondělí až neděle.',
+  },
+  'railml.note.time-zone': {
+    en: 'Times with a zone are converted to {zone}; the others are taken as written.',
+    cs: 'Časy s časovým pásmem jsou převedeny na {zone}; ostatní platí tak, jak jsou zapsány.',
+  },
+  'railml.note.station-parts': {
+    en: 'Points with a parentOcpRef are parts of one station: {parts}.',
+    cs: 'Body s atributem parentOcpRef jsou částmi jedné stanice: {parts}.',
+  },
+  'railml.note.sized-stations': {
+    en: 'Stations without tracks in the file have one for each train that is there at once, or else the default: {stations}. Correct tracks.csv.',
+    cs: 'Stanice, jimž soubor neuvádí koleje, mají kolej pro každý současně přítomný vlak, jinak výchozí počet: {stations}. Opravte tracks.csv.',
+  },
+  'railml.note.restriction-end': {
+    en: 'Where a speed restriction ends without a new speed, the limit before it holds again.',
+    cs: 'Kde omezení rychlosti končí bez nové rychlosti, platí opět rychlost před ním.',
+  },
+  'railml.note.coupled': {
+    en: 'Train parts in no train that share a number, points and times run coupled: {trains}.',
+    cs: 'Části, které nepatří k žádnému vlaku a mají stejné číslo, body i časy, jedou spojené: {trains}.',
+  },
+  'railml.note.next-day': {
+    en: 'Train {name} runs on the eve of its operating day, so its run for the next day is taken.',
+    cs: 'Vlak {name} jede v předvečer svého dne jízdy, použije se proto jeho jízda pro následující den.',
+  },
+  'railml.note.guessed-speed': {
+    en: 'Formations without a speed have the top speed that their timetable needs, and least-times.csv holds them to their running times less the default margin: {trains}.',
+    cs: 'Soupravy bez zadané rychlosti mají nejvyšší rychlost, jakou vyžaduje jejich jízdní řád, a least-times.csv jim určuje jízdní doby zkrácené o výchozí přirážku: {trains}.',
+  },
+  'railml.omitted.before-midnight': {
+    en: 'The stretch before 00:00 of trains that start on the day before',
+    cs: 'Úsek před 00:00 u vlaků, které vyjíždějí předchozího dne',
+  },
+  'railml.omitted.closed-tracks': {
+    en: 'Tracks that are closed or not yet built, unless a section has no other',
+    cs: 'Koleje vyloučené, zrušené nebo dosud nepostavené, pokud nejsou v úseku jediné',
+  },
+  'railml.omitted.closures': {
+    en: 'Closures for a limited time or of part of a track, which belong in disruptions.csv',
+    cs: 'Výluky na omezenou dobu nebo části koleje, které patří do disruptions.csv',
   },
   'railml.note.split-train': {
     en: 'The parts of train {name} do not meet, so they run as separate trains.',
