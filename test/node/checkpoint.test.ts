@@ -1,5 +1,6 @@
 import { appendFileSync, existsSync, readdirSync, readFileSync, truncateSync } from 'node:fs';
 import { join } from 'node:path';
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { compare, run, sweep } from '../../src/index.js';
 import { threadsThatFit } from '../../src/node/threads/executor.js';
@@ -41,6 +42,48 @@ test.each(Object.keys(JOBS))('a %s resumes from any point to the same result', a
     expect(seen.filter((done) => done >= whole[steps - 1])).toEqual(whole.slice(steps - 1));
     expect(existsSync(checkpoint)).toBe(false);
   }
+});
+
+/** Two trains that seldom meet, and one that meets none: its interval rests on the size of the others' losses. */
+const rareLosses = (gap: number) =>
+  tempFolder({
+    'points.csv': 'line,point,km\nL,A,0\nL,B,10\n',
+    'timetable.csv': `train,category,point,arrival,departure
+1,R,A,,06:00\n1,R,B,06:05,\n2,Pn,A,,06:${gap}\n2,Pn,B,06:${gap + 6},\n3,R,B,,06:00\n3,R,A,06:05,\n`,
+  });
+
+const SHORT_JOBS = {
+  run: (scenario, options) => run(scenario, { replications: 350, ...options }),
+  'run to a precision': (scenario, options) =>
+    run(scenario, { replications: 100, precision: 20, maxReplications: 450, ...options }),
+  compare: (scenario, options, other) => compare([scenario, other], { replications: 250, ...options }),
+  sweep: (scenario, options) =>
+    sweep(scenario, { replications: 150, vary: { delay_scale: '0.5:4.5:0.5' }, ...options }),
+};
+
+test.each(Object.keys(SHORT_JOBS))('with rare losses, a %s that is stopped at random gives the same bytes', (name) => {
+  const stops = fc.array(fc.nat(), { minLength: 1, maxLength: 2 });
+  const property = fc.asyncProperty(fc.integer({ min: 10, max: 20 }), fc.nat(), stops, async (gap, seed, places) => {
+    const scenario = rareLosses(gap);
+    const other = rareLosses(12);
+    const job = ({ onProgress, ...options }) =>
+      SHORT_JOBS[name](scenario, { seed, onProgress, onCrossCheck: onProgress, ...options }, other);
+    let reports = 0;
+    const expected = JSON.stringify(await job({ onProgress: () => reports++ }));
+    const checkpoint = newFile();
+    for (const place of places) {
+      let left = place % reports;
+      const onProgress = () => {
+        if (left-- === 0) throw new Error('stopped');
+      };
+      // A second stop may lie beyond the work that is left.
+      const outcome = await job({ checkpoint, checkpointSeconds: 0, resume: true, onProgress }).catch(String);
+      if (left < 0) expect(outcome).toBe('Error: stopped');
+      else expect(JSON.stringify(outcome)).toBe(expected);
+    }
+    expect(JSON.stringify(await job({ checkpoint, resume: true, onProgress: undefined }))).toBe(expected);
+  });
+  return fc.assert(property, { seed: 1, numRuns: 5, endOnFailure: true });
 });
 
 test('saved work is refused with the reason, and stays until it is discarded', async () => {

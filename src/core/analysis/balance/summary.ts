@@ -63,7 +63,8 @@ function lossSize({ ways }: Measures, { moments: { mean, variance } }: Tally): n
 /** Reads a tally out as rows. */
 export class Summariser {
   private readonly random: boolean;
-  private readonly usualLoss: number;
+  private readonly largestDelay: number;
+  private loss: { replications: number; size: number } | undefined;
 
   constructor(
     private readonly model: Model,
@@ -79,9 +80,16 @@ export class Summariser {
         ...[...legs].map(([, leg]) => leg.chance),
       ])
       .flatMap((chance) => (chance && chance.law.probability > 0 ? [chance.law] : []));
-    const largestDelay = laws.reduce((most, { distribution }) => Math.max(most, distribution.mean), 0);
-    this.random = random && largestDelay > 0;
-    this.usualLoss = lossSize(measures, tally) ?? largestDelay;
+    this.largestDelay = laws.reduce((most, { distribution }) => Math.max(most, distribution.mean), 0);
+    this.random = random && this.largestDelay > 0;
+  }
+
+  /** From the tally as it now stands, since it grows between readings. */
+  private get usualLoss(): number {
+    const { count } = this.tally.moments;
+    if (this.loss?.replications !== count)
+      this.loss = { replications: count, size: lossSize(this.measures, this.tally) ?? this.largestDelay };
+    return this.loss.size;
   }
 
   summary(): Summary {
