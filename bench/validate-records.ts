@@ -11,7 +11,7 @@ import { readRecords } from '../src/formats/observations/records.js';
 import { loadScenario } from '../src/node/files/load.js';
 import { validate } from '../src/node/library.js';
 import { threadExecutor } from '../src/node/threads/executor.js';
-import { simulatedRecords, withPlantedDelays } from './planted.js';
+import { simulatedRecords, withPlantedDelays } from './planted-records.js';
 
 const inProject = (path: string): string => fileURLToPath(new URL(`../${path}`, import.meta.url));
 const HUNGARY = inProject('../shared/external/observed-hungary');
