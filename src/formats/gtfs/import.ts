@@ -8,6 +8,7 @@ import { buildRailway } from '../../core/railway/build-railway.js';
 import type { FileSystem } from '../bytes/file-system.js';
 import { describeDay, findings, type ImportResult } from '../scenario/imported.js';
 import { createScenario, type RowData } from '../scenario/load.js';
+import { mendImport } from '../scenario/mend/mend.js';
 import { noteSettings } from '../scenario/notes.js';
 import { categoriesOf } from './categories.js';
 import { Feed } from './feed.js';
@@ -121,5 +122,5 @@ export function importGtfs(files: FileSystem, path: string, options: GtfsOptions
     ...feed.doubts.values(),
   ];
   omissions.unshift(message('gtfs.omitted.other-trains'));
-  return { date: formatDay(day), trips: published, scenario, ...findings(summary, assumptions, omissions) };
+  return mendImport({ date: formatDay(day), trips: published, scenario, ...findings(summary, assumptions, omissions) });
 }

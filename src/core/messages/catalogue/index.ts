@@ -13,6 +13,7 @@ import { INSERT } from './insert.js';
 import { JOURNEYS } from './journeys.js';
 import { LEARN } from './learn.js';
 import { MACHINES } from './machines.js';
+import { MEND } from './mend.js';
 import { OBSERVATIONS } from './observations.js';
 import { PAGES } from './pages.js';
 import { RAILML } from './railml.js';
@@ -62,6 +63,7 @@ export const TOPICS = [
   RECORDS,
   GTFS,
   RAILML,
+  MEND,
   REPORT,
   TERMINAL,
   PAGES,

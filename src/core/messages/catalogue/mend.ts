@@ -1,0 +1,30 @@
+/** What an import adds for its timetable to run, and how well that then runs. */
+export const MEND = {
+  'mend.change': { en: '{place} from {before} to {after}', cs: '{place} z {before} na {after}' },
+  'mend.added-blocks': {
+    en: 'Blocks added, as trains waited in a trial run: {changes}.',
+    cs: 'Oddíly přidané proto, že vlaky ve zkušební simulaci čekaly: {changes}.',
+  },
+  'mend.added-station-tracks': {
+    en: 'Station tracks added, as trains waited in a trial run: {changes}.',
+    cs: 'Staniční koleje přidané proto, že vlaky ve zkušební simulaci čekaly: {changes}.',
+  },
+  'mend.added-line-tracks': {
+    en: 'Line tracks added, as trains waited in a trial run: {changes}.',
+    cs: 'Traťové koleje přidané proto, že vlaky ve zkušební simulaci čekaly: {changes}.',
+  },
+  'mend.undisturbed': {
+    en: 'With no primary delay, knock-on is {mean, number, ::.00} min a train, {total, number, ::.0} min in all. Trains that end over {limit} min late: {late} of {trains}.',
+    cs: 'Bez prvotních zpoždění činí následné zpoždění {mean, number, ::.00} min na vlak, celkem {total, number, ::.0} min. Vlaky, které končí se zpožděním nad {limit} min: {late} z {trains}.',
+  },
+  'mend.place': { en: '{place} ({minutes, number, ::.0} min)', cs: '{place} ({minutes, number, ::.0} min)' },
+  'mend.where': { en: 'Most of it arises in {places}.', cs: 'Nejvíce ho vzniká zde: {places}.' },
+  'mend.poor': {
+    en: 'Warning: the timetable runs poorly on this infrastructure, with {limit} min of knock-on a train or more. Every result will include that. Correct the tracks and times there first; knockon check lists the conflicts.',
+    cs: 'Upozornění: jízdní řád na této infrastruktuře nevychází, následné zpoždění je nejméně {limit} min na vlak. Promítne se do každého výsledku. Nejprve tam opravte koleje a časy; konflikty vypíše knockon check.',
+  },
+  'mend.no-run': {
+    en: 'Warning: the scenario does not run as it is. {fault}',
+    cs: 'Upozornění: scénář v této podobě nelze simulovat. {fault}',
+  },
+} as const;

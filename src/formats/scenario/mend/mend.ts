@@ -1,0 +1,125 @@
+import { type Message, message, verbatim } from '../../../core/messages/message.js';
+import { groupBy } from '../../../core/model/collections.js';
+import { faultMessage } from '../../../core/model/faults.js';
+import { clamp, MINUTE } from '../../../core/model/units.js';
+import type { Section } from '../../../core/railway/layout.js';
+import { workOf } from '../../../core/study/jobs/replicator.js';
+import { findings, type ImportResult } from '../imported.js';
+import type { ScenarioData } from '../load.js';
+import { type Addition, describeAdditions, sectionName, subjectOf, withAdditions } from './additions.js';
+import { type Remedy, remediesFor } from './remedies.js';
+import { type Trial, trialOf } from './trial.js';
+
+/** A timetable runs well with less knock-on a train than this. */
+const TOLERABLE = 0.25 * MINUTE;
+/** A section that loses less in the whole day is left alone, and an addition must save as much. */
+const WORTH_MENDING = 0.5 * MINUTE;
+const LATE = 3 * MINUTE;
+/** Train-sections in all rounds together. Work bounds them, not time, so that every machine gives the same scenario. */
+const WORK = 150_000;
+const ROUNDS = { least: 3, most: 24 };
+const PLACES_NAMED = 5;
+
+const total = (losses: { amount: number }[]): number => losses.reduce((sum, { amount }) => sum + amount, 0);
+
+/** The sections with knock-on, the worst first. */
+function troublesOf({ model, losses }: Trial) {
+  return [...groupBy(losses, ({ way }) => model.railway.ways[way].section)]
+    .map(([section, waits]) => ({ section, waits, amount: total(waits) }))
+    .sort((a, b) => b.amount - a.amount);
+}
+
+/** The knock-on in a section and those next to it, to which an addition may merely move a wait. */
+function knockOnAround({ model, losses }: Trial, { low, high }: Section): number {
+  const near = new Set([low, high].flatMap(({ station }) => station.ends.map(({ section }) => section.index)));
+  return total(losses.filter(({ way }) => near.has(model.railway.ways[way].section.index)));
+}
+
+const keyOf = ([main]: Remedy): string => `${subjectOf(main)} ${main.count}`;
+
+/** One remedy for each troubled section. Neighbours take turns, so that a gain can be put down to one of them. */
+function propose(trial: Trial, isOpen: (remedy: Remedy) => boolean): { section: Section; remedy: Remedy }[] {
+  const busy = new Set<unknown>();
+  return troublesOf(trial).flatMap(({ section, waits, amount }) => {
+    const ends = [section.low.station, section.high.station];
+    if (amount < WORTH_MENDING || ends.some((station) => busy.has(station))) return [];
+    const votes = waits.flatMap((loss) => {
+      const remedy = remediesFor(trial.model, loss).find(isOpen);
+      return remedy ? [{ remedy, amount: loss.amount }] : [];
+    });
+    const [best] = [...groupBy(votes, ({ remedy }) => keyOf(remedy)).values()].sort((a, b) => total(b) - total(a));
+    if (!best || total(best) < WORTH_MENDING) return [];
+    for (const station of ends) busy.add(station);
+    return [{ section, remedy: best[0].remedy }];
+  });
+}
+
+/** Tries remedies, and keeps those that help. The result is never worse than `first`. */
+function search(data: ScenarioData, first: Trial): { trial: Trial; additions: Addition[] } {
+  let best = { trial: first, additions: [] as Addition[] };
+  /** The whole knock-on when a remedy failed. In a jam nothing helps, so it has another try once that has halved. */
+  const failedAt = new Map<string, number>();
+  let rounds = clamp(Math.floor(WORK / workOf(first.model)), ROUNDS.least, ROUNDS.most);
+  const attempt = (tried: { remedy: Remedy }[]): typeof best | undefined => {
+    rounds--;
+    const additions = [...best.additions, ...tried.flatMap(({ remedy }) => remedy)];
+    const trial = trialOf(withAdditions(data, first.model.railway, additions));
+    return 'model' in trial ? { trial, additions } : undefined;
+  };
+  while (rounds > 0) {
+    const before = best.trial;
+    const proposed = propose(before, (remedy) => before.knockOn < (failedAt.get(keyOf(remedy)) ?? Infinity) / 2);
+    if (proposed.length === 0) break;
+    const all = attempt(proposed);
+    const helpful = proposed.filter(
+      ({ section }) => all && knockOnAround(all.trial, section) <= knockOnAround(before, section) - WORTH_MENDING,
+    );
+    const next = helpful.length === proposed.length ? all : helpful.length > 0 ? attempt(helpful) : undefined;
+    if (next && next.trial.knockOn < before.knockOn) best = next;
+    for (const tried of proposed)
+      if (best !== next || !helpful.includes(tried)) failedAt.set(keyOf(tried.remedy), before.knockOn);
+  }
+  return best;
+}
+
+function verdictOn(trial: Trial): Message[] {
+  const { accounts, knockOn } = trial;
+  const mean = knockOn / Math.max(1, accounts.length);
+  const late = accounts.filter(({ exit }) => exit > LATE).length;
+  const places = troublesOf(trial)
+    .filter(({ amount }) => amount >= WORTH_MENDING)
+    .slice(0, PLACES_NAMED)
+    .map(({ section, amount }) => message('mend.place', { place: sectionName(section), minutes: amount / MINUTE }));
+  const figures = { total: knockOn / MINUTE, mean: mean / MINUTE, late, trains: accounts.length, limit: LATE / MINUTE };
+  return [
+    message('mend.undisturbed', figures),
+    ...(places.length > 0 ? [message('mend.where', { places })] : []),
+    ...(mean >= TOLERABLE ? [message('mend.poor', { limit: TOLERABLE / MINUTE })] : []),
+  ];
+}
+
+/**
+ * Runs an imported timetable undisturbed, and ends the summary with how that went. If the infrastructure `isDerived`,
+ * it first adds the blocks and tracks that remove conflicts, and lists them among the assumptions.
+ */
+export function mendImport<Result extends ImportResult>(result: Result, isDerived = true): Result {
+  if (!result.scenario.timetable?.length) return result;
+  const told = (scenario: ScenarioData, added: Message[], verdict: Message[]): Result => ({
+    ...result,
+    scenario,
+    ...findings(
+      [...(result.summary_messages ?? result.summary.map((text) => verbatim(text))), ...verdict],
+      [...(result.assumption_messages ?? result.assumptions.map((text) => verbatim(text))), ...added],
+      result.omission_messages ?? result.omissions.map((text) => verbatim(text)),
+    ),
+  });
+  const first = trialOf(result.scenario);
+  if (!('model' in first)) return told(result.scenario, [], [message('mend.no-run', { fault: faultMessage(first) })]);
+  const { trial, additions } = isDerived ? search(result.scenario, first) : { trial: first, additions: [] };
+  const { railway } = first.model;
+  return told(
+    withAdditions(result.scenario, railway, additions),
+    describeAdditions(railway, additions),
+    verdictOn(trial),
+  );
+}

@@ -1,0 +1,55 @@
+import type { Loss } from '../../../core/engine/outcome.js';
+import { MINUTE } from '../../../core/model/units.js';
+import type { Model } from '../../../core/plan/model.js';
+import { type Section, type Station, sectionLength } from '../../../core/railway/layout.js';
+import { type Addition, blocksOf } from './additions.js';
+
+/** A little over the length of a suburban train: a shorter block frees nothing sooner. */
+export const SHORTEST_ADDED_BLOCK = 250;
+const MOST_BLOCKS = 500;
+/** Timetables are published in whole minutes, so a shorter wait is no evidence of a track. */
+const ROUNDING = MINUTE;
+
+/** Additions that are made, and taken back, together. */
+export type Remedy = Addition[];
+
+const canGrow = ({ index, tracks, point }: Station): boolean => index >= 0 && tracks.length > 0 && !point.routes;
+
+const moreTracks = (station: Station, count = station.tracks.length + 1): Remedy =>
+  canGrow(station) && count > station.tracks.length ? [{ kind: 'station-tracks', index: station.index, count }] : [];
+
+function moreBlocks(section: Section): Remedy {
+  const present = blocksOf(section);
+  const most = Math.min(MOST_BLOCKS, Math.floor(sectionLength(section) / SHORTEST_ADDED_BLOCK));
+  const count = Math.min(most, Math.ceil(1.5 * present));
+  return count > present && section.line.signals.length === 0 ? [{ kind: 'blocks', index: section.index, count }] : [];
+}
+
+function moreLineTracks({ railway, uses }: Model, section: Section, count: number): Remedy {
+  // A numbered line track would come to mean another.
+  const isNumbered = railway.ways.some(
+    (way) =>
+      way.section === section &&
+      uses[way.index].some(({ run, visit }) => run.path.route.stations[visit].call?.lineTrack !== undefined),
+  );
+  if (isNumbered || count <= section.tracks.length) return [];
+  const atEnds = [section.low, section.high].flatMap(({ station }) => moreTracks(station, count));
+  return [{ kind: 'line-tracks', index: section.index, count }, ...atEnds];
+}
+
+/** What might remove a wait, the least first. */
+export function remediesFor(model: Model, { way: index, cause, amount, ownDelay, causeDelay }: Loss): Remedy[] {
+  const way = model.railway.ways[index];
+  const { section } = way;
+  const visits = cause?.run.path.visits ?? [];
+  const causeWay = visits.find(({ outbound }) => outbound?.section === section)?.outbound;
+  const shared = [way.to.station, way.from.station].filter((end) => visits.some(({ station }) => station === end));
+  const atStations = shared.map((station) => moreTracks(station));
+  // Trains that are late already meet where the timetable never meant them to.
+  const isPlanned = amount >= ROUNDING && Math.max(ownDelay, causeDelay) < ROUNDING;
+  const remedies =
+    causeWay === way
+      ? [moreBlocks(section), ...atStations, isPlanned ? moreLineTracks(model, section, 2 * section.tracks.length) : []]
+      : [...atStations, causeWay && isPlanned ? moreLineTracks(model, section, 2) : []];
+  return remedies.filter((remedy) => remedy.length > 0 && (remedy[0].kind !== 'line-tracks' || remedy[0].count <= 4));
+}
