@@ -63,6 +63,7 @@ function addGtfsCommand(parent: WordedCommand): void {
     .option('--date <day>', say('help.gtfs.date'))
     .option('--route <names...>', say('help.gtfs.route'))
     .option('--agency <names...>', say('help.gtfs.agency'))
+    .option('--route-type <types...>', say('help.gtfs.route-type'))
     .option('--corridor <stations...>', say('help.gtfs.corridor'));
   withImportFlags(command).action((feed: string, flags: ImportFlags & GtfsOptions) =>
     deliverImport(feed, flags, async () => (await importers()).importGtfs(feed, flags)),

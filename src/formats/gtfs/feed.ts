@@ -18,6 +18,7 @@ const COLUMNS = {
   calendar: ['service_id', 'start_date', 'end_date'],
   calendar_dates: ['service_id', 'date', 'exception_type'],
   frequencies: ['trip_id', 'start_time', 'end_time', 'headway_secs'],
+  transfers: [],
   shapes: ['shape_id', 'shape_pt_lat', 'shape_pt_lon', 'shape_pt_sequence'],
 } satisfies Record<string, string[]>;
 

@@ -1,23 +1,25 @@
-import { message } from '../../core/messages/message.js';
+import { type Message, message, namesUpTo } from '../../core/messages/message.js';
 import { english } from '../../core/messages/wording.js';
 import { formatDay } from '../../core/model/days.js';
 import { DEFAULT_TRACK_LENGTH } from '../../core/model/defaults.js';
 import { FaultList, optionError } from '../../core/model/faults.js';
-import { KILOMETRE } from '../../core/model/units.js';
+import { KILOMETRE, MINUTE } from '../../core/model/units.js';
 import { buildRailway } from '../../core/railway/build-railway.js';
 import type { FileSystem } from '../bytes/file-system.js';
 import { describeDay, findings, type ImportResult } from '../scenario/imported.js';
 import { createScenario, type RowData } from '../scenario/load.js';
-import { mendImport } from '../scenario/mend/mend.js';
+import { mend } from '../scenario/mend/mend.js';
 import { noteSettings } from '../scenario/notes.js';
 import { categoriesOf } from './categories.js';
 import { Feed } from './feed.js';
 import { infrastructureFor, LONGEST_GAP, LONGEST_SECTION, SHORTEST_BLOCK } from './infrastructure.js';
 import { type Journey, journeyOf, withinCorridor, withoutCoupled } from './journeys.js';
 import { linesOf } from './lines.js';
+import { HANDOVER_TIME, handoverLinks, LONGEST_HANDOVER, portionLinks } from './links.js';
 import { type Link, Network } from './network.js';
 import type { RouteFilters } from './routes.js';
 import { measureAlongShapes } from './shapes.js';
+import { workingsOf } from './through.js';
 import { timetableOf } from './timetable.js';
 import { readServiceDay } from './trips.js';
 
@@ -52,8 +54,9 @@ export function importGtfs(files: FileSystem, path: string, options: GtfsOptions
   const { day, trips, published, inexact, omissions } = readServiceDay(feed, options);
   const network = new Network(trips);
   const shaped = measureAlongShapes(feed, trips, network);
+  const { trains, merged, handovers } = workingsOf(feed, trips, network);
   const whole = withoutCoupled(
-    trips.map((trip) => journeyOf(trip, network)),
+    trains.map((trip) => journeyOf(trip, network)),
     omissions,
   );
   const journeys = options.corridor?.length ? withinCorridor(whole, options.corridor, network, omissions) : whole;
@@ -119,8 +122,36 @@ export function importGtfs(files: FileSystem, path: string, options: GtfsOptions
     message('gtfs.assumed.categories', { likenesses: categories.likenesses }),
     message('gtfs.assumed.no-vehicles'),
     ...(inexact > 0 ? [message('gtfs.assumed.exact-headways', { count: inexact })] : []),
+    ...(merged.length > 0
+      ? [
+          message('gtfs.assumed.through', {
+            count: merged.length,
+            trips: namesUpTo(
+              5,
+              merged.map((chain) => chain.map(({ name }) => name).join(' + ')),
+            ),
+          }),
+        ]
+      : []),
     ...feed.doubts.values(),
   ];
   omissions.unshift(message('gtfs.omitted.other-trains'));
-  return mendImport({ date: formatDay(day), trips: published, scenario, ...findings(summary, assumptions, omissions) });
+  const linked = (more: RowData<'links'>[], assumed: Message[], omitted: Message[]) => {
+    const all = [...portionLinks(journeys), ...more];
+    return mend({
+      date: formatDay(day),
+      trips: published,
+      scenario: { ...scenario, ...(all.length > 0 && { links: all }) },
+      ...findings(summary, [...assumptions, ...assumed], [...omissions, ...omitted]),
+    });
+  };
+  const turns = handoverLinks(handovers, journeys);
+  if (turns.length === 0) return linked([], [], []).result;
+  const count = turns.length;
+  const times = { least: HANDOVER_TIME / MINUTE, longest: LONGEST_HANDOVER / MINUTE };
+  const withTurns = linked(turns, [message('gtfs.assumed.handovers', { count, ...times })], []);
+  if (withTurns.runsWell) return withTurns.result;
+  // Vehicles that stand at platforms may jam a railway whose sidings are unknown.
+  const without = linked([], [], [message('gtfs.omitted.handovers', { count })]);
+  return (without.knockOn < withTurns.knockOn ? without : withTurns).result;
 }

@@ -2,6 +2,7 @@ import { joined, type Message, message } from '../../core/messages/message.js';
 import { getOrCreate, groupBy, last } from '../../core/model/collections.js';
 import { optionError } from '../../core/model/faults.js';
 import { suggestion } from '../../core/model/suggest.js';
+import { MINUTE } from '../../core/model/units.js';
 import { type Link, type Network, otherEnd } from './network.js';
 import { type FeedRoute, plain } from './routes.js';
 import type { Place } from './stops.js';
@@ -24,10 +25,13 @@ export interface Visit {
   onward?: Link;
   /** Whether it overtakes another train on that link. */
   overtakes?: boolean;
+  /** The trip to which it is coupled up to here, or from here. */
+  carrier?: Trip;
 }
 
 export interface Journey {
   name: string;
+  trip: Trip;
   route: FeedRoute;
   visits: Visit[];
 }
@@ -43,7 +47,8 @@ export function interpolate(visits: Visit[], from: number, to: number): void {
     visits[index].arrival = visits[index].departure = visits[index - 1].departure + pace * efforts[index - from - 1];
 }
 
-export function journeyOf({ name, route, times }: Trip, network: Network): Journey {
+export function journeyOf(trip: Trip, network: Network): Journey {
+  const { name, route, times } = trip;
   const visits: Visit[] = [];
   let timed = 0;
   for (const { place, stops, arrival = 0, departure } of times) {
@@ -65,7 +70,7 @@ export function journeyOf({ name, route, times }: Trip, network: Network): Journ
     // No train turns back without stopping.
     if (visit.onward === visits[index - 1]?.onward) visit.stops = true;
   });
-  return { name, route, visits };
+  return { name, trip, route, visits };
 }
 
 /** The stretches of a journey whose steps are kept. Each step is known by the visit that starts it. */
@@ -83,32 +88,42 @@ function partsOf(journey: Journey, keeps: (visit: Visit) => boolean): Journey[] 
   });
 }
 
-/** Each run from one published time to the next, with a key that two trains share only if they run it together. */
-function hopsOf({ visits }: Journey): { key: string; from: number; to: number }[] {
+/** Each run from one published time to the next, with a key that two trains share if they start it together. */
+function hopsOf({ visits }: Journey): { key: string; arrival: number; from: number; to: number }[] {
   const timed = visits.flatMap((visit, index) => (visit.timing === 'published' ? [index] : []));
   return timed.slice(1).map((to, index) => {
     const [start, end] = [visits[timed[index]], visits[to]];
     return {
-      key: JSON.stringify([start.place.id, start.departure, end.place.id, end.arrival]),
+      key: JSON.stringify([start.place.id, start.departure, end.place.id]),
+      arrival: end.arrival,
       from: timed[index],
       to,
     };
   });
 }
 
-/** Trips with the very same times are portions of one train, or one train listed twice. The longest stands for all. */
+/** Trips with the same times are portions of one train, or one train listed twice. The longest stands for all. */
 export function withoutCoupled(journeys: Journey[], omissions: Message[]): Journey[] {
-  const carriers = new Map<string, Journey>();
+  const carriers = new Map<string, { journey: Journey; arrival: number }[]>();
   const kept = new Map<Journey, Journey[]>();
   for (const journey of journeys.toSorted((a, b) => b.visits.length - a.visits.length)) {
     const { visits, name } = journey;
     const hops = hopsOf(journey);
     const carried = new Set<Visit>();
     const others = new Set<string>();
-    for (const [carrier, shared] of groupBy(hops, ({ key }) => getOrCreate(carriers, key, () => journey))) {
+    // Two listings of one train may round an arrival differently.
+    const tolerance = hops.length > 1 ? MINUTE : 0;
+    const carrierOf = ({ key, arrival }: (typeof hops)[number]): Journey => {
+      const starters = getOrCreate(carriers, key, () => []);
+      const same = starters.find((other) => Math.abs(other.arrival - arrival) <= tolerance);
+      if (!same) starters.push({ journey, arrival });
+      return same?.journey ?? journey;
+    };
+    for (const [carrier, shared] of groupBy(hops, carrierOf)) {
       // One hop among several may agree by chance, with times in whole minutes.
       if (carrier === journey || shared.length < Math.min(2, hops.length)) continue;
       others.add(carrier.name);
+      for (const end of [shared[0].from, last(shared).to]) visits[end].carrier = carrier.trip;
       const links = new Set(carrier.visits.map((visit) => visit.onward));
       for (const visit of visits.slice(shared[0].from, last(shared).to))
         if (links.has(visit.onward)) carried.add(visit);

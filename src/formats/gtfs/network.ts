@@ -10,6 +10,8 @@ const WINDING_DETOUR = 2.5;
 const EXPRESS_TIME_SHARE = 0.6;
 /** A stop that lengthens the straight line by no more than this lies on it. */
 const IN_LINE = 1.02;
+/** A way round two sides of a triangle is over this many times the third. */
+const ROUND_A_CORNER = 1.1;
 /** Points need some room between them. */
 const LEAST_LENGTH = 100;
 
@@ -30,7 +32,7 @@ export class Network {
   private readonly ways = new Map<Place, Map<Place, Link[]>>();
 
   /** Joins successive stops, the nearest first, so that a longer hop finds the stopping trains' track already there. */
-  constructor(trips: Trip[]) {
+  constructor(private readonly trips: Trip[]) {
     const hops = new Map<Place, Map<Place, Link>>();
     for (const { times } of trips) {
       times.slice(1).forEach((to, index) => {
@@ -79,10 +81,18 @@ export class Network {
     return getOrCreate(known, to, () => this.search(from, to) as Link[]);
   }
 
+  /** Whether a hop is the third side of a triangle: the way round has a corner, and no train calls at all three. */
+  private isChord({ ends, length }: Link, way: Link[]): boolean {
+    if (way.length !== 2 || way[0].length + way[1].length <= ROUND_A_CORNER * length) return false;
+    const corners = [...ends, otherEnd(way[0], ends[0])];
+    return !this.trips.some(({ times }) => corners.every((corner) => times.some(({ place }) => place === corner)));
+  }
+
   private join(hop: Link): void {
     const way = this.search(...hop.ends, WINDING_DETOUR * hop.length);
     const total = (key: 'length' | 'time'): number => way?.reduce((sum, link) => sum + link[key], 0) ?? Infinity;
-    if (way && (total('length') <= PLAIN_DETOUR * hop.length || hop.time >= EXPRESS_TIME_SHARE * total('time'))) return;
+    if (way && hop.time >= EXPRESS_TIME_SHARE * total('time')) return;
+    if (way && total('length') <= PLAIN_DETOUR * hop.length && !this.isChord(hop, way)) return;
     // Trains that skip alternate stops never show that the two are neighbours.
     for (const [end, far] of [hop.ends, hop.ends.toReversed()]) {
       for (const link of this.linksAt(end)) {

@@ -9,6 +9,11 @@ const GREATEST_OFFSET = 300;
 /** A length along a shape counts between these multiples of the straight line. */
 const PLAUSIBLE = { least: 0.9, most: 3 };
 
+/** What `shape_dist_traveled` may count, in metres: feet, metres, kilometres or miles. */
+const UNITS = [0.3048, 1, 1000, 1609.344];
+/** Stops lie a little off the track, so that the straight line may be this much the longer. */
+const STRAIGHT_SHARE = 0.98;
+
 /** How far along the shape lies its nearest spot to `place`. */
 function positionAlong(shape: Position[], place: Place): number | undefined {
   const narrowing = Math.cos((place.latitude * Math.PI) / 180);
@@ -45,7 +50,26 @@ function readShapes(feed: Feed, wanted: Set<string>): Map<string, Position[]> {
   return shapes;
 }
 
-/** Gives links their length along the trips' shapes. Returns those that got one. */
+/** The lengths that stop_times.txt gives, in the least unit that makes them no shorter than the straight lines. */
+function travelledLengths(trips: Trip[], network: Network): [Link, number][] {
+  const travelled = new Map<Link, number>();
+  for (const { times } of trips)
+    for (const [index, { place, distance }] of times.slice(1).entries()) {
+      const length = (distance ?? Number.NaN) - (times[index].distance ?? Number.NaN);
+      const way = network.wayBetween(times[index].place, place);
+      if (length > 0 && way.length === 1 && !travelled.has(way[0])) travelled.set(way[0], length);
+    }
+  const share =
+    [...travelled.values()].reduce((sum, length) => sum + length, 0) /
+    [...travelled.keys()].reduce((sum, link) => sum + link.length, 0);
+  const unit = UNITS.find((metres) => metres * share >= STRAIGHT_SHARE);
+  return unit ? [...travelled].map(([link, length]) => [link, length * unit]) : [];
+}
+
+const isPlausible = (link: Link, length: number): boolean =>
+  length >= PLAUSIBLE.least * link.length && length <= PLAUSIBLE.most * link.length;
+
+/** Gives links their length along the trips' shapes, or else by `shape_dist_traveled`. Returns those that got one. */
 export function measureAlongShapes(feed: Feed, trips: Trip[], network: Network): Set<Link> {
   const lengths = new Map<Link, number>();
   const wanted = new Set(trips.map((trip) => trip.shape).filter(Boolean));
@@ -61,11 +85,12 @@ export function measureAlongShapes(feed: Feed, trips: Trip[], network: Network):
         triedLinks.add(link);
         const [from, to] = link.ends.map((end) => positionAlong(shape, end) ?? Number.NaN);
         const length = Math.abs(to - from);
-        if (length >= PLAUSIBLE.least * link.length && length <= PLAUSIBLE.most * link.length)
-          lengths.set(link, length);
+        if (isPlausible(link, length)) lengths.set(link, length);
       }
     }
   }
+  for (const [link, length] of travelledLengths(trips, network))
+    if (!lengths.has(link) && isPlausible(link, length)) lengths.set(link, length);
   for (const [link, length] of lengths) link.length = length;
   return new Set(lengths.keys());
 }

@@ -1,13 +1,13 @@
 import { message } from '../../core/messages/message.js';
 import { getOrCreate, groupBy } from '../../core/model/collections.js';
 import type { Feed, FeedRow } from './feed.js';
-import { plain } from './routes.js';
+import { type FeedRoute, plain } from './routes.js';
 
 const EARTH_RADIUS = 6_371_000;
 export const METRES_PER_DEGREE = (EARTH_RADIUS * Math.PI) / 180;
 /** Stops of one name within this distance are platforms of one station. */
 const SAME_NAME_REACH = 500;
-/** So are any two within this. */
+/** So are any two within this that one route serves. Others may be two levels of a crossing. */
 const SAME_SPOT_REACH = 30;
 const PLATFORM_SUFFIX =
   /[\s,(-]+((platform|track|gleis|voie|quai|kolej|binario|spoor) ?\w{1,3}|(north|south|east|west)bound)\)?$/i;
@@ -33,12 +33,17 @@ export function distanceBetween(one: Position, other: Position): number {
   return 2 * EARTH_RADIUS * Math.asin(Math.sqrt(Math.min(1, share)));
 }
 
-/** The place of each stop in `used` that stops.txt has. */
-export function readPlaces(feed: Feed, used: Set<string>): Map<string, Place> {
+/** The place of each stop in `routesAt` that stops.txt has. */
+export function readPlaces(feed: Feed, routesAt: Map<string, Set<FeedRoute>>): Map<string, Place> {
   const rows = new Map<string, FeedRow>();
   feed.each('stops', (row) => rows.set(row.cell('stop_id'), row));
   const parentOf = (row: FeedRow): FeedRow => rows.get(row.cell('parent_station')) ?? row;
-  const known: { place: Place; key: string }[] = [];
+  const stationOf = (row: FeedRow): FeedRow => parentOf(parentOf(row));
+  const served = groupBy(
+    [...rows].filter(([id]) => routesAt.has(id)),
+    ([, row]) => stationOf(row),
+  );
+  const known: { place: Place; key: string; routes: FeedRoute[] }[] = [];
   const placeOf = (station: FeedRow, stop: FeedRow): Place => {
     const located = station.cell('stop_lat') ? station : stop;
     const place = {
@@ -53,19 +58,25 @@ export function readPlaces(feed: Feed, used: Set<string>): Map<string, Place> {
     )
       feed.reject(located, 'stop_lat', message('gtfs.give-position'));
     const key = plain(place.name);
+    const routes = (served.get(station) ?? []).flatMap(([id]) => [...(routesAt.get(id) ?? [])]);
     const same = known.find((other) => {
       const reach = other.key === key ? SAME_NAME_REACH : SAME_SPOT_REACH;
       const isLevel = Math.abs(other.place.latitude - place.latitude) * METRES_PER_DEGREE <= reach;
-      return isLevel && distanceBetween(other.place, place) <= reach;
+      return (
+        isLevel &&
+        distanceBetween(other.place, place) <= reach &&
+        (other.key === key || routes.some((route) => other.routes.includes(route)))
+      );
     });
-    if (!same) known.push({ place, key });
+    if (same) same.routes.push(...routes);
+    else known.push({ place, key, routes });
     return same?.place ?? place;
   };
   const byStation = new Map<FeedRow, Place>();
   const places = new Map<string, Place>();
   for (const [id, row] of rows) {
-    const station = parentOf(parentOf(row));
-    if (used.has(id))
+    const station = stationOf(row);
+    if (routesAt.has(id))
       places.set(
         id,
         getOrCreate(byStation, station, () => placeOf(station, row)),

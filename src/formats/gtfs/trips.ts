@@ -1,6 +1,6 @@
 import { type Message, message } from '../../core/messages/message.js';
 import { formatClock, parseClock } from '../../core/model/clock.js';
-import { groupBy, last } from '../../core/model/collections.js';
+import { getOrCreate, groupBy, last } from '../../core/model/collections.js';
 import { formatDay } from '../../core/model/days.js';
 import { optionError } from '../../core/model/faults.js';
 import { LIMITS } from '../../core/model/limits.js';
@@ -16,9 +16,14 @@ export interface StopTime {
   stops: boolean;
   arrival?: number;
   departure?: number;
+  /** `shape_dist_traveled`, in the feed's unit. */
+  distance?: number;
 }
 
 export interface Trip {
+  id: string;
+  shortName: string;
+  block: string;
   name: string;
   route: FeedRoute;
   shape: string;
@@ -38,6 +43,7 @@ export interface ServiceDay {
 interface Listed {
   id: string;
   shortName: string;
+  block: string;
   service: string;
   route: FeedRoute;
   shape: string;
@@ -57,7 +63,8 @@ function listTrips(feed: Feed, routes: Map<string, FeedRoute>): Map<string, List
     const route = routes.get(row.cell('route_id'));
     if (!route) feed.reject(row, 'route_id', message('gtfs.give-route'));
     else if (!id || (trips.has(id) && !route.excluded)) feed.reject(row, 'trip_id', message('gtfs.give-trip-id'));
-    else if (!trips.has(id)) trips.set(id, { id, shortName, service, route, shape, rows: [], starts: [] });
+    else if (!trips.has(id))
+      trips.set(id, { id, shortName, block: row.cell('block_id'), service, route, shape, rows: [], starts: [] });
   });
   return trips;
 }
@@ -98,6 +105,7 @@ function readStopTimes(feed: Feed, trips: Map<string, Listed>): void {
       stops: !isClosed || (arrival ?? departure) !== (departure ?? arrival),
       arrival: arrival ?? departure,
       departure: departure ?? arrival,
+      distance: Number.parseFloat(row.cell('shape_dist_traveled')),
       rowNumber: row.source.row as number,
     });
   });
@@ -110,13 +118,13 @@ function timesOf({ rows }: Listed, places: Map<string, Place>): StopTime[] | Mes
   for (const row of rows.sort((a, b) => a.sequence - b.sequence)) {
     const place = places.get(row.stop);
     if (!place) return message('gtfs.trip.unknown-stop', { row: row.rowNumber, stop: row.stop });
-    const time: StopTime = { place, stops: row.stops };
+    const time: StopTime = { place, stops: row.stops, distance: row.distance };
     for (const column of ['arrival', 'departure'] as const) {
       let clock = row[column];
       if (clock === undefined) continue;
       while (previous !== undefined && previous - clock > DAY / 2) clock += DAY;
       if (previous !== undefined && (clock < previous || clock > previous + DAY))
-        return message('gtfs.trip.time-out-of-order', {
+        return message(clock < previous ? 'gtfs.trip.time-out-of-order' : 'gtfs.trip.over-a-day', {
           row: row.rowNumber,
           time: formatClock(clock),
           previous: formatClock(previous),
@@ -139,13 +147,13 @@ function timesOf({ rows }: Listed, places: Map<string, Place>): StopTime[] | Mes
   return times;
 }
 
-function runsOf({ route, shape, starts }: Listed, name: string, times: StopTime[]): Trip[] {
-  if (starts.length === 0) return [{ name, route, shape, times }];
+function runsOf({ id, shortName, block, route, shape, starts }: Listed, name: string, times: StopTime[]): Trip[] {
+  if (starts.length === 0) return [{ id, shortName, block, name, route, shape, times }];
   return [...new Set(starts.map(({ time }) => time))].map((start) => {
     const moved = (time?: number): number | undefined =>
       time === undefined ? undefined : time + start - (times[0].departure as number);
     const runTimes = times.map((time) => ({ ...time, arrival: moved(time.arrival), departure: moved(time.departure) }));
-    return { name: `${name} ${formatClock(start)}`, route, shape, times: runTimes };
+    return { id, shortName, block, name: `${name} ${formatClock(start)}`, route, shape, times: runTimes };
   });
 }
 
@@ -178,7 +186,10 @@ export function readServiceDay(feed: Feed, options: RouteFilters & { date?: stri
 
   const todays = byReason.get(undefined) ?? [];
   readStopTimes(feed, new Map(todays.map((trip) => [trip.id, trip])));
-  const places = readPlaces(feed, new Set(todays.flatMap(({ rows }) => rows.map((row) => row.stop))));
+  const routesAt = new Map<string, Set<FeedRoute>>();
+  for (const { rows, route } of todays)
+    for (const { stop } of rows) getOrCreate(routesAt, stop, () => new Set()).add(route);
+  const places = readPlaces(feed, routesAt);
   feed.faults.throwIfAny();
   if (todays.reduce((sum, trip) => sum + trip.rows.length * runCount([trip]), 0) > LIMITS.rows)
     throw optionError(

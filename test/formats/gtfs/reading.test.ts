@@ -47,7 +47,7 @@ test('only rail is read, and filters take ids or names', () => {
     ['R9', 2.5],
     ['S1', 1],
   ]);
-  expect(all.omissions).toContain('Trips of route_type 3, which is not a railway: 1.');
+  expect(all.omissions).toContain('Trips of route_type 3, which --route-type would admit: 1.');
   expect(trainsOf(imported(trips, more, { agency: ['ceske drahy'] }))).toEqual(['1']);
   expect(trainsOf(imported(trips, more, { route: ['R9'] }))).toEqual(['2']);
   expect(() => imported(trips, more, { agency: ['Othr'] })).toThrow(/Did you mean "Other"/);

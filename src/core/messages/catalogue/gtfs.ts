@@ -100,8 +100,36 @@ export const GTFS = {
   },
   'gtfs.no-rail': { en: 'the feed has no rail route', cs: 'v datech není žádná železniční linka' },
   'gtfs.no-rail.cure': {
-    en: 'Rail has route_type 2, or 100 to 117, in routes.txt',
-    cs: 'Železnice má v routes.txt route_type 2 nebo 100 až 117',
+    en: 'Rail has route_type 2, or 100 to 117, in routes.txt. Admit others with --route-type, such as 1 for a metro',
+    cs: 'Železnice má v routes.txt route_type 2 nebo 100 až 117. Jiné povolíte volbou --route-type, například 1 pro metro',
+  },
+  'help.gtfs.route-type': {
+    en: 'these values of route_type in place of rail, such as 1 for a metro',
+    cs: 'tyto hodnoty route_type místo železnice, například 1 pro metro',
+  },
+  'gtfs.route-type.absent': {
+    en: 'no route has such a type; the feed has {types}',
+    cs: 'žádná linka nemá takový typ; v datech je {types}',
+  },
+  'gtfs.route-type.cure': {
+    en: 'Give numbers from the column route_type of routes.txt',
+    cs: 'Zadejte čísla ze sloupce route_type v routes.txt',
+  },
+  'gtfs.trip.over-a-day': {
+    en: 'in row {row} of stop_times.txt, {time} is over 24 h after {previous}, which is the most that is read between two times',
+    cs: 'na řádku {row} v stop_times.txt je {time} více než 24 h po {previous}, což je nejdelší přípustná doba mezi dvěma časy',
+  },
+  'gtfs.assumed.through': {
+    en: 'Trips that one vehicle runs straight through (block_id, transfers.txt) are one train. Such trains: {count}, namely {trips}.',
+    cs: 'Spoje, které jedna souprava projíždí přímo (block_id, transfers.txt), jsou jeden vlak. Takových vlaků: {count}, a to {trips}.',
+  },
+  'gtfs.assumed.handovers': {
+    en: 'Turnarounds, splits and joins (links.csv), from block_id and transfers.txt: {count}. Each needs {least} min, or its planned time if that is less. Vehicles that stand over {longest} min are not linked.',
+    cs: 'Obraty, dělení a spojování (links.csv) podle block_id a transfers.txt: {count}. Každý úkon potřebuje {least} min, nebo plánovanou dobu, je-li kratší. Soupravy, které stojí déle než {longest} min, provázány nejsou.',
+  },
+  'gtfs.omitted.handovers': {
+    en: 'Turnarounds, splits and joins, as the timetable runs poorly with them on the derived tracks: {count}.',
+    cs: 'Obraty, dělení a spojování, protože s nimi jízdní řád na odvozených kolejích nevychází: {count}.',
   },
   'gtfs.give-time': { en: 'Give a time such as 06:05:00', cs: 'Zadejte čas, například 06:05:00' },
   'gtfs.give-route': { en: 'Give a route of routes.txt', cs: 'Zadejte linku z routes.txt' },
@@ -215,8 +243,8 @@ export const GTFS = {
     cs: 'Spoje se service_id „{id}“, které není v žádném kalendáři: {count}.',
   },
   'gtfs.omitted.not-rail': {
-    en: 'Trips of route_type {type}, which is not a railway: {count}.',
-    cs: 'Spoje s route_type {type}, což není železnice: {count}.',
+    en: 'Trips of route_type {type}, which --route-type would admit: {count}.',
+    cs: 'Spoje s route_type {type}, které by povolila volba --route-type: {count}.',
   },
   'gtfs.omitted.filtered': {
     en: 'Trips of other routes or agencies than those asked for: {count}.',

@@ -23,6 +23,10 @@ export const MEND = {
     en: 'Warning: the timetable runs poorly on this infrastructure, with {limit} min of knock-on a train or more. Every result will include that. Correct the tracks and times there first; knockon check lists the conflicts.',
     cs: 'Upozornění: jízdní řád na této infrastruktuře nevychází, následné zpoždění je nejméně {limit} min na vlak. Promítne se do každého výsledku. Nejprve tam opravte koleje a časy; konflikty vypíše knockon check.',
   },
+  'mend.jammed': {
+    en: 'Warning: a trial run was given up, as trains jam on this infrastructure. Runs will be slow and their results poor. Correct the tracks first; knockon check lists the conflicts.',
+    cs: 'Upozornění: zkušební simulace byla vzdána, protože se vlaky na této infrastruktuře navzájem blokují. Simulace budou pomalé a jejich výsledky špatné. Nejprve opravte koleje; konflikty vypíše knockon check.',
+  },
   'mend.no-run': {
     en: 'Warning: the scenario does not run as it is. {fault}',
     cs: 'Upozornění: scénář v této podobě nelze simulovat. {fault}',

@@ -1,6 +1,5 @@
 import { type Message, message, verbatim } from '../../../core/messages/message.js';
 import { groupBy } from '../../../core/model/collections.js';
-import { faultMessage } from '../../../core/model/faults.js';
 import { clamp, MINUTE } from '../../../core/model/units.js';
 import type { Section } from '../../../core/railway/layout.js';
 import { workOf } from '../../../core/study/jobs/replicator.js';
@@ -82,9 +81,11 @@ function search(data: ScenarioData, first: Trial): { trial: Trial; additions: Ad
   return best;
 }
 
+const meanOf = ({ knockOn, accounts }: Trial): number => knockOn / Math.max(1, accounts.length);
+
 function verdictOn(trial: Trial): Message[] {
   const { accounts, knockOn } = trial;
-  const mean = knockOn / Math.max(1, accounts.length);
+  const mean = meanOf(trial);
   const late = accounts.filter(({ exit }) => exit > LATE).length;
   const places = troublesOf(trial)
     .filter(({ amount }) => amount >= WORTH_MENDING)
@@ -98,12 +99,11 @@ function verdictOn(trial: Trial): Message[] {
   ];
 }
 
-/**
- * Runs an imported timetable undisturbed, and ends the summary with how that went. If the infrastructure `isDerived`,
- * it first adds the blocks and tracks that remove conflicts, and lists them among the assumptions.
- */
-export function mendImport<Result extends ImportResult>(result: Result, isDerived = true): Result {
-  if (!result.scenario.timetable?.length) return result;
+/** As `mendImport`, with the knock-on that is left, for an importer that has readings to choose between. */
+export function mend<Result extends ImportResult>(
+  result: Result,
+  isDerived = true,
+): { result: Result; knockOn: number; runsWell: boolean } {
   const told = (scenario: ScenarioData, added: Message[], verdict: Message[]): Result => ({
     ...result,
     scenario,
@@ -114,12 +114,20 @@ export function mendImport<Result extends ImportResult>(result: Result, isDerive
     ),
   });
   const first = trialOf(result.scenario);
-  if (!('model' in first)) return told(result.scenario, [], [message('mend.no-run', { fault: faultMessage(first) })]);
+  if (!('model' in first)) return { result: told(result.scenario, [], [first]), knockOn: Infinity, runsWell: false };
   const { trial, additions } = isDerived ? search(result.scenario, first) : { trial: first, additions: [] };
   const { railway } = first.model;
-  return told(
-    withAdditions(result.scenario, railway, additions),
-    describeAdditions(railway, additions),
-    verdictOn(trial),
-  );
+  const scenario = withAdditions(result.scenario, railway, additions);
+  return {
+    result: told(scenario, describeAdditions(railway, additions), verdictOn(trial)),
+    knockOn: trial.knockOn,
+    runsWell: meanOf(trial) < TOLERABLE,
+  };
 }
+
+/**
+ * Runs an imported timetable undisturbed, and ends the summary with how that went. If the infrastructure `isDerived`,
+ * it first adds the blocks and tracks that remove conflicts, and lists them among the assumptions.
+ */
+export const mendImport = <Result extends ImportResult>(result: Result, isDerived = true): Result =>
+  result.scenario.timetable?.length ? mend(result, isDerived).result : result;
