@@ -1,9 +1,8 @@
 #!/usr/bin/env node
-import { carryOut } from './program.js';
+import { wordsOf } from '../report/language.js';
+import { carryOut, languageIn } from './program.js';
+import { watchOutput } from './stdout.js';
 
-// A reader such as `head` may close the pipe early.
-process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-  if (error.code !== 'EPIPE') throw error;
-});
+watchOutput(wordsOf(languageIn(process.argv.slice(2))), process);
 
 await carryOut(process.argv.slice(2));

@@ -47,7 +47,7 @@ const COMMANDS = [
 ];
 
 /** The help and the parser's complaints need the language before the arguments are parsed. */
-function languageIn(args: string[]): Language {
+export function languageIn(args: string[]): Language {
   const flags = args.includes('--') ? args.slice(0, args.indexOf('--')) : args;
   const given = flags.map((flag, index) => (flag === '--lang' ? `--lang=${flags[index + 1]}` : flag));
   const last = given.findLast((flag) => flag.startsWith('--lang='));

@@ -5,7 +5,9 @@ import { message } from '../core/messages/message.js';
 import { scenarioFolder } from '../formats/scenario/folder.js';
 import { CSV_DIALECTS } from '../formats/tables/csv-dialect.js';
 import { DISK } from '../node/files/disk.js';
-import { writeFiles } from '../node/write.js';
+import type { PageOptions } from '../node/pages.js';
+import { RESULT_FILES, type ResultCommand, workbookOf } from '../node/result-files.js';
+import { ResultFolder, type Writer } from '../node/results.js';
 import { type Files, toJson } from '../report/files/tables.js';
 import { RUN_WORKBOOK, type TableOptions, withSpreadsheets } from '../report/files/workbook.js';
 import { type Words, wordsOf } from '../report/language.js';
@@ -17,8 +19,8 @@ export const EXIT = { failed: 1, badInput: 2, defect: 70, interrupted: 130 };
 const WIDEST_TEXT = 120;
 
 export interface OutputFlags extends TableOptions {
-  /** The file name of the command's workbook. No flag sets it. */
-  workbook: string;
+  /** The command and what it reads. No flag sets it. */
+  writer: Writer;
   out?: string;
   json?: boolean;
 }
@@ -30,10 +32,14 @@ export function parseFolder(text: string): string {
 
 export function withOutputFlags(command: WordedCommand): WordedCommand {
   const { say } = command.words;
-  // Commands share a folder, so each has a workbook of its own.
-  const workbook = command.name() === 'run' ? RUN_WORKBOOK : `results-${command.name()}.xlsx`;
+  const name = command.name() as ResultCommand;
+  const workbook = workbookOf(name);
   return command
-    .setOptionValue('workbook', workbook)
+    .hook('preAction', () => {
+      const { train, path, scenario } = command.opts();
+      const inputs = [...command.args, train, path, scenario].filter((input) => typeof input === 'string');
+      command.setOptionValue('writer', { command: name, inputs });
+    })
     .addOption(new Option('--csv <dialect>', say('help.output.csv')).choices(CSV_DIALECTS))
     .option(
       '--xlsx',
@@ -71,12 +77,30 @@ export function outputFolder(input: string, { out }: OutputFlags): string {
   return out ?? join('results', basename(resolve(scenarioFolder(DISK, input))));
 }
 
+/**
+ * Refuses, before the work, a folder where the command's files or `more` would replace what must stay. Files that only
+ * the result calls for are tested when they are written.
+ */
+export function checkOutput(input: string, flags: OutputFlags & PageOptions, more: string[] = []): void {
+  const { command } = flags.writer;
+  const { tables, json, page } = RESULT_FILES[command];
+  const folder = new ResultFolder(outputFolder(input, flags), flags.writer);
+  folder.refuseToReplace([
+    ...tables,
+    ...more,
+    ...(json ? [json.name] : []),
+    ...(page && flags.report !== false ? [page] : []),
+    ...((flags.xlsx ?? command === 'run') ? [workbookOf(command)] : []),
+    ...(flags.svg ? folder.pictures() : []),
+  ]);
+}
+
 /** Without a handler, Ctrl-C would end the process between two files. */
-function writeUninterrupted(folder: string, files: Files): void {
+function writeUninterrupted(folder: string, files: Files, writer: Writer): void {
   const ignore = (): void => undefined;
   process.on('SIGINT', ignore);
   try {
-    writeFiles(folder, files);
+    new ResultFolder(folder, writer).write(files);
   } finally {
     process.off('SIGINT', ignore);
   }
@@ -85,7 +109,8 @@ function writeUninterrupted(folder: string, files: Files): void {
 /** Writes a command's files, then prints its result. */
 export function deliver(input: string, flags: OutputFlags, { result, text, files }: Output): void {
   const folder = outputFolder(input, flags);
-  if (files) writeUninterrupted(folder, withSpreadsheets(files, flags.workbook, result, flags));
+  const { writer } = flags;
+  if (files) writeUninterrupted(folder, withSpreadsheets(files, workbookOf(writer.command), result, flags), writer);
   const words = wordsOf(flags.lang);
   process.stdout.write(
     flags.json

@@ -24,9 +24,9 @@ import { DISK } from './files/disk.js';
 import { loadScenario as loadFromDisk } from './files/load.js';
 import { type PageOptions, pageFiles } from './pages.js';
 import type { WorkerOptions, WorkerResult } from './queue/worker.js';
+import { ResultFolder } from './results.js';
 import * as studies from './studies.js';
 import { withKeptThreads } from './threads/executor.js';
-import { writeFiles } from './write.js';
 
 export interface RunOptions extends studyOptions.RunOptions, Arrangements {}
 
@@ -131,5 +131,6 @@ export interface WriteOptions extends PageOptions, TableOptions {
 export function writeResult(result: runs.RunResult, folder: string, { scenario, ...options }: WriteOptions = {}): void {
   const pictures = scenario === undefined ? undefined : picturesOf(replicatorFor(opened(scenario), result), result);
   const page = pageFiles('report.html', options, (words) => runPage(result, pictures, words));
-  writeFiles(folder, withSpreadsheets({ ...runFiles(result), ...page }, RUN_WORKBOOK, result, options));
+  const files = withSpreadsheets({ ...runFiles(result), ...page }, RUN_WORKBOOK, result, options);
+  new ResultFolder(folder, { command: 'run', inputs: typeof scenario === 'string' ? [scenario] : [] }).write(files);
 }

@@ -31,6 +31,6 @@ export function refuseToOverwrite(folder: string, { force }: ScenarioWriteOption
 export function writeScenario(result: ImportResult, folder: string, options: ScenarioWriteOptions = {}): string[] {
   refuseToOverwrite(folder, options);
   const files = scenarioFiles(result, wordsOf(options.lang), options.csv);
-  writeFiles(folder, files, { replaceInput: true });
+  writeFiles(folder, files);
   return TABLE_FILES.filter((name) => !(name in files) && existsSync(join(folder, name)));
 }

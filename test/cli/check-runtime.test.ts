@@ -27,7 +27,7 @@ test('a failed check prints JSON alone, and writes it to --out', SLOW, () => {
   const { status, stdout } = knockon(['check', railcar('06:08'), '--json', '--out', out]);
   expect(status).toBe(1);
   expect(JSON.parse(stdout)).toMatchObject({ passed: false, findings: [{ kind: 'running-time', lacks_s: 60 }] });
-  expect(readFiles(out)).toEqual({ 'check.json': stdout });
+  expect(readFiles(out)).toEqual({ 'check.json': stdout, '.knockon-check.sha256': expect.any(String) });
 });
 
 test('runtime writes the running times', SLOW, () => {

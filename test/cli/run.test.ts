@@ -4,6 +4,7 @@ import { basename, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
 import { run } from '../../src/index.js';
+import { ResultFolder } from '../../src/node/results.js';
 import { knockon, ROOT, readFiles, SLOW, startKnockon, tempFolder } from '../support/cli.js';
 import { smallStudy } from '../support/small-study.js';
 
@@ -101,8 +102,9 @@ test.skipIf(process.platform === 'win32').each(['1', '2'])(
   'Ctrl-C with %s workers stops cleanly and leaves earlier results',
   SLOW,
   async (workers) => {
-    const earlier = { 'balance.csv': 'earlier', 'result.json': '{}' };
-    const out = tempFolder(earlier);
+    const out = tempFolder();
+    new ResultFolder(out, { command: 'run' }).write({ 'balance.csv': 'earlier', 'result.json': '{}' });
+    const earlier = readFiles(out);
     // Posing as a terminal brings out the progress bar, which shows that the run is under way.
     const preload = pathToFileURL(join(tempFolder({ 'tty.mjs': 'process.stderr.isTTY = true;' }), 'tty.mjs'));
     const child = startKnockon(

@@ -146,10 +146,11 @@ test('after kill -9 and then Ctrl-C, the command writes the same files; another 
 });
 
 test('the work is kept if the results cannot be written', async () => {
-  const out = tempFolder({ 'balance.csv/in-the-way': '' });
-  const blocked = launch(['run', smallStudy(), '--out', out], EAGER);
+  // Which pictures there are is known only after the work.
+  const out = tempFolder({ 'punctuality.svg/in-the-way': '' });
+  const blocked = launch(['run', smallStudy(), '--svg', '--out', out], EAGER);
   expect(await blocked.ended).toBe(2);
-  expect(readdirSync(out)).toEqual(['balance.csv', 'run.checkpoint']);
+  expect(readdirSync(out)).toEqual(['punctuality.svg', 'run.checkpoint']);
 });
 
 test('only --redis needs the optional packages, or reads the address in the environment', async () => {

@@ -2,7 +2,6 @@ import { renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterEach, expect, test, vi } from 'vitest';
 import { checkWritable, writeFiles } from '../../src/node/write.js';
-import { toCsv } from '../../src/report/files/tables.js';
 import { readFiles, tempFolder } from '../support/cli.js';
 import { refusalOf } from '../support/small-study.js';
 
@@ -10,19 +9,13 @@ vi.mock('node:fs', { spy: true });
 const real = await vi.importActual('node:fs');
 afterEach(() => vi.resetAllMocks());
 
-const OLD = { 'a.csv': 'old a', 'b.csv': 'old b', 'events.csv': String(toCsv('events.csv', [])), 'notes.txt': 'mine' };
+const OLD = { 'a.csv': 'old a', 'b.csv': 'old b', 'events.csv': 'old events', 'notes.txt': 'mine' };
 const NEW = { 'a.csv': 'new a', 'events.csv': undefined, 'b.csv': 'new b', 'c.csv': 'new c' };
 
 test('new files replace old ones, leftovers go, and other files stay', () => {
   const folder = tempFolder(OLD);
   writeFiles(folder, NEW);
   expect(readFiles(folder)).toEqual({ 'a.csv': 'new a', 'b.csv': 'new b', 'c.csv': 'new c', 'notes.txt': 'mine' });
-});
-
-test("a user's own file is not taken for a leftover", () => {
-  const folder = tempFolder({ 'events.csv': 'date,festival\n' });
-  writeFiles(folder, NEW);
-  expect(readFiles(folder)['events.csv']).toBe('date,festival\n');
 });
 
 // Writing NEW over OLD takes three writes and six renames.

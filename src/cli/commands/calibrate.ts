@@ -8,8 +8,8 @@ import type { Performance } from '../../core/study/calibrate/targets.js';
 import type { ObservationMapping } from '../../formats/observations/columns.js';
 import { calibrate, loadScenario } from '../../node/library.js';
 import { type PageOptions, pageFiles } from '../../node/pages.js';
+import { ResultFolder } from '../../node/results.js';
 import { variantBase } from '../../node/variant.js';
-import { checkWritable, refuseToReplaceInput } from '../../node/write.js';
 import { calibrationFiles } from '../../report/files/calibration.js';
 import { learntVariantFiles, VARIANT_FOLDER } from '../../report/files/learnt.js';
 import { learntPage } from '../../report/html/learnt-page.js';
@@ -21,8 +21,7 @@ import { BadValue, type WordedCommand } from '../command.js';
 import { withObservationFlags } from '../flags/observations.js';
 import { withPageFlags } from '../flags/pages.js';
 import { watched } from '../progress.js';
-import { deliver, type OutputFlags, outputFolder, parseNumber, withOutputFlags } from '../shared.js';
-import { refuseToReplace } from './fit.js';
+import { checkOutput, deliver, type OutputFlags, outputFolder, parseNumber, withOutputFlags } from '../shared.js';
 
 interface CalibrateFlags extends OutputFlags, PageOptions, ObservationMapping, CalibrateOptions {
   target?: Record<string, Performance>;
@@ -57,10 +56,13 @@ export function addCalibrateCommand(program: WordedCommand): void {
   withOutputFlags(withPageFlags(withObservationFlags(command))).action(
     async (path: string, observed: string | undefined, flags: CalibrateFlags) => {
       const scenario = loadScenario(path);
-      // Before the long search, not after it.
-      checkWritable(outputFolder(path, flags));
-      refuseToReplaceInput(outputFolder(path, flags), { 'delays.csv': '' });
-      if (observed !== undefined) refuseToReplace(observed, join(outputFolder(path, flags), 'delays.csv'));
+      // Records may give a variant and a page again.
+      const earlier = observed === undefined ? [] : new ResultFolder(outputFolder(path, flags), flags.writer).listed();
+      checkOutput(
+        path,
+        flags,
+        earlier.filter((name) => name.startsWith(`${VARIANT_FOLDER}/`) || name === PAGE),
+      );
       const result = await watched(program.words, (watch) =>
         calibrate(scenario, { ...flags, observed, targets: flags.target, ...watch }),
       );

@@ -9,7 +9,7 @@ import { capacityPage } from '../../report/html/capacity/page.js';
 import { formatCapacity, formatLoad } from '../../report/terminal/capacity.js';
 import type { WordedCommand } from '../command.js';
 import { withPageFlags } from '../flags/pages.js';
-import { deliver, type Output, type OutputFlags, parseNumber, withOutputFlags } from '../shared.js';
+import { checkOutput, deliver, type Output, type OutputFlags, parseNumber, withOutputFlags } from '../shared.js';
 
 type CapacityFlags = OutputFlags &
   PageOptions &
@@ -34,6 +34,7 @@ function refuse(flags: CapacityFlags, names: (keyof CapacityFlags)[], problem: M
 
 function ofScenario(folder: string, flags: CapacityFlags): Output {
   refuse(flags, ['period', 'trains', 'occupation'], message('cli.scenario-gives-it'), message('cli.leave-one-out'));
+  checkOutput(folder, flags);
   const result = capacity(folder, { ...flags, windows: flags.window });
   return {
     result,

@@ -13,7 +13,7 @@ import { formatComparison } from '../../report/terminal/compare.js';
 import type { WordedCommand } from '../command.js';
 import { withPageFlags } from '../flags/pages.js';
 import { type SimulationFlags, simulate, withSimulationFlags } from '../flags/simulation.js';
-import { deliver, outputFolder, withOutputFlags } from '../shared.js';
+import { checkOutput, deliver, outputFolder, withOutputFlags } from '../shared.js';
 
 /** Reports the faults of all the scenarios at once, and those of a shared base only once. */
 function loadAll(paths: string[]): Scenario[] {
@@ -43,6 +43,7 @@ export function addCompareCommand(program: WordedCommand): void {
       const paths = [base, ...variants];
       const scenarios = loadAll(paths);
       const labels = paths.map((path) => basename(resolve(scenarioFolder(DISK, path))));
+      checkOutput(base, flags);
       await simulate(command, outputFolder(base, flags), { ...flags, labels }, compare, scenarios, (result) => {
         deliver(base, flags, {
           result,

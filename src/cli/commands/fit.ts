@@ -1,8 +1,5 @@
-import { existsSync, statSync } from 'node:fs';
-import { join, parse } from 'node:path';
+import { parse } from 'node:path';
 import type { FitOptions } from '../../core/delays/fit/result.js';
-import { message } from '../../core/messages/message.js';
-import { optionError } from '../../core/model/faults.js';
 import type { ObservationMapping } from '../../formats/observations/columns.js';
 import * as library from '../../node/library.js';
 import { type PageOptions, pageFiles } from '../../node/pages.js';
@@ -12,15 +9,7 @@ import { formatFit } from '../../report/terminal/fit.js';
 import type { WordedCommand } from '../command.js';
 import { withObservationFlags } from '../flags/observations.js';
 import { withPageFlags } from '../flags/pages.js';
-import { deliver, type OutputFlags, outputFolder, withOutputFlags } from '../shared.js';
-
-/** Observations are often called delays.csv too. */
-export function refuseToReplace(file: string, target: string): void {
-  if (!existsSync(file) || !existsSync(target)) return;
-  const [read, written] = [file, target].map((path) => statSync(path, { bigint: true }));
-  if (read.ino === written.ino && read.dev === written.dev)
-    throw optionError(file, message('cli.would-replace-input'), message('cli.choose-folder'));
-}
+import { checkOutput, deliver, type OutputFlags, withOutputFlags } from '../shared.js';
 
 export function addFitCommand(program: WordedCommand): void {
   const { say } = program.words;
@@ -33,10 +22,10 @@ export function addFitCommand(program: WordedCommand): void {
     .option('--scenario <scenario>', say('help.records.scenario'));
   withOutputFlags(withPageFlags(command)).action(
     (file: string, flags: OutputFlags & ObservationMapping & FitOptions & PageOptions & { scenario?: string }) => {
+      const { name } = parse(file);
+      checkOutput(name, flags);
       const result = library.fit(file, flags);
       const files = { ...fitFiles(result), ...pageFiles('fit.html', flags, (words) => fitPage(result, words)) };
-      const { name } = parse(file);
-      for (const each of Object.keys(files)) refuseToReplace(file, join(outputFolder(name, flags), each));
       deliver(name, flags, { result, files, text: (terminal, words) => formatFit(result, terminal, words) });
     },
   );

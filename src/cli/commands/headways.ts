@@ -2,7 +2,7 @@ import { headways } from '../../node/library.js';
 import { toCsv } from '../../report/files/tables.js';
 import { formatHeadways } from '../../report/terminal/headways.js';
 import type { WordedCommand } from '../command.js';
-import { deliver, type OutputFlags, withOutputFlags } from '../shared.js';
+import { checkOutput, deliver, type OutputFlags, withOutputFlags } from '../shared.js';
 
 export function addHeadwaysCommand(program: WordedCommand): void {
   const { say } = program.words;
@@ -11,6 +11,7 @@ export function addHeadwaysCommand(program: WordedCommand): void {
     .description(say('help.headways'))
     .argument('<scenario>', say('help.scenario'));
   withOutputFlags(command).action((path: string, flags: OutputFlags) => {
+    checkOutput(path, flags);
     const result = headways(path);
     const files = {
       'headways.csv': toCsv('headways.csv', result.headways),

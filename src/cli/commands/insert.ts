@@ -6,7 +6,7 @@ import { insert } from '../../node/library.js';
 import { toCsv, toJson } from '../../report/files/tables.js';
 import { formatInsert } from '../../report/terminal/insert.js';
 import { BadValue, type WordedCommand } from '../command.js';
-import { deliver, EXIT, type OutputFlags, parseNumber, withOutputFlags } from '../shared.js';
+import { checkOutput, deliver, EXIT, type OutputFlags, parseNumber, withOutputFlags } from '../shared.js';
 
 type Flags = OutputFlags & InsertOptions & { stop?: Record<string, number> };
 
@@ -43,6 +43,7 @@ export function addInsertCommand(program: WordedCommand): void {
     .option('--step <seconds>', say('help.insert.step'), parseNumber);
   withOutputFlags(command).action((path: string, flags: Flags) => {
     const scenario = loadScenario(path);
+    checkOutput(path, flags, ['extra-train.csv', 'timetable-with-extra.csv']);
     const result = insert(scenario, { ...flags, stops: flags.stop });
     const whole = [...scenario.trains.flatMap(rowsOf), ...result.timetable];
     const files = {

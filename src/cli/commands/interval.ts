@@ -25,7 +25,7 @@ export function addIntervalCommand(program: WordedCommand): void {
       .option(`--${part}-speed <kmh>`, say('help.interval.speed'), parseNumber);
   }
   withOutputFlags(command).action((path: string | undefined, flags: OutputFlags & Partial<IntervalParts>) => {
-    const { out, json, csv, xlsx, workbook, lang, ...parts } = flags;
+    const { out, json, csv, xlsx, writer, lang, ...parts } = flags;
     if ((path === undefined) === (Object.keys(parts).length === 0)) {
       const cure = message('cli.give-parts');
       throw optionError('interval', message('cli.unclear'), cure);

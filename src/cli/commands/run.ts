@@ -10,10 +10,11 @@ import { formatRun } from '../../report/terminal/run.js';
 import type { WordedCommand } from '../command.js';
 import { withPageFlags } from '../flags/pages.js';
 import { type SimulationFlags, simulate, withSimulationFlags } from '../flags/simulation.js';
-import { deliver, EXIT, outputFolder, parseNumber, withOutputFlags } from '../shared.js';
+import { checkOutput, deliver, EXIT, outputFolder, parseNumber, withOutputFlags } from '../shared.js';
 
 interface RunFlags extends SimulationFlags, PageOptions {
   failOn?: Rating;
+  trace?: number;
 }
 
 export function addRunCommand(program: WordedCommand): void {
@@ -27,6 +28,10 @@ export function addRunCommand(program: WordedCommand): void {
     .addOption(new Option('--fail-on <rating>', say('help.run.fail-on')).choices(RATINGS));
   withOutputFlags(withPageFlags(command)).action(async (path: string, flags: RunFlags) => {
     const scenario = loadScenario(path);
+    checkOutput(path, flags, [
+      ...(flags.trace === undefined ? [] : ['events.csv', 'occupations.csv']),
+      ...(scenario.links.some(({ kind }) => kind === 'connection') ? ['connections.csv'] : []),
+    ]);
     await simulate(command, outputFolder(path, flags), flags, run, scenario, ({ result, replicator }) => {
       const page = pageFiles('report.html', flags, (words) => runPage(result, picturesOf(replicator, result), words));
       deliver(path, flags, {

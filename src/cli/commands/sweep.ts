@@ -11,7 +11,7 @@ import { formatSweep } from '../../report/terminal/sweep.js';
 import type { WordedCommand } from '../command.js';
 import { withPageFlags } from '../flags/pages.js';
 import { addNamed, type SimulationFlags, simulate, withSimulationFlags } from '../flags/simulation.js';
-import { deliver, outputFolder, withOutputFlags } from '../shared.js';
+import { checkOutput, deliver, outputFolder, withOutputFlags } from '../shared.js';
 
 type SweepFlags = SimulationFlags & PageOptions & Pick<SweepOptions, 'vary' | 'find'>;
 
@@ -25,6 +25,7 @@ export function addSweepCommand(program: WordedCommand): void {
     .addOption(new Option('--find <rating>', say('help.sweep.find')).choices(REACHABLE_RATINGS));
   withOutputFlags(withPageFlags(withSimulationFlags(command))).action(async (path: string, flags: SweepFlags) => {
     const scenario = loadScenario(path);
+    checkOutput(path, flags);
     await simulate(command, outputFolder(path, flags), flags, sweep, scenario, (result) => {
       deliver(path, flags, {
         result,

@@ -1,4 +1,3 @@
-import { join } from 'node:path';
 import { Option } from 'commander';
 import { DISPATCH_RULES } from '../../core/dispatch/rules.js';
 import { type ValidateRequest, validate } from '../../library/validate.js';
@@ -6,7 +5,6 @@ import { DISK } from '../../node/files/disk.js';
 import { loadScenario } from '../../node/files/load.js';
 import { type PageOptions, pageFiles } from '../../node/pages.js';
 import { threadExecutor } from '../../node/threads/executor.js';
-import { checkWritable } from '../../node/write.js';
 import { validationFiles } from '../../report/files/tables.js';
 import { validatePage } from '../../report/html/validate-page.js';
 import { formatValidation } from '../../report/terminal/validate.js';
@@ -14,8 +12,7 @@ import type { WordedCommand } from '../command.js';
 import { withObservationFlags } from '../flags/observations.js';
 import { withPageFlags } from '../flags/pages.js';
 import { watched } from '../progress.js';
-import { deliver, type OutputFlags, outputFolder, parseNumber, withOutputFlags } from '../shared.js';
-import { refuseToReplace } from './fit.js';
+import { checkOutput, deliver, type OutputFlags, parseNumber, withOutputFlags } from '../shared.js';
 
 const addDays = (text: string, earlier: string[] = []): string[] => [...earlier, text];
 
@@ -40,9 +37,7 @@ export function addValidateCommand(program: WordedCommand): void {
   withOutputFlags(withPageFlags(withObservationFlags(command))).action(
     async (path: string, records: string, flags: OutputFlags & PageOptions & ValidateRequest) => {
       const scenario = loadScenario(path);
-      const folder = outputFolder(path, flags);
-      checkWritable(folder);
-      for (const file of ['validation.csv', 'replay.csv', flags.workbook]) refuseToReplace(records, join(folder, file));
+      checkOutput(path, flags, 'replay' in flags ? ['replay.csv'] : []);
       const { result, graph } = await watched(program.words, (watch) =>
         validate(DISK, scenario, records, { ...flags, ...watch }, { executor: threadExecutor }),
       );

@@ -111,8 +111,6 @@ Potom:
     en: 'Lighten the train or give it more tractive force',
     cs: 'Snižte hmotnost vlaku, nebo zvyšte jeho tažnou sílu',
   },
-  'cli.would-replace-input': { en: 'the results would replace this file', cs: 'výsledky by tento soubor přepsaly' },
-  'cli.choose-folder': { en: 'Choose another folder with --out', cs: 'Zvolte jinou složku volbou --out' },
   'cli.folder-holds': { en: 'the folder already holds {files}', cs: 'složka už obsahuje {files}' },
   'cli.choose-folder-or-force': {
     en: 'Choose another folder with --out, or give --force to replace the files',

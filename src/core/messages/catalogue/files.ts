@@ -300,10 +300,6 @@ export const FILES = {
   'write.choose-folder': { en: 'Choose another folder with --out', cs: 'Zvolte jinou složku volbou --out' },
   'write.read-only': { en: '{path} is not open for writing', cs: 'do {path} není povolen zápis' },
   'write.not-a-folder': { en: '{path} is a file, not a folder', cs: '{path} je soubor, nikoli složka' },
-  'write.replaces-input': {
-    en: "they would replace the scenario's own {table}",
-    cs: 'přepsaly by soubor {table}, který patří ke scénáři',
-  },
   'write.is-a-folder': { en: '{name} is a folder', cs: '{name} je složka' },
   'write.move-away': {
     en: 'Move it away, or choose another folder with --out',

@@ -20,6 +20,7 @@ import { RAILML } from './railml.js';
 import { RAILWAY } from './railway.js';
 import { RECORDS } from './records.js';
 import { REPORT } from './report.js';
+import { RESULTS } from './results.js';
 import { ROUTES } from './routes.js';
 import { RUN_PAGE } from './run-page.js';
 import { SCENARIO } from './scenario.js';
@@ -57,6 +58,7 @@ export const TOPICS = [
   VERDICT,
   MACHINES,
   FILES,
+  RESULTS,
   TABLES,
   SCENARIO,
   OBSERVATIONS,

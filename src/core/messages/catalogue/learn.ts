@@ -91,8 +91,8 @@ export const LEARN = {
   },
   'learn.variant-name': { en: '{name}, calibrated', cs: '{name}, po kalibraci' },
   'learn.variant-comment': {
-    en: 'Learnt from {count, plural, one{# day} other{# days}} of records. Copy this folder before you edit it: the next calibration replaces it.',
-    cs: 'Naučeno ze záznamů z {count, plural, one{# dne} few{# dnů} other{# dnů}}. Před úpravami si složku zkopírujte: další kalibrace ji přepíše.',
+    en: 'Learnt from {count, plural, one{# day} other{# days}} of records. The next calibration replaces this folder, and refuses to if you have edited it.',
+    cs: 'Naučeno ze záznamů z {count, plural, one{# dne} few{# dnů} other{# dnů}}. Další kalibrace tuto složku přepíše; pokud ji upravíte, odmítne to.',
   },
   'learn.variant-is-input': {
     en: 'the calibrated variant would replace the scenario that it extends',

@@ -223,6 +223,7 @@ test('the command works with and without a scenario', SLOW, () => {
   const scenario = `${ROOT}/scenarios/bystrice-kromeriz/with-loops`;
   expect(knockon(['capacity', scenario, '--from', 'Kr', '--to', 'Hu', '--out', out]).stdout).toContain('limiting');
   expect(Object.keys(readFiles(out)).sort()).toEqual([
+    '.knockon-capacity.sha256',
     'capacity.csv',
     'capacity.html',
     'compression.csv',
