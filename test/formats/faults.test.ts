@@ -13,7 +13,7 @@ test.each([
   ['scenario.yaml', 'format: 2', 1, undefined, /later version/],
   ['scenario.yaml', 'name: x\nperiod_mn: 60', 2, undefined, /Did you mean "period_min"/],
   ['scenario.yaml', 'window: 6-8', 1, undefined, /06:00-08:00/],
-  ['scenario.yaml', 'name: a: b', 1, undefined, /quotation marks/],
+  ['scenario.yaml', 'window: a: b', 1, undefined, /quotation marks/],
   ['points.csv', 'line,point,kms\nL,A,0', 1, 'km', /Rename "kms"/],
   ['points.csv', 'line,point,km\nL,A,0\n\nL,B,10 km\nL,C,20', 4, 'km', /not a number/],
   ['points.csv', 'line,point,km\nL,A,0\nL,B,10,5\nL,C,20', 3, undefined, /more cells/],

@@ -121,7 +121,7 @@ function folderLayer(files: FileSystem, path: string, findings: Findings): Layer
 function workbookLayer(files: FileSystem, path: string, { faults, warnings }: Findings): Layer {
   const layer: Layer = { path, file: path, settings: {}, tables: new Map() };
   const taken = new Map<string, string>();
-  for (const sheet of openWorkbook(files, path)) {
+  for (const sheet of openWorkbook(files, path, warnings)) {
     const written = headerKey(sheet.name.replace(/\.(csv|ya?ml)$/i, '')).replaceAll('_', '-');
     const name = SETTINGS_SHEETS.includes(written) ? 'settings' : TABLE_NAMES.find((table) => table === written);
     const twin = name && taken.get(name);

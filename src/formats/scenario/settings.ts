@@ -94,9 +94,16 @@ function valueOfNode(key: string, node: unknown): unknown {
   return isScalar(node) ? settingValue(key, node) : node && NESTED;
 }
 
+/** To YAML, the second colon of `name: Line 170: morning` starts another setting. */
+const withTitleQuoted = (text: string): string =>
+  text.replace(/^(name: +)([^\s"'[{|>#].*)/im, (line, key: string, rest: string) => {
+    const title = rest.replace(/\s#.*/, '').trim();
+    return /:(\s|$)/.test(title) ? key + JSON.stringify(title) : line;
+  });
+
 export function parseSettings(file: string, text: string, faults: FaultList): Settings {
   const lineCounter = new LineCounter();
-  const document = parseDocument(withPlainSpaces(text), { lineCounter, prettyErrors: false });
+  const document = parseDocument(withTitleQuoted(withPlainSpaces(text)), { lineCounter, prettyErrors: false });
   const at = (offset: number): Source => ({ file, row: lineCounter.linePos(offset).line });
   const cure = message('settings.write-pairs');
   for (const error of document.errors)

@@ -1,10 +1,36 @@
+import { message } from '../../core/messages/message.js';
 import { FAMILIES } from '../../core/model/scenario.js';
 import { KILO, KILOMETRE, KMH, MINUTE, PERMILLE, TONNE } from '../../core/model/units.js';
-import { clock, keyword, listOf, number, probability, text, whole, yesNo, yesNoOr } from '../tables/cells.js';
+import {
+  BadCell,
+  type CellParser,
+  clock,
+  keyword,
+  listOf,
+  number,
+  parseNumber,
+  probability,
+  text,
+  whole,
+  yesNo,
+  yesNoOr,
+} from '../tables/cells.js';
 import type { Row, TableSpec } from '../tables/table.js';
 
 // Columns keep their public names, but their values are in SI units once parsed.
-const km = number(-20_000, 20_000, KILOMETRE);
+const MOST_KM = 20_000;
+const km: CellParser<number> = (cell, style) => {
+  const value = parseNumber(cell, style);
+  if (value instanceof BadCell || value <= MOST_KM || value > MOST_KM * KILO)
+    return number(-MOST_KM, MOST_KM, KILOMETRE)(cell, style);
+  return new BadCell(
+    message('tables.out-of-range', { cell }),
+    message('slip.metres-out-of-range.cure', { km: value / KILO }),
+  );
+};
+const interlockingKind = keyword('electronic', 'relay', 'electromechanical', 'manual');
+const interlocking: typeof interlockingKind = (cell, style) =>
+  /^mechanical$/i.test(cell) ? 'electromechanical' : interlockingKind(cell, style);
 const speed = number(1, 600, KMH);
 const climb = number(0, 150, PERMILLE);
 const direction = keyword('up', 'down');
@@ -25,7 +51,7 @@ export const TABLES = {
       line_tracks: lineTrack,
       blocks: whole(1, 500),
       speed_kmh: speed,
-      interlocking: keyword('electronic', 'relay', 'electromechanical', 'manual'),
+      interlocking,
       simultaneous_entry: yesNo,
       side: direction,
       water: yesNo,
@@ -35,8 +61,15 @@ export const TABLES = {
     },
   },
   tracks: {
-    required: { point: text, track: text, length_m: number(10, 10_000) },
-    optional: { platform_m: number(0, 10_000), main: lineTrack, speed_kmh: speed, line: text, divided: yesNo },
+    required: { point: text, track: text },
+    optional: {
+      length_m: number(10, 10_000),
+      platform_m: number(0, 10_000),
+      main: lineTrack,
+      speed_kmh: speed,
+      line: text,
+      divided: yesNo,
+    },
   },
   routes: {
     required: { point: text, route: text, from: text, to: text },

@@ -25,14 +25,20 @@ export const text: CellParser<string> = (cell) => cell;
 
 /** Stands for a formula whose result the workbook does not hold. */
 export const NOT_CALCULATED = '#UNCALCULATED!';
+/** Follows the text of a cell that the workbook marks as an error, where the text alone does not show it. */
+export const MARKED_AS_ERROR = ' (an error cell)';
 /** Follows a time that the workbook shows without its hours. */
 export const MINUTES_AND_SECONDS = '(shown as mm:ss)';
 
 /** What a failed formula leaves in a cell, in any of Excel's languages. */
 export function spreadsheetError(cell: string): BadCell | undefined {
   if (cell === NOT_CALCULATED) return new BadCell(message('tables.uncalculated'), message('tables.uncalculated.cure'));
-  if (!/^#([\p{Lu}_/0]+[!?]|N\/A|NV|NENÍ_K_DISPOZICI|##+)$/u.test(cell)) return undefined;
-  return new BadCell(message('tables.formula-error', { cell }), message('tables.formula-error.cure'));
+  if (!cell.endsWith(MARKED_AS_ERROR) && !/^#([\p{Lu}_/0]+[!?]|N\/A|GETTING_DATA|NV|NENÍ_K_DISPOZICI|##+)$/u.test(cell))
+    return undefined;
+  return new BadCell(
+    message('tables.formula-error', { cell: cell.replace(MARKED_AS_ERROR, '') }),
+    message('tables.formula-error.cure'),
+  );
 }
 
 const LIKE_A_DATE =

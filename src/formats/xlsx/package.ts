@@ -2,7 +2,7 @@ import sax from 'sax';
 import { type Message, message } from '../../core/messages/message.js';
 import { type InputError, inputError } from '../../core/model/faults.js';
 import { LIMITS } from '../../core/model/limits.js';
-import { firstBytes } from '../bytes/encodings.js';
+import { firstBytes, textIn } from '../bytes/encodings.js';
 import { type Entry, listEntries, unpack } from '../bytes/zip.js';
 
 const COMPOUND_FILE = '\xd0\xcf\x11\xe0';
@@ -14,6 +14,13 @@ export interface XmlVisitor {
 }
 
 const localName = (name: string): string => name.slice(name.indexOf(':') + 1);
+
+/** A part is in UTF-8 or UTF-16 (ECMA-376 part 2). Its byte order mark or its first `<` shows which. */
+function xmlText(bytes: Uint8Array): string {
+  const start = firstBytes(bytes, 2);
+  if (start === '\xff\xfe' || start === '<\0') return textIn('utf-16le', bytes);
+  return textIn(start === '\xfe\xff' || start === '\0<' ? 'utf-16be' : 'utf-8', bytes);
+}
 
 /** The XML parts of an .xlsx file. */
 export class WorkbookPackage {
@@ -47,7 +54,7 @@ export class WorkbookPackage {
       const problem = message('xlsx.too-large', { most: LIMITS.workbookBytes / 2 ** 20 });
       throw this.refusal(problem, message('xlsx.make-smaller'));
     }
-    const xml = new TextDecoder().decode(this.orDamaged(() => unpack(this.zip, entry)));
+    const xml = xmlText(this.orDamaged(() => unpack(this.zip, entry)));
     const parser = sax.parser(true);
     let text = '';
     parser.onopentag = ({ name, attributes }) => {

@@ -65,8 +65,16 @@ export function numberText(value: number, format: Format, system: 1900 | 1904): 
   return value < LONGEST_CLOCK_DAYS ? clockText(tenths) : `${date} ${clockText(time)}`;
 }
 
-/** The value of a cell that holds its date or time as ISO 8601 text, in days of the 1900 system. */
+const ISO_DURATION = /^(-?)P(?=.*\d)(?:([\d.]+)D)?(?:T(?:([\d.]+)H)?(?:([\d.]+)M)?(?:([\d.]+)S)?)?$/;
+
+/** The value of a cell that holds its date, time or duration as ISO 8601 text, in days of the 1900 system. */
 export function isoDays(text: string): number {
+  const [, sign, ...parts] = ISO_DURATION.exec(text) ?? [];
+  if (sign !== undefined)
+    return (
+      [DAY, HOUR, MINUTE, 1].reduce((sum, unit, index) => sum + unit * Number(parts[index] ?? 0), 0) /
+      (sign ? -DAY : DAY)
+    );
   const dated = /^\d{4}-/.test(text) ? text : `1899-12-30T${text.replace(/^T/, '')}`;
   const utc = dated.includes('T') ? dated.replace(/Z?$/, 'Z') : dated;
   return Date.parse(utc) / (DAY * 1000) + DAYS_BEFORE_1970[1900];

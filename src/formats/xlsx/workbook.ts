@@ -5,7 +5,7 @@ import { plainText } from '../bytes/decode.js';
 import type { FileSystem } from '../bytes/file-system.js';
 import { readUserFile } from '../bytes/files.js';
 import { POSIX } from '../bytes/paths.js';
-import { NOT_CALCULATED } from '../tables/cells.js';
+import { MARKED_AS_ERROR, NOT_CALCULATED, spreadsheetError } from '../tables/cells.js';
 import { cellKey, findHeader, type Grid, headerKey, isComment, SHEET_COLUMNS } from '../tables/table.js';
 import { WorkbookPackage } from './package.js';
 import { builtInFormat, type Format, formatOf, isoDays, numberText } from './values.js';
@@ -26,6 +26,8 @@ interface Book {
   strings: string[];
   formats: Format[];
   system: 1900 | 1904;
+  /** Whether the stored results of its formulas are not to be trusted. */
+  isStale?: boolean;
   /** Cells taken so far, with the empty ones before them. */
   cells: number;
   mergedCells: number;
@@ -103,15 +105,16 @@ function cellText({ t: type = 'n', s: style }: Record<string, string>, value: st
     return [text, false];
   }
   if (type === 'b') return [value === '1' || value === 'true' ? 'TRUE' : 'FALSE', false];
+  if (type === 'e') return [spreadsheetError(value) ? value : value + MARKED_AS_ERROR, false];
   if (type !== 'n' && type !== 'd') return [unescaped(value), false];
   const number = type === 'd' ? isoDays(value) : Number(value);
-  if (!Number.isFinite(number)) return ['#NUM!', false];
-  if (type === 'd') return [numberText(number, { kind: value.includes(':') ? 'time' : 'date' }, 1900), false];
+  if (!Number.isFinite(number)) return [type === 'd' ? value : '#NUM!', false];
+  if (type === 'd') return [numberText(number, { kind: /[:P]/.test(value) ? 'time' : 'date' }, 1900), false];
   const format = book.formats[Number(style ?? 0)] ?? { kind: 'number' };
   return [numberText(number, format, book.system), format.kind === 'number' || format.kind === 'percent'];
 }
 
-function readCells(book: Book, part: string, file: string, columns: readonly string[]): Grid {
+function readCells(book: Book, part: string, file: string, columns: readonly string[], warnings?: FaultList): Grid {
   const rows: string[][] = [];
   const numbers = new Set<number>();
   const put = (row: number, column: number, text: string, isNumber: boolean): void => {
@@ -149,6 +152,7 @@ function readCells(book: Book, part: string, file: string, columns: readonly str
   let cell: Record<string, string> = {};
   let values: string[] = [];
   let hasFormula = false;
+  let firstResultRow: number | undefined;
   book.parts.visit(part, {
     open(name, attributes) {
       if (name === 'row') [row, column] = [placeOf(`A${attributes().r ?? row + 2}`, book)[0], -1];
@@ -164,16 +168,24 @@ function readCells(book: Book, part: string, file: string, columns: readonly str
       else if (name === 'f') hasFormula = true;
       else if (name === 'c') {
         const value = values.join('');
+        if (hasFormula && value.trim()) firstResultRow ??= row + 1;
         if (value.trim()) put(row, column, ...cellText(cell, value, book));
         else if (hasFormula && (cell.t !== 'str' || values.length === 0)) put(row, column, NOT_CALCULATED, false);
       }
     },
   });
+  if (book.isStale && firstResultRow)
+    warnings?.add(
+      { file, row: firstResultRow },
+      undefined,
+      message('slip.stale-formulas'),
+      message('tables.uncalculated.cure'),
+    );
   return { file, rows: rows.map((cells) => (isComment(cells, columns) ? [] : cells)), numbers };
 }
 
 /** The sheets of a workbook, in order. Each is unpacked only when it is read. */
-export function openWorkbook(files: FileSystem, file: string): Sheet[] {
+export function openWorkbook(files: FileSystem, file: string, warnings?: FaultList): Sheet[] {
   const parts = new WorkbookPackage(file, readUserFile(files, file));
   const main = relationsOf(parts, '').find(({ type }) => type === 'officeDocument')?.part ?? '';
   const book: Book = { parts, strings: [], formats: [], system: 1900, cells: 0, mergedCells: 0 };
@@ -189,12 +201,13 @@ export function openWorkbook(files: FileSystem, file: string): Sheet[] {
   parts.visit(main, {
     open(tag, attributes) {
       if (tag === 'workbookPr' && /^(1|true)$/.test(attributes().date1904)) book.system = 1904;
+      if (tag === 'calcPr' && /^(1|true)$/.test(attributes().fullCalcOnLoad)) book.isStale = true;
       if (tag !== 'sheet') return;
       const { id, name = '' } = attributes();
       if (!related.has(id)) throw parts.damaged();
       const part = worksheets.get(id);
       const place = `${file}, sheet ${name}`;
-      if (part) sheets.push({ name, file: place, read: (columns) => readCells(book, part, place, columns) });
+      if (part) sheets.push({ name, file: place, read: (columns) => readCells(book, part, place, columns, warnings) });
     },
   });
   if (sheets.length === 0) throw parts.damaged();
@@ -209,7 +222,7 @@ export function readWorkbookTable(
   warnings: FaultList,
   table?: string,
 ): Grid {
-  const sheets = openWorkbook(files, file);
+  const sheets = openWorkbook(files, file, warnings);
   const named = sheets.find(({ name }) => table && headerKey(name) === headerKey(table));
   if (named) return named.read(columns);
   const grids = sheets.map((sheet) => sheet.read(columns)).filter(({ rows }) => rows.length > 0);

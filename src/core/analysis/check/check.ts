@@ -6,7 +6,7 @@ import { type Fault, faultAt, faultMessage, optionError } from '../../model/faul
 import type { Scenario } from '../../model/scenario.js';
 import { MINUTE, round } from '../../model/units.js';
 import { compile, unrunnableTrains } from '../../plan/compile.js';
-import type { Model, TrainRun } from '../../plan/model.js';
+import { type Model, plannedArrival, plannedDeparture, type TrainRun } from '../../plan/model.js';
 import { endsOf, type GuessedWay, type Way } from '../../railway/layout.js';
 import { paragraph, type Statement, stated } from '../sentences.js';
 import { type Conflict, plannedConflicts, sectionName } from '../timetable/conflicts.js';
@@ -110,6 +110,20 @@ function overfullSections(runs: PlannedRun[]): Lack[] {
   });
 }
 
+/** Whether the two are timetabled to be in the section of their conflict at once, from opposite ends. */
+function isHeadOn({ first, second, place }: Conflict): boolean {
+  const passagesOf = (run: TrainRun) =>
+    run.path.visits.flatMap(({ outbound: way }, visit) =>
+      way ? [{ way, start: plannedDeparture(run, visit), end: plannedArrival(run, visit + 1) }] : [],
+    );
+  const opposes = (a: Way, b: Way): boolean => a.section === b.section && a.direction !== b.direction;
+  return passagesOf(second)
+    .filter(({ way }) => sectionName(way) === place)
+    .some(({ way, start, end }) =>
+      passagesOf(first).some((other) => opposes(way, other.way) && other.start < end && start < other.end),
+    );
+}
+
 /** A conflict between two series is told once. */
 function conflictsBetweenTrains(model: Model, runs: PlannedRun[]): Lack[] {
   const counted = plannedConflicts(model, runs).filter(({ first, second }) => first.counted || second.counted);
@@ -118,10 +132,12 @@ function conflictsBetweenTrains(model: Model, runs: PlannedRun[]): Lack[] {
       JSON.stringify([first.train.name, second.train.name, place]),
     ).values(),
   ].map((repeats) => {
-    const { first, second, place, over, time, overlap } = leastBy(
+    const worst = leastBy(
       repeats,
       (conflict) => -round(conflict.overlap, 1) - Number(conflict.second.counted) / 100,
     ) as Conflict;
+    const { first, second, place, over, time, overlap } = worst;
+    const headOn = isHeadOn(worst) ? [message('slip.head-on')] : [];
     const tooSoon = message('check.conflict', {
       time: formatClock(time),
       place,
@@ -134,8 +150,18 @@ function conflictsBetweenTrains(model: Model, runs: PlannedRun[]): Lack[] {
     return {
       kind: 'conflict',
       lacks: overlap,
-      sentence: paragraph([tooSoon, ...again, ...excusesAt(place, [first, second])]),
+      sentence: paragraph([tooSoon, ...headOn, ...again, ...excusesAt(place, [first, second])]),
     };
+  });
+}
+
+/** The model with every train counted, or of a repeating timetable at least one period. */
+function wholeTimetable(model: Model): Model {
+  const { window, period } = model.scenario;
+  if (!window || window.end - window.start >= (period ?? Infinity)) return model;
+  return compile({
+    ...model.scenario,
+    window: period === undefined ? undefined : { start: window.start, end: window.start + period },
   });
 }
 
@@ -166,13 +192,14 @@ export function check(scenario: Scenario, { tolerance = DEFAULT_TOLERANCE }: Che
   if (rest.trains.length > 0) {
     const model = compile(rest);
     warnings.push(...vehiclelessWarnings(model));
-    const runs = planRuns(model);
+    const whole = wholeTimetable(model);
+    const runs = planRuns(whole);
     warnings.push(...clockWarnings(model));
-    findings.push(...asFindings('plan', model.doubts));
+    findings.push(...asFindings('plan', whole.doubts));
     for (const { kind, sentence, lacks } of [
-      ...tightTimes(model),
+      ...tightTimes(whole),
       ...overfullSections(runs),
-      ...conflictsBetweenTrains(model, runs),
+      ...conflictsBetweenTrains(whole, runs),
     ]) {
       if (lacks >= NEGLIGIBLE)
         findings.push({

@@ -25,6 +25,7 @@ import { ROUTES } from './routes.js';
 import { RUN_PAGE } from './run-page.js';
 import { SCENARIO } from './scenario.js';
 import { SEPARATION } from './separation.js';
+import { SLIPS } from './slips.js';
 import { STUDY } from './study.js';
 import { TABLES } from './tables.js';
 import { TERMINAL } from './terminal.js';
@@ -61,6 +62,7 @@ export const TOPICS = [
   RESULTS,
   TABLES,
   SCENARIO,
+  SLIPS,
   OBSERVATIONS,
   RECORDS,
   GTFS,

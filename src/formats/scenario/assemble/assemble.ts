@@ -22,9 +22,11 @@ import { readLeastTimes } from './least-times.js';
 import { readLines, readPoints } from './lines.js';
 import { checkLoadTables } from './load-tables.js';
 import { blankNamesakeColumns, isNamesakeTable } from './namesakes.js';
+import { replacePointNames } from './point-names.js';
 import type { Reading } from './references.js';
 import { readHeadways, readHeadwayTypes, readLinks } from './relations.js';
 import { readRoutes } from './routes.js';
+import { warnOfSlips } from './slips.js';
 import { readCategories, readTrains } from './trains.js';
 import { readVehicles } from './vehicles.js';
 
@@ -69,6 +71,7 @@ export function assemble(raw: RawScenario, findings: Findings): Scenario {
   const { settings } = raw;
   const reading: Reading = { ...findings, unreadable: new Set() };
   const tables = readTables(raw, reading);
+  replacePointNames(tables, reading.faults);
   blankNamesakeColumns(tables, reading.warnings);
 
   const points = readPoints(tables.points, reading);
@@ -121,6 +124,7 @@ export function assemble(raw: RawScenario, findings: Findings): Scenario {
   const faults = findings.faults.all;
   if (faults.length > 0) throw new ScenarioError(faults, findings.warnings.all);
   if (railway) {
+    warnOfSlips(scenario, tables, railway, findings.warnings);
     warnOfGuessedWays(railway.routes.values(), findings.warnings);
     warnOfWeakBrakes(railway, railway.routes.values(), scenario.vehicles, findings.warnings);
   }
@@ -129,7 +133,11 @@ export function assemble(raw: RawScenario, findings: Findings): Scenario {
     hash: hashOf(scenario),
     assumptions: [
       ...messagesOfNotes(settings),
-      ...listAssumptions(scenario, { defaultCategories: tables.categories.length === 0, uncategorised }),
+      ...listAssumptions(scenario, {
+        defaultCategories: tables.categories.length === 0,
+        uncategorised,
+        unmeasuredTracks: tables.tracks.filter((row) => row.length_m === undefined).length,
+      }),
       ...(railway ? layoutAssumptions(railway) : []),
     ],
     warnings: findings.warnings.all,

@@ -13,7 +13,7 @@ import { FALLBACK_CATEGORY } from './trains.js';
 /** The defaults that this scenario leans on, so that whoever signs the result knows what was not given. */
 export function listAssumptions(
   scenario: Scenario,
-  used: { defaultCategories: boolean; uncategorised: number },
+  used: { defaultCategories: boolean; uncategorised: number; unmeasuredTracks: number },
 ): Message[] {
   const { points, lines, trains } = scenario;
   const stations = points.filter((point) => point.kind === 'station');
@@ -41,6 +41,10 @@ export function listAssumptions(
     [
       trackless,
       message('scenario.assumed.tracks', { count: trackless, total: stations.length, length: DEFAULT_TRACK_LENGTH }),
+    ],
+    [
+      used.unmeasuredTracks,
+      message('slip.assumed.track-length', { count: used.unmeasuredTracks, length: DEFAULT_TRACK_LENGTH }),
     ],
     [
       derived.length,

@@ -2,11 +2,14 @@ import { type Message, message } from '../../../core/messages/message.js';
 import { formatClock } from '../../../core/model/clock.js';
 import { last } from '../../../core/model/collections.js';
 import type { Call, Point } from '../../../core/model/scenario.js';
-import { DAY } from '../../../core/model/units.js';
+import { DAY, HOUR } from '../../../core/model/units.js';
 import type { RowOf } from '../tables.js';
 import type { Names, Reading } from './references.js';
 
 type CallRow = RowOf<'timetable'>;
+
+/** A smaller step back would be a leg of over 20 hours, if it were overnight. */
+const LEAST_OVERNIGHT_STEP = 4 * HOUR;
 
 function toCall(row: CallRow, isEnd: boolean): Call {
   return {
@@ -39,7 +42,11 @@ function putInOrder(calls: Call[], { faults }: Reading): void {
           time: formatClock(time),
           previous: formatClock(previous),
         });
-        faults.add(call.source, column, problem, message('scenario.time-goes-back.cure'));
+        const cure =
+          previous - time >= LEAST_OVERNIGHT_STEP
+            ? message('slip.overnight.cure', { meant: formatClock(time + DAY) })
+            : message('scenario.time-goes-back.cure');
+        faults.add(call.source, column, problem, cure);
       }
       if (previous !== undefined && time - previous > DAY) {
         const problem = message('scenario.time-leaps', { time: formatClock(time), previous: formatClock(previous) });

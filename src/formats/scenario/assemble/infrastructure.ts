@@ -1,5 +1,6 @@
 import { message } from '../../../core/messages/message.js';
 import { groupBy, last } from '../../../core/model/collections.js';
+import { DEFAULT_TRACK_LENGTH } from '../../../core/model/defaults.js';
 import type { Source } from '../../../core/model/faults.js';
 import type { Category, Line, Point, Range } from '../../../core/model/scenario.js';
 import { KILOMETRE } from '../../../core/model/units.js';
@@ -44,7 +45,7 @@ export function readTracks(
     }
     point.tracks.push({
       name: row.track,
-      length: row.length_m,
+      length: row.length_m ?? DEFAULT_TRACK_LENGTH,
       platformLength: row.platform_m ?? 0,
       main: row.main,
       line: row.line,
