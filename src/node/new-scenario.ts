@@ -1,10 +1,9 @@
 import { existsSync, statSync } from 'node:fs';
 import { type Message, message } from '../core/messages/message.js';
 import { type InputError, inputError } from '../core/model/faults.js';
-import { listFolder } from '../formats/bytes/files.js';
 import { TABLE_NAMES } from '../formats/scenario/tables.js';
 import { templateFiles } from './examples.js';
-import { DISK } from './files/disk.js';
+import { entriesLike } from './scenario-entries.js';
 import { writeFiles } from './write.js';
 
 export interface InitResult {
@@ -16,12 +15,12 @@ export interface InitResult {
 export function init(folder: string): InitResult {
   const files = templateFiles();
   const names = Object.keys(files).sort();
-  const taken = [...names, 'scenario.yml', ...TABLE_NAMES.map((name) => `${name}.csv`)];
+  const taken = [...names, ...TABLE_NAMES.map((name) => `${name}.csv`)];
   const refuse = (problem: Message): InputError =>
     inputError({ file: folder }, problem, message('init.name-new-folder'));
   if (existsSync(folder)) {
     if (!statSync(folder).isDirectory()) throw refuse(message('init.not-a-folder'));
-    const inTheWay = listFolder(DISK, folder).filter((name) => taken.includes(name.toLowerCase().replaceAll('_', '-')));
+    const inTheWay = entriesLike(folder, taken);
     if (inTheWay.length > 0) throw refuse(message('init.in-the-way', { names: inTheWay }));
   }
   writeFiles(folder, files);

@@ -9,6 +9,7 @@ import { TABLE_NAMES } from '../formats/scenario/tables.js';
 import { type Files, OFFERED_LINKS } from '../report/files/tables.js';
 import { looksWrittenBy } from './recognise.js';
 import { isPictureOf, RESULT_COMMANDS, type ResultCommand } from './result-files.js';
+import { entriesLike } from './scenario-entries.js';
 import { checkWritable, writeFiles } from './write.js';
 
 const OFFER_ASIDE = 'inferred-links.csv';
@@ -107,20 +108,14 @@ export class ResultFolder {
     }
   }
 
-  /** The file that a scenario would read for this table, in any of its spellings. */
-  private tableFile(table: string): string | undefined {
-    const spelling = new RegExp(`^${table}\\.(csv|xls[xm])$`, 'i');
-    return this.entries.find((entry) => spelling.test(entry.replaceAll('_', '-')));
-  }
-
   private isScenario(): boolean {
-    return this.entries.some((entry) => /^scenario\.ya?ml$/i.test(entry)) || this.tableFile('points') !== undefined;
+    return entriesLike(this.folder, ['scenario.yaml', 'points.csv']).length > 0;
   }
 
   /** Some results are tables of a scenario. In a scenario's folder, those that are there are input, whoever wrote them. */
   private scenarioTableLike(name: string): string | undefined {
-    const table = TABLE_NAMES.find((one) => name === `${one}.csv`);
-    return table && this.isScenario() ? this.tableFile(table) : undefined;
+    const isTable = TABLE_NAMES.some((table) => name === `${table}.csv`);
+    return isTable && this.isScenario() ? entriesLike(this.folder, [name])[0] : undefined;
   }
 
   /** Why a file must stay, unless it is absent or just as one of these commands wrote it. */

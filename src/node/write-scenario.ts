@@ -1,5 +1,3 @@
-import { existsSync } from 'node:fs';
-import { join } from 'node:path';
 import { message } from '../core/messages/message.js';
 import type { Language } from '../core/messages/wording.js';
 import { optionError } from '../core/model/faults.js';
@@ -8,7 +6,8 @@ import { TABLE_NAMES } from '../formats/scenario/tables.js';
 import type { CsvDialect } from '../formats/tables/csv-dialect.js';
 import { IMPORT_NOTES, SETTINGS, scenarioFiles } from '../report/files/scenario.js';
 import { wordsOf } from '../report/language.js';
-import { writeFiles } from './write.js';
+import { entriesLike } from './scenario-entries.js';
+import { checkWritable, writeFiles } from './write.js';
 
 const TABLE_FILES = TABLE_NAMES.map((name) => `${name}.csv`);
 
@@ -22,7 +21,8 @@ export interface ScenarioWriteOptions {
 
 /** Any table in the folder would become part of the new scenario, so each counts as in the way. */
 export function refuseToOverwrite(folder: string, { force }: ScenarioWriteOptions): void {
-  const there = [SETTINGS, IMPORT_NOTES, ...TABLE_FILES].filter((name) => existsSync(join(folder, name)));
+  checkWritable(folder);
+  const there = entriesLike(folder, [SETTINGS, IMPORT_NOTES, ...TABLE_FILES]);
   if (force || there.length === 0) return;
   throw optionError(folder, message('cli.folder-holds', { files: there }), message('cli.choose-folder-or-force'));
 }
@@ -32,5 +32,8 @@ export function writeScenario(result: ImportResult, folder: string, options: Sce
   refuseToOverwrite(folder, options);
   const files = scenarioFiles(result, wordsOf(options.lang), options.csv);
   writeFiles(folder, files);
-  return TABLE_FILES.filter((name) => !(name in files) && existsSync(join(folder, name)));
+  return entriesLike(
+    folder,
+    TABLE_FILES.filter((name) => !(name in files)),
+  );
 }

@@ -3,8 +3,9 @@ import { appendFileSync, cpSync, readdirSync, readFileSync, symlinkSync, writeFi
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { watchOutput } from '../../../src/cli/stdout.js';
-import { run, writeResult } from '../../../src/index.js';
+import { init, run, writeResult } from '../../../src/index.js';
 import { ResultFolder } from '../../../src/node/results.js';
+import { writeScenario } from '../../../src/node/write-scenario.js';
 import { wordsOf } from '../../../src/report/language.js';
 import { ROOT, readFiles, SLOW, tempFolder } from '../../support/cli.js';
 import { knockonHere } from '../../support/in-process.js';
@@ -106,6 +107,13 @@ test('one edited cell in the results of version 0.1.0 is noticed', async () => {
   const file = join(out, 'balance.csv');
   writeFileSync(file, readFileSync(file, 'utf8').replace('deficient', 'optimal'));
   await expectRefusal(out, () => runInto(out), /^[^\n]*balance.csv.*edited[^\n]*\n$/);
+});
+
+test.each(['Points.xlsx', 'scenario.yml'])('a new scenario does not take the place of %s', (name) => {
+  const out = tempFolder({ [name]: 'mine' });
+  const imported = { scenario: {}, summary: [], assumptions: [], omissions: [] };
+  for (const write of [() => init(out), () => writeScenario(imported, out)]) expect(write).toThrow(`holds ${name}`);
+  expect(readFiles(out)).toEqual({ [name]: 'mine' });
 });
 
 test('writeResult follows the same rule', async () => {
