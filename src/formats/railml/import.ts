@@ -8,6 +8,7 @@ import type { FileSystem } from '../bytes/file-system.js';
 import { readXml } from '../bytes/xml.js';
 import { findings, type ImportResult } from '../scenario/imported.js';
 import { createScenario, type RowData, type ScenarioData } from '../scenario/load.js';
+import { mendImport } from '../scenario/mend/mend.js';
 import { noteSettings } from '../scenario/notes.js';
 import { type ChosenDay, chooseDay, parseDateOption, readCalendar } from './calendar.js';
 import { all, first, listed, RailmlDocument, textOf } from './document.js';
@@ -157,8 +158,10 @@ export function importRailml(files: FileSystem, file: string, { date }: RailmlOp
     ...(faults.length > MOST_FAULTS ? [message('railml.more-faults', { count: faults.length })] : []),
   ];
   const { assumptions } = document;
-  return {
+  const result = {
     scenario: { ...scenario, ...noteSettings(assumptions) },
     ...findings(summary, assumptions, document.omissions()),
   };
+  // Infrastructure that the file gives is never added to.
+  return faults.length > 0 ? result : mendImport(result, surveyed.length === 0);
 }

@@ -165,8 +165,9 @@ test('runTimes give the least running time', async () => {
 
 test('a station without tracks has one for each train at once', async () => {
   const result = await read('untracked-station');
-  expect(result.scenario.tracks.filter(({ point }) => point === 'B')).toHaveLength(6);
+  expect(result.scenario.tracks.filter(({ point }) => point === 'B').length).toBeGreaterThanOrEqual(6);
   expect(result.assumptions.join()).toContain('B 6');
+  expect((await undisturbed(result)).knockOn / 6).toBeLessThan(0.25);
 });
 
 test('lone parts with one number and the same times are one train', async () => {
@@ -181,6 +182,7 @@ test('lone parts with one number and the same times are one train', async () => 
 test.skipIf(!existsSync(IVU))('an export from IVU runs as published (needs ../shared)', SLOW, async () => {
   const result = await importRailml(IVU);
   expect(result.omissions.join('\n')).not.toMatch(/^Trains/m);
-  const { trains, knockOn } = await undisturbed(result);
-  expect(knockOn / trains).toBeLessThan(0.25);
+  // 40 operational trains, and 60 depot runs of single units, of which 8 repeat another's number and times.
+  expect(result.scenario.trains).toHaveLength(92);
+  expect(Number(/knock-on is ([\d.]+) min a train/.exec(result.summary.join())?.[1])).toBeLessThan(0.25);
 });
