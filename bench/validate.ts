@@ -18,7 +18,10 @@ async function compare(options: RunOptions, changes: Partial<Scenario> = {}): Pr
     const scenario = loadScenario(pathOf(`scenarios/praha-benesov/variant-${variant}`));
     results.set(
       variant,
-      await run({ ...scenario, ...changes }, { replications: REPLICATIONS, workers: 1, crossChecks: false, ...options }),
+      await run(
+        { ...scenario, ...changes },
+        { replications: REPLICATIONS, workers: 1, crossChecks: false, ...options },
+      ),
     );
   }
   return compareWithTkSim(results);

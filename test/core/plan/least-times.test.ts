@@ -7,7 +7,10 @@ import { at, calls, line, scenarioOf, simulate } from '../../support/scenarios.j
 // The vehicle needs 190 s for each 3 km, and the timetable gives 240 s and a minute at the halt.
 const data = (more = {}, columns = {}) => ({
   points: line({ A: 0, h: 3, B: 6 }, {}, { h: { kind: 'halt' } }),
-  timetable: [...calls('up', 'A 6:00, h 6:04-6:05, B 6:09', columns), ...calls('down', 'B 7:00, h 7:04-7:05, A 7:09', columns)],
+  timetable: [
+    ...calls('up', 'A 6:00, h 6:04-6:05, B 6:09', columns),
+    ...calls('down', 'B 7:00, h 7:04-7:05, A 7:09', columns),
+  ],
   ...more,
 });
 const NO_ENTRY = { probability: 0, mean_min: 1 };
@@ -63,12 +66,17 @@ test('a running delay with to falls on its leg alone, on top of the section’s'
   const leg = sure({ kind: 'running', point: 'h', to: 'B' }, 2);
   expect(delays(data({ delays: [NO_ENTRY, leg] }), { random: true })).toEqual([0, 0, 70, 0]);
   const section = sure({ kind: 'running', point: 'A' }, 3);
-  expect(delays(data({ delays: [NO_ENTRY, leg, section] }), { random: true, delays: { up: 10 } })).toEqual([730, 700, 770, 0]);
+  expect(delays(data({ delays: [NO_ENTRY, leg, section] }), { random: true, delays: { up: 10 } })).toEqual([
+    730, 700, 770, 0,
+  ]);
 });
 
 test('all delays of a day share one level, with a mean of 1 and the given spread, under their caps', () => {
   const rows = [sure({ train: 'up' }, 1), sure({ train: 'down', cap_min: 3 }, 2)];
-  const replicator = new Replicator(scenarioOf(data({ delays: rows, day_spread_pct: 60 })), resolveOptions({}).conditions);
+  const replicator = new Replicator(
+    scenarioOf(data({ delays: rows, day_spread_pct: 60 })),
+    resolveOptions({}).conditions,
+  );
   const levels = Array.from({ length: 2000 }, (_, index) => {
     const outcome = replicator.outcomeOf(index + 1);
     const [up, down] = replicator.model.runs.map((run) => outcome.entryDelayOf(run));

@@ -35,7 +35,9 @@ test('Praha – Benešov gives the same tables as a folder, from Czech Excel and
   const paths = [folder, tempFolder(Object.fromEntries(files))].map((root) => join(root, 'variant-1'));
   const [clean, ...others] = [...paths, made('praha-benesov.xlsx')].map((path) => {
     const out = tempFolder();
-    expect(knockon(['run', path, '--replications', '3', '--workers', '1', '--no-cross-checks', '--out', out]).status).toBe(0);
+    expect(
+      knockon(['run', path, '--replications', '3', '--workers', '1', '--no-cross-checks', '--out', out]).status,
+    ).toBe(0);
     return [loadScenario(path).hash, ...Object.entries(readFiles(out)).filter(([name]) => name.endsWith('.csv'))];
   });
   expect(clean.length).toBeGreaterThan(4);

@@ -178,9 +178,15 @@ export function* stops({ journeys, tables }) {
   }
 }
 
-/** The signal that lets a train onto the line: from a stop, the last that clears before it leaves. */
-const letOut = (leg) =>
-  (leg.from.stops && leg.journey.signals.findLast(({ time }) => time <= leg.from.departure + SLACK)) || signalOf(leg);
+/** When a train is let onto the line: from a stop, by the last signal that clears before it leaves. */
+function letOutAt(leg, links = []) {
+  const { from, journey } = leg;
+  const forms = (link) => link.kind !== 'connection' && link.to_train === journey.train && link.point === from.point;
+  // A train that reached the halt, or whose vehicles did, was let onto the line before and must be able to leave it.
+  if (from.station.isHalt && (leg !== journey.legs[0] || links.some(forms))) return -Infinity;
+  const last = from.stops && journey.signals.findLast(({ time }) => time <= from.departure + SLACK);
+  return (last || signalOf(leg)).time;
+}
 
 /** A train that has its route before the closure starts may go on. */
 export function* closures({ journeys, tables }) {
@@ -192,7 +198,7 @@ export function* closures({ journeys, tables }) {
         const home = journey.signals.findLast(({ distance }) => distance < origin + section.length - 1);
         if (to.point === row.point && to.track === row.track && isDuring(home?.time))
           yield `${journey.name} is let onto the closed track ${row.track} of ${row.point}`;
-      } else if (isOn(row, leg) && (row.track ?? leg.track) === leg.track && isDuring(letOut(leg).time))
+      } else if (isOn(row, leg) && (row.track ?? leg.track) === leg.track && isDuring(letOutAt(leg, tables.links)))
         yield `${journey.name} is let onto the closed line from ${row.from} to ${row.to}`;
     }
   }
