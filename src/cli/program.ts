@@ -1,9 +1,7 @@
-import { CommanderError, Option } from 'commander';
-import { LANGUAGES, type Language } from '../core/messages/wording.js';
-import { faultMessage, InputError } from '../core/model/faults.js';
+import { Option } from 'commander';
+import { LANGUAGES } from '../core/messages/wording.js';
 import { VERSION } from '../core/study/version.js';
-import { type Words, wordsOf } from '../report/language.js';
-import { printable } from '../report/terminal/text.js';
+import type { Words } from '../report/language.js';
 import { WordedCommand } from './command.js';
 import { addCalibrateCommand } from './commands/calibrate.js';
 import { addCapacityCommand } from './commands/capacity.js';
@@ -22,9 +20,8 @@ import { addRuntimeCommand } from './commands/runtime.js';
 import { addSweepCommand } from './commands/sweep.js';
 import { addValidateCommand } from './commands/validate.js';
 import { addWorkerCommand } from './commands/worker.js';
+import { exitStatusOf, wordsFor } from './ending.js';
 import { withoutPasswords } from './flags/simulation.js';
-import { Interrupted } from './progress.js';
-import { EXIT } from './shared.js';
 
 const COMMANDS = [
   addRunCommand,
@@ -45,14 +42,6 @@ const COMMANDS = [
   addImportCommand,
   addWorkerCommand,
 ];
-
-/** The help and the parser's complaints need the language before the arguments are parsed. */
-export function languageIn(args: string[]): Language {
-  const flags = args.includes('--') ? args.slice(0, args.indexOf('--')) : args;
-  const given = flags.map((flag, index) => (flag === '--lang' ? `--lang=${flags[index + 1]}` : flag));
-  const last = given.findLast((flag) => flag.startsWith('--lang='));
-  return LANGUAGES.find((language) => last === `--lang=${language}`) ?? 'en';
-}
 
 function addLanguageFlag(command: WordedCommand): void {
   const { say, language } = command.words;
@@ -75,26 +64,9 @@ function programIn(words: Words): WordedCommand {
   return program;
 }
 
-function exitStatusOf(error: unknown, { say, word }: Words): number {
-  // Commander has printed its own message.
-  if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : EXIT.badInput;
-  if (error instanceof InputError) {
-    const lines = error.faults.map((fault) => word(faultMessage(fault)));
-    if (lines.length > 1) lines.unshift(say('cli.faults', { count: lines.length }));
-    console.error(printable(withoutPasswords(lines.join('\n'))));
-    return EXIT.badInput;
-  }
-  if (error instanceof Interrupted) {
-    console.error(say('cli.interrupted'));
-    return EXIT.interrupted;
-  }
-  console.error(`${say('cli.defect')}\n`, error);
-  return EXIT.defect;
-}
-
 /** Carries out a command line, and sets the exit status. */
 export async function carryOut(args: string[]): Promise<void> {
-  const words = wordsOf(languageIn(args));
+  const words = wordsFor(args);
   try {
     await programIn(words).parseAsync(args, { from: 'user' });
   } catch (error) {

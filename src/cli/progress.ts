@@ -1,4 +1,5 @@
 import type { Message } from '../core/messages/message.js';
+import { stopping } from '../node/stopping.js';
 import type { Words } from '../report/language.js';
 import { printable } from '../report/terminal/text.js';
 
@@ -7,7 +8,7 @@ const BAR_WIDTH = 30;
 const REDRAW_TIME = 100;
 
 export interface Watch {
-  signal: AbortSignal;
+  signal?: AbortSignal;
   onProgress: (done: number, total: number) => void;
   onCrossCheck: (done: number, total: number) => void;
   onNotice: (text: string, message?: Message) => void;
@@ -15,12 +16,8 @@ export interface Watch {
   clear: () => void;
 }
 
-export class Interrupted extends Error {}
-
 /** Runs a long job with a progress bar, if standard error is a terminal, and with Ctrl-C as a clean stop. */
 export async function watched<Result>({ say, reword }: Words, job: (watch: Watch) => Promise<Result>): Promise<Result> {
-  const controller = new AbortController();
-  const stop = (): void => controller.abort(new Interrupted());
   const draw = (text: string): unknown => process.stderr.isTTY && process.stderr.write(`\r\x1b[K${text}`);
   let drawnAt = -Infinity;
   const bar =
@@ -37,12 +34,9 @@ export async function watched<Result>({ say, reword }: Words, job: (watch: Watch
     clear();
     console.error(printable(reword(text, message)));
   };
-  // The handlers stay for the life of the process, so that a signal cannot cut the writing of results short.
-  // A second Ctrl-C finds none, and ends it at once.
-  process.once('SIGINT', stop).once('SIGTERM', stop);
   try {
     return await job({
-      signal: controller.signal,
+      signal: stopping.signal,
       onProgress: bar('cli.progress'),
       onCrossCheck: bar('cross-checks.progress'),
       onNotice,

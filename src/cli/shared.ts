@@ -95,22 +95,11 @@ export function checkOutput(input: string, flags: OutputFlags & PageOptions, mor
   ]);
 }
 
-/** Without a handler, Ctrl-C would end the process between two files. */
-function writeUninterrupted(folder: string, files: Files, writer: Writer): void {
-  const ignore = (): void => undefined;
-  process.on('SIGINT', ignore);
-  try {
-    new ResultFolder(folder, writer).write(files);
-  } finally {
-    process.off('SIGINT', ignore);
-  }
-}
-
 /** Writes a command's files, then prints its result. */
 export function deliver(input: string, flags: OutputFlags, { result, text, files }: Output): void {
   const folder = outputFolder(input, flags);
   const { writer } = flags;
-  if (files) writeUninterrupted(folder, withSpreadsheets(files, workbookOf(writer.command), result, flags), writer);
+  if (files) new ResultFolder(folder, writer).write(withSpreadsheets(files, workbookOf(writer.command), result, flags));
   const words = wordsOf(flags.lang);
   process.stdout.write(
     flags.json

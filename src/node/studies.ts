@@ -9,7 +9,7 @@ import type { RunOptions } from '../core/study/jobs/options.js';
 import { type Overrides, studyWithParameters } from '../core/study/parameters/run.js';
 import type { RunResult, Study } from '../core/study/run/run.js';
 import * as sweeps from '../core/study/sweep/sweep.js';
-import { type Arrangements, checkArrangements } from './arrangements.js';
+import { type Arrangements, checkArrangements, notify } from './arrangements.js';
 import { FileCheckpoint } from './checkpoint/checkpoint.js';
 import { threadExecutor } from './threads/executor.js';
 
@@ -24,7 +24,11 @@ const arranged =
         ? undefined
         : await (await import('./queue/client.js')).QueueClient.open(options.redis, options);
     try {
-      const result = await study(input, options, { executor: queue ?? threadExecutor, checkpoint });
+      const result = await study(input, options, {
+        executor: queue ?? threadExecutor,
+        checkpoint,
+        tell: (notice) => notify(options, notice),
+      });
       deliver?.(result);
       checkpoint?.remove();
       return result;

@@ -14,6 +14,7 @@ import { dirname, join, resolve } from 'node:path';
 import { type Message, message, type Value } from '../core/messages/message.js';
 import { type InputError, inputError } from '../core/model/faults.js';
 import type { Files } from '../report/files/tables.js';
+import { uninterrupted } from './stopping.js';
 
 const unwritable = (folder: string, reason: Value, cure: Message): InputError =>
   inputError({ file: folder }, message('write.impossible', { reason }), cure);
@@ -53,29 +54,31 @@ function swapIn(folder: string, staging: string, files: Files, done: [string, st
 }
 
 /**
- * Writes all the files or none, and removes those without content. The caller has made sure that it may. It is
- * synchronous, so that a handler of Ctrl-C cannot come between.
+ * Writes all the files or none, and removes those without content. The caller has made sure that it may.
+ * Ctrl-C cannot come between.
  */
 export function writeFiles(folder: string, files: Files): void {
   checkWritable(folder);
   const done: [string, string][] = [];
   let staging: string | undefined;
   const tidy = (): unknown => staging && rmSync(staging, { recursive: true, force: true });
-  try {
-    mkdirSync(folder, { recursive: true });
-    staging = mkdtempSync(join(folder, '.writing-'));
-    for (const [name, content] of Object.entries(files))
-      if (content !== undefined)
-        writeFileSync(join(staging, stagedName(name)), content instanceof Uint8Array ? content : String(content));
-    swapIn(folder, staging, files, done);
-  } catch (error) {
-    // A swap fails for a file that is open in Excel. Should putting back fail too, the old files stay in `staging`.
-    for (const [from, to] of done.reverse()) renameSync(to, from);
+  uninterrupted(() => {
+    try {
+      mkdirSync(folder, { recursive: true });
+      staging = mkdtempSync(join(folder, '.writing-'));
+      for (const [name, content] of Object.entries(files))
+        if (content !== undefined)
+          writeFileSync(join(staging, stagedName(name)), content instanceof Uint8Array ? content : String(content));
+      swapIn(folder, staging, files, done);
+    } catch (error) {
+      // A swap fails for a file that is open in Excel. Should putting back fail too, the old files stay in `staging`.
+      for (const [from, to] of done.reverse()) renameSync(to, from);
+      tidy();
+      const { code } = error as NodeJS.ErrnoException;
+      if (code === undefined) throw error;
+      const cure = message(code === 'ENOSPC' ? 'write.free-space' : 'write.close-files');
+      throw unwritable(folder, code, cure);
+    }
     tidy();
-    const { code } = error as NodeJS.ErrnoException;
-    if (code === undefined) throw error;
-    const cure = message(code === 'ENOSPC' ? 'write.free-space' : 'write.close-files');
-    throw unwritable(folder, code, cure);
-  }
-  tidy();
+  });
 }

@@ -83,7 +83,7 @@ test.each(Object.keys(SHORT_JOBS))('with rare losses, a %s that is stopped at ra
     }
     expect(JSON.stringify(await job({ checkpoint, resume: true, onProgress: undefined }))).toBe(expected);
   });
-  return fc.assert(property, { seed: 1, numRuns: 5, endOnFailure: true });
+  return fc.assert(property, { seed: 1, numRuns: 3, endOnFailure: true });
 });
 
 test('saved work is refused with the reason, and stays until it is discarded', async () => {

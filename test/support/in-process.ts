@@ -4,8 +4,6 @@ import { carryOut } from '../../src/cli/program.js';
 import released from '../data/released.json' with { type: 'json' };
 import { ROOT, tempFolder } from './cli.js';
 
-const SIGNALS = ['SIGINT', 'SIGTERM'] as const;
-
 /** Carries out a command line in this process, which is far quicker than starting one. */
 export async function knockonHere(args: string[]) {
   const printed = { stdout: '', stderr: '' };
@@ -18,15 +16,12 @@ export async function knockonHere(args: string[]) {
     vi.spyOn(process.stderr, 'write').mockImplementation((text) => print('stderr', text)),
     vi.spyOn(console, 'error').mockImplementation((...parts) => print('stderr', `${format(...parts)}\n`)),
   ];
-  const before = SIGNALS.flatMap((signal) => process.listeners(signal));
   try {
     await carryOut(args);
     return { status: process.exitCode ?? 0, ...printed };
   } finally {
     process.exitCode = undefined;
     for (const spy of spies) spy.mockRestore();
-    for (const signal of SIGNALS)
-      for (const listener of process.listeners(signal)) if (!before.includes(listener)) process.off(signal, listener);
   }
 }
 

@@ -6,6 +6,7 @@ import { optionError } from '../../core/model/faults.js';
 import { METHODS, type RunOptions } from '../../core/study/jobs/options.js';
 import type { Overrides } from '../../core/study/parameters/run.js';
 import type { Arrangements } from '../../node/arrangements.js';
+import { stopping } from '../../node/stopping.js';
 import { checkWritable } from '../../node/write.js';
 import { BadValue, type WordedCommand } from '../command.js';
 import { watched } from '../progress.js';
@@ -65,6 +66,8 @@ export async function simulate<Flags extends SimulationFlags, Input, Result>(
       checkpoint: join(folder, `${command.name()}.checkpoint`),
       checkpointSeconds: secondsIn('KNOCKON_CHECKPOINT_SECONDS'),
     };
+    // On a restart, the file may yet be that of the discarded run.
+    if (!flags.restart) stopping.noteCheckpoint?.(options.checkpoint);
     return study(input, options, (result) => {
       clear();
       deliver(result);

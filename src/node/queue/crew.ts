@@ -1,9 +1,8 @@
-import type { Piscina } from 'piscina';
 import type { JobTally } from '../../core/study/jobs/job.js';
 import type { Batch } from '../../core/study/jobs/replicator.js';
-import { startPool } from '../threads/executor.js';
+import { type Pool, startPool } from '../threads/pool.js';
 
-type Thread = Promise<Piscina<Batch, JobTally>>;
+type Thread = Promise<Pool>;
 
 /** A worker's threads for one job. The first works alone, which shows how much memory each will need. */
 export class Crew {

@@ -24,9 +24,8 @@ export const QUEUE_PREFIX = 'knockon';
 export const jobKey = (job: string): string => `knockon:job:${job}`;
 export const repliesKey = (job: string): string => `knockon:replies:${job}`;
 
-/** BullMQ's keys, but for the one whose expiry times its search for dead workers' batches. */
-export const lastingKeys = (queue: { keys: Record<string, string> }): string[] =>
-  Object.entries(queue.keys).flatMap(([name, key]) => (name === 'stalled-check' ? [] : [key]));
+/** BullMQ's keys, to which it gives no expiry. */
+export const lastingKeys = (queue: { keys: Record<string, string> }): string[] => Object.values(queue.keys);
 
 /** What BullMQ carries. The scenarios lie under `jobKey`, and the tally goes to `repliesKey`, as JSON cannot hold them. */
 export interface Order extends Batch {
@@ -85,6 +84,8 @@ async function loadLibraries(): Promise<[typeof import('bullmq'), { Redis: typeo
   }
 }
 
+const isFull = (reason: string): boolean => /\bOOM command not allowed/.test(reason);
+
 function cureFor(reason: string): Message {
   if (/WRONGPASS|NOAUTH|NOPERM/.test(reason)) return message('queue.check-password');
   return message(/certificate/i.test(reason) ? 'queue.check-certificate' : 'queue.check-server');
@@ -138,7 +139,9 @@ export class Link {
   }
 
   reasonOf(error: unknown): string {
-    const { message: text, code } = error as { message?: string; code?: string };
+    // A transaction that is discarded says only that; the cause is with its first command.
+    const [cause = error] = (error as { previousErrors?: unknown[] }).previousErrors ?? [];
+    const { message: text, code } = cause as { message?: string; code?: string };
     const { password } = this.redis.options;
     const reason = String(text || code).trim();
     return (password ? reason.replaceAll(password, '***') : reason).replace(/\.$/, '');
@@ -165,6 +168,8 @@ export class Link {
     } catch (error) {
       signal?.throwIfAborted();
       const reason = error === silence ? silence : this.reasonOf(error);
+      if (isFull(english(reason)))
+        throw this.fault(message('stopping.redis-full'), message('stopping.redis-full.cure'));
       throw this.fault(message('queue.unusable', { reason }), cureFor(english(reason)));
     } finally {
       clearTimeout(timer);

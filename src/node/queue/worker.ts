@@ -3,6 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { promisify } from 'node:util';
 import { serialize } from 'node:v8';
 import { gunzip } from 'node:zlib';
+import type { Worker } from 'bullmq';
 import { message } from '../../core/messages/message.js';
 import { faultMessage, InputError } from '../../core/model/faults.js';
 import { type RunOptions, resolveOptions } from '../../core/study/jobs/options.js';
@@ -39,8 +40,18 @@ export interface WorkerResult {
 
 /** One in work and one fetched, so that a thread does not wait for the network. */
 const ORDERS_PER_THREAD = 2;
-/** Times that BullMQ hands on a dead worker's batch. After that the run sends it anew, or gives up. */
-const MOST_STALLS = 1;
+/** Milliseconds that a stopped worker waits for the batches in hand. */
+const LAST_WAIT = 700;
+/**
+ * Drops the orders whose locks have lapsed, so that their runs send them anew. BullMQ's search for those would make a
+ * key afresh every second, without an expiry.
+ */
+const DROP_ABANDONED = `for _, id in ipairs(redis.call('lrange', KEYS[1], 0, -1)) do
+  if redis.call('exists', ARGV[1] .. id .. ':lock') == 0 then
+    redis.call('lrem', KEYS[1], 1, id)
+    redis.call('del', ARGV[1] .. id)
+  end
+end`;
 /** One step, so that no reply arrives after its run has tidied up. */
 const HAND_IN = `if redis.call('exists', KEYS[1]) == 0 then return 0 end
 redis.call('rpush', KEYS[2], ARGV[1])
@@ -94,7 +105,7 @@ class Foreman {
     return new Crew(job, () => this.options.workers ?? Math.min(this.threads, 1 + threadsThatFit()));
   }
 
-  async beat(keys: string[]): Promise<void> {
+  async beat(queue: Pick<Worker, 'keys' | 'toKey'>): Promise<void> {
     const { link } = this;
     const strangers = (await link.announce(this.threads)).filter(
       ({ threads, build }) => !threads && build !== link.build,
@@ -102,7 +113,8 @@ class Foreman {
     for (const { name, build } of strangers.filter(({ id }) => !this.refused.has(id)))
       notify(this.options, message('queue.refused-run', { name, other: build, build: link.build }));
     this.refused = new Set(strangers.map(({ id }) => id));
-    await link.renew(keys);
+    await link.redis.eval(DROP_ABANDONED, 1, queue.keys.active, queue.toKey(''));
+    await link.renew(lastingKeys(queue));
     for (const id of [...this.crews.keys()]) if (!(await link.redis.exists(jobKey(id)))) await this.dismiss(id);
   }
 
@@ -119,7 +131,7 @@ class Foreman {
   }
 }
 
-/** Works for the runs on a queue until `signal` stops it. It then finishes the batches in hand. */
+/** Works for the runs on a queue until `signal` stops it. Batches that it cannot finish at once go to other workers. */
 export async function serveQueue(options: WorkerOptions): Promise<WorkerResult> {
   const { workers, signal } = options;
   resolveOptions({ workers });
@@ -131,8 +143,7 @@ export async function serveQueue(options: WorkerOptions): Promise<WorkerResult> 
     prefix: QUEUE_PREFIX,
     concurrency: ORDERS_PER_THREAD * foreman.threads,
     lockDuration: 1000 * SILENCE_SECONDS,
-    stalledInterval: HEARTBEAT,
-    maxStalledCount: MOST_STALLS,
+    skipStalledCheck: true,
     runRetryDelay: HEARTBEAT,
   });
   let lastComplaint = '';
@@ -147,25 +158,25 @@ export async function serveQueue(options: WorkerOptions): Promise<WorkerResult> 
     lastComplaint = reason;
   };
   worker.on('error', complain);
-  const keys = lastingKeys(worker);
   try {
-    await link.answer(foreman.beat(keys));
+    await link.answer(foreman.beat(worker));
     notify(
       options,
       message('queue.ready', { name: link.name, server: link.label, build: link.build, threads: foreman.threads }),
     );
     while (!signal?.aborted && !foreman.isOutdated) {
       await sleep(HEARTBEAT, undefined, { signal }).catch(() => undefined);
-      if (link.redis.status === 'ready') await link.answer(foreman.beat(keys), signal).catch(complain);
+      if (link.redis.status === 'ready') await link.answer(foreman.beat(worker), signal).catch(complain);
     }
     if (foreman.isOutdated) throw link.fault(message('queue.outdated'), message('queue.outdated.cure'));
     // What takes longer is handed to another worker.
-    if (link.redis.status === 'ready') await link.answer(worker.pause()).catch(() => undefined);
+    if (link.redis.status === 'ready')
+      await link.answer(worker.pause(), AbortSignal.timeout(LAST_WAIT)).catch(() => undefined);
     return foreman.done;
   } finally {
     const closed = worker.close(true).catch(() => undefined);
     await link.tidy(() => closed);
-    await link.close(keys);
+    await link.close(lastingKeys(worker));
     await foreman.dismissAll();
   }
 }

@@ -1,17 +1,15 @@
 import { availableParallelism, freemem, totalmem } from 'node:os';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { serialize } from 'node:v8';
-import type { Piscina } from 'piscina';
 import { type BatchSupply, type Executor, thisThread } from '../../core/study/jobs/executor.js';
 import type { JobRunner, JobTally } from '../../core/study/jobs/job.js';
 import type { Batch } from '../../core/study/jobs/replicator.js';
+import { BATCHES_IN_HAND, type Pool, startPool } from './pool.js';
 
 /** Threads must load, compile and warm up, so they are not started for less work than this, in milliseconds. */
 const WORTH_THREADS = 3000;
 /** The first batches run before the JavaScript engine has optimised anything, and say little about the rest. */
 const WARM_UP = 500;
-/** Batches in a thread's hand: enough that it does not idle while the main thread works out one of its own. */
-const BATCHES_IN_HAND = 3;
 /** How far, for each thread, work may run ahead of the merging, so that memory does not grow with the run. */
 const BATCHES_AHEAD = 8;
 /** The share of the free memory that new threads may take. */
@@ -24,25 +22,6 @@ const freeMemory = (): number =>
 /** How many more threads fit. Each compiles a copy of its own, so is taken to grow as large as a process with one. */
 export const threadsThatFit = (size = process.memoryUsage.rss(), free = freeMemory()): number =>
   Math.floor((MEMORY_SHARE * free) / size);
-
-/** A batch of the job that the threads were started with, or of a later one. */
-export interface Task extends Batch {
-  job?: { number: number; bytes: Uint8Array };
-}
-
-/** `job` is serialised: cloning a national scenario for each thread would hold this one up for seconds. */
-export async function startPool(job: Uint8Array | undefined, threads: number): Promise<Piscina<Task, JobTally>> {
-  const { Piscina } = await import('piscina');
-  // By way of the package's root, so that it is found from the source too.
-  const filename = new URL('../../../dist/node/threads/worker.js', import.meta.url).href;
-  return new Piscina({
-    filename,
-    minThreads: threads,
-    maxThreads: threads,
-    concurrentTasksPerWorker: BATCHES_IN_HAND,
-    workerData: job,
-  });
-}
 
 /**
  * Tallies in the order of their batches. The main thread is one of the `threads`, since it has a compiled copy already.
@@ -128,7 +107,7 @@ export const threadExecutor: Executor = {
  */
 export async function withKeptThreads<Result>(study: (executor: Executor) => Promise<Result>): Promise<Result> {
   const started = performance.now();
-  let kept: { pool: Piscina<Task, JobTally>; threads: number } | undefined;
+  let kept: { pool: Pool; threads: number } | undefined;
   let jobs = 0;
   const executor: Executor = {
     async *batches(runner, supply, { workers, signal }) {

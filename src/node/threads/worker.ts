@@ -1,7 +1,7 @@
 import { deserialize } from 'node:v8';
 import { workerData } from 'piscina';
 import { type Job, JobRunner, type JobTally } from '../../core/study/jobs/job.js';
-import type { Task } from './executor.js';
+import type { Task } from './pool.js';
 
 let runner: JobRunner | undefined;
 let compiled: number | undefined;

@@ -1,10 +1,10 @@
-import { appendFileSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { appendFileSync, cpSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
 import { run, worker } from '../../../src/index.js';
-import { tempFolder } from '../../support/cli.js';
+import { ROOT, tempFolder } from '../../support/cli.js';
 import { bytesIn, copyOfKnockon, launch, until } from '../../support/processes.js';
 import { smallStudy } from '../../support/small-study.js';
 import { startRedis } from './server.js';
@@ -160,6 +160,24 @@ test('a worker of another build is refused on both sides, and one that is change
   await expectFault(outdated, /changed on disk/);
 });
 
+test('a worker with another release of a numeric package is refused', async () => {
+  const { url } = await startRedis();
+  const { root, cli } = copyOfKnockon(['seedrandom']);
+  const folder = join(root, 'node_modules/seedrandom');
+  cpSync(join(ROOT, 'node_modules/seedrandom'), folder, { recursive: true });
+  const manifest = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
+  writeFileSync(join(folder, 'package.json'), JSON.stringify({ ...manifest, version: '3.99.0' }));
+  await startWorker(url, {}, cli);
+  await expectFault(start([...longRun(), '--redis', url], HASTY), /Refused worker .*releases of its dependencies/s);
+});
+
+test('a full Redis is said to be out of memory', async () => {
+  const { url, redis } = await startRedis();
+  await redis.config('SET', 'maxmemory', '1');
+  for (const args of [longRun(), ['worker']])
+    await expectFault(launch([...args, '--redis', url]), /^redis:\S+ Redis is out of memory\. Raise its maxmemory/m);
+});
+
 test('a run that loses Redis says so, and resumes on a new one, which the worker finds', async () => {
   const first = await startRedis();
   const { env, marks } = meddling('mark(); pause(100)');
@@ -202,6 +220,8 @@ test('Ctrl-C takes a run off the queue, and all that a killed run leaves expires
   await until(() => marks() > 1);
   await sleep(3000);
   await Promise.all([killed.stop('SIGKILL'), own.stop('SIGKILL')]);
+  // BullMQ's search for stalled batches would leave this key, most often without an expiry.
+  expect(await redis.keys('*:stalled')).toEqual([]);
   await expectOnlyExpiringKeys(redis);
 });
 

@@ -26,6 +26,7 @@ import { RUN_PAGE } from './run-page.js';
 import { SCENARIO } from './scenario.js';
 import { SEPARATION } from './separation.js';
 import { SLIPS } from './slips.js';
+import { STOPPING } from './stopping.js';
 import { STUDY } from './study.js';
 import { TABLES } from './tables.js';
 import { TERMINAL } from './terminal.js';
@@ -58,6 +59,7 @@ export const TOPICS = [
   VALIDATE,
   VERDICT,
   MACHINES,
+  STOPPING,
   FILES,
   RESULTS,
   TABLES,

@@ -130,8 +130,8 @@ export const MACHINES = {
     cs: 'žádný výpočetní uzel nemá tuto verzi, {build}',
   },
   'queue.other-builds.cure': {
-    en: 'Install the same knockon on every machine, and start the workers again',
-    cs: 'Nainstalujte na všechny počítače stejný knockon a uzly znovu spusťte',
+    en: 'Install the same knockon, with the same releases of its dependencies, on every machine, and start the workers again',
+    cs: 'Nainstalujte na všechny počítače stejný knockon se stejnými verzemi závislostí a uzly znovu spusťte',
   },
   'queue.no-worker': { en: 'there is no worker', cs: 'není k dispozici žádný výpočetní uzel' },
   'queue.no-worker.cure': {

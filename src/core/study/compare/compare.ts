@@ -9,6 +9,7 @@ import { JobRunner, type JobTally } from '../jobs/job.js';
 import { resolveOptions } from '../jobs/options.js';
 import type { Quantity } from '../jobs/quantities.js';
 import { setParameters } from '../parameters/parameters.js';
+import { tellOverload } from '../run/warnings.js';
 import { type ExperimentOptions, headerOf, variantResult } from '../variants.js';
 import type { CompareResult, DifferenceRow } from './result.js';
 import { passing, pValueOf } from './tests.js';
@@ -99,6 +100,7 @@ export async function compare(
   const { conditions, replications } = resolveOptions(options);
   const changed = originals.map((scenario) => setParameters(scenario, options.set));
   const runner = new JobRunner({ scenarios: changed.map(({ scenario }) => scenario), conditions, paired: true });
+  tellOverload(runner.replicators, means);
   const total = await tallyJob(runner, replications, options, means);
 
   const sides = runner.replicators.map((replicator, index) => ({

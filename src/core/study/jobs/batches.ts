@@ -1,3 +1,4 @@
+import type { Message } from '../../messages/message.js';
 import { BatchSupply, type Control, type Executor, thisThread } from './executor.js';
 import { type JobRunner, type JobTally, mergeJobTally } from './job.js';
 import { workOf } from './replicator.js';
@@ -27,6 +28,8 @@ export interface Checkpoint {
 export interface Means {
   executor?: Executor;
   checkpoint?: Checkpoint;
+  /** Hears what the user should know without waiting for the result. */
+  tell?: (notice: Message) => void;
 }
 
 /** Where a job starts: at nothing, or where it was saved. */

@@ -16,7 +16,7 @@ import { type Method, type RunOptions, resolveOptions } from '../jobs/options.js
 import { Replicator } from '../jobs/replicator.js';
 import { VERSION } from '../version.js';
 import { type CrossChecks, crossCheck, withoutCrossChecks } from './cross-checks.js';
-import { warningsOf } from './warnings.js';
+import { tellOverload, warningsOf } from './warnings.js';
 
 /** The result of a run, exactly as result.json holds it. */
 export interface RunResult extends Summary, CrossChecks, Worded<'assumption'>, Worded<'warning'> {
@@ -96,6 +96,7 @@ export async function study(scenario: Scenario, options: RunOptions = {}, means:
     },
     means,
   );
+  tellOverload([replicator], means);
   const [tally] = total.tallies;
   let precision: Precision | null = null;
   const summariser = new Summariser(model, tallier.measures, tally, conditions.random);

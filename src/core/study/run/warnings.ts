@@ -7,6 +7,7 @@ import { type Message, message, namesUpTo } from '../../messages/message.js';
 import { faultMessage } from '../../model/faults.js';
 import { MINUTE, round } from '../../model/units.js';
 import type { Model } from '../../plan/model.js';
+import type { Means } from '../jobs/batches.js';
 import type { Replicator } from '../jobs/replicator.js';
 import { endlessGrowth } from './settling.js';
 
@@ -49,12 +50,26 @@ export interface Settling {
   warnings: Message[];
 }
 
+/** The undisturbed run of an overloaded timetable is slow, and is asked about before and after the replications. */
+const plannedOverloads = new WeakMap<Replicator, Message[]>();
+
 /** As far as the timetable tells by itself, without primary delays. */
 export function plannedSettlingOf(replicator: Replicator): Settling {
   const { model, sections } = replicator;
   const warnings =
-    model.scenario.period === undefined ? [] : overloadWarnings(model, replicator.undisturbed(), sections?.tracks);
+    plannedOverloads.get(replicator) ??
+    (model.scenario.period === undefined ? [] : overloadWarnings(model, replicator.undisturbed(), sections?.tracks));
+  plannedOverloads.set(replicator, warnings);
   return { settles: warnings.length === 0, warnings };
+}
+
+/** Tells of the first of these timetables that is overloaded, before any time goes on replications. True if one is. */
+export function tellOverload(replicators: Replicator[], { tell }: Means): boolean {
+  const overloaded = tell && replicators.find((replicator) => !plannedSettlingOf(replicator).settles);
+  if (!overloaded) return false;
+  const [warning] = plannedSettlingOf(overloaded).warnings;
+  tell(message('stopping.overloaded', { scenario: overloaded.model.scenario.name, warning }));
+  return true;
 }
 
 export async function settlingOf(replicator: Replicator, signal?: AbortSignal): Promise<Settling> {

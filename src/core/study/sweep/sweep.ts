@@ -11,6 +11,7 @@ import { type Means, tallyJob } from '../jobs/batches.js';
 import { JobRunner } from '../jobs/job.js';
 import { resolveOptions } from '../jobs/options.js';
 import { type Parameters, parameterValues, setParameters } from '../parameters/parameters.js';
+import { tellOverload } from '../run/warnings.js';
 import { type ExperimentOptions, headerOf, type VariantResult, variantResult } from '../variants.js';
 import { type Axis, axesOf, gridOf, type Variations } from './grid.js';
 import type { SweepPoint, SweepResult, Threshold } from './result.js';
@@ -109,11 +110,13 @@ export async function sweep(original: Scenario, options: SweepOptions, means: Me
   const grid = gridOf(axes);
 
   let done = 0;
+  let hasTold = false;
   const runAt = async (points: Parameters[]): Promise<VariantResult[]> => {
     const scenarios = points.map(
       (values) => setParameters(original, { ...set, ...values }, (name) => (name in values ? 'vary' : 'set')).scenario,
     );
     const runner = new JobRunner({ scenarios, conditions });
+    if (!hasTold) hasTold = tellOverload(runner.replicators, means);
     // The search for a threshold adds runs that cannot be counted beforehand.
     const planned = Math.max(grid.length, done + points.length) * replications;
     const onProgress = (ofJob: number): void =>
