@@ -1,7 +1,8 @@
 import { getOrCreate, groupBy, last, leastBy } from '../../core/model/collections.js';
 import { DEFAULT_TRACK_LENGTH } from '../../core/model/defaults.js';
-import { KILOMETRE, MINUTE, round } from '../../core/model/units.js';
+import { clamp, KILOMETRE, MINUTE, round } from '../../core/model/units.js';
 import type { RowData } from '../scenario/load.js';
+import { SHORTEST_ADDED_BLOCK } from '../scenario/mend/remedies.js';
 import type { Journey, Visit } from './journeys.js';
 import type { Chain } from './lines.js';
 import { type LinkRun, runsByLink, settleMeetings } from './meetings.js';
@@ -18,6 +19,8 @@ const BLOCK_OVERHEAD = 1.5 * MINUTE;
 /** A station track is taken for so long before a train arrives and after it leaves. */
 const TRACK_MARGIN = MINUTE;
 const MOST_BLOCKS = 500;
+/** So many trains in a row are too many for a tight crossing to be the rounding of their times. */
+const SERIES = 10;
 
 const lengthOf = (links: Link[]): number => links.reduce((sum, link) => sum + link.length, 0);
 
@@ -30,6 +33,28 @@ function joinUpDoubleTrack(lines: Chain[]): void {
       if (lengthOf(gap) <= LONGEST_GAP) for (const single of gap) single.tracks = 2;
       previous = index;
     });
+  }
+}
+
+/** Doubles single track that a whole series of trains, each opposing the last, cannot get through in its time. */
+function doubleOverloadedTrack(linkRuns: Map<Link, LinkRun[]>): void {
+  for (const [link, runs] of linkRuns) {
+    if (link.tracks > 1) continue;
+    const turns = runs
+      .map(({ visits, index }) => ({
+        from: visits[index].place,
+        entry: visits[index].departure,
+        exit: visits[index + 1].arrival,
+      }))
+      .sort((a, b) => a.entry - b.entry)
+      .filter((run, index, all) => run.from !== all[index - 1]?.from);
+    const isOverloaded = turns.slice(SERIES).some((next, index) => {
+      const needed = turns
+        .slice(index, index + SERIES)
+        .reduce((sum, { entry, exit }) => sum + exit - entry + BLOCK_OVERHEAD, 0);
+      return needed > next.entry - turns[index].entry;
+    });
+    if (isOverloaded) link.tracks = 2;
   }
 }
 
@@ -88,7 +113,9 @@ function blockCount(links: Link[], linkRuns: Map<Link, LinkRun[]>): number {
         blocks = Math.max(blocks, Math.ceil((first.exit - first.entry) / Math.max(1, headway - BLOCK_OVERHEAD)));
     });
   }
-  return Math.max(1, Math.min(blocks, MOST_BLOCKS, Math.floor(lengthOf(links) / SHORTEST_BLOCK)));
+  // Where stops are close, trains are slow and signals close too.
+  const shortest = clamp(lengthOf(links) / links.length / 2, SHORTEST_ADDED_BLOCK, SHORTEST_BLOCK);
+  return Math.max(1, Math.min(blocks, MOST_BLOCKS, Math.floor(lengthOf(links) / shortest)));
 }
 
 function divideLongSections({ places, links }: Chain, stations: Set<Place>): void {
@@ -113,7 +140,10 @@ export interface Infrastructure {
 
 /** A railway just large enough for the journeys. It also fits their passing times to it. */
 export function infrastructureFor(journeys: Journey[], lines: Chain[]): Infrastructure {
-  const stations = settleMeetings(journeys, () => joinUpDoubleTrack(lines));
+  const stations = settleMeetings(journeys, () => {
+    doubleOverloadedTrack(runsByLink(journeys));
+    joinUpDoubleTrack(lines);
+  });
   const stays = new Map<Place, Stay[]>();
   for (const { visits } of journeys)
     for (const [index, visit] of visits.entries())

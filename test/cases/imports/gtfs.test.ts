@@ -15,7 +15,7 @@ test('a dense line gets the blocks that it needs, and they are listed', async ()
   expect(await knockOn(scenario)).toBe(0);
   expect(scenario.points[0].blocks).toBeLessThanOrEqual(6);
   expect(scenario.tracks).toHaveLength(4);
-  expect(assumptions.at(-1)).toMatch(/^Blocks added.*A – E from 2 to/);
+  expect(assumptions.at(-1)).toMatch(/^Blocks added.*A – E from 4 to/);
   expect(summary.at(-1)).toMatch(/knock-on is 0.00 min a train.* 0 of 60/);
 });
 
@@ -108,4 +108,16 @@ test('the third side of a triangle is track of its own', () => {
 
 test('a trip with over a day between two times is left out for that reason', () => {
   expect(imported('long-dwell-day').omissions.at(-1)).toMatch(/31:00 is over 24 h after 06:00/);
+});
+
+test('single track that trains in turn cannot get through is doubled', () => {
+  // Each takes 5 min and the next leaves as it arrives, so no two meet, but no time is left for the signals.
+  const clock = (minutes) => `${6 + Math.floor(minutes / 60)}:${String(minutes % 60).padStart(2, '0')}`;
+  const trips = Array.from(
+    { length: 12 },
+    (_, turn) => `${'AB'[turn % 2]} ${clock(5 * turn)}, ${'BA'[turn % 2]} ${clock(5 * turn + 5)}`,
+  );
+  const { scenario, assumptions } = importedTrips({ ...trips });
+  expect(scenario.points[0].line_tracks).toBe(2);
+  expect(assumptions.join()).not.toContain('Line tracks added');
 });

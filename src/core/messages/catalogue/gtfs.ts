@@ -207,8 +207,8 @@ export const GTFS = {
     cs: 'Staniční koleje (tracks.csv): tolik, kolik je ve stanici vlaků současně, nejméně dvě; každá o délce {length} m a s nástupištěm.',
   },
   'gtfs.assumed.blocks': {
-    en: 'Blocks (blocks): as many as the closest following train needs, none under {km} km.',
-    cs: 'Oddíly (blocks): tolik, kolik vyžaduje nejtěsnější sled vlaků, žádný kratší než {km} km.',
+    en: 'Blocks (blocks): as many as the closest following train needs, none under {km} km unless the stops are close.',
+    cs: 'Oddíly (blocks): tolik, kolik vyžaduje nejtěsnější sled vlaků, žádný kratší než {km} km, nejsou-li zastávky blízko sebe.',
   },
   'gtfs.assumed.passing-times': {
     en: 'Passing times (timetable.csv, with stop "no"): {count} were set, so that trains meet where one waits, or at a corridor\'s ends.',

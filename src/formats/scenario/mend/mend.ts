@@ -16,6 +16,8 @@ const WORTH_MENDING = 0.5 * MINUTE;
 const LATE = 3 * MINUTE;
 /** Train-sections in all rounds together. Work bounds them, not time, so that every machine gives the same scenario. */
 const WORK = 150_000;
+/** The same, for a timetable that runs well already. */
+const POLISHING_WORK = 10_000;
 const ROUNDS = { least: 3, most: 24 };
 const PLACES_NAMED = 5;
 
@@ -43,7 +45,7 @@ function propose(trial: Trial, isOpen: (remedy: Remedy) => boolean): { section: 
     const ends = [section.low.station, section.high.station];
     if (amount < WORTH_MENDING || ends.some((station) => busy.has(station))) return [];
     const votes = waits.flatMap((loss) => {
-      const remedy = remediesFor(trial.model, loss).find(isOpen);
+      const remedy = remediesFor(trial.model, loss, amount).find(isOpen);
       return remedy ? [{ remedy, amount: loss.amount }] : [];
     });
     const [best] = [...groupBy(votes, ({ remedy }) => keyOf(remedy)).values()].sort((a, b) => total(b) - total(a));
@@ -58,14 +60,16 @@ function search(data: ScenarioData, first: Trial): { trial: Trial; additions: Ad
   let best = { trial: first, additions: [] as Addition[] };
   /** The whole knock-on when a remedy failed. In a jam nothing helps, so it has another try once that has halved. */
   const failedAt = new Map<string, number>();
-  let rounds = clamp(Math.floor(WORK / workOf(first.model)), ROUNDS.least, ROUNDS.most);
+  const work = workOf(first.model);
+  const most = clamp(Math.floor(WORK / work), ROUNDS.least, ROUNDS.most);
+  let rounds = 0;
   const attempt = (tried: { remedy: Remedy }[]): typeof best | undefined => {
-    rounds--;
+    rounds++;
     const additions = [...best.additions, ...tried.flatMap(({ remedy }) => remedy)];
     const trial = trialOf(withAdditions(data, first.model.railway, additions));
     return 'model' in trial ? { trial, additions } : undefined;
   };
-  while (rounds > 0) {
+  while (rounds < most && (meanOf(best.trial) >= TOLERABLE || (rounds + 1) * work < POLISHING_WORK)) {
     const before = best.trial;
     const proposed = propose(before, (remedy) => before.knockOn < (failedAt.get(keyOf(remedy)) ?? Infinity) / 2);
     if (proposed.length === 0) break;
@@ -74,9 +78,11 @@ function search(data: ScenarioData, first: Trial): { trial: Trial; additions: Ad
       ({ section }) => all && knockOnAround(all.trial, section) <= knockOnAround(before, section) - WORTH_MENDING,
     );
     const next = helpful.length === proposed.length ? all : helpful.length > 0 ? attempt(helpful) : undefined;
-    if (next && next.trial.knockOn < before.knockOn) best = next;
+    // Some remedies help only together.
+    const gain = [next, all].find((tried) => tried && tried.trial.knockOn <= before.knockOn - WORTH_MENDING);
+    best = gain ?? best;
     for (const tried of proposed)
-      if (best !== next || !helpful.includes(tried)) failedAt.set(keyOf(tried.remedy), before.knockOn);
+      if (!gain || !helpful.includes(tried)) failedAt.set(keyOf(tried.remedy), before.knockOn);
   }
   return best;
 }

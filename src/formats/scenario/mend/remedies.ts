@@ -7,8 +7,12 @@ import { type Addition, blocksOf } from './additions.js';
 /** A little over the length of a suburban train: a shorter block frees nothing sooner. */
 export const SHORTEST_ADDED_BLOCK = 250;
 const MOST_BLOCKS = 500;
+const MOST_LINE_TRACKS = 4;
 /** Timetables are published in whole minutes, so a shorter wait is no evidence of a track. */
 const ROUNDING = MINUTE;
+
+/** A section that loses so much in a day is too small, whoever was late first. */
+const OVERLOAD = 20 * MINUTE;
 
 /** Additions that are made, and taken back, together. */
 export type Remedy = Addition[];
@@ -37,8 +41,12 @@ function moreLineTracks({ railway, uses }: Model, section: Section, count: numbe
   return [{ kind: 'line-tracks', index: section.index, count }, ...atEnds];
 }
 
-/** What might remove a wait, the least first. */
-export function remediesFor(model: Model, { way: index, cause, amount, ownDelay, causeDelay }: Loss): Remedy[] {
+/** What might remove a wait, the least first. `sectionLoss` is all the knock-on of its section. */
+export function remediesFor(
+  model: Model,
+  { way: index, cause, amount, ownDelay, causeDelay }: Loss,
+  sectionLoss: number,
+): Remedy[] {
   const way = model.railway.ways[index];
   const { section } = way;
   const visits = cause?.run.path.visits ?? [];
@@ -47,9 +55,10 @@ export function remediesFor(model: Model, { way: index, cause, amount, ownDelay,
   const atStations = shared.map((station) => moreTracks(station));
   // Trains that are late already meet where the timetable never meant them to.
   const isPlanned = amount >= ROUNDING && Math.max(ownDelay, causeDelay) < ROUNDING;
-  const remedies =
-    causeWay === way
-      ? [moreBlocks(section), ...atStations, isPlanned ? moreLineTracks(model, section, 2 * section.tracks.length) : []]
-      : [...atStations, causeWay && isPlanned ? moreLineTracks(model, section, 2) : []];
-  return remedies.filter((remedy) => remedy.length > 0 && (remedy[0].kind !== 'line-tracks' || remedy[0].count <= 4));
+  const follows = causeWay === way;
+  const isOverloaded = sectionLoss >= OVERLOAD;
+  const count = follows && section.tracks.length > 1 ? MOST_LINE_TRACKS : 2;
+  const widening = causeWay && (isPlanned || isOverloaded) ? moreLineTracks(model, section, count) : [];
+  const tracks = isOverloaded ? [widening, ...atStations] : [...atStations, widening];
+  return [follows ? moreBlocks(section) : [], ...tracks].filter((remedy) => remedy.length > 0);
 }

@@ -7,7 +7,7 @@ import { Replicator, workOf } from '../../../core/study/jobs/replicator.js';
 import { createScenario, type ScenarioData } from '../load.js';
 
 /** A trial is given up if the deadlock guard needs more than this for a train-section, with some to spare. */
-const SCANS_PER_SECTION = 500;
+const SCANS_PER_SECTION = 50;
 const SPARE_WORK = 10_000;
 
 /** How a timetable runs with no primary delay. Times are in seconds. */
