@@ -11,11 +11,14 @@ const delaysOf = async (scenario, delays = {}) =>
 const knockOn = async (scenario) => (await delaysOf(scenario)).reduce((sum, row) => sum + row.knock_on_min, 0);
 
 test('a dense line gets the blocks that it needs, and they are listed', async () => {
-  const { scenario, assumptions, summary } = imported('dense-line');
+  const derived = imported('dense-line');
+  expect(derived.summary.at(-1)).toMatch(/0.0 min in all/);
+  derived.scenario.points[0].blocks = 2;
+  const { scenario, assumptions, summary } = mendImport({ scenario: derived.scenario, ...findings([], [], []) });
   expect(await knockOn(scenario)).toBe(0);
   expect(scenario.points[0].blocks).toBeLessThanOrEqual(6);
   expect(scenario.tracks).toHaveLength(4);
-  expect(assumptions.at(-1)).toMatch(/^Blocks added.*A – E from 4 to/);
+  expect(assumptions.at(-1)).toMatch(/^Blocks added.*A – E from 2 to/);
   expect(summary.at(-1)).toMatch(/knock-on is 0.00 min a train.* 0 of 60/);
 });
 
