@@ -31,13 +31,15 @@ afterAll(() => browser?.close());
 function inChromium(folder, path, name, options) {
   const bytes = readdirSync(join(ROOT, folder), { recursive: true, encoding: 'utf8' })
     .filter((file) => /\.(csv|yaml|xlsx)$/.test(file))
-    .map((file) => [file, [...readFileSync(join(ROOT, folder, file))]]);
+    .map((file) => join(ROOT, folder, file))
+    .map((file) => [file, [...readFileSync(file)]]);
   return page.evaluate(
     ({ bytes, path, name, options }) => {
       const files = Object.fromEntries(bytes.map(([file, content]) => [file, Uint8Array.from(content)]));
       return globalThis.knockon[name](globalThis.knockon.loadScenario(files, path), options);
     },
-    { bytes, path, name, options },
+    // Warnings name a file as it was opened, so the names are those that Node gets.
+    { bytes, path: join(ROOT, folder, path), name, options },
   );
 }
 

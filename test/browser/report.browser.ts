@@ -281,7 +281,10 @@ test('the page of 2,000 trains opens, zooms and drills down', async () => {
   await control('time-in').click();
   await control('km-in').click();
   expect(await page.locator('[data-train]').count()).toBeLessThan(before);
-  await page.locator('td.deficient button').first().click();
+  const balances = (await textsOf(page, 'td[data-cell] button')).map((text) => Number(text.match(/[\d.]+/)[0]));
+  const worst = balances.indexOf(Math.max(...balances));
+  expect(balances[worst]).toBeGreaterThan(0);
+  await page.locator('td[data-cell] button').nth(worst).click();
   expect(await page.locator('#drill-down td').count()).toBeGreaterThan(0);
   expect(await page.locator('[data-train]:not([opacity])').count()).toBeGreaterThan(0);
 });
