@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { Option } from 'commander';
 import { DISPATCH_RULES } from '../../core/dispatch/rules.js';
-import { message } from '../../core/messages/message.js';
+import { type Message, message } from '../../core/messages/message.js';
 import { optionError } from '../../core/model/faults.js';
 import { METHODS, type RunOptions } from '../../core/study/jobs/options.js';
 import type { Overrides } from '../../core/study/parameters/run.js';
@@ -61,6 +61,10 @@ export async function simulate<Flags extends SimulationFlags, Input, Result>(
       ...others,
       ...watch,
       ...(redis === undefined ? {} : queueOptions(redis)),
+      // A program that reads the JSON finds this among its warnings, and may take any other output for a failure.
+      onNotice: (text: string, notice?: Message): void => {
+        if (!(flags.json && notice?.code === 'stopping.overloaded')) watch.onNotice(text, notice);
+      },
       delays: flags.delay,
       // Commands share a folder, so each has a file of its own.
       checkpoint: join(folder, `${command.name()}.checkpoint`),

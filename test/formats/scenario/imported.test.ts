@@ -20,6 +20,6 @@ test('an import keeps its English, with the messages for Czech beside it', () =>
   expect(result.omissions.at(-1)).toBe('Trip 2: it calls at fewer than two stations.');
   expect(rewordAll('omission', result, 'cs').at(-1)).toBe('Spoj 2: zastavuje v méně než dvou stanicích.');
   expect(rewordAll('assumption', result, 'cs')).toContain(
-    'Oddíly (blocks): tolik, kolik vyžaduje nejtěsnější sled vlaků, žádný kratší než 1 km.',
+    'Oddíly (blocks): tolik, kolik vyžaduje nejtěsnější sled vlaků, žádný kratší než 1 km, nejsou-li zastávky blízko sebe.',
   );
 });
