@@ -45,8 +45,8 @@ export interface DelayRuleRow {
   values_min?: string;
 }
 
-/** What calibration.json holds. */
-export interface CalibrateResult extends Worded<'assumption'>, Worded<'warning'> {
+/** What every calibration says of how it was made. */
+export interface CalibrationHead {
   format: 1;
   version: string;
   scenario: string;
@@ -57,6 +57,10 @@ export interface CalibrateResult extends Worded<'assumption'>, Worded<'warning'>
   replications: number;
   trials: number;
   punctuality_min: number;
+}
+
+/** What calibration.json holds. */
+export interface CalibrateResult extends CalibrationHead, Worded<'assumption'>, Worded<'warning'> {
   /** Whether every target was. */
   reached: boolean;
   categories: CalibratedCategory[];

@@ -1,10 +1,9 @@
 import type { Figure } from '../../analysis/balance/rows.js';
-import type { DispatchRuleName } from '../../dispatch/rules.js';
 import type { Worded } from '../../messages/wording.js';
 import type { LeftOut } from '../../model/records.js';
 import type { DelayKind, Direction, LeastTime } from '../../model/scenario.js';
 import { MINUTE } from '../../model/units.js';
-import type { DelayRuleRow } from '../calibrate/result.js';
+import type { CalibrationHead, DelayRuleRow } from '../calibrate/result.js';
 
 /** What was learnt of an entry, a stop, a leg or a section, for one category. */
 export interface LearntPlace {
@@ -52,17 +51,7 @@ export interface LeastTimeRow {
   dwell_min?: number;
 }
 
-export interface LearnResult extends Worded<'note'>, Worded<'assumption'>, Worded<'warning'> {
-  format: 1;
-  version: string;
-  scenario: string;
-  input_hash: string;
-  dispatch: DispatchRuleName;
-  seed: number;
-  /** Of each trial. */
-  replications: number;
-  trials: number;
-  punctuality_min: number;
+export interface LearnResult extends CalibrationHead, Worded<'note'>, Worded<'assumption'>, Worded<'warning'> {
   /** Whether the simulated mean delay is within the records' scatter at every point. */
   reached: boolean;
   /** The days that it was learnt from, each with its recorded mean delay. */
