@@ -63,23 +63,35 @@ export function stretchesOf(course: Course, vehicle: Vehicle, start: number, end
   const { length } = vehicle;
   const touches = (from: number, to: number) => (range: Range) => range.from < to && range.to + length > from;
   const slopes = course.gradients.filter(touches(start, end));
-  const limits = [...course.limits.filter(touches(start, end)), ...climbLimits(slopes, vehicle)];
+  const limits = course.limits.filter(touches(start, end)).concat(climbLimits(slopes, vehicle));
   const gradients = vehicle.traction ? slopes : [];
   const atHead = vehicle.traction?.gradientAt === 'head';
 
-  const breaks = [
-    ...limits.flatMap((range) => [range.from, range.to + length]),
-    ...gradients.flatMap(({ from, to }) => (atHead ? [from, to] : [from, from + length, to, to + length])),
-  ].filter((position) => position > start && position < end - POSITION_TOLERANCE);
+  const breaks: number[] = [];
+  limits.forEach(({ from, to }) => {
+    breaks.push(from, to + length);
+  });
+  gradients.forEach(({ from, to }) => {
+    if (atHead) breaks.push(from, to);
+    else breaks.push(from, from + length, to, to + length);
+  });
+  const ends = breaks.filter((position) => position > start && position < end - POSITION_TOLERANCE);
+  ends.sort((a, b) => a - b).push(end);
 
   const stretches: Stretch[] = [];
-  for (const to of [...breaks.sort((a, b) => a - b), end]) {
+  ends.forEach((to) => {
     const from = stretches.length > 0 ? last(stretches).to : start;
-    if (to - from < POSITION_TOLERANCE) continue;
+    if (to - from < POSITION_TOLERANCE) return;
     const middle = (from + to) / 2;
     let limit = vehicle.maxSpeed;
-    for (const range of limits)
+    for (let index = 0; index < limits.length; index++) {
+      const range = limits[index];
       if (range.from < middle && middle < range.to + length) limit = Math.min(limit, range.value);
+    }
+    if (gradients.length === 0) {
+      stretches.push({ from, to, limit, gradient: 0 });
+      return;
+    }
     const under = gradients.filter(touches(from, to));
     const gradientAt = (head: number): number => meanGradient(under, head, atHead ? POSITION_TOLERANCE * 100 : length);
     const changes = !atHead && Math.abs(gradientAt(to) - gradientAt(from)) > 1e-9;
@@ -88,6 +100,6 @@ export function stretchesOf(course: Course, vehicle: Vehicle, start: number, end
     for (let piece = 0; piece < pieces; piece++) {
       stretches.push({ from: at(piece), to: at(piece + 1), limit, gradient: gradientAt(at(piece + 0.5)) });
     }
-  }
+  });
   return stretches;
 }

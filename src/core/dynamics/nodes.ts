@@ -31,27 +31,30 @@ export function joinProfiles(profiles: Profile[]): Profile {
 
 /** The same curve with a node at each of the positions. */
 export function withNodesAt(profile: Profile, positions: number[]): Profile {
-  const wanted = positions.toSorted((a, b) => a - b);
-  const result: Profile = { position: [], speedSquared: [], gradient: [] };
-  const add = (position: number, speedSquared: number, gradient: number): void => {
-    result.position.push(position);
-    result.speedSquared.push(speedSquared);
-    result.gradient.push(gradient);
-  };
+  const wanted = new Float64Array(positions).sort();
+  const position: number[] = [];
+  const speedSquared: number[] = [];
+  const gradient: number[] = [];
   let next = 0;
-  profile.position.forEach((from, node) => {
+  for (let node = 0; node < profile.position.length; node++) {
+    const from = profile.position[node];
     const squared = profile.speedSquared[node];
-    add(from, squared, profile.gradient[node]);
+    position.push(from);
+    speedSquared.push(squared);
+    gradient.push(profile.gradient[node]);
+    if (node + 1 === profile.position.length) break;
     const to = profile.position[node + 1];
     const rise = profile.speedSquared[node + 1] - squared;
     let latest = from;
-    for (; wanted[next] < to - POSITION_TOLERANCE; next++) {
+    for (; next < wanted.length && wanted[next] < to - POSITION_TOLERANCE; next++) {
       if (wanted[next] <= latest + POSITION_TOLERANCE || (squared === 0 && rise === 0)) continue;
       latest = wanted[next];
-      add(latest, squared + (rise * (latest - from)) / (to - from), profile.gradient[node]);
+      position.push(latest);
+      speedSquared.push(squared + (rise * (latest - from)) / (to - from));
+      gradient.push(profile.gradient[node]);
     }
-  });
-  return result;
+  }
+  return { position, speedSquared, gradient };
 }
 
 /** For signals in running order: the last position from which the train can still stop at each. */

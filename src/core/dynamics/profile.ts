@@ -34,7 +34,10 @@ export class Stall extends Error {
 }
 
 /** A stretch under a ceiling on the square of the speed, which is level or falls along a braking curve. */
-interface Ceiling extends Stretch {
+interface Ceiling {
+  from: number;
+  to: number;
+  gradient: number;
   startSquared: number;
   slope: number;
 }
@@ -43,55 +46,72 @@ function addBrakingCurves(stretches: Stretch[], braking: number, endsMoving: boo
   const ceilings: Ceiling[] = [];
   let ahead = endsMoving ? Infinity : 0;
   for (const stretch of stretches.toReversed()) {
-    const { from, to } = stretch;
+    const { from, to, gradient } = stretch;
     const limitSquared = stretch.limit ** 2;
     const brakeAt = Math.max(from, to - Math.max(0, limitSquared - ahead) / (2 * braking));
     if (brakeAt < to) {
       ahead += 2 * braking * (to - brakeAt);
-      ceilings.push({ ...stretch, from: brakeAt, startSquared: ahead, slope: -2 * braking });
+      ceilings.push({ from: brakeAt, to, gradient, startSquared: ahead, slope: -2 * braking });
     }
     if (brakeAt > from) {
       ahead = limitSquared;
-      ceilings.push({ ...stretch, to: brakeAt, startSquared: limitSquared, slope: 0 });
+      ceilings.push({ from, to: brakeAt, gradient, startSquared: limitSquared, slope: 0 });
     }
   }
   return ceilings.reverse();
 }
 
-/** The lower of a ceiling and a straight line that has `squared` at `from` and holds up to `to`. */
-function lowerOf(ceiling: Ceiling, from: number, to: number, squared: number, slope: number): Ceiling[] {
+/** Adds to `pieces` the lower of a ceiling and a straight line that has `squared` at `from` and holds up to `to`. */
+function addLower(pieces: Ceiling[], ceiling: Ceiling, from: number, to: number, squared: number, slope: number): void {
+  const start = Math.max(from, ceiling.from);
+  const end = Math.min(to, ceiling.to);
   const own = (position: number): number => ceiling.startSquared + ceiling.slope * (position - ceiling.from);
   const other = (position: number): number => squared + slope * (position - from);
-  const [start, end] = [Math.max(from, ceiling.from), Math.min(to, ceiling.to)];
-  if (start >= end || (own(start) <= other(start) && own(end) <= other(end))) return [ceiling];
+  if (start >= end || (own(start) <= other(start) && own(end) <= other(end))) {
+    pieces.push(ceiling);
+    return;
+  }
   const crossing = start + (other(start) - own(start)) / (ceiling.slope - slope);
-  const cuts = [ceiling.from, start, ...(crossing > start && crossing < end ? [crossing] : []), end, ceiling.to];
-  return cuts.slice(1).flatMap((cut, index) => {
-    const piece = { ...ceiling, from: cuts[index], to: cut };
-    const middle = (piece.from + cut) / 2;
-    if (cut <= piece.from) return [];
-    return middle > start && middle < end && other(middle) < own(middle)
-      ? { ...piece, startSquared: other(piece.from), slope }
-      : { ...piece, startSquared: own(piece.from) };
-  });
+  const cuts = [ceiling.from, start, crossing > start && crossing < end ? crossing : start, end, ceiling.to];
+  for (let cut = 1; cut < cuts.length; cut++) {
+    const before = cuts[cut - 1];
+    if (cuts[cut] <= before) continue;
+    const middle = (before + cuts[cut]) / 2;
+    const isUnder = middle > start && middle < end && other(middle) < own(middle);
+    pieces.push({
+      from: before,
+      to: cuts[cut],
+      gradient: ceiling.gradient,
+      startSquared: isUnder ? other(before) : own(before),
+      slope: isUnder ? slope : ceiling.slope,
+    });
+  }
 }
 
 /** The train also brakes so as to be under the curve where that starts. */
 function keepUnder(ceilings: Ceiling[], { position, speedSquared }: Curve, { braking, maxSpeed }: Vehicle): Ceiling[] {
   if (position.length === 0) return ceilings;
   const lead = Math.max(0, maxSpeed ** 2 - speedSquared[0]) / (2 * braking);
-  const places = [position[0] - lead, ...position];
-  const squares = [speedSquared[0] + 2 * braking * lead, ...speedSquared];
-  return ceilings.flatMap((ceiling) => {
+  const places = [position[0] - lead].concat(position);
+  if (places[0] >= last(ceilings)?.to) return ceilings;
+  const squares = [speedSquared[0] + 2 * braking * lead].concat(speedSquared);
+  const end = Math.max(...places);
+  const lowered: Ceiling[] = [];
+  ceilings.forEach((ceiling) => {
     let pieces = [ceiling];
-    for (let point = 0; point + 1 < places.length && places[point] < ceiling.to; point++) {
-      const [from, to] = [places[point], places[point + 1]];
+    for (let point = 0; ceiling.from < end && point + 1 < places.length && places[point] < ceiling.to; point++) {
+      const from = places[point];
+      const to = places[point + 1];
       if (to <= Math.max(from, ceiling.from)) continue;
       const slope = (squares[point + 1] - squares[point]) / (to - from);
-      pieces = pieces.flatMap((piece) => lowerOf(piece, from, to, squares[point], slope));
+      const whole = pieces;
+      pieces = [];
+      for (let piece = 0; piece < whole.length; piece++)
+        addLower(pieces, whole[piece], from, to, squares[point], slope);
     }
-    return pieces;
+    lowered.push(...pieces);
   });
+  return lowered;
 }
 
 /** Drives at full power under one ceiling, and adds the nodes that this takes. */

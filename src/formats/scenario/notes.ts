@@ -1,10 +1,11 @@
-import { CATALOGUE } from '../../core/messages/catalogue/index.js';
+import { GTFS } from '../../core/messages/catalogue/gtfs.js';
+import { RAILML } from '../../core/messages/catalogue/railml.js';
 import { type Message, verbatim } from '../../core/messages/message.js';
 import { english, LANGUAGES, word } from '../../core/messages/wording.js';
 
 /** The importers' notes that have no parameters. Their English alone tells which they are. */
 const FIXED_NOTES = new Map<string, Message>(
-  Object.entries(CATALOGUE)
+  [...Object.entries(GTFS), ...Object.entries(RAILML)]
     .filter(([code, { en }]) => /^(gtfs|railml)\.note\./.test(code) && !en.includes('{'))
     .map(([code, { en }]) => [en, { code }]),
 );

@@ -30,11 +30,12 @@ export const MARKED_AS_ERROR = ' (an error cell)';
 /** Follows a time that the workbook shows without its hours. */
 export const MINUTES_AND_SECONDS = '(shown as mm:ss)';
 
+const FORMULA_ERROR = /^#([\p{Lu}_/0]+[!?]|N\/A|GETTING_DATA|NV|NENÍ_K_DISPOZICI|##+)$/u;
+
 /** What a failed formula leaves in a cell, in any of Excel's languages. */
 export function spreadsheetError(cell: string): BadCell | undefined {
   if (cell === NOT_CALCULATED) return new BadCell(message('tables.uncalculated'), message('tables.uncalculated.cure'));
-  if (!cell.endsWith(MARKED_AS_ERROR) && !/^#([\p{Lu}_/0]+[!?]|N\/A|GETTING_DATA|NV|NENÍ_K_DISPOZICI|##+)$/u.test(cell))
-    return undefined;
+  if (!cell.endsWith(MARKED_AS_ERROR) && !(cell[0] === '#' && FORMULA_ERROR.test(cell))) return undefined;
   return new BadCell(
     message('tables.formula-error', { cell: cell.replace(MARKED_AS_ERROR, '') }),
     message('tables.formula-error.cure'),
@@ -47,10 +48,13 @@ const LIKE_A_DATE =
 const madeDate = (cell: string): BadCell =>
   new BadCell(message('tables.made-date', { cell }), message('tables.made-date.cure'));
 
+/** Most cells: too short to be grouped by thousands, or to overflow. */
+const PLAIN_NUMBER = /^\d{1,9}(\.\d\d?)?$/;
 const GROUPED = /^[+-]?[1-9]\d{0,2}[.,]\d{3}$/;
 
 /** A number with a decimal point or comma. `1,200` counts only where the table shows which of the two it is. */
 export function parseNumber(cell: string, style: NumberStyle): number | BadCell {
+  if (PLAIN_NUMBER.test(cell)) return Number(cell);
   const plain = cell.replace(/^[−–]/, '-').replace(/(?<=\d)[ '](?=\d{3}(?!\d))/g, '');
   if (GROUPED.test(plain)) {
     const isDecimal = plain.includes(',') ? style.decimalComma : style.decimalPoint || !style.decimalComma;

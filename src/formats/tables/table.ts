@@ -55,16 +55,20 @@ export function columnsOf(spec: TableSpec): string[] {
 
 /** `Length m`, `LENGTH_M` and `length (m)` all name the column length_m. */
 export function headerKey(cell: string): string {
+  // Unicode's classes are slow to compile and to match.
   return cell
     .toLowerCase()
-    .replace(/[^\p{L}\p{N}]+/gu, ' ')
+    .replace(/[^ -~]/.test(cell) ? /[^\p{L}\p{N}]+/gu : /[^a-z0-9]+/g, ' ')
     .trim()
     .replaceAll(' ', '_');
 }
 
+const IS_CLEAN = /^[^\s=']+$/;
+
 /** Also takes off the apostrophe that guards text such as `=1+1` in a spreadsheet, and its `="…"` form. */
 export function cleanCell(cell: string | undefined): string {
-  const clean = (cell ?? '').replace(/\s+/g, ' ').trim();
+  if (!cell || IS_CLEAN.test(cell)) return cell ?? '';
+  const clean = cell.replace(/\s+/g, ' ').trim();
   return /^="(.*)"$/.exec(clean)?.[1] ?? clean.replace(/^'(?='*[=+\-@])/, '');
 }
 
@@ -145,10 +149,13 @@ export function readTable<Spec extends TableSpec>(grid: Grid, spec: Spec, findin
   const numeric = fields.filter((field) => field.parser !== text);
   const isNumber = (index: number, column: number): boolean =>
     grid.numbers?.has(cellKey(headerIndex + 1 + index, column)) ?? false;
-  const style = numberStyle(
-    body.flatMap((cells, row) => numeric.map(({ index }) => (isNumber(row, index) ? '' : (cells[index] ?? '')))),
-    grid.delimiter,
-  );
+  const figures = new Set<string>();
+  body.forEach((cells, row) => {
+    numeric.forEach(({ index }) => {
+      if (cells[index] && !isNumber(row, index)) figures.add(cells[index]);
+    });
+  });
+  const style = numberStyle([...figures], grid.delimiter);
 
   const rows: Row<Spec>[] = [];
   body.forEach((cells, index) => {
@@ -165,7 +172,7 @@ export function readTable<Spec extends TableSpec>(grid: Grid, spec: Spec, findin
       const cure = grid.delimiter ? message('tables.surplus-cells.cure-csv') : message('tables.surplus-cells.cure');
       report(undefined, message('tables.surplus-cells'), cure);
     }
-    for (const { name, parser, index: column, required } of fields) {
+    fields.forEach(({ name, parser, index: column, required }) => {
       const cell = cells[column];
       const value = cell
         ? (spreadsheetError(cell) ?? parser(cell, isNumber(index, column) ? NUMBER_CELL : style))
@@ -174,7 +181,7 @@ export function readTable<Spec extends TableSpec>(grid: Grid, spec: Spec, findin
       else if (value === undefined && required)
         report(name, message('tables.empty-cell'), message('tables.empty-cell.cure'));
       else row[name] = value;
-    }
+    });
     rows.push(row as Row<Spec>);
   });
   return rows;

@@ -15,6 +15,7 @@ import {
   overlapOfArrivals,
   overlapOfClaims,
   overlapOfDepartures,
+  type Succession,
   successiveArrivals,
   successiveDepartures,
   untilArrival,
@@ -90,13 +91,13 @@ const onLine = (first: PlannedSection, second: PlannedSection): Site => ({
 function overlapsOn(claims: Claim[], { kind }: Resource, report: Report): void {
   claims.sort((a, b) => a.needed - b.needed);
   let open: Claim[] = [];
-  for (const second of claims) {
+  claims.forEach((second) => {
     const { run } = second.planned;
     open = open.filter((claim) => claim.to > second.needed - LONGEST_LEAD);
-    for (const first of kind === 'track' ? obstaclesOnTrack(open, second) : open) {
-      if (isOneVehicle(first, second, kind) || !excludes(kind, first.section?.way, second.section?.way)) continue;
+    (kind === 'track' && open.length > 0 ? obstaclesOnTrack(open, second) : open).forEach((first) => {
       const overlap = overlapOfClaims(first, second);
-      if (overlap <= TIME_TOLERANCE) continue;
+      if (overlap <= TIME_TOLERANCE || isOneVehicle(first, second, kind)) return;
+      if (!excludes(kind, first.section?.way, second.section?.way)) return;
       report({
         first: first.planned.run,
         second: run,
@@ -108,45 +109,51 @@ function overlapsOn(claims: Claim[], { kind }: Resource, report: Report): void {
         step: second.step,
         overlap,
       });
-    }
+    });
     open.push(second);
-  }
+  });
 }
 
 function missedIntervals(sections: PlannedSection[], report: Report): void {
-  const miss = (first: PlannedSection, second: PlannedSection, how: Omit<Conflict, 'first' | 'second'>): void => {
-    if (first.planned !== second.planned) report({ first: first.planned.run, second: second.planned.run, ...how });
-  };
-  for (const [first, second] of successiveDepartures(sections))
-    miss(first, second, {
-      ...onLine(first, second),
-      over: lineIntervalName(first.way, second.way),
-      time: second.departure,
-      step: second.blocking.step,
-      overlap: overlapOfDepartures(first, second),
+  const eachMiss = (
+    successions: Succession[],
+    overlapOf: (...succession: Succession) => number,
+    describe: (...succession: Succession) => Omit<Conflict, 'first' | 'second' | 'overlap'>,
+  ): void =>
+    successions.forEach(({ 0: first, 1: second }) => {
+      const overlap = first.planned === second.planned ? 0 : overlapOf(first, second);
+      if (overlap > TIME_TOLERANCE)
+        report({ first: first.planned.run, second: second.planned.run, ...describe(first, second), overlap });
     });
-  for (const [first, second] of successiveArrivals(sections))
-    miss(first, second, {
-      ...atStation(second.way.to.station),
-      over: message('separation.missed-arrival'),
-      time: second.arrival,
-      step: second.planned.run.path.visits[second.visit + 1].entryStep,
-      overlap: overlapOfArrivals(first, second),
-    });
+  eachMiss(successiveDepartures(sections), overlapOfDepartures, (first, second) => ({
+    ...onLine(first, second),
+    over: lineIntervalName(first.way, second.way),
+    time: second.departure,
+    step: second.blocking.step,
+  }));
+  eachMiss(successiveArrivals(sections), overlapOfArrivals, (_, second) => ({
+    ...atStation(second.way.to.station),
+    over: message('separation.missed-arrival'),
+    time: second.arrival,
+    step: second.planned.run.path.visits[second.visit + 1].entryStep,
+  }));
 }
 
 /** Where the blocking times of trains that each run to their timetable overlap: for each pair and place, the worst. */
 export function plannedConflicts(model: Model, runs: PlannedRun[]): Conflict[] {
   const worst = new Map<string, Conflict>();
   const report: Report = (conflict) => {
-    if (conflict.overlap <= TIME_TOLERANCE) return;
     const key = `${conflict.first.index} ${conflict.second.index} ${conflict.place}`;
     if (conflict.overlap > getOrCreate(worst, key, () => conflict).overlap) worst.set(key, conflict);
   };
   const sections = runs.map(sectionsOf);
-  const claims = runs.flatMap((planned, index) => claimsOf(planned, sections[index]));
-  for (const [resource, held] of groupBy(claims, (claim) => claim.resource))
-    overlapsOn(held, model.railway.resources[resource], report);
+  const claims = new Map<number, Claim[]>();
+  runs.forEach((planned, index) => {
+    claimsOf(planned, sections[index]).forEach((claim) => {
+      getOrCreate(claims, claim.resource, () => []).push(claim);
+    });
+  });
+  for (const [resource, held] of claims) overlapsOn(held, model.railway.resources[resource], report);
   missedIntervals(sections.flat(), report);
   return [...worst.values()].sort((a, b) => a.time - b.time);
 }

@@ -1,7 +1,9 @@
-import { last } from '../../model/collections.js';
+import { getOrCreate, last } from '../../model/collections.js';
 import { isAtHalt } from '../../plan/halt-stands.js';
 import { type Model, plannedArrival, plannedDeparture, type TrainRun } from '../../plan/model.js';
+import { shifted } from '../../plan/path/schedule.js';
 import type { LineTrack, Way } from '../../railway/layout.js';
+import type { Path } from '../../signalling/path.js';
 import { type Blocking, stairwayOf, unhinderedTimes } from '../../signalling/stairway.js';
 import { plannedTracks } from '../../signalling/steps.js';
 
@@ -13,7 +15,7 @@ export class PlannedRun {
   /** `times` are by node. */
   constructor(
     readonly run: TrainRun,
-    times = unhinderedTimes(run.path).map((time) => time + run.offset),
+    times = shifted(unhinderedTimes(run.path), run.offset),
   ) {
     this.times = times;
     this.stairway = stairwayOf(run.path, plannedTracks(run), times);
@@ -54,7 +56,7 @@ export interface PlannedSection {
 
 export function sectionsOf(planned: PlannedRun): PlannedSection[] {
   const { path, lineTracks } = planned.run;
-  const locks = new Set(lineTracks.map(([lineTrack]) => lineTrack?.lock));
+  const locks = new Set(lineTracks.map((choices) => choices[0]?.lock));
   const sections: PlannedSection[] = [];
   planned.stairway.forEach((blocking, index, stairway) => {
     if (!locks.has(blocking.resource)) return;
@@ -82,4 +84,8 @@ export function meetHeadOn(one: PlannedSection, other: PlannedSection): boolean 
   return areOpposed && entersBeforeEnd(one, other) && entersBeforeEnd(other, one);
 }
 
-export const planRuns = (model: Model): PlannedRun[] => model.runs.map((run) => new PlannedRun(run));
+export function planRuns({ runs }: Model): PlannedRun[] {
+  const times = new Map<Path, Float64Array>();
+  const timesOf = (path: Path): Float64Array => getOrCreate(times, path, () => unhinderedTimes(path));
+  return runs.map((run) => new PlannedRun(run, shifted(timesOf(run.path), run.offset)));
+}

@@ -53,7 +53,8 @@ export function untilArrival(claim: Claim): Claim {
 }
 
 export function overlapOfClaims(first: Claim, second: Claim): number {
-  const [before, after] = [first.section, second.section];
+  const before = first.section;
+  const after = second.section;
   const isTimed =
     second.isExit &&
     before !== undefined &&
@@ -82,32 +83,29 @@ export type Succession = [first: PlannedSection, second: PlannedSection];
 
 /** Each train with the one before it on its line track, from either end. */
 export function successiveDepartures(sections: PlannedSection[]): Succession[] {
-  return [...groupBy(sections, ({ lineTrack }) => lineTrack).values()].flatMap((onTrack) =>
+  const successions: Succession[] = [];
+  for (const onTrack of groupBy(sections, ({ lineTrack }) => lineTrack).values())
     onTrack
       .sort((a, b) => a.departure - b.departure)
-      .slice(1)
-      .map((second, index): Succession => [onTrack[index], second])
-      .filter(([, second]) => isAtStation(second, 0)),
-  );
+      .forEach((second, index) => {
+        if (index > 0 && isAtStation(second, 0)) successions.push([onTrack[index - 1], second]);
+      });
+  return successions;
 }
 
 /** Each train with the last one that came in at the station's other end. */
 export function successiveArrivals(sections: PlannedSection[]): Succession[] {
-  return [
-    ...groupBy(
-      sections.filter((section) => isAtStation(section, 1)),
-      ({ way }) => way.to.station,
-    ).values(),
-  ].flatMap((inbound) => {
+  const successions: Succession[] = [];
+  const arriving = sections.filter((section) => isAtStation(section, 1));
+  for (const inbound of groupBy(arriving, ({ way }) => way.to.station).values()) {
     const latest: (PlannedSection | undefined)[] = [];
-    return inbound
-      .sort((a, b) => a.arrival - b.arrival)
-      .flatMap((second): Succession[] => {
-        const first = latest[oppositeSide(second.way.to)];
-        latest[second.way.to.side] = second;
-        return first ? [[first, second]] : [];
-      });
-  });
+    for (const second of inbound.sort((a, b) => a.arrival - b.arrival)) {
+      const first = latest[oppositeSide(second.way.to)];
+      latest[second.way.to.side] = second;
+      if (first) successions.push([first, second]);
+    }
+  }
+  return successions;
 }
 
 /** From one train's arrival off a single track to the opposing train's departure onto it: given, or j1 + r + p + j2 + d. */

@@ -30,9 +30,10 @@ export function approachesOf(
   });
   for (let step = drafts.length - 2; step >= 0; step--)
     if (drafts[step].standsAt === undefined) approaches[step] = noLaterThan(approaches[step], approaches[step + 1]);
-  return approaches.map(({ points: [early, late], ...rest }) => ({
-    ...rest,
-    points: [early, late > early + LEAST_PACED_GAIN ? late : early],
+  return approaches.map(({ points, caution, sightings }) => ({
+    points: [points[0], points[1] > points[0] + LEAST_PACED_GAIN ? points[1] : points[0]],
+    caution,
+    sightings,
   }));
 }
 
@@ -40,8 +41,8 @@ const NO_CAUTION: Curve = { position: [], speedSquared: [] };
 
 /** A train gets its signals in their order, so it needs each as soon as it needs the next. Until its own point it is free. */
 function noLaterThan(own: Approach, next: Approach): Approach {
-  const points = own.points.map((point, pace) => Math.min(point, next.points[pace])) as ByPace<number>;
-  if (points.every((point, pace) => point > own.points[pace] - NODE_TOLERANCE)) return own;
+  const points: ByPace<number> = [Math.min(own.points[0], next.points[0]), Math.min(own.points[1], next.points[1])];
+  if (points[0] > own.points[0] - NODE_TOLERANCE && points[1] > own.points[1] - NODE_TOLERANCE) return own;
   const sightings = own.sightings && [{ from: points[0], to: own.points[0] }, ...own.sightings];
   return { points, caution: own.caution ?? NO_CAUTION, sightings };
 }

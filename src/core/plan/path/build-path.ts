@@ -70,8 +70,8 @@ function visitsOf(
 ): Visit[] {
   const { route, vehicle, choices } = request;
   const forces = new Forces(vehicle);
-  const entrySteps = [...steps.flatMap((step, index) => (step.kind === StepKind.Entry ? [index] : [])), steps.length];
-  const stationTimings = timings.flatMap((timing, index) => (timing.isHalt ? [] : [index]));
+  const entrySteps = [...steps.keys()].filter((index) => steps[index].kind === StepKind.Entry).concat(steps.length);
+  const stationTimings = [...timings.keys()].filter((index) => !timings[index].isHalt);
   return geometry.stations.map(({ home, throatEnd }, visit): Visit => {
     const entryStep = entrySteps[visit];
     const throatClearNode = (step: number): number => firstNodeAt(profile, drafts[step]?.throatClear ?? -Infinity);
@@ -148,10 +148,12 @@ function pathOver(geometry: Geometry, request: PathRequest): Path {
     gradients,
     profiles: [fastest, pacedProfile(rough, roughSchedule)],
   });
-  const profile = withNodesAt(rough, [
-    ...approaches.flatMap(({ points }) => points),
-    ...drafts.flatMap(({ position, clear, throatClear }) => [position, clear, throatClear ?? clear]),
-  ]);
+  const nodes: number[] = [];
+  drafts.forEach(({ position, clear, throatClear = clear }, step) => {
+    const { points } = approaches[step];
+    nodes.push(points[0], points[1], position, clear, throatClear);
+  });
+  const profile = withNodesAt(rough, nodes);
   const timings = timingsOf(geometry, profile, route.train);
   const { minimum, planned } = scheduleOf(geometry, timings, profile, vehicleless, paceAt);
   const steps = finishSteps(drafts, approaches, profile, { minimum, planned }, timings, request);
@@ -174,9 +176,9 @@ function pathOver(geometry: Geometry, request: PathRequest): Path {
     vehicle,
     forces: new Forces(vehicle),
     geometry,
-    position: Float64Array.from(profile.position),
-    speedSquared: Float64Array.from(profile.speedSquared),
-    gradient: Float64Array.from(profile.gradient),
+    position: new Float64Array(profile.position),
+    speedSquared: new Float64Array(profile.speedSquared),
+    gradient: new Float64Array(profile.gradient),
     minimum,
     planned,
     steps,

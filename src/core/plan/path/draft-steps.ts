@@ -1,11 +1,11 @@
 import { last } from '../../model/collections.js';
 import { POSITION_TOLERANCE } from '../../model/units.js';
-import { type Geometry, LEAST_RUN } from '../../railway/geometry.js';
+import { type Geometry, LEAST_RUN, type Spot } from '../../railway/geometry.js';
 import { isHalt } from '../../railway/halts.js';
 import { type Step, StepKind } from '../../signalling/path.js';
 import type { SignallingSystem } from '../../signalling/system.js';
-import { systemOf } from '../../signalling/systems.js';
 import type { PathRequest } from './request.js';
+import { systemIn } from './supervision.js';
 
 /** A step before the profile has nodes for it. `throatClear` is where the tail leaves the throat that it passes. */
 export interface Draft extends Pick<Step, 'kind' | 'visit' | 'block' | 'sectionVisit' | 'position' | 'canWait'> {
@@ -33,7 +33,8 @@ function signalSteps(geometry: Geometry, { railway, route, vehicle, choices }: P
       isHalt(route.stations[visit].station);
     clearBy[visit] = Math.min(fits ? spot.arrival : Infinity, clearBy[visit + 1]);
   }
-  const systemAfter = (from: number): SignallingSystem => systemOf(railway, route.ways[Math.max(0, from)].way.section);
+  const systems = route.ways.map(({ way }) => systemIn(railway, way.section));
+  const systemAfter = (from: number): SignallingSystem => systems[Math.max(0, from)];
   /** Where the head is when the train holds no more of a station: neither its throat nor, with an overlap, its track. */
   const outOf = (visit: number): number => {
     const { exit, throatEnd } = geometry.stations[visit];
@@ -82,11 +83,14 @@ function signalSteps(geometry: Geometry, { railway, route, vehicle, choices }: P
 
 /** The steps of one visit, from its entry on, fitted to a halt at either end of its way. */
 function besideHalts(drafts: Draft[], { stations }: Geometry, { route, vehicle, start }: PathRequest): Draft[] {
-  const [{ visit }] = drafts;
-  const [{ spot, blockSignals }, next] = [stations[visit], stations[visit + 1]];
+  const { visit } = drafts[0];
+  const { spot, blockSignals } = stations[visit];
+  const next = stations[visit + 1];
+  const leavesHalt = isHalt(route.stations[visit].station);
+  const reachesHalt = next && isHalt(route.stations[visit + 1].station);
+  if (!leavesHalt && !reachesHalt) return drafts;
   // What a train stands on is freed as it moves off or, at its end, when its stand is over.
   const movesOff = (at: number): number => (stations[at + 1] ? stations[at].spot.departure + LEAST_RUN : Infinity);
-  const [leavesHalt, reachesHalt] = [visit, visit + 1].map((at) => stations[at] && isHalt(route.stations[at].station));
   const isNew = visit === 0 && start === undefined;
   return drafts.map((draft) => {
     const { kind, block, system } = draft;
@@ -105,10 +109,11 @@ function besideHalts(drafts: Draft[], { stations }: Geometry, { route, vehicle, 
 }
 
 /** Where a connection may keep a train at a halt on its way, it asks once more for the block that it is in. */
-function withWaits(drafts: Draft[], { spots }: Geometry): Draft[] {
+function withWaits(drafts: Draft[], waits: Spot[]): Draft[] {
+  if (waits.length === 0) return drafts;
   const [{ visit }, { throatClear = 0 }] = [drafts[0], drafts[1] ?? {}];
   const all = [...drafts];
-  for (const { departure: position } of spots.filter((spot) => spot.waits && spot.visit === visit)) {
+  for (const { departure: position } of waits.filter((spot) => spot.visit === visit)) {
     const index = all.findLastIndex((draft) => draft.position < position - POSITION_TOLERANCE);
     const canWait = position >= throatClear - POSITION_TOLERANCE;
     const wait = { kind: StepKind.Block, position, canWait, throatClear: undefined, isWait: true };
@@ -117,5 +122,9 @@ function withWaits(drafts: Draft[], { spots }: Geometry): Draft[] {
   return all;
 }
 
-export const draftSteps = (geometry: Geometry, request: PathRequest): Draft[] =>
-  signalSteps(geometry, request).flatMap((drafts) => withWaits(besideHalts(drafts, geometry, request), geometry));
+export function draftSteps(geometry: Geometry, request: PathRequest): Draft[] {
+  const waits = geometry.spots.filter((spot) => spot.waits);
+  return ([] as Draft[]).concat(
+    ...signalSteps(geometry, request).map((drafts) => withWaits(besideHalts(drafts, geometry, request), waits)),
+  );
+}

@@ -22,16 +22,17 @@ export function finishSteps(
   return drafts.map(({ kind, visit, block, sectionVisit, system, position, canWait, clear, isWait }, index): Step => {
     const { station } = route.stations[visit];
     const timing = isWait ? (timings.find(({ departure }) => departure === position) as Timing) : stationTimings[visit];
-    const [inbound, outbound] = [route.ways[visit - 1]?.way, route.ways[visit]?.way];
+    const inbound = visit > 0 ? route.ways[visit - 1].way : undefined;
+    const outbound = route.ways[visit]?.way;
     const standing = (isWait ?? kind === StepKind.Exit) && timing.stops;
     const reaction = system.reactionTime(standing);
     const setting = kind === StepKind.Block ? system.blockSetting : station.times.setting;
     const throatRoute = isHalt(station) ? undefined : routeBetween(inbound, outbound, used, kind, visit);
     const appears = index === 0 && timing.stops;
     const { points, caution, sightings } = approaches[index];
-    const [brakeNode, pacedNode] = points.map((at) =>
-      appears ? 0 : standing ? timing.departureNode : lastNodeAt(profile, at),
-    );
+    const nodeAt = (at: number): number => (appears ? 0 : standing ? timing.departureNode : lastNodeAt(profile, at));
+    const brakeNode = nodeAt(points[0]);
+    const pacedNode = points[1] === points[0] ? brakeNode : nodeAt(points[1]);
     const isWarned = caution !== undefined || sightings !== undefined;
     const fastest = profile.speedSquared[pacedNode];
     const pacedSpeedSquared = Math.min(
@@ -41,8 +42,9 @@ export function finishSteps(
 
     const clearNode = index === drafts.length - 1 && timing.stops ? timing.departureNode : firstNodeAt(profile, clear);
     const far = drafts[index + 1]?.kind === StepKind.Entry ? route.stations[visit + 1].station : undefined;
-    const clearBefore = firstNodeAt(profile, drafts[index - 1]?.clear ?? clear);
-    const [flatOut, planned] = [schedule.minimum, schedule.planned].map((at) => at[clearNode] - at[clearBefore]);
+    const clearBefore = firstNodeAt(profile, index > 0 ? drafts[index - 1].clear : clear);
+    const flatOut = schedule.minimum[clearNode] - schedule.minimum[clearBefore];
+    const planned = schedule.planned[clearNode] - schedule.planned[clearBefore];
     const releaseAfter = (passage: number): number =>
       kind === StepKind.Entry ? station.times.release : system.blockRelease(passage, far?.times);
     return {

@@ -2,6 +2,7 @@ import { FaultList } from '../../model/faults.js';
 import { firstDeparture } from '../../model/scenario.js';
 import type { Path } from '../../signalling/path.js';
 import { buildPath, type PathRequest } from './build-path.js';
+import { shifted } from './schedule.js';
 
 /** All that a path depends on, but for its train's name and its time of day. */
 function patternOf({ railway, route: { train, ways }, vehicle, choices, start: place, given }: PathRequest): string {
@@ -39,7 +40,7 @@ export class PathStore {
     const twin = this.known.get(pattern);
     if (twin) {
       const shift = firstDeparture(route.train) - firstDeparture(twin.route.train);
-      return twin.route === route ? twin : { ...twin, route, planned: twin.planned.map((time) => time + shift) };
+      return twin.route === route ? twin : { ...twin, route, planned: shifted(twin.planned, shift) };
     }
     // A doubt names its train, so such a path is not shared.
     const doubts = new FaultList();

@@ -133,12 +133,16 @@ function timeAtTopSpeed(start: Spot, end: Spot, { course, maxSpeed }: Vehicleles
   return (end.arrival - start.departure) / Math.min(maxSpeed, Math.max(...limits.map(({ value }) => value)));
 }
 
-function accumulate(cells: number[]): Float64Array {
+function accumulate(cells: Float64Array): Float64Array {
   const sums = new Float64Array(cells.length + 1);
-  cells.forEach((cell, node) => {
-    sums[node + 1] = sums[node] + cell;
-  });
+  for (let node = 0; node < cells.length; node++) sums[node + 1] = sums[node] + cells[node];
   return sums;
+}
+
+export function shifted(times: Float64Array, shift: number): Float64Array {
+  const later = new Float64Array(times.length);
+  for (let node = 0; node < times.length; node++) later[node] = times[node] + shift;
+  return later;
 }
 
 /** A leg's slack is spread evenly over its running time, so a punctual train runs the fastest curve slowed down. */
@@ -149,31 +153,33 @@ export function scheduleOf(
   vehicleless?: Vehicleless,
   paceAt?: Pace,
 ): Schedule {
-  const minimum = profile.position.slice(1).map((_, node) => cellTime(profile, node));
-  const dwellNodes = new Set<number>();
+  const minimum = new Float64Array(profile.position.length - 1);
+  for (let node = 0; node < minimum.length; node++) minimum[node] = cellTime(profile, node);
+  const isDwell = new Uint8Array(minimum.length);
   for (const timing of timings.filter(({ stops }) => stops)) {
     minimum[timing.arrivalNode] = timing.minimumDwell;
-    dwellNodes.add(timing.arrivalNode);
+    isDwell[timing.arrivalNode] = 1;
   }
   if (paceAt)
     for (let node = 0; node < minimum.length; node++)
-      if (!dwellNodes.has(node)) minimum[node] *= paceAt((profile.position[node] + profile.position[node + 1]) / 2);
-  const planned = [...minimum];
-  const timingOf = new Map(geometry.spots.map((spot, index) => [spot, timings[index]]));
-  const nodeOf = (spot: Spot, departs: boolean): number =>
-    (timingOf.get(spot) as Timing)[departs ? 'departureNode' : 'arrivalNode'];
+      if (!isDwell[node]) minimum[node] *= paceAt((profile.position[node] + profile.position[node + 1]) / 2);
+  const planned = minimum.slice();
+  const nodeOf = (spot: Spot, departs: boolean): number => {
+    const timing = timings[geometry.spots.indexOf(spot)];
+    return departs ? timing.departureNode : timing.arrivalNode;
+  };
 
   for (const leg of legsOf(geometry)) {
-    const [first, end] = [nodeOf(leg.from, leg.fromDeparture), nodeOf(leg.to, leg.toDeparture)];
-    let running = minimum
-      .slice(first, end)
-      .reduce((sum, cell, index) => sum + (dwellNodes.has(first + index) ? 0 : cell), 0);
+    const first = nodeOf(leg.from, leg.fromDeparture);
+    const end = nodeOf(leg.to, leg.toDeparture);
+    let running = 0;
+    for (let node = first; node < end; node++) if (!isDwell[node]) running += minimum[node];
     let scale = 1;
     if (vehicleless && !paceAt && running > 0) {
       scale = Math.max(targetTime(leg, vehicleless.margin), timeAtTopSpeed(leg.from, leg.to, vehicleless)) / running;
       running *= scale;
     }
-    for (let node = first; node < end; node++) if (!dwellNodes.has(node)) minimum[node] *= scale;
+    if (scale !== 1) for (let node = first; node < end; node++) if (!isDwell[node]) minimum[node] *= scale;
     // A train that leaves out stops has the given times in its pace already.
     for (const { from, to, time } of leg.from.given && !paceAt ? partsOf(geometry, leg) : []) {
       if (time === undefined) continue;
@@ -188,7 +194,7 @@ export function scheduleOf(
     const stretch = dwellStretch ? (leg.duration - leg.dwell) / running : leg.duration / (running + leg.dwell);
     for (let node = first; node < end; node++) {
       if (running === 0) planned[node] = leg.duration;
-      else planned[node] = minimum[node] * (dwellNodes.has(node) ? (dwellStretch ?? stretch) : stretch);
+      else planned[node] = minimum[node] * (isDwell[node] ? (dwellStretch ?? stretch) : stretch);
     }
   }
 
@@ -203,7 +209,7 @@ export function scheduleOf(
 
   const plannedTimes = accumulate(planned);
   const shift = (geometry.spots[0].call?.departure as number) - plannedTimes[timings[0].departureNode];
-  return { minimum: accumulate(minimum), planned: plannedTimes.map((time) => time + shift) };
+  return { minimum: accumulate(minimum), planned: shifted(plannedTimes, shift) };
 }
 
 /** The speeds of a punctual train. They jump where one leg has more slack than the next, so each cell has two nodes. */

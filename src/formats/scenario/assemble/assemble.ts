@@ -65,8 +65,8 @@ function readTables({ grids, pathOf }: RawScenario, reading: Reading): Tables {
 }
 
 function hashOf(scenario: Scenario): string {
-  const ignored = ['source', 'warnings', 'assumptions', 'hash', 'hasDefaultBlocks'];
-  const content = JSON.stringify(scenario, (key, value) => (ignored.includes(key) ? undefined : value));
+  const ignored = new Set(['source', 'warnings', 'assumptions', 'hash', 'hasDefaultBlocks']);
+  const content = JSON.stringify(scenario, (key, value) => (ignored.has(key) ? undefined : value));
   return bytesToHex(sha256(new TextEncoder().encode(content)));
 }
 
