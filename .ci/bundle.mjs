@@ -1,6 +1,6 @@
 // Bundles the command, and the code that draws charts: page.js for the browser, inlined in every page, and svg.cjs for Node.
 // The charting libraries thus travel inside the build, and are no runtime dependencies.
-import { appendFileSync, rmSync } from 'node:fs';
+import { appendFileSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
 import { licencesOf } from './licences.mjs';
 
@@ -18,20 +18,63 @@ for (const [name, options] of [
 rmSync('dist/report/charts', { recursive: true, force: true });
 
 // The command starts in half the time from one file as from its hundreds of modules. The packages that the engine
-// computes with stay outside, so that it uses the same ones as its worker threads.
+// computes with stay outside, so that it uses the same ones as its worker threads. Any release gives the same SHA-256.
 const { NUMERIC_PACKAGES } = await import('../dist/node/checkpoint/build.js');
-const outfile = 'dist/cli/thread.cjs';
-const { metafile } = await build({
-  entryPoints: ['dist/cli/thread.js'],
-  outfile,
-  bundle: true,
-  metafile: true,
-  format: 'cjs',
-  platform: 'node',
-  minifyWhitespace: true,
-  lineLimit: 200,
-  external: [...NUMERIC_PACKAGES, 'piscina', 'bullmq', 'ioredis'],
-  define: { 'import.meta.url': 'bundleUrl' },
-  banner: { js: `'use strict'; const bundleUrl = require('node:url').pathToFileURL(__filename).href;` },
-});
-appendFileSync(outfile, notices(metafile));
+const external = [...NUMERIC_PACKAGES.filter((name) => name !== '@noble/hashes'), 'piscina', 'bullmq', 'ioredis'];
+
+/** What stands in for an import in the bundle: its name, by whom it is imported, and the code. */
+const STAND_INS = [
+  // Commander would load all of Node's networking, for subcommands that are programs of their own. We have none.
+  ['node:child_process', /node_modules.commander/, 'module.exports = {};'],
+  [
+    '@noble/hashes/sha2.js',
+    /./,
+    `import { createHash } from 'node:crypto';
+     export const sha256 = (bytes) => createHash('sha256').update(bytes).digest();`,
+  ],
+  // Many commands never need it.
+  [
+    'jstat',
+    /./,
+    `let loaded; export default new Proxy({}, { get: (_, name) => (loaded ??= require('jstat'))[name] });`,
+  ],
+];
+
+const standIns = {
+  name: 'stand-ins',
+  setup({ onResolve, onLoad }) {
+    onResolve({ filter: /^[^.]/, namespace: 'file' }, ({ path, importer }) =>
+      STAND_INS.some(([name, by]) => name === path && by.test(importer)) ? { path, namespace: 'stand-in' } : undefined,
+    );
+    onLoad({ filter: /./, namespace: 'stand-in' }, ({ path }) => ({
+      contents: STAND_INS.find(([name]) => name === path)[2],
+    }));
+  },
+};
+
+/** One letter beyond ASCII makes V8 decode the whole file to two bytes a letter. esbuild leaves them in regular expressions. */
+const inAscii = (code) =>
+  code.replace(/\P{ASCII}/gu, (letter) =>
+    letter.split('').reduce((text, unit) => `${text}\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`, ''),
+  );
+
+for (const name of ['thread', 'launch']) {
+  const outfile = `dist/cli/${name}.cjs`;
+  const { metafile } = await build({
+    entryPoints: [`dist/cli/${name}.js`],
+    outfile,
+    bundle: true,
+    metafile: true,
+    format: 'cjs',
+    platform: 'node',
+    minifyWhitespace: true,
+    lineLimit: 200,
+    external,
+    plugins: [standIns],
+    // Code from a cache cannot import.
+    supported: { 'dynamic-import': false },
+    define: { 'import.meta.url': 'bundleUrl' },
+    banner: { js: `'use strict'; const bundleUrl = require('node:url').pathToFileURL(__filename).href;` },
+  });
+  writeFileSync(outfile, inAscii(readFileSync(outfile, 'utf8') + notices(metafile)));
+}

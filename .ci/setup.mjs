@@ -38,6 +38,7 @@ const stamp = 'node_modules/.knockon-built';
 const sources = [
   'tsconfig.json',
   '.ci/bundle.mjs',
+  '.ci/code-cache.mjs',
   '.ci/licences.mjs',
   '.ci/workbench.mjs',
   // The workbench holds the examples.
@@ -51,6 +52,7 @@ if (!existsSync('dist/cli/main.js') || sources.some((source) => modified(source)
   rmSync('dist', { recursive: true, force: true });
   run('tsc');
   run('node .ci/bundle.mjs');
+  run('node .ci/code-cache.mjs');
   run('node .ci/workbench.mjs');
   chmodSync('dist/cli/main.js', 0o755);
   writeFileSync(stamp, '');

@@ -7,8 +7,10 @@ import { Interrupted, stopping } from '../node/stopping.js';
 import { ThreadFailure } from '../node/threads/pool.js';
 import { type Words, wordsOf } from '../report/language.js';
 import { printable } from '../report/terminal/text.js';
-import { withoutPasswords } from './flags/simulation.js';
 import { EXIT } from './shared.js';
+
+/** A URL that is given in the wrong place is quoted in the complaint about it. */
+export const withoutPasswords = (text: string): string => text.replace(/(rediss?:\/+)(?!HOST)[^\n]*@/gi, '$1***@');
 
 const isOutOfMemory = (error: unknown): boolean =>
   error instanceof Error &&

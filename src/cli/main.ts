@@ -1,8 +1,6 @@
 #!/usr/bin/env node
 // A thread that computes hears no signal. So the command has a thread of its own, and this one only prints and stops it.
 
-import { existsSync } from 'node:fs';
-import { setTimeout as sleep } from 'node:timers/promises';
 import { Worker } from 'node:worker_threads';
 import { Gate, Interrupted } from '../node/stopping.js';
 import type { Printed, Standing, Start } from './thread.js';
@@ -24,20 +22,20 @@ const start: Start = {
     stderr: { isTTY: stderr.isTTY, columns: stderr.columns },
   },
 };
-const thread = new Worker(new URL('./thread.cjs', import.meta.url), { workerData: start });
+const thread = new Worker(new URL('./launch.cjs', import.meta.url), { workerData: start });
 const standing: Standing = {};
 let hasFailed = false;
 let isStopping = false;
 let isEnding = false;
 
-/** The messages are loaded only when needed, so that a command starts no later. */
+/** What only a failure needs is loaded only then, so that a command starts no later. */
 const ending = (): Promise<typeof import('./ending.js')> => import('./ending.js');
 
 async function fail(error: unknown): Promise<void> {
   if (hasFailed) return;
   hasFailed = true;
   thread.off('message', hear);
-  const { exitStatusOf, wordsFor } = await ending();
+  const [{ exitStatusOf, wordsFor }, { existsSync }] = await Promise.all([ending(), import('node:fs')]);
   // Clears the progress bar.
   if (stderr.isTTY) stderr.write('\r\x1b[K');
   const words = wordsFor(args);
@@ -49,7 +47,7 @@ async function fail(error: unknown): Promise<void> {
 async function endNow(): Promise<void> {
   if (isEnding) return;
   isEnding = true;
-  while (gate.isWriting) await sleep(LOOK);
+  while (gate.isWriting) await new Promise((resolve) => setTimeout(resolve, LOOK));
   if (standing.status === undefined) await fail(new Interrupted());
   else process.exitCode = standing.status;
   // Should the thread be stuck in a call to the system, one more signal ends the process.

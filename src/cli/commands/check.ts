@@ -1,6 +1,5 @@
-import type { CheckOptions } from '../../core/analysis/check/check.js';
+import { type CheckOptions, check } from '../../core/analysis/check/check.js';
 import { loadScenario } from '../../node/files/load.js';
-import { check } from '../../node/library.js';
 import { toJson } from '../../report/files/tables.js';
 import { formatCheck } from '../../report/terminal/check.js';
 import { namedText } from '../../report/terminal/named.js';

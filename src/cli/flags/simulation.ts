@@ -20,9 +20,6 @@ export interface SimulationFlags extends OutputFlags, Overrides, Omit<RunOptions
 
 export const REDIS_VARIABLE = 'KNOCKON_REDIS_URL';
 
-/** A URL that is given in the wrong place is quoted in the complaint about it. */
-export const withoutPasswords = (text: string): string => text.replace(/(rediss?:\/+)(?!HOST)[^\n]*@/gi, '$1***@');
-
 function secondsIn(variable: string): number | undefined {
   const text = process.env[variable];
   if (text && !/^\d+(\.\d+)?$/.test(text))

@@ -1,4 +1,4 @@
-import { IntlMessageFormat } from 'intl-messageformat';
+import { type Formatters, formatToParts, IntlMessageFormat } from 'intl-messageformat';
 import { CATALOGUE } from './catalogue/index.js';
 import type { Code, Message, Value } from './message.js';
 
@@ -18,24 +18,37 @@ const WITH_NUMBER: Record<Language, (before: string, digits: string) => string> 
     digits.replace('.', ',').replace(/^-/, '−'),
 };
 
+/** Makes each thing once for its arguments: those of Intl take far longer to make than to use. */
+function remembering<Args extends unknown[], Made>(make: (...args: Args) => Made): (...args: Args) => Made {
+  const known = new Map<string, Made>();
+  return (...args) => {
+    const key = JSON.stringify(args);
+    if (!known.has(key)) known.set(key, make(...args));
+    return known.get(key) as Made;
+  };
+}
+
 /** Spreadsheets and scripts read our figures, so thousands are not grouped. */
-const FORMATTERS = {
-  getNumberFormat: (locale?: string | string[], options?: object) =>
-    new Intl.NumberFormat(locale, { ...options, useGrouping: false }),
-  getDateTimeFormat: (locale?: Intl.LocalesArgument, options?: object) => new Intl.DateTimeFormat(locale, options),
-  getPluralRules: (locale?: Intl.LocalesArgument, options?: object) => new Intl.PluralRules(locale, options),
+const numberFormatOf = remembering(
+  (locale?: string | string[], options?: object) => new Intl.NumberFormat(locale, { ...options, useGrouping: false }),
+);
+
+const FORMATTERS: Formatters = {
+  // A plain count needs no Intl, whose first use takes as long as reading a scenario.
+  getNumberFormat: (locale, options) =>
+    ({
+      format: (value: number) =>
+        !options && Number.isSafeInteger(value) && value > 0
+          ? String(value)
+          : numberFormatOf(locale, options).format(value),
+    }) as Intl.NumberFormat,
+  getDateTimeFormat: remembering((locale, options) => new Intl.DateTimeFormat(locale, options)),
+  getPluralRules: remembering((locale, options) => new Intl.PluralRules(locale, options)),
 };
 
-const formats = new Map<string, IntlMessageFormat>();
-
-function formatOf(code: Code, language: Language): IntlMessageFormat {
-  const key = `${language} ${code}`;
-  const format =
-    formats.get(key) ??
-    new IntlMessageFormat(ENTRIES[code][language], language, undefined, { ignoreTag: true, formatters: FORMATTERS });
-  formats.set(key, format);
-  return format;
-}
+// The class would look up its locale in Intl for every message.
+const parse = IntlMessageFormat.__parse as NonNullable<typeof IntlMessageFormat.__parse>;
+const elementsOf = remembering((code: Code, language: Language) => parse(ENTRIES[code][language], { ignoreTag: true }));
 
 export function word(value: Value, language: Language): string {
   if (typeof value === 'string') return value;
@@ -46,13 +59,20 @@ export function word(value: Value, language: Language): string {
     name,
     typeof param === 'number' ? Object(param) : word(param, language),
   ]);
-  return formatOf(value.code as Code, language)
-    .formatToParts<object>(Object.fromEntries(values))
-    .reduce(
-      (text, part) =>
-        typeof part.value === 'string' ? text + part.value : WITH_NUMBER[language](text, String(part.value)),
-      '',
-    );
+  const elements = elementsOf(value.code as Code, language);
+  return formatToParts<object>(
+    elements,
+    language,
+    FORMATTERS,
+    IntlMessageFormat.formats,
+    Object.fromEntries(values),
+    undefined,
+    value.code,
+  ).reduce(
+    (text, part) =>
+      typeof part.value === 'string' ? text + part.value : WITH_NUMBER[language](text, String(part.value)),
+    '',
+  );
 }
 
 export const english = (value: Value): string => word(value, 'en');
