@@ -5,6 +5,7 @@ import { fileURLToPath } from 'node:url';
 import { compareSystems, compareWithSumo } from './against-sumo.js';
 import { compareFirstRun, compareStartUp, compareWorkers } from './commands.js';
 import { compareMemory } from './memory.js';
+import { comparePictures } from './pictures.js';
 import { compareNational, compareSizes } from './scale.js';
 
 const bundled = (name: string): string => fileURLToPath(new URL(`../scenarios/${name}`, import.meta.url));
@@ -27,9 +28,10 @@ const PARTS: Record<string, { title: string; run(): void | Promise<void> }> = {
     title: 'CPU time on praha-benesov, variant 2, against ideal signalling',
     run: () => compareSystems(bundled('praha-benesov/variant-2')),
   },
-  'start-up': {
-    title: '`knockon check` on plzen-domazlice, by the wall clock',
-    run: () => compareStartUp(bundled('plzen-domazlice')),
+  'start-up': { title: '`knockon check` on each bundled scenario, by the wall clock', run: compareStartUp },
+  pictures: {
+    title: 'what only its page needs, as a share of a command of over five seconds',
+    run: () => comparePictures(process.env.KNOCKON_BENCH_GTFS),
   },
   start: {
     title: 'the job of `npm start`, by the wall clock',
