@@ -12,9 +12,12 @@ export const GENERATOR = '<meta name="generator" content="knockon">';
 /** Nothing can be fetched, whatever a user's text holds. */
 const POLICY = "default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'; img-src data:";
 
-/** SVG cannot hold control characters, even escaped. */
-const withoutControls = (_: string, value: unknown): unknown =>
-  typeof value === 'string' ? value.replace(/[\p{Cc}\uFFFE\uFFFF]/gu, ' ') : value;
+/** Control characters as JSON escapes them or leaves them; and an escaped backslash, so that what follows it is not misread. */
+const CONTROLS = /\\(?:[\\bfnrt]|u00[01].)|[\x7F-\x9F\uFFFE\uFFFF]/g;
+
+/** SVG cannot hold control characters, even escaped. A replacer would be called for each of millions of numbers. */
+const withoutControls = (data: PageData): string =>
+  JSON.stringify(data).replace(CONTROLS, (found) => (found === '\\\\' ? found : ' '));
 
 const termList = (facts: [string, Content][]): Markup =>
   html`<dl>${facts.map(([term, value]) => html`<dt>${term}</dt><dd>${value}</dd>`)}</dl>`;
@@ -117,7 +120,7 @@ export class Page {
 
   /** `script` is the bundle of charts/page.ts. */
   toHtml(script: string): string {
-    const json = JSON.stringify(this.data, withoutControls).replaceAll('<', '\\u003c');
+    const json = withoutControls(this.data).replaceAll('<', '\\u003c');
     return html`<!doctype html>
 <html lang="${this.words.language}"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
 <meta http-equiv="Content-Security-Policy" content="${POLICY}"><link rel="icon" href="data:,">${new Markup(GENERATOR)}
@@ -133,6 +136,6 @@ ${this.sections.map(({ id, heading, content }) => html`<section id="${id}"><h2>$
 
   /** What the pictures are drawn from, as the page's script gets it. */
   drawingData(): PageData {
-    return JSON.parse(JSON.stringify(this.data, withoutControls));
+    return JSON.parse(withoutControls(this.data));
   }
 }

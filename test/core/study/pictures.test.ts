@@ -1,8 +1,12 @@
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { resolveOptions } from '../../../src/core/study/jobs/options.js';
 import { Replicator } from '../../../src/core/study/jobs/replicator.js';
 import { picturesOf } from '../../../src/core/study/pictures/pictures.js';
-import { run } from '../../../src/index.js';
+import { sampleOf } from '../../../src/core/study/pictures/sample.js';
+import { study } from '../../../src/core/study/run/run.js';
+import { loadScenario, run } from '../../../src/index.js';
+import { Page } from '../../../src/report/html/page.js';
+import { wordsOf } from '../../../src/report/language.js';
 import { at, calls, later, line, scenarioOf } from '../../support/scenarios.js';
 
 function pictures(data, options, replications = 1) {
@@ -67,4 +71,26 @@ test('the bands are the percentiles of the delays', () => {
     { point: 'A', position: 0, mean: 10, percentiles: [1, 5, 15, 19] },
     { point: 'B', position: 6000, mean: 10, percentiles: [1, 5, 15, 19] },
   ]);
+});
+
+test.each([
+  ['replications of their own', () => scenarioOf(FOLLOWING)],
+  ['chains', () => loadScenario('scenarios/praha-benesov/variant-2')],
+])('what a run notes of %s is what running them again gives, and spares that', async (_, scenario) => {
+  const { replicator } = await study(scenario(), { replications: 24, crossChecks: false });
+  const again = sampleOf(new Replicator(replicator.model.scenario, replicator.conditions), 24);
+  expect(again.bad.knockOn).toBeGreaterThan(again.typical.knockOn);
+  const record = vi.spyOn(replicator, 'record');
+  expect(sampleOf(replicator, 24)).toEqual(again);
+  expect(record).not.toHaveBeenCalled();
+  // As if another thread had run it.
+  replicator.glimpses.delete(17);
+  expect(sampleOf(replicator, 24)).toEqual(again);
+  expect(record).toHaveBeenCalledTimes(1);
+});
+
+test("a picture's texts lose their control characters, and nothing else", () => {
+  const page = new Page(wordsOf('en'), 'kind', 'title');
+  page.figure('id', 'a\u0007b\nc\u0085d\uffffe \\n \\\t "n" \\u0001', [{ label: '', charts: [] }]);
+  expect(page.drawingData().figures[0].title).toBe('a b c d e \\n \\  "n" \\u0001');
 });

@@ -16,6 +16,9 @@ export interface SpeedProfile {
 /** Points closer than this in speed, in m/s, add nothing to the picture; and a long curve is cut into such steps. */
 const SPEED_STEP = 1.5;
 
+/** Whether the square of the speed rises, falls or, to three decimals, stays. */
+const trendOf = (change: number): number => (Math.abs(change) < 0.0005 ? 0 : Math.sign(change));
+
 /** The profiles of the first `most` trains. */
 export function speedProfiles(model: Model, most: number): SpeedProfile[] {
   return pathsOf(model)
@@ -29,8 +32,11 @@ export function speedProfiles(model: Model, most: number): SpeedProfile[] {
       const speeds = [pointAt(position[first], Math.sqrt(speedSquared[first]))];
       let kept = Math.sqrt(speedSquared[first]);
       for (let node = first + 1; node <= final; node++) {
-        const [before, here, after] = [speedSquared[node - 1], speedSquared[node], speedSquared[node + 1]];
-        const [from, to] = [Math.sqrt(before), Math.sqrt(here)];
+        const before = speedSquared[node - 1];
+        const here = speedSquared[node];
+        const after = speedSquared[node + 1];
+        const from = Math.sqrt(before);
+        const to = Math.sqrt(here);
         const pieces = Math.floor(Math.abs(to - from) / SPEED_STEP);
         for (let piece = 1; piece < pieces; piece++) {
           const speed = from + ((to - from) * piece) / pieces;
@@ -41,7 +47,7 @@ export function speedProfiles(model: Model, most: number): SpeedProfile[] {
             ),
           );
         }
-        const turns = Math.sign(round(here - before, 3)) !== Math.sign(round((after ?? here) - here, 3));
+        const turns = trendOf(here - before) !== trendOf((after ?? here) - here);
         if (node < final && !turns && Math.abs(to - kept) < SPEED_STEP) continue;
         speeds.push(pointAt(position[node], to));
         kept = to;

@@ -25,11 +25,17 @@ export interface Alternative {
   points: string[];
   scenario: Scenario;
   conditions: Conditions;
+  /** The scenario compiled, where the change leaves the run's own railway and plan as they are. */
+  model?: Model;
   /** What is tried, and what would settle the guess. */
   description: Message;
 }
 
-type Change = Pick<Alternative, 'points' | 'description'> & { scenario?: Partial<Scenario>; freeThroats?: boolean };
+type Change = Pick<Alternative, 'points' | 'description'> & {
+  scenario?: Partial<Scenario>;
+  freeThroats?: boolean;
+  keepsPlan?: boolean;
+};
 type Changer = (model: Model, conditions: Conditions) => Change | undefined;
 
 const codesOf = (stations: Station[]): string[] => [...new Set(stations.map(({ point }) => point.code))];
@@ -170,6 +176,8 @@ const edge: Changer = ({ scenario }, { method, dispatch, random, delays }) => {
   return {
     points: [],
     scenario: { notice: LONG_NOTICE },
+    // A repeating timetable is lengthened from the scenario that was compiled.
+    keepsPlan: scenario.period === undefined,
     description: message('guess.edge', { minutes: LONG_NOTICE / MINUTE }),
   };
 };
@@ -232,8 +240,17 @@ export function alternativesOf(model: Model, conditions: Conditions): Alternativ
   return GUESSES.flatMap((guess) => {
     const change = CHANGERS[guess](model, conditions);
     if (!change) return [];
-    const { points, description, freeThroats } = change;
+    const { points, description, freeThroats, keepsPlan } = change;
     const scenario = { ...model.scenario, ...change.scenario };
-    return [{ guess, points, description, scenario, conditions: { ...conditions, freeThroats } }];
+    return [
+      {
+        guess,
+        points,
+        description,
+        scenario,
+        conditions: { ...conditions, freeThroats },
+        model: keepsPlan ? { ...model, scenario } : undefined,
+      },
+    ];
   });
 }

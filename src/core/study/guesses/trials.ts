@@ -7,7 +7,7 @@ import { clamp } from '../../model/units.js';
 import { workOf } from '../../plan/model.js';
 import { type SideJobs, tallyAside } from '../jobs/batches.js';
 import { JobRunner } from '../jobs/job.js';
-import type { Replicator } from '../jobs/replicator.js';
+import { Replicator } from '../jobs/replicator.js';
 import type { Alternative } from './alternatives.js';
 
 /** The trials share this part of their run's work, and so many train-sections besides, which take a moment. */
@@ -35,10 +35,10 @@ export interface Base {
   samples: Float64Array[];
 }
 
-function runnerOf({ scenario, conditions }: Alternative, sampled: number): JobRunner | undefined {
+function runnerOf({ scenario, conditions, model }: Alternative, sampled: number): JobRunner | undefined {
   try {
-    const runner = new JobRunner({ scenarios: [scenario], conditions, sampled });
-    const [replicator] = runner.replicators;
+    const replicator = new Replicator(scenario, conditions, model);
+    const runner = new JobRunner({ scenarios: [scenario], conditions, sampled }, [replicator]);
     // Many sets that shuttle all day with nowhere to stand make one search go through the whole day.
     const scans = SCANS_PER_SECTION * (workOf(replicator.model) + SPARE_WORK);
     return replicator.sections || replicator.engine.runsWithin(scans) ? runner : undefined;

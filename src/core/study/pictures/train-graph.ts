@@ -2,7 +2,6 @@ import type { ReasonRow } from '../../analysis/balance/reasons.js';
 import { cellKeyOf } from '../../analysis/balance/rows.js';
 import type { Conflict } from '../../analysis/timetable/conflicts.js';
 import { pointNamesOf } from '../../analysis/timetable/places.js';
-import { PlannedRun } from '../../analysis/timetable/planned-moves.js';
 import { parseClock } from '../../model/clock.js';
 import { getOrCreate, groupBy, last, leastBy } from '../../model/collections.js';
 import type { Line } from '../../model/scenario.js';
@@ -12,10 +11,9 @@ import { countedSpan } from '../../plan/services.js';
 import type { Piece } from '../../railway/geometry.js';
 import { extentOf } from '../../railway/halts.js';
 import type { Path } from '../../signalling/path.js';
-import { unhinderedTimes } from '../../signalling/stairway.js';
 import type { Replicator } from '../jobs/replicator.js';
 import { Replay } from '../run/holds.js';
-import { plannedConflictsOf } from '../run/planned-conflicts.js';
+import { plannedConflictsOf, plannedRunsOf } from '../run/planned-conflicts.js';
 import { type Course, lossTime, meetingTime, stepTime } from './conflict-times.js';
 
 // The train graph as plain data for a page: whole seconds and kilometres, as they are shown.
@@ -101,10 +99,19 @@ const km = (position: number): number => round(position / KILOMETRE, 3);
 const minutesAndSeconds = (time: number): string =>
   `${Math.floor(Math.round(time) / 60)}:${String(Math.round(time) % 60).padStart(2, '0')}`;
 
+/** An arrival and a departure for each timing. */
+function timesOf({ path }: TrainRun, timeAt: (timing: number, departs: boolean) => number): number[] {
+  const times: number[] = [];
+  for (let timing = 0; timing < path.timings.length; timing++)
+    times.push(Math.round(timeAt(timing, false)), Math.round(timeAt(timing, true)));
+  return times;
+}
+
 function patternOf(
   { route, visits, timings, steps, geometry }: Path,
   lineIndex: Map<Line, number>,
   names: Map<string, string>,
+  hasBlocks: boolean,
 ): GraphPattern {
   const kmOn = ({ origin, sign }: Piece, distance: number): number => km(origin + sign * distance);
   const legs: GraphLeg[] = [];
@@ -120,7 +127,7 @@ function patternOf(
     if (last(legs)?.line === line && last(last(legs).km) === kilometres[0]) last(legs).km.push(...kilometres.slice(1));
     else legs.push({ line, first, km: kilometres });
   });
-  const blocks = steps.map(({ visit, position }, step): GraphPattern['blocks'][number] => {
+  const blocks = (hasBlocks ? steps : []).map(({ visit, position }, step): GraphPattern['blocks'][number] => {
     const isEntry = step === visits[visit].entryStep;
     const piece = geometry.pieces[Math.max(0, visit - Number(isEntry))];
     const { home, exit, reverses, spot } = geometry.stations[visit];
@@ -146,9 +153,11 @@ export class GraphBuilder {
     const lineIndex = new Map(scenario.lines.map((line, index) => [line, index]));
     const categories = scenario.categories.filter((category) => runs.some((run) => run.category === category));
     const plannedTimes = (run: TrainRun): number[] =>
-      run.path.timings.flatMap(({ arrivalNode, departureNode }) =>
-        [arrivalNode, departureNode].map((node) => Math.round(plannedAt(run, node))),
-      );
+      timesOf(run, (timing, departs) => {
+        const { arrivalNode, departureNode } = run.path.timings[timing];
+        return plannedAt(run, departs ? departureNode : arrivalNode);
+      });
+    const hasBlocks = runs.reduce((sum, run) => sum + run.path.steps.length, 0) <= MOST_BLOCKINGS;
     const patterns = new Map<Path, number>();
     this.shown = new Map(
       runs.map((run) => [
@@ -159,6 +168,7 @@ export class GraphBuilder {
           category: categories.indexOf(run.category),
           pattern: getOrCreate(patterns, run.path, () => patterns.size),
           times: { planned: plannedTimes(run) },
+          ...(hasBlocks && { blocking: { planned: [] } }),
         },
       ]),
     );
@@ -173,7 +183,7 @@ export class GraphBuilder {
         })),
       })),
       categories: categories.map(({ name }) => name),
-      patterns: [...patterns.keys()].map((path) => patternOf(path, lineIndex, names)),
+      patterns: [...patterns.keys()].map((path) => patternOf(path, lineIndex, names, hasBlocks)),
       trains: [...this.shown.values()],
       conflicts: { planned: [] },
       span: [0, 0],
@@ -186,21 +196,14 @@ export class GraphBuilder {
     const replay = new Replay(this.replicator, replication);
     const { engine } = this.replicator;
     for (const [run, train] of this.shown)
-      train.times[showing] = run.path.timings.flatMap((_, timing) =>
-        [engine.arrivalOf(run, timing), engine.departureOf(run, timing)].map(Math.round),
+      train.times[showing] = timesOf(run, (timing, departs) =>
+        departs ? engine.departureOf(run, timing) : engine.arrivalOf(run, timing),
       );
     const resources = new Map(this.model.railway.resources.map(({ name }, index) => [name, index]));
     const runs = new Map(this.model.runs.map((run) => [run.name, run]));
-    this.addBlockings(
-      showing,
-      replay.occupations.map(({ resource, train, step = 0, from, to }) => ({
-        resource: resources.get(resource) as number,
-        run: runs.get(train) as TrainRun,
-        step,
-        from,
-        to,
-      })),
-    );
+    const addBlocking = this.blockingsOf(showing);
+    for (const { resource, train, step = 0, from, to } of replay.occupations)
+      addBlocking(runs.get(train) as TrainRun, resources.get(resource) as number, step, from, to);
 
     const losses = replay.losses.filter(({ amount }) => amount >= LEAST_MARKED);
     const conflicts = losses.map((loss) => {
@@ -233,21 +236,9 @@ export class GraphBuilder {
   }
 
   private addPlan(): void {
-    const times = new Map<Path, Float64Array>();
-    const planned = this.model.runs.map(
-      (run) =>
-        new PlannedRun(
-          run,
-          getOrCreate(times, run.path, () => unhinderedTimes(run.path)).map((time) => time + run.offset),
-        ),
-    );
-    if (this.model.runs.reduce((sum, run) => sum + run.path.steps.length, 0) <= MOST_BLOCKINGS)
-      for (const train of this.graph.trains) train.blocking = { planned: [] };
-    else for (const pattern of this.graph.patterns) pattern.blocks = [];
-    this.addBlockings(
-      'planned',
-      planned.flatMap(({ run, stairway }) => stairway.map((blocking) => ({ ...blocking, run }))),
-    );
+    const addBlocking = this.blockingsOf('planned');
+    for (const { run, stairway } of plannedRunsOf(this.replicator))
+      for (const { resource, step, from, to } of stairway) addBlocking(run, resource, step, from, to);
     this.graph.conflicts.planned = plannedConflictsOf(this.replicator)
       .filter(({ overlap }) => overlap >= LEAST_MARKED)
       .map((conflict) => this.plannedMark(conflict));
@@ -272,24 +263,32 @@ export class GraphBuilder {
     return { run, times: this.shown.get(run)?.times[showing] as number[] };
   }
 
-  private addBlockings(
+  /** Starts a showing's blocking times and track uses, and gives the function that adds one. */
+  private blockingsOf(
     showing: Showing,
-    blockings: { resource: number; run: TrainRun; step: number; from: number; to: number }[],
-  ): void {
+  ): (run: TrainRun, resource: number, step: number, from: number, to: number) => void {
     const uses: TrackUse[] = [];
-    for (const [run, { blocking }] of this.shown)
+    this.trackUses[showing] = uses;
+    const blockings = [...this.shown].map(([run, { blocking }]) => {
       if (blocking) blocking[showing] = new Array(2 * run.path.steps.length).fill(0);
-    for (const { resource, run, step, from, to } of blockings) {
+      return blocking?.[showing];
+    });
+    return (run, resource, step, from, to) => {
       const { kind } = this.model.railway.resources[resource];
-      if (kind !== 'block' && kind !== 'track') continue;
-      this.shown.get(run)?.blocking?.[showing]?.splice(2 * step, 2, Math.round(from), Math.round(to));
-      if (kind !== 'track') continue;
+      if (kind !== 'block' && kind !== 'track') return;
+      const times = blockings[run.index];
+      if (times) {
+        times[2 * step] = Math.round(from);
+        times[2 * step + 1] = Math.round(to);
+      }
+      if (kind !== 'track') return;
       // The stairways leave out the time in which vehicles wait for their next train.
       const since =
-        showing === 'planned' && step === 0 ? feedersOf(run).map(({ arriving }) => plannedEnd(arriving)) : [];
-      uses.push({ resource, train: run.index, from: Math.round(Math.min(from, ...since)), to: Math.round(to) });
-    }
-    this.trackUses[showing] = uses;
+        showing === 'planned' && step === 0
+          ? Math.min(from, ...feedersOf(run).map(({ arriving }) => plannedEnd(arriving)))
+          : from;
+      uses.push({ resource, train: run.index, from: Math.round(since), to: Math.round(to) });
+    };
   }
 
   /** Where a train is drawn at a time. */

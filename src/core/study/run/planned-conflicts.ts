@@ -1,7 +1,7 @@
 import { conflictSentence, DEFAULT_TOLERANCE } from '../../analysis/check/check.js';
 import { type Conflict, conflictsOfSeries, plannedConflicts } from '../../analysis/timetable/conflicts.js';
 import { wayName } from '../../analysis/timetable/places.js';
-import { planRuns } from '../../analysis/timetable/planned-moves.js';
+import { type PlannedRun, planRuns } from '../../analysis/timetable/planned-moves.js';
 import { type Message, message } from '../../messages/message.js';
 import { formatClock } from '../../model/clock.js';
 import { groupBy } from '../../model/collections.js';
@@ -11,11 +11,18 @@ import type { Replicator } from '../jobs/replicator.js';
 
 const MOST_TOLD = 3;
 
-/** A run warns of them, and its train graph marks them. */
+/** A run warns of the conflicts, and its train graph marks them. The planned runs are large, so they may be let go. */
 const known = new WeakMap<Replicator, Conflict[]>();
+const planned = new WeakMap<Replicator, WeakRef<PlannedRun[]>>();
+
+export function plannedRunsOf(replicator: Replicator): PlannedRun[] {
+  const runs = planned.get(replicator)?.deref() ?? planRuns(replicator.model);
+  planned.set(replicator, new WeakRef(runs));
+  return runs;
+}
 
 export function plannedConflictsOf(replicator: Replicator): Conflict[] {
-  const conflicts = known.get(replicator) ?? plannedConflicts(replicator.model, planRuns(replicator.model));
+  const conflicts = known.get(replicator) ?? plannedConflicts(replicator.model, plannedRunsOf(replicator));
   known.set(replicator, conflicts);
   return conflicts;
 }

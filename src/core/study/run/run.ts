@@ -13,12 +13,13 @@ import { advance, type Means, standingOf } from '../jobs/batches.js';
 import type { TracedRows } from '../jobs/chain/trace.js';
 import { JobRunner } from '../jobs/job.js';
 import { type Method, type RunOptions, resolveOptions } from '../jobs/options.js';
-import { Replicator } from '../jobs/replicator.js';
+import type { Replicator } from '../jobs/replicator.js';
 import { VERSION } from '../version.js';
 import { type CrossChecks, crossCheck, withoutCrossChecks } from './cross-checks.js';
 import { conflictWarnings } from './planned-conflicts.js';
 import { reasonsFor } from './reasons.js';
 import { tellOverload, warningsOf } from './warnings.js';
+import { WatchedReplicator } from './watched.js';
 
 /** The result of a run, exactly as result.json holds it. */
 export interface RunResult extends Summary, CrossChecks, Worded<'assumption'>, Worded<'warning'> {
@@ -84,7 +85,7 @@ export async function run(scenario: Scenario, options: RunOptions = {}, means: M
 
 export async function study(scenario: Scenario, options: RunOptions = {}, means: Means = {}): Promise<Study> {
   const { conditions, replications: least, cap } = resolveOptions(options);
-  const replicator = new Replicator(scenario, conditions);
+  const replicator = new WatchedReplicator(scenario, conditions);
   const { model, tallier } = replicator;
   const runner = new JobRunner({ scenarios: [scenario], conditions, sampled: sampledOf(replicator, cap) }, [
     replicator,
