@@ -5,9 +5,10 @@ import { expect, test } from 'vitest';
 import { RUN_SUMS } from '../../../src/core/analysis/tally/tally.js';
 import { fitObservations } from '../../../src/core/delays/fit/fit.js';
 import { calibrate } from '../../../src/core/study/calibrate/calibrate.js';
+import { modelWith, withEntries } from '../../../src/core/study/calibrate/trials.js';
 import { resolveOptions } from '../../../src/core/study/jobs/options.js';
 import { Replicator } from '../../../src/core/study/jobs/replicator.js';
-import { run } from '../../../src/index.js';
+import { loadScenario, run } from '../../../src/index.js';
 import { withKeptThreads } from '../../../src/node/threads/executor.js';
 import { knockon, ROOT, readCsv, SLOW, tempFolder } from '../../support/cli.js';
 import { calls, later, line, scenarioOf } from '../../support/scenarios.js';
@@ -155,4 +156,19 @@ test('the docs have every flag', SLOW, () => {
     .map((name) => readFileSync(join(ROOT, `docs/${name}.md`), 'utf8'))
     .join();
   for (const flag of knockon(['help', 'calibrate']).stdout.match(/(?<=^ {2})--[a-z-]+/gm)) expect(page).toContain(flag);
+});
+
+test('a trial on the paths of the first scenario draws and runs as one that is compiled anew', () => {
+  const scenario = loadScenario('scenarios/praha-benesov/variant-1');
+  const { conditions } = resolveOptions({});
+  const first = new Replicator(scenario, conditions);
+  const groups = [{ categories: scenario.categories.filter(({ name }) => name === 'Os') }];
+  const tried = withEntries(scenario, groups, [[0.9, 400]]);
+  const model = modelWith(first.model, tried);
+  expect(model.runs).toBe(first.model.runs);
+  const delays = new Replicator(tried, conditions, model).delaysOf(3);
+  expect(delays).toEqual(new Replicator(tried, conditions).delaysOf(3));
+  expect(delays).not.toEqual(first.delaysOf(3));
+  // Four such means are hours more of warm-up.
+  expect(modelWith(first.model, withEntries(scenario, groups, [[0.9, 7200]]))).toBeUndefined();
 });

@@ -114,6 +114,23 @@ function marksOf(steps: Step[], visits: Visit[], timings: Timing[]): Mark[] {
   return marks.sort((a, b) => a.node - b.node || a.kind - b.kind);
 }
 
+/** The time that the timetable has to spare between two nodes, and the time that it lacks. */
+function marginsOf(
+  minimum: Float64Array,
+  planned: Float64Array,
+  first: number,
+  end: number,
+): Pick<Path, 'slack' | 'shortfall'> {
+  let slack = 0;
+  let shortfall = 0;
+  for (let node = first; node < end; node++) {
+    const spare = planned[node + 1] - planned[node] - (minimum[node + 1] - minimum[node]);
+    if (spare > 0) slack += spare;
+    else shortfall -= spare;
+  }
+  return { slack, shortfall };
+}
+
 function pathOver(geometry: Geometry, request: PathRequest): Path {
   const { railway, route, vehicle, choices, runningMargin, stopping } = request;
   const lineCourse = courseOf(geometry, railway, route.train.category);
@@ -165,12 +182,7 @@ function pathOver(geometry: Geometry, request: PathRequest): Path {
     if (station.point.kind === 'junction' && outbound)
       steps[entryStep].lead = Math.min(steps[entryStep].lead, steps[exitStep].lead);
 
-  let [slack, shortfall] = [0, 0];
-  for (let node = steps[0].pacedNode; node < last(timings).arrivalNode; node++) {
-    const spare = planned[node + 1] - planned[node] - (minimum[node + 1] - minimum[node]);
-    if (spare > 0) slack += spare;
-    else shortfall -= spare;
-  }
+  const { slack, shortfall } = marginsOf(minimum, planned, steps[0].pacedNode, last(timings).arrivalNode);
   return {
     route,
     vehicle,

@@ -13,7 +13,7 @@ import { VERSION } from '../version.js';
 import { digits, isReached, LEAST, Matcher, MOST, missesOf, POOR } from './match.js';
 import { type CalibratedCategory, type CalibrateResult, rowOf } from './result.js';
 import { type Group, groupsOf, type Measured, type Performance, type Rounding, SLIGHT } from './targets.js';
-import { type Entry, entryLawOf, isGeneral, trial, usualWarningsOf, withEntries } from './trials.js';
+import { type Entry, entryLawOf, isGeneral, modelWith, trial, usualWarningsOf, withEntries } from './trials.js';
 
 export interface CalibrateOptions
   extends Pick<RunOptions, 'replications' | 'seed' | 'dispatch' | 'workers' | 'signal' | 'onProgress'> {
@@ -81,9 +81,11 @@ export async function calibrate(
   const running = original.tallier.measures.categories.map(({ category }) => category);
   const { groups, warnings } = groupsOf(scenario, running, observations, options.targets ?? {}, rounding);
 
-  const before = await trial(scenario, groups, conditions, replications, options, executor);
+  const simulate = (tried: Scenario): Promise<Measured[]> =>
+    trial(tried, groups, conditions, replications, options, executor, modelWith(original.model, tried));
+  const before = await simulate(scenario);
   const matcher = new Matcher(groups, scenario.punctuality, (entries) =>
-    trial(withEntries(scenario, groups, entries), groups, conditions, replications, options, executor),
+    simulate(withEntries(scenario, groups, entries)),
   );
   const given = groups.map(({ categories }) =>
     categories.map((category): Entry => {

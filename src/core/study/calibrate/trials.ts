@@ -1,13 +1,21 @@
 import { Summariser } from '../../analysis/balance/summary.js';
 import { defaultEntryLaw } from '../../delays/rules.js';
 import type { Message } from '../../messages/message.js';
+import { FaultList } from '../../model/faults.js';
 import type { Category, DelayLaw, DelayRule, Scenario } from '../../model/scenario.js';
+import { chancesOf } from '../../plan/chances.js';
+import type { Model } from '../../plan/model.js';
+import { servicesOf } from '../../plan/services.js';
 import { tallyJob } from '../jobs/batches.js';
 import { BatchSupply, type Control, type Executor } from '../jobs/executor.js';
 import { JobRunner } from '../jobs/job.js';
 import type { Conditions } from '../jobs/options.js';
+import { Replicator } from '../jobs/replicator.js';
 import { settlingOf, warningsOf } from '../run/warnings.js';
 import { type Group, type Lateness, latenessOf, type Measured, measure, ROUNDINGS } from './targets.js';
+
+/** A trial is short, and nothing is summed by batch. So its batches may be smaller, and threads share it more evenly. */
+const BATCH_PARTS = 6;
 
 /** An entry delay's probability, and its mean in seconds. */
 export type Entry = [probability: number, mean: number];
@@ -37,7 +45,16 @@ export function withEntries(scenario: Scenario, groups: Group[], entries: Entry[
   return { ...scenario, delayRules: [...tuned, ...kept] };
 }
 
-/** Simulates a scenario, always with the same luck, and measures each group at its trains' last points. */
+/** A model with other entry delays, on the same paths; undefined if they call for a longer warm-up, or a shorter one. */
+export function modelWith(model: Model, scenario: Scenario): Model | undefined {
+  if (servicesOf(scenario, 0).length !== model.runs.length) return undefined;
+  return { ...model, scenario, chances: chancesOf(scenario, model.runs, new FaultList()) };
+}
+
+/**
+ * Simulates a scenario, always with the same luck, and measures each group at its trains' last points. `model` spares
+ * compiling it.
+ */
 export async function trial(
   scenario: Scenario,
   groups: Group[],
@@ -45,9 +62,10 @@ export async function trial(
   replications: number,
   control: Control,
   executor: Executor,
+  model?: Model,
 ): Promise<Measured[]> {
-  const runner = new JobRunner({ scenarios: [scenario], conditions, timed: true });
-  const [replicator] = runner.replicators;
+  const replicator = new Replicator(scenario, conditions, model);
+  const runner = new JobRunner({ scenarios: [scenario], conditions, timed: true }, [replicator]);
   let length = 0;
   const lastArrivals = replicator.model.runs.map((run) => {
     length += 2 * run.path.timings.length;
@@ -59,7 +77,8 @@ export async function trial(
       .map(({ place }) => place),
   );
   const samples = groups.map((): Lateness[] => []);
-  for await (const batch of executor.batches(runner, new BatchSupply(runner.batchSize, replications), control)) {
+  const supply = new BatchSupply(Math.ceil(runner.batchSize / BATCH_PARTS), replications);
+  for await (const batch of executor.batches(runner, supply, control)) {
     for (const delays of batch.samples)
       groups.forEach(({ resolution, rounding = 'nearest' }, index) => {
         const sample: Lateness = [0, 0, 0];

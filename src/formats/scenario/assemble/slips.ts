@@ -105,7 +105,8 @@ function legsOf({ train, stations, ways }: Route): Leg[] {
   reach(stations[0].call);
   ways.forEach(({ way, halts }, index) => {
     let here = way.from.linePoint.position;
-    for (const { position, call } of [...halts, { ...way.to.linePoint, call: stations[index + 1].call }]) {
+    const end = { position: way.to.linePoint.position, call: stations[index + 1].call };
+    for (const { position, call } of [...halts, end]) {
       length += Math.abs(position - here);
       here = position;
       touched.push(way);
