@@ -38,6 +38,7 @@ const stamp = 'node_modules/.knockon-built';
 const sources = [
   'tsconfig.json',
   '.ci/bundle.mjs',
+  '.ci/constants.mjs',
   '.ci/code-cache.mjs',
   '.ci/licences.mjs',
   '.ci/workbench.mjs',
@@ -51,6 +52,7 @@ if (!existsSync('dist/cli/main.js') || sources.some((source) => modified(source)
   rmSync(stamp, { force: true });
   rmSync('dist', { recursive: true, force: true });
   run('tsc');
+  run('node .ci/constants.mjs');
   run('node .ci/bundle.mjs');
   run('node .ci/code-cache.mjs');
   run('node .ci/workbench.mjs');

@@ -1,9 +1,11 @@
 import { leastBy } from '../model/collections.js';
+import { TrackFact } from '../plan/card.js';
 import { feedersOf, plannedAt, plannedDeparture } from '../plan/model.js';
 import { hasDetour } from '../plan/open-routes.js';
-import type { LineTrack, Track, Way } from '../railway/layout.js';
+import type { Way } from '../railway/layout.js';
 import { fromRunningSide } from '../railway/line-tracks.js';
-import { freedAt, lagAfter, sectionWantedAt, waitBehind, wantedAt } from './headways.js';
+import { NO_RESOURCE } from '../signalling/steps.js';
+import { lagAfter, sectionWantedAt, waitBehind } from './headways.js';
 import type { TrafficView, TrainView } from './view.js';
 
 /** A forecast follows up at most so many other trains, so its cost does not grow with the network. */
@@ -27,7 +29,7 @@ export class Forecast {
   readyLag(train: TrainView): number {
     const { traffic } = this;
     let lag = this.lagAlone(train);
-    if (!train.run.formedBy || traffic.hasEntered(train, 0)) return lag;
+    if (!train.isFormed || traffic.hasEntered(train, 0)) return lag;
     for (const { arriving, minimum } of feedersOf(train.run)) {
       const arrival = this.arrivalOf(traffic.trains[arriving.index], arriving.path.visits.length - 1);
       lag = lagToLeaveAt(train, 0, lag, arrival + minimum);
@@ -47,45 +49,57 @@ export class Forecast {
   }
 
   /** The line track that a train will take after a visit, if it asks at `time`: another only if its own is closed. */
-  lineTrackOf(train: TrainView, visit: number, time: number): LineTrack {
-    const { traffic } = this;
-    const usual = train.run.lineTracks[visit];
-    if (traffic.reopensAt(usual[0].lock) <= time) return usual[0];
+  lockOf(train: TrainView, visit: number, time: number): number {
+    const planned = train.card.plannedLock(visit);
+    return this.traffic.hasClosures && this.traffic.reopensAt(planned) > time
+      ? this.detourOf(train, visit, time)
+      : planned;
+  }
+
+  private detourOf(train: TrainView, visit: number, time: number): number {
     const way = train.path.visits[visit].outbound as Way;
     const detours = fromRunningSide(way)
       .map((index) => way.section.tracks[index])
       .filter((track) => hasDetour(train.run, train, visit, track));
-    return leastBy([...usual, ...detours], ({ lock }) => Math.max(time, traffic.reopensAt(lock))) as LineTrack;
+    const locks = [...train.run.lineTracks[visit], ...detours].map(({ lock }) => lock);
+    return leastBy(locks, (lock) => Math.max(time, this.traffic.reopensAt(lock))) as number;
   }
 
   /** When a station track will be open, and free of the train that has it now. */
-  trackFreeAt({ resource }: Track): number {
-    const { traffic } = this;
-    const holder = traffic.holderOf(resource);
-    if (!holder) return traffic.reopensAt(resource);
-    const visit = traffic.holdingVisit(resource);
-    const lag = traffic.nextExit(holder) > visit ? this.lagAlone(holder) : this.follow(holder, visit);
-    return Math.max(traffic.reopensAt(resource), freedAt(holder, holder.path.visits[visit].entryStep, lag));
+  trackFreeAt(track: number): number {
+    const holder = this.traffic.holderOf(track);
+    const reopensAt = this.traffic.reopensAt(track);
+    return holder === undefined ? reopensAt : Math.max(reopensAt, this.leftBy(holder, track));
+  }
+
+  private leftBy(holder: TrainView, track: number): number {
+    const visit = this.traffic.holdingVisit(track);
+    const lag = this.traffic.nextExit(holder) > visit ? this.lagAlone(holder) : this.follow(holder, visit);
+    return holder.freedAt(holder.card.entryStep(visit), lag);
+  }
+
+  /** How long a train that comes with this lag must wait for a station track, or any less than 0 if it need not. */
+  private waitFor(track: number, train: TrainView, visit: number, lag: number): number {
+    const freeAt = this.trackFreeAt(track);
+    return freeAt === -Infinity ? freeAt : freeAt - train.wantedAt(train.card.entryStep(visit), lag);
   }
 
   /** How long a train that comes with this lag must wait for a track at a visit, if it cannot have `taken`. */
-  waitToEnter(train: TrainView, visit: number, lag: number, taken?: Track): number {
-    const tracks = train.trackChoices[visit];
-    if (tracks.length === 0 || this.traffic.hasEntered(train, visit)) return 0;
-    const wanted = wantedAt(train, train.path.visits[visit].entryStep, lag);
+  waitToEnter(train: TrainView, visit: number, lag: number, taken: number): number {
+    const { card } = train;
+    if (card.plannedTrack(visit) === NO_RESOURCE || this.traffic.hasEntered(train, visit)) return 0;
     let wait = Infinity;
-    for (let index = 0; index < tracks.length && wait > 0; index++)
-      if (tracks[index] !== taken) wait = Math.min(wait, this.trackFreeAt(tracks[index]) - wanted);
+    for (let at = card.firstTrack(visit); at < card.endOfTracks(visit) && wait > 0; at += TrackFact.Size)
+      if (card.facts[at] !== taken) wait = Math.min(wait, this.waitFor(card.facts[at], train, visit, lag));
     return wait;
   }
 
   /** Whether two of the tracks that a train may use at a visit will be free when it comes. */
   hasTwoTracks(train: TrainView, visit: number, lag: number): boolean {
-    const tracks = train.trackChoices[visit];
-    const wanted = wantedAt(train, train.path.visits[visit].entryStep, lag);
+    const { card } = train;
     let free = 0;
-    for (let index = 0; index < tracks.length && free < 2; index++)
-      if (this.trackFreeAt(tracks[index]) <= wanted) free++;
+    for (let at = card.firstTrack(visit); at < card.endOfTracks(visit) && free < 2; at += TrackFact.Size)
+      if (this.waitFor(card.facts[at], train, visit, lag) <= 0) free++;
     return free === 2;
   }
 
@@ -98,10 +112,11 @@ export class Forecast {
     rivalVisit: number,
     rivalLag: number,
   ): boolean {
-    if (!train.canStandAside[visit]) return false;
-    const wanted = wantedAt(train, train.path.visits[visit].entryStep, lag);
-    for (const track of train.trackChoices[visit]) {
-      const fits = track.length >= train.path.vehicle.length && this.trackFreeAt(track) <= wanted;
+    const { card } = train;
+    if (!card.canStandAside(visit)) return false;
+    for (let at = card.firstTrack(visit); at < card.endOfTracks(visit); at += TrackFact.Size) {
+      const track = card.facts[at];
+      const fits = card.facts[at + TrackFact.Fits] === 1 && this.waitFor(track, train, visit, lag) <= 0;
       if (fits && this.waitToEnter(rival, rivalVisit, rivalLag, track) <= 0) return true;
     }
     return false;
@@ -120,12 +135,12 @@ export class Forecast {
   /** A train that overstays, or is overdue to enter, is expected to take as long again. */
   private lagAlone(train: TrainView): number {
     const { now } = this.traffic;
-    const isMissing = train.isOverdue && !train.run.formedBy;
+    const isMissing = train.isOverdue && !train.isFormed;
     return train.lagAt(now) + (isMissing ? Math.max(0, now - plannedAt(train.run, 0)) : train.overrunAt(now));
   }
 
   private follow(train: TrainView, visit: number): number {
-    const { index } = train.run;
+    const { index } = train;
     if (this.depth === 0) this.followed = 0;
     if (this.isFollowed[index] || this.followed++ > MOST_TRAINS_FOLLOWED) return this.lagAlone(train);
     this.isFollowed[index] = 1;
@@ -138,25 +153,24 @@ export class Forecast {
 
   private lagOnTheWay(train: TrainView, visit: number): number {
     const { traffic } = this;
-    const { visits } = train.path;
-    const { formedBy } = train.run;
+    const { card } = train;
     let lag = this.readyLag(train);
     const standsUntil = this.standsUntil(train);
     if (standsUntil > traffic.now) lag = Math.max(lag, train.lagAt(standsUntil));
     for (let next = traffic.nextExit(train); next <= visit; next++) {
-      const { entryStep, exitStep, outbound } = visits[next];
-      if (next > 0 || !formedBy) lag = lagAfter(train, entryStep, lag, this.waitToEnter(train, next, lag));
-      if (!outbound) break;
-      lag = this.lagAfterConnections(train, next, lag);
-      lag = lagAfter(train, exitStep, lag, this.waitToLeave(train, next, lag));
+      if (next > 0 || !train.isFormed)
+        lag = lagAfter(train, card.entryStep(next), lag, this.waitToEnter(train, next, lag, NO_RESOURCE));
+      if (next === card.visitCount - 1) break;
+      if (train.hasConnections) lag = this.lagAfterConnections(train, next, lag);
+      lag = lagAfter(train, card.exitStep(next), lag, this.waitToLeave(train, next, lag));
     }
     return lag;
   }
 
   private waitToLeave(train: TrainView, visit: number, lag: number): number {
     const { traffic } = this;
-    const wanted = sectionWantedAt(train, visit, lag);
-    const { lock } = this.lineTrackOf(train, visit, wanted);
+    const wanted = traffic.hasClosures ? sectionWantedAt(train, visit, lag) : 0;
+    const lock = this.lockOf(train, visit, wanted);
     const holder = traffic.holderOf(lock);
     const closure = traffic.reopensAt(lock) - wanted;
     if (!holder || holder === train) return closure;
@@ -189,7 +203,7 @@ export class Forecast {
   private movesAt(train: TrainView): number {
     const { traffic } = this;
     const visit = traffic.nextExit(train);
-    if (visit < train.path.visits.length - 1 && (visit === 0 || traffic.hasEntered(train, visit)))
+    if (visit < train.card.visitCount - 1 && (visit === 0 || traffic.hasEntered(train, visit)))
       return sectionWantedAt(train, visit, this.follow(train, visit));
     return traffic.heldUntil(train) + this.presentLag(train) - train.lagAt(traffic.now);
   }

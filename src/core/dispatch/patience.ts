@@ -1,8 +1,8 @@
 import { DEFAULT_MAX_YIELD } from '../model/defaults.js';
-import { plannedRequest } from '../plan/model.js';
-import type { LineTrack, Way } from '../railway/layout.js';
+import { NO_RESOURCE } from '../signalling/steps.js';
 import type { Forecast } from './forecast.js';
-import { freedAt, goSameWay, lagAfter, sectionFreeAt, sectionWantedAt } from './headways.js';
+import { goSameWay, lagAfter, sectionFreeAt, sectionWantedAt } from './headways.js';
+import { DONE } from './uses.js';
 import type { TrafficView, TrainView, Yield } from './view.js';
 
 /** A wait is thought over at least and at most so often, in seconds, while the rival does not move. */
@@ -24,7 +24,7 @@ export class Patience {
   deadlineOf(train: TrainView, visit: number): number {
     const { traffic } = this;
     const since = Math.min(traffic.keptSince(train), sectionWantedAt(train, visit, train.lagAt(traffic.now)));
-    return Math.max(since, plannedRequest(train.run, train.run.path.visits[visit].exitStep)) + maxYieldOf(train);
+    return Math.max(since, train.plannedRequest(train.card.exitStep(visit))) + maxYieldOf(train);
   }
 
   /** The wait for a rival that gets the section with `rivalLag`, unless it cannot be out of the way in time. */
@@ -40,17 +40,18 @@ export class Patience {
    * Trains that follow each other onto single track keep the other end waiting without anyone's decision. This is the
    * wait for a train there that one more would keep too long.
    */
-  turnOfOtherEnd(train: TrainView, visit: number, lineTrack: LineTrack): Yield | undefined {
+  turnOfOtherEnd(train: TrainView, visit: number, lock: number): Yield | undefined {
     const { traffic, forecast } = this;
-    const opposing = (train.path.visits[visit].outbound as Way).index ^ 1;
-    if (!traffic.isTwoWay(opposing) || !traffic.holderOf(lineTrack.lock)) return undefined;
+    const opposing = train.card.wayAfter(visit) ^ 1;
+    if (!traffic.isTwoWay(opposing) || !traffic.holderOf(lock)) return undefined;
     const freeAt = sectionFreeAt(train, visit, train.lagAt(traffic.now));
-    const uses = traffic.uses[opposing];
-    for (let next = traffic.firstOpenUse(opposing); next < uses.length && uses[next].plannedRequest < freeAt; next++) {
-      const { runIndex, visit: rivalVisit } = uses[next];
-      const rival = traffic.trains[runIndex];
+    const { uses } = traffic;
+    for (let use = uses.first(opposing); uses.dueAt(use) < freeAt; use = uses.next(use)) {
+      if (uses.trainOf(use) === DONE) continue;
+      const rival = traffic.trains[uses.trainOf(use)];
+      const rivalVisit = uses.visitOf(use);
       if (traffic.keptSince(rival) === Infinity || traffic.nextExit(rival) !== rivalVisit) continue;
-      if (forecast.lineTrackOf(rival, rivalVisit, traffic.now) !== lineTrack) continue;
+      if (forecast.lockOf(rival, rivalVisit, traffic.now) !== lock) continue;
       if (this.deadlineOf(rival, rivalVisit) >= Math.min(freeAt, this.deadlineOf(train, visit))) continue;
       const wait = this.waitFor(train, visit, rival, rivalVisit, forecast.lagFrom(rival, rivalVisit));
       if (wait) return wait;
@@ -60,11 +61,11 @@ export class Patience {
 
   /** A train can follow as soon as the first block is free. The rival needs another of its station's tracks. */
   private outOfTheWayAt(train: TrainView, visit: number, rival: TrainView, rivalVisit: number, lag: number): number {
-    const { visits } = rival.path;
+    const { card } = rival;
     const follows = goSameWay(train, visit, rival, rivalVisit);
     const here = follows ? rivalVisit : rivalVisit + 1;
-    const taken = this.traffic.hasEntered(train, visit) ? train.tracks[visit] : undefined;
-    const lagHere = lagAfter(rival, visits[here].entryStep, lag, this.forecast.waitToEnter(rival, here, lag, taken));
-    return freedAt(rival, follows ? visits[here].exitStep : visits[rivalVisit].lastBlockStep, lagHere);
+    const taken = this.traffic.hasEntered(train, visit) ? train.trackAt(visit) : NO_RESOURCE;
+    const lagHere = lagAfter(rival, card.entryStep(here), lag, this.forecast.waitToEnter(rival, here, lag, taken));
+    return rival.freedAt(follows ? card.exitStep(here) : card.lastBlockStep(rivalVisit), lagHere);
   }
 }

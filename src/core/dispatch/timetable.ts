@@ -1,9 +1,9 @@
 import { plannedDeparture } from '../plan/model.js';
-import type { LineTrack, Way } from '../railway/layout.js';
 import { Forecast } from './forecast.js';
 import { sectionWantedAt } from './headways.js';
 import { Patience } from './patience.js';
 import type { Dispatcher, DispatchRule } from './rule.js';
+import { DONE } from './uses.js';
 import type { TrafficView, TrainView, Yield } from './view.js';
 
 class TimetableDispatcher implements Dispatcher {
@@ -15,28 +15,24 @@ class TimetableDispatcher implements Dispatcher {
     this.patience = new Patience(traffic, this.forecast);
   }
 
-  goesFirst(train: TrainView, visit: number, lineTrack: LineTrack): Yield | undefined {
-    return this.plannedAhead(train, visit, lineTrack) ?? this.patience.turnOfOtherEnd(train, visit, lineTrack);
+  goesFirst(train: TrainView, visit: number, lock: number): Yield | undefined {
+    return this.plannedAhead(train, visit, lock) ?? this.patience.turnOfOtherEnd(train, visit, lock);
   }
 
-  private plannedAhead(train: TrainView, visit: number, lineTrack: LineTrack): Yield | undefined {
+  private plannedAhead(train: TrainView, visit: number, lock: number): Yield | undefined {
     const { traffic, forecast } = this;
-    const way = train.path.visits[visit].outbound as Way;
+    const { uses } = traffic;
+    const way = train.card.wayAfter(visit);
     const departure = plannedDeparture(train.run, visit);
-    for (let opposing = 0; opposing <= Number(traffic.isTwoWay(way.index)); opposing++) {
-      const index = way.index ^ opposing;
-      const uses = traffic.uses[index];
-      for (
-        let next = traffic.firstOpenUse(index);
-        next < uses.length && uses[next].plannedRequest < departure;
-        next++
-      ) {
-        const use = uses[next];
-        const rival = traffic.trains[use.runIndex];
-        if (rival === train || !traffic.isOpen(use) || plannedDeparture(use.run, use.visit) >= departure) continue;
-        const lag = forecast.lagFrom(rival, use.visit);
-        if (forecast.lineTrackOf(rival, use.visit, sectionWantedAt(rival, use.visit, lag)) !== lineTrack) continue;
-        const wait = this.patience.waitFor(train, visit, rival, use.visit, lag);
+    for (let opposing = 0; opposing <= Number(traffic.isTwoWay(way)); opposing++) {
+      for (let use = uses.first(way ^ opposing); uses.dueAt(use) < departure; use = uses.next(use)) {
+        if (uses.trainOf(use) === DONE || uses.trainOf(use) === train.index) continue;
+        const rival = traffic.trains[uses.trainOf(use)];
+        const rivalVisit = uses.visitOf(use);
+        if (plannedDeparture(rival.run, rivalVisit) >= departure) continue;
+        const lag = forecast.lagFrom(rival, rivalVisit);
+        if (forecast.lockOf(rival, rivalVisit, sectionWantedAt(rival, rivalVisit, lag)) !== lock) continue;
+        const wait = this.patience.waitFor(train, visit, rival, rivalVisit, lag);
         if (wait) return wait;
       }
     }

@@ -1,21 +1,25 @@
-import type { TrainRun, Use } from '../plan/model.js';
-import type { LineTrack, Track } from '../railway/layout.js';
+import type { Card } from '../plan/card.js';
+import type { TrainRun } from '../plan/model.js';
 import type { Path } from '../signalling/path.js';
+import type { UsedTracks } from '../signalling/steps.js';
+import type { Uses } from './uses.js';
 
 // All that a dispatch rule may know. Nothing here changes the simulation, and nothing tells of a delay still to come.
 // The engine moves trains ahead of the clock, so where a train is on the line and when a track will be free are not here.
 
-export interface TrainView {
+/** Station tracks are named by their resources, line tracks by their locks, and ways by their indices. */
+export interface TrainView extends UsedTracks {
   readonly run: TrainRun;
-  readonly path: Path;
+  /** Its run's. */
+  readonly index: number;
   readonly priority: number;
-  /** By visit, for those that it has authority for. */
-  readonly tracks: readonly (Track | undefined)[];
-  readonly lineTracks: readonly (LineTrack | undefined)[];
-  /** By visit: the station tracks that it may use, the planned one first. */
-  readonly trackChoices: readonly (readonly Track[])[];
-  /** By visit: whether it can stand there while another train gets by. */
-  readonly canStandAside: readonly boolean[];
+  readonly isFormed: boolean;
+  readonly hasConnections: boolean;
+  readonly card: Card;
+  readonly path: Path;
+  /** For the visits that it has authority for. */
+  trackAt(visit: number): number;
+  lockAfter(visit: number): number;
   /** It is late to enter, by nobody knows how much. */
   readonly isOverdue: boolean;
   /** Its time less the path's minimum time, if it can go on now. */
@@ -24,8 +28,14 @@ export interface TrainView {
   arrivalAt(visit: number, now: number): number;
   /** When it will reach a node, going on with this lag and meeting nothing. */
   predict(node: number, lag: number): number;
-  /** When it will need the signal of a step: later if it is on time, as it then runs more slowly. */
-  neededAt(step: number, lag: number): number;
+  /** The same for a spot of its card. */
+  predictAt(spot: number, lag: number): number;
+  /** When it will ask for the signal of a step: later if it is on time, as it then runs more slowly. */
+  wantedAt(step: number, lag: number): number;
+  /** When the block or station track of a step will be free behind it. */
+  freedAt(step: number, lag: number): number;
+  /** When its timetable has it ask for a step. */
+  plannedRequest(step: number): number;
   /** How far ahead of its timetable it will be at a node. So much it can wait without loss. */
   timeInHand(node: number, lag: number): number;
   /** How long it has now been kept by a primary delay of unknown length; 0 if by none. */
@@ -55,9 +65,10 @@ export interface TrafficView {
   readonly now: number;
   /** By run. */
   readonly trains: readonly TrainView[];
-  /** By way, in planned order. */
-  readonly uses: readonly (readonly Use[])[];
+  readonly uses: Omit<Uses, 'reset' | 'close'>;
   readonly resourceCount: number;
+  readonly hasClosures: boolean;
+  isSingleTrack(way: number): boolean;
   /** Whether trains of both directions may want one track of this way's section: by plan, or as another is closed now. */
   isTwoWay(way: number): boolean;
 
@@ -79,8 +90,4 @@ export interface TrafficView {
   holdingVisit(resource: number): number;
   /** When a station track, or the line track of a lock, reopens; −Infinity if it is open now. */
   reopensAt(resource: number): number;
-
-  /** Where in `uses[way]` the first use stands that has not happened yet. */
-  firstOpenUse(way: number): number;
-  isOpen(use: Use): boolean;
 }

@@ -28,6 +28,11 @@ export interface Loss {
   causeDelay: number;
 }
 
+/** An entry to be filled in and reused. Its numbers start at 0.5 so that the JavaScript engine stores them as floating point. */
+export function blankLoss(train: Loss['train']): Loss {
+  return { train, cause: undefined, kind: 'conflict', way: 0, amount: 0.5, ownDelay: 0.5, causeDelay: 0.5 };
+}
+
 /** What a method of simulation tells of one replication. It holds until the next. */
 export interface Outcome {
   /** The first `lossCount` of `losses`, in the order in which they began. */

@@ -137,14 +137,7 @@ function usesOf(runs: TrainRun[], railway: Railway): Use[][] {
   const uses = railway.ways.map((): Use[] => []);
   for (const run of runs) {
     run.path.visits.forEach(({ outbound, exitStep }, visit) => {
-      if (outbound)
-        uses[outbound.index].push({
-          run,
-          visit,
-          runIndex: run.index,
-          exitStep,
-          plannedRequest: plannedRequest(run, exitStep),
-        });
+      if (outbound) uses[outbound.index].push({ run, visit, plannedRequest: plannedRequest(run, exitStep) });
     });
   }
   return uses.map((list) => list.sort((a, b) => a.plannedRequest - b.plannedRequest));

@@ -92,9 +92,6 @@ export interface Chances {
 export interface Use {
   run: TrainRun;
   visit: number;
-  /** As in its run and its path, which a search through many uses then need not touch. */
-  runIndex: number;
-  exitStep: number;
   /** When the timetable has it ask for its exit route. */
   plannedRequest: number;
 }

@@ -6,8 +6,11 @@ import { POSITION_TOLERANCE, SQUARED_SPEED_TOLERANCE } from '../model/units.js';
 import { NODE_TOLERANCE } from './path.js';
 
 /** The last point of a curve that the head has reached; −1 before the first. */
-export const pieceAt = (curve: Curve, position: number): number =>
-  countBelow(curve.position, position + NODE_TOLERANCE) - 1;
+export function pieceAt({ position: points }: Curve, position: number): number {
+  let piece = -1;
+  while (piece + 1 < points.length && points[piece + 1] < position + NODE_TOLERANCE) piece++;
+  return piece;
+}
 
 export function slopeOf({ position, speedSquared }: Curve, piece: number): number {
   if (piece < 0 || piece + 1 === position.length) return 0;

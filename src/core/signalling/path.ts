@@ -22,7 +22,7 @@ export interface Timing extends Omit<Spot, 'call' | 'given'> {
   minimumDwell: number;
 }
 
-export enum StepKind {
+export const enum StepKind {
   /** From the home signal, or from outside, onto a station track. */
   Entry,
   /** From the exit signal through the throat into the first block. */
@@ -39,8 +39,6 @@ export interface Step {
   /** The visit before the section that the signal belongs to; −1 for the entry into the first station. */
   sectionVisit: number;
   position: number;
-  /** The deceleration at which the train brakes for it. */
-  braking: number;
   /** Where the train must have the signal, or be hindered: running flat out, and at the pace of its timetable. */
   brakeNode: number;
   pacedNode: number;
@@ -67,7 +65,7 @@ export interface Step {
 }
 
 /** At one node they happen in this order. */
-export enum MarkKind {
+export const enum MarkKind {
   ClearBlock,
   ClearEntryThroat,
   ClearExitThroat,
@@ -85,7 +83,9 @@ export interface Mark {
 }
 
 /** Names a mark, also in the paths on which its train leaves out stops. */
-export const markKey = (kind: MarkKind, subject: number): number => subject * (MarkKind.Departure + 1) + kind;
+export const markKey = (kind: MarkKind, subject: number): number => (subject << 3) | kind;
+export const kindOfMark = (key: number): MarkKind => key & 7;
+export const subjectOfMark = (key: number): number => key >> 3;
 
 /** A path's marks in their order. They are many, and read at every signal, so they lie side by side in one array. */
 export class Marks {
@@ -182,10 +182,14 @@ export function minimumAt(path: Path, node: number, position: number): number {
   return minimum[node] + ((minimum[node + 1] - minimum[node]) * beyond * (start + end)) / (length * (start + here));
 }
 
-/** How many times its minimum the timetable allows for the cell after `node`; 1 where it allows less. */
-export function stretchOf({ minimum, planned }: Pick<Path, 'minimum' | 'planned'>, node: number): number {
-  const least = minimum[node + 1] - minimum[node];
-  return least > TIME_TOLERANCE ? Math.max(1, (planned[node + 1] - planned[node]) / least) : 1;
+/** How many times its minimum the timetable allows from `node` to the next, or to `end`; 1 where it allows less. */
+export function stretchOf(
+  { minimum, planned }: Pick<Path, 'minimum' | 'planned'>,
+  node: number,
+  end = node + 1,
+): number {
+  const least = minimum[end] - minimum[node];
+  return least > TIME_TOLERANCE ? Math.max(1, (planned[end] - planned[node]) / least) : 1;
 }
 
 /** A cell's time over what its speeds give. It is 1, but for a train whose running times come from the timetable. */

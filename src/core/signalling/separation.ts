@@ -5,7 +5,7 @@ import type { Blocking } from './stairway.js';
 // A time of −Infinity means that a rule does not apply.
 
 /** A line track's lock keeps only opposing trains apart; any other resource, all. */
-export function excludes(kind: Resource['kind'], first: Way | undefined, second: Way | undefined): boolean {
+export function excludes<Direction>(kind: Resource['kind'], first: Direction, second: Direction): boolean {
   return kind !== 'lock' || first !== second;
 }
 

@@ -1,5 +1,5 @@
 import type { Outcome } from '../../engine/outcome.js';
-import type { Model } from '../../plan/model.js';
+import type { Model, TrainRun } from '../../plan/model.js';
 
 /** `entry`: a train came in late. `primary`: it lost time by itself on a way. `timetable`: it was planned into a conflict there. */
 export const ROOT_KINDS = ['entry', 'primary', 'timetable'] as const;
@@ -31,6 +31,8 @@ class Burden {
   readonly amounts: number[] = [];
   length = 0;
   total = 0.5;
+  /** The outcome that it is of, by its number. */
+  outcome = 0;
 
   clear(): void {
     this.length = this.total = 0;
@@ -71,6 +73,7 @@ class Burden {
 export class RootFinder {
   private readonly burdens: Burden[];
   private readonly pool = new Burden();
+  private followed = 0;
 
   constructor(private readonly model: Model) {
     this.burdens = model.runs.map(() => new Burden());
@@ -80,24 +83,32 @@ export class RootFinder {
     return (run * ROOT_KINDS.length + ROOT_KINDS.indexOf(kind)) * this.model.railway.ways.length + way;
   }
 
+  /** A train begins with its entry delay. Most are never asked for. */
+  private burdenOf(run: TrainRun, outcome: Outcome): Burden {
+    const burden = this.burdens[run.index];
+    if (burden.outcome === this.followed) return burden;
+    burden.outcome = this.followed;
+    burden.clear();
+    const delay = outcome.entryDelayOf(run);
+    if (delay > 0) burden.add(this.keyOf(run.index, 'entry', 0), delay);
+    return burden;
+  }
+
   /** Adds the counted trains' knock-on to `spread`, by root. */
   follow(outcome: Outcome, spread: Map<number, number>): void {
-    const { burdens, pool } = this;
-    for (const run of this.model.runs) {
-      const delay = outcome.entryDelayOf(run);
-      burdens[run.index].clear();
-      if (delay > 0) burdens[run.index].add(this.keyOf(run.index, 'entry', 0), delay);
-    }
-    for (let index = 0; index < outcome.lossCount; index++) {
-      const { train, cause, way, amount, ownDelay, causeDelay } = outcome.losses[index];
+    const { pool } = this;
+    this.followed++;
+    const { losses, lossCount } = outcome;
+    for (let index = 0; index < lossCount; index++) {
+      const { train, cause, way, amount, ownDelay, causeDelay } = losses[index];
       if (amount <= 0) continue;
-      const burden = burdens[train.run.index];
+      const burden = this.burdenOf(train.run, outcome);
       burden.recoverTo(ownDelay);
       if (!cause) {
         burden.add(this.keyOf(train.run.index, 'primary', way), amount);
         continue;
       }
-      const other = burdens[cause.run.index];
+      const other = this.burdenOf(cause.run, outcome);
       const least = LEAST_SHARE * (burden.total + Math.min(other.total, causeDelay));
       pool.clear();
       pool.addFrom(burden, ownDelay, least);

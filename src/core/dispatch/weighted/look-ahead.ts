@@ -1,11 +1,11 @@
 import { TIME_TOLERANCE } from '../../model/units.js';
-import type { LineTrack, Way } from '../../railway/layout.js';
 import type { Forecast } from '../forecast.js';
-import { freedAt, goSameWay, sectionFreeAt, sectionWantedAt, waitBehind, weightedLoss } from '../headways.js';
+import { goSameWay, sectionFreeAt, sectionWantedAt, waitBehind, weightedLoss } from '../headways.js';
 import { maxYieldOf } from '../patience.js';
+import { DONE } from '../uses.js';
 import type { TrafficView, TrainView, Yield } from '../view.js';
 import { horizonOf, LOOK_AHEAD } from './precedence.js';
-import { Player, Rehearsal } from './rehearsal.js';
+import { Player, Rehearsal, type Sequel } from './rehearsal.js';
 
 /** The search is bounded in trains, and in moves for each choice, so a decision costs the same in any network. */
 const MOST_TRAINS = 4;
@@ -15,6 +15,11 @@ const MOST_MOVES = 1000;
 interface Rival {
   train: TrainView;
   visit: number;
+}
+
+/** A rival, and when it wants that section. */
+interface Meeting extends Rival {
+  time: number;
 }
 
 /** A rival that could be waited for, and what that would save if the two were alone. */
@@ -31,10 +36,10 @@ interface Concession {
 }
 
 /** Tries the orders in which the few trains near a conflict could run over the next sections, by branch and bound. */
-export class LookAhead {
+export class LookAhead implements Sequel {
   private readonly rehearsal: Rehearsal;
   private players: Player[] = [];
-  private concessions: (Concession | undefined)[] = [];
+  private readonly concessions: (Concession | undefined)[] = Array.from({ length: MOST_TRAINS }, () => undefined);
   private least = Infinity;
   private movesLeft = 0;
 
@@ -46,49 +51,56 @@ export class LookAhead {
   }
 
   /** Chooses the trains to be played: this one, its rivals, and those that it will meet soonest. */
-  private gather(train: TrainView, visit: number, lineTrack: LineTrack, rivals: Rival[]): void {
+  private gather(train: TrainView, visit: number, lock: number, rivals: Rival[]): void {
     const { traffic } = this;
     const lag = train.lagAt(traffic.now);
-    const lastVisit = Math.min(visit + LOOK_AHEAD, train.path.visits.length - 1);
+    const lastVisit = Math.min(visit + LOOK_AHEAD, train.card.visitCount - 1);
     const until = Math.max(sectionFreeAt(train, lastVisit - 1, lag), horizonOf(this.forecast, train, visit, lag, true));
     const first = new Player(train, 2 * visit + 1, lag, lastVisit);
-    first.lineTracks.push(lineTrack);
-    const met: (Rival & { time: number })[] = [];
-    for (let next = visit; next < lastVisit; next++) {
-      const way = (train.path.visits[next].outbound as Way).index;
+    first.locks.push(lock);
+    this.players = [first];
+    for (const rival of rivals)
+      if (this.players.length < MOST_TRAINS && !this.playerOf(rival.train))
+        this.players.push(this.newPlayer(rival, until));
+    const met = this.players.length < MOST_TRAINS ? this.meetings(first, until) : [];
+    while (this.players.length < MOST_TRAINS) {
+      let soonest: Meeting | undefined;
+      for (const other of met)
+        if (!(soonest && soonest.time <= other.time) && !this.playerOf(other.train)) soonest = other;
+      if (!soonest) break;
+      this.players.push(this.newPlayer(soonest, until));
+    }
+    for (const { train, locks, firstVisit, lastVisit, lag } of this.players)
+      for (let next = firstVisit + locks.length; next < lastVisit; next++)
+        locks.push(this.forecast.lockOf(train, next, traffic.hasClosures ? sectionWantedAt(train, next, lag) : 0));
+  }
+
+  /** The trains that want any of a player's sections by a time. */
+  private meetings({ train, firstVisit, lastVisit }: Player, until: number): Meeting[] {
+    const { traffic } = this;
+    const { uses } = traffic;
+    const met: Meeting[] = [];
+    for (let next = firstVisit; next < lastVisit; next++) {
+      const way = train.card.wayAfter(next);
       for (let opposing = 0; opposing <= Number(traffic.isTwoWay(way)); opposing++) {
-        const uses = traffic.uses[way ^ opposing];
-        for (
-          let use = traffic.firstOpenUse(way ^ opposing);
-          use < uses.length && uses[use].plannedRequest < until;
-          use++
-        ) {
-          const other = traffic.trains[uses[use].runIndex];
-          if (other === train || !traffic.isOpen(uses[use]) || (other.isOverdue && !other.run.formedBy)) continue;
-          const time = sectionWantedAt(other, uses[use].visit, other.lagAt(traffic.now));
-          if (time < until) met.push({ train: other, visit: uses[use].visit, time });
+        for (let use = uses.first(way ^ opposing); uses.dueAt(use) < until; use = uses.next(use)) {
+          if (uses.trainOf(use) === DONE) continue;
+          const other = traffic.trains[uses.trainOf(use)];
+          if ((other.isOverdue && !other.isFormed) || this.playerOf(other)) continue;
+          const time = sectionWantedAt(other, uses.visitOf(use), other.lagAt(traffic.now));
+          if (time < until) met.push({ train: other, visit: uses.visitOf(use), time });
         }
       }
     }
-    this.players = [first];
-    for (const other of [...rivals, ...met.sort((a, b) => a.time - b.time)])
-      if (this.players.length < MOST_TRAINS && !this.playerOf(other.train))
-        this.players.push(this.newPlayer(other, until));
-    for (const player of this.players) {
-      for (let next = player.firstVisit + player.lineTracks.length; next < player.lastVisit; next++)
-        player.lineTracks.push(
-          this.forecast.lineTrackOf(player.train, next, sectionWantedAt(player.train, next, player.lag)),
-        );
-    }
+    return met;
   }
 
   /** The rival that the train had best wait for; none if it had best go. The rivals come by falling gain. */
-  choose(train: TrainView, visit: number, lineTrack: LineTrack, rivals: Contender[]): Contender | undefined {
-    this.gather(train, visit, lineTrack, rivals);
+  choose(train: TrainView, visit: number, lock: number, rivals: Contender[]): Contender | undefined {
+    this.gather(train, visit, lock, rivals);
     const { players, rehearsal } = this;
     const [first] = players;
     rehearsal.begin(players);
-    this.concessions = players.map(() => undefined);
     this.least = Infinity;
     this.movesLeft = MOST_MOVES;
     let best: Contender | undefined;
@@ -102,7 +114,7 @@ export class LookAhead {
         // A wait must gain something.
         this.least += TIME_TOLERANCE;
         const wait = rehearsal.waitOf(first);
-        rehearsal.play(first, wait < Infinity ? wait : 0, (cost) => this.search(cost));
+        rehearsal.play(first, wait < Infinity ? wait : 0, 0, this);
         if (this.least < before + TIME_TOLERANCE) best = undefined;
       }
       if (this.least < before) best = rival;
@@ -111,7 +123,8 @@ export class LookAhead {
   }
 
   private playerOf(train: TrainView): Player | undefined {
-    return this.players.find((player) => player.train === train);
+    for (const player of this.players) if (player.train === train) return player;
+    return undefined;
   }
 
   private newPlayer({ train, visit }: Rival, until: number): Player {
@@ -121,26 +134,31 @@ export class LookAhead {
     const isInside = traffic.hasEntered(train, start);
     let lag = start > present ? forecast.lagFrom(train, start - 1) : forecast.readyLag(train);
     if (isInside) lag = forecast.lagAfterConnections(train, start, lag);
-    const furthest = Math.min(visit + LOOK_AHEAD, train.path.visits.length - 1);
+    const furthest = Math.min(visit + LOOK_AHEAD, train.card.visitCount - 1);
     let lastVisit = visit + 1;
     while (lastVisit < furthest && sectionWantedAt(train, lastVisit, lag) < until) lastVisit++;
     return new Player(train, 2 * start + Number(isInside), lag, lastVisit);
   }
 
   /** Plays on in the order of time. `cost` is what has been lost so far. */
-  private search(cost: number): void {
+  search(cost: number): void {
     const { players, concessions, rehearsal } = this;
     let bound = cost;
+    let isOver = true;
+    for (let index = 0; index < players.length; index++) {
+      if (players[index].isDone) continue;
+      isOver = false;
+      bound += concessions[index]?.cost ?? 0;
+    }
+    if (bound >= this.least) return;
+    if (isOver) this.least = cost;
     let next = -1;
     let nextWait = 0;
     let soonest = Infinity;
-    let isOver = true;
     for (let index = 0; index < players.length; index++) {
       const player = players[index];
-      if (player.isDone) continue;
-      isOver = false;
+      if (player.isDone || player.asksAt >= soonest) continue;
       const concession = concessions[index];
-      if (concession) bound += concession.cost;
       if (concession && concession.rival.move <= concession.move) continue;
       const wait = rehearsal.waitOf(player);
       const time = player.asksAt + wait;
@@ -149,8 +167,6 @@ export class LookAhead {
       next = index;
       nextWait = wait;
     }
-    if (bound >= this.least) return;
-    if (isOver) this.least = cost;
     // With nobody able to move, this order is a deadlock.
     if (next < 0) return;
     this.movesLeft--;
@@ -158,7 +174,7 @@ export class LookAhead {
     const player = players[next];
     const concession = concessions[next];
     concessions[next] = undefined;
-    rehearsal.play(player, nextWait, (more) => this.search(cost + more));
+    rehearsal.play(player, nextWait, cost, this);
     if (player.move & 1) this.searchYields(next, nextWait, cost);
     concessions[next] = concession;
   }
@@ -168,7 +184,7 @@ export class LookAhead {
     const player = this.players[index];
     const visit = player.move >> 1;
     const lock = player.lockAfter(visit);
-    const isTwoWay = this.traffic.isTwoWay((player.train.path.visits[visit].outbound as Way).index);
+    const isTwoWay = this.traffic.isTwoWay(player.train.card.wayAfter(visit));
     let horizon: number | undefined;
     for (const rival of this.players) {
       if (rival === player || this.movesLeft <= 0) continue;
@@ -181,12 +197,12 @@ export class LookAhead {
   }
 
   private searchYielding(index: number, rival: Player, rivalVisit: number, cost: number): void {
-    const { train, move, lag } = this.players[index];
+    const { train, move, lag, asksAt } = this.players[index];
     const visit = move >> 1;
-    const { exitStep, lastBlockStep } = rival.train.path.visits[rivalVisit];
-    const step = goSameWay(train, visit, rival.train, rivalVisit) ? exitStep : lastBlockStep;
-    if (index > 0 && freedAt(rival.train, step, rival.lag) - sectionWantedAt(train, visit, lag) > maxYieldOf(train))
-      return;
+    const { card } = rival.train;
+    const follows = goSameWay(train, visit, rival.train, rivalVisit);
+    const step = follows ? card.exitStep(rivalVisit) : card.lastBlockStep(rivalVisit);
+    if (index > 0 && rival.train.freedAt(step, rival.lag) - asksAt > maxYieldOf(train)) return;
     const least = weightedLoss(train, visit, lag, waitBehind(rival.train, rivalVisit, rival.lag, train, visit, lag));
     if (cost + least >= this.least) return;
     this.concessions[index] = { rival, move: 2 * rivalVisit + 1, cost: least };

@@ -1,5 +1,13 @@
 import type { Forecast } from '../forecast.js';
-import { goSameWay, lagAfter, sectionFreeAt, sectionWantedAt, waitBehind, weightedLoss } from '../headways.js';
+import {
+  goSameWay,
+  lagAfter,
+  sectionFreeAt,
+  sectionOf,
+  sectionWantedAt,
+  waitBehind,
+  weightedLoss,
+} from '../headways.js';
 import type { TrainView } from '../view.js';
 
 // Two trains by themselves: priority × time lost, for each order that they could run in.
@@ -9,9 +17,9 @@ export const LOOK_AHEAD = 4;
 
 /** The next visit at which the train can be passed, or its last, within the look-ahead. */
 function nextPassingPlace(forecast: Forecast, train: TrainView, visit: number, lag: number): number {
-  const furthest = Math.min(visit + LOOK_AHEAD, train.path.visits.length - 1);
+  const furthest = Math.min(visit + LOOK_AHEAD, train.card.visitCount - 1);
   let next = visit + 1;
-  while (next < furthest && !(train.canStandAside[next] && forecast.hasTwoTracks(train, next, lag))) next++;
+  while (next < furthest && !(train.card.canStandAside(next) && forecast.hasTwoTracks(train, next, lag))) next++;
   return next;
 }
 
@@ -36,20 +44,21 @@ function gainOfBeingOvertaken(
   lag: number,
   rivalLag: number,
 ): number {
-  const costOfYielding = (ahead: number): number =>
-    weightedLoss(train, visit + ahead, lag, waitBehind(rival, rivalVisit + ahead, rivalLag, train, visit + ahead, lag));
-  const here = costOfYielding(0);
+  const here = weightedLoss(train, visit, lag, waitBehind(rival, rivalVisit, rivalLag, train, visit, lag));
   let rivalCost = 0;
   let later = Infinity;
   for (let ahead = 0; ahead < LOOK_AHEAD && rivalCost < later; ) {
     const wait = waitBehind(train, visit + ahead, lag, rival, rivalVisit + ahead, rivalLag);
     rivalCost += weightedLoss(rival, rivalVisit + ahead, rivalLag, wait);
-    rivalLag = lagAfter(rival, rival.path.visits[rivalVisit + ahead].exitStep, rivalLag, wait);
+    rivalLag = lagAfter(rival, rival.card.exitStep(rivalVisit + ahead), rivalLag, wait);
     ahead++;
-    const way = train.path.visits[visit + ahead].outbound;
-    if (!way || way !== rival.path.visits[rivalVisit + ahead].outbound) break;
-    if (forecast.hasRoomForBoth(train, visit + ahead, lag, rival, rivalVisit + ahead, rivalLag))
-      later = Math.min(later, rivalCost + costOfYielding(ahead));
+    const there = visit + ahead;
+    const rivalThere = rivalVisit + ahead;
+    if (there === train.card.visitCount - 1 || !goSameWay(train, there, rival, rivalThere)) break;
+    if (forecast.hasRoomForBoth(train, there, lag, rival, rivalThere, rivalLag)) {
+      const waitThere = waitBehind(rival, rivalThere, rivalLag, train, there, lag);
+      later = Math.min(later, rivalCost + weightedLoss(train, there, lag, waitThere));
+    }
     if (later <= here) return 0;
   }
   return Math.min(later, rivalCost) - here;
@@ -69,14 +78,13 @@ function gainOfCrossingHere(
   while (
     ahead < LOOK_AHEAD &&
     ahead < rivalVisit &&
-    !train.canStandAside[visit + ahead + 1] &&
-    !rival.canStandAside[rivalVisit - ahead]
+    !train.card.canStandAside(visit + ahead + 1) &&
+    !rival.card.canStandAside(rivalVisit - ahead)
   ) {
-    const section = train.path.visits[visit + ahead + 1].outbound?.section;
-    const before = rival.path.visits[rivalVisit - ahead - 1];
+    const way = train.card.wayAfter(visit + ahead + 1);
     if (
-      section !== before.outbound?.section ||
-      section?.tracks.length !== 1 ||
+      sectionOf(way) !== sectionOf(rival.card.wayAfter(rivalVisit - ahead - 1)) ||
+      !forecast.traffic.isSingleTrack(way) ||
       forecast.traffic.nextExit(rival) >= rivalVisit - ahead
     )
       break;

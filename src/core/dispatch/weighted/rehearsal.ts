@@ -1,7 +1,8 @@
+import { TrackFact, VisitFact } from '../../plan/card.js';
 import { feedersOf } from '../../plan/model.js';
-import type { LineTrack, Track } from '../../railway/layout.js';
+import { NO_RESOURCE } from '../../signalling/steps.js';
 import type { Forecast } from '../forecast.js';
-import { freedAt, goSameWay, lagAfter, sectionWantedAt, waitBehind, wantedAt, weightedLoss } from '../headways.js';
+import { goSameWay, lagAfter, waitBehind, weightedLoss } from '../headways.js';
 import type { TrafficView, TrainView } from '../view.js';
 
 // A light model of a few trains, station by station, in which moves can be made and taken back. It knows line tracks,
@@ -17,20 +18,25 @@ interface Passage {
 
 /** A train in the model. Its moves are numbered: twice the visit to enter a station, and one more to leave it. */
 export class Player {
+  move = 0;
+  lag = 0.5;
+  /** When it will ask for that move. */
+  asksAt = 0.5;
   passage: Passage | undefined = undefined;
-  track: Track | undefined = undefined;
+  track = NO_RESOURCE;
   /** The line track that it takes after each visit, from `firstVisit` on. */
-  readonly lineTracks: LineTrack[] = [];
+  readonly locks: number[] = [];
   readonly firstVisit: number;
 
   constructor(
     readonly train: TrainView,
-    public move: number,
-    public lag: number,
+    move: number,
+    lag: number,
     /** It leaves the model with its entry here. */
     readonly lastVisit: number,
   ) {
     this.firstVisit = move >> 1;
+    this.prepare(move, lag);
   }
 
   get isDone(): boolean {
@@ -38,17 +44,23 @@ export class Player {
   }
 
   lockAfter(visit: number): number {
-    return this.lineTracks[visit - this.firstVisit].lock;
-  }
-
-  /** When it will ask for its next move. */
-  get asksAt(): number {
-    return wantedAt(this.train, this.step, this.lag);
+    return this.locks[visit - this.firstVisit];
   }
 
   get step(): number {
-    return this.train.path.visits[this.move >> 1].entryStep + (this.move & 1);
+    return this.train.card.entryStep(this.move >> 1) + (this.move & 1);
   }
+
+  prepare(move: number, lag: number): void {
+    this.move = move;
+    this.lag = lag;
+    if (!this.isDone) this.asksAt = this.train.wantedAt(this.step, lag);
+  }
+}
+
+/** What goes on from a move. `cost` is all that has been lost so far. */
+export interface Sequel {
+  search(cost: number): void;
 }
 
 export class Rehearsal {
@@ -57,8 +69,8 @@ export class Rehearsal {
   private readonly freeAt: Float64Array;
   private readonly knownIn: Float64Array;
   private round = 0;
-  /** The track that `waitOf` found for an entry. */
-  private found: Track | undefined = undefined;
+  /** The track that was last found for an entry, as a place in the train's card; −1 if it needs none. */
+  private found = -1;
 
   constructor(
     private readonly traffic: TrafficView,
@@ -77,13 +89,14 @@ export class Rehearsal {
       const { train, lag } = player;
       const visit = player.move >> 1;
       if (visit !== traffic.nextExit(train)) continue;
-      const track = train.tracks[visit];
-      if (track && traffic.holderOf(track.resource) === train) {
+      const track = train.trackAt(visit);
+      if (track !== NO_RESOURCE && traffic.holderOf(track) === train) {
         player.track = track;
-        this.setFreeAt(track.resource, Infinity);
+        this.setFreeAt(track, Infinity);
       }
-      const lock = train.lineTracks[visit - 1]?.lock;
-      if (lock === undefined || traffic.hasEntered(train, visit) || traffic.holderOf(lock) !== train) continue;
+      if (visit === 0 || traffic.hasEntered(train, visit)) continue;
+      const lock = train.lockAfter(visit - 1);
+      if (traffic.holderOf(lock) !== train) continue;
       this.knownIn[lock] = this.round;
       player.passage = this.lastOn[lock] = { train, visit: visit - 1, lag, isSettled: false };
     }
@@ -91,51 +104,20 @@ export class Rehearsal {
 
   /** How long the player must wait for its next move, as things stand; Infinity if another must move first. */
   waitOf(player: Player): number {
-    return Math.max(0, player.move & 1 ? this.waitToLeave(player) : this.waitToEnter(player));
+    return Math.max(0, player.move & 1 ? this.waitToLeave(player) : this.waitToEnter(player, player.asksAt));
   }
 
-  /** Makes the player's next move after `wait`, calls `then` with what that cost, and takes the move back. */
-  play(player: Player, wait: number, then: (cost: number) => void): void {
-    const { train, move, lag, passage, track } = player;
-    const visit = move >> 1;
-    const { entryStep, exitStep } = train.path.visits[visit];
-    const passageLag = passage?.lag ?? 0;
-    const cost = weightedLoss(train, visit, lag, wait);
+  /** Makes the player's next move after `wait`, goes on with what that adds to the `cost`, and takes the move back. */
+  play(player: Player, wait: number, cost: number, sequel: Sequel): void {
+    const { train, move, lag, asksAt, passage, track } = player;
+    const passageLag = passage ? passage.lag : 0;
+    const total = cost + weightedLoss(train, move >> 1, lag, wait);
     player.lag = lagAfter(train, player.step, lag, wait);
-    if (!(move & 1)) this.waitToEnter(player);
-    const entered = move & 1 ? undefined : this.found;
-    player.move++;
-
-    // A train that cannot stand in the station stays on the line until it may go on.
-    const leavesLine =
-      move & 1 ||
-      player.isDone ||
-      (entered && entered.length >= train.path.vehicle.length && train.path.steps[exitStep].canWait);
-    if (passage && leavesLine) {
-      passage.lag = player.lag;
-      passage.isSettled = true;
-      player.passage = undefined;
-    }
-    if (move & 1) {
-      const lock = player.lockAfter(visit);
-      const before = this.lastOnLine(lock);
-      player.passage = this.lastOn[lock] = { train, visit, lag: player.lag, isSettled: false };
-      player.track = undefined;
-      if (track) this.freeAt[track.resource] = freedAt(train, entryStep, player.lag);
-      then(cost);
-      if (track) this.freeAt[track.resource] = Infinity;
-      this.lastOn[lock] = before;
-    } else if (entered) {
-      const before = this.freeAt[entered.resource];
-      this.freeAt[entered.resource] = player.isDone ? this.lastTrackFreeAt(player) : Infinity;
-      player.track = entered;
-      if (train.run.connections.length > 0) player.lag = this.forecast.lagAfterConnections(train, visit, player.lag);
-      then(cost);
-      this.freeAt[entered.resource] = before;
-    } else then(cost);
-
+    if (move & 1) this.leave(player, total, sequel);
+    else this.enter(player, wait > 0 ? train.wantedAt(player.step, player.lag) : asksAt, total, sequel);
     player.move = move;
     player.lag = lag;
+    player.asksAt = asksAt;
     player.passage = passage;
     player.track = track;
     if (passage) {
@@ -144,14 +126,55 @@ export class Rehearsal {
     }
   }
 
+  private leave(player: Player, cost: number, sequel: Sequel): void {
+    const { train, move, lag, track } = player;
+    const visit = move >> 1;
+    const lock = player.lockAfter(visit);
+    const before = this.lastOnLine(lock);
+    leaveLine(player);
+    player.passage = this.lastOn[lock] = { train, visit, lag, isSettled: false };
+    player.track = NO_RESOURCE;
+    player.prepare(move + 1, lag);
+    if (track !== NO_RESOURCE) this.freeAt[track] = train.freedAt(train.card.entryStep(visit), lag);
+    sequel.search(cost);
+    if (track !== NO_RESOURCE) this.freeAt[track] = Infinity;
+    this.lastOn[lock] = before;
+  }
+
+  private enter(player: Player, wanted: number, cost: number, sequel: Sequel): void {
+    const { train, move, lag } = player;
+    const { card } = train;
+    const visit = move >> 1;
+    const isLast = visit === player.lastVisit;
+    this.waitToEnter(player, wanted);
+    const { found } = this;
+    // A train that cannot stand in the station stays on the line until it may go on.
+    if (
+      isLast ||
+      (found >= 0 && card.facts[found + TrackFact.Fits] && card.facts[card.visitAt(visit) + VisitFact.CanBeHeld])
+    )
+      leaveLine(player);
+    if (found < 0) {
+      player.prepare(move + 1, lag);
+      sequel.search(cost);
+      return;
+    }
+    const track = card.facts[found];
+    const before = this.freeAt[track];
+    this.freeAt[track] = isLast ? this.lastTrackFreeAt(player) : Infinity;
+    player.track = track;
+    player.prepare(move + 1, train.hasConnections ? this.forecast.lagAfterConnections(train, visit, lag) : lag);
+    sequel.search(cost);
+    this.freeAt[track] = before;
+  }
+
   /** A set that turns keeps its track until it leaves again. */
   private lastTrackFreeAt({ train, lastVisit, lag }: Player): number {
-    const { visits } = train.path;
-    const endsAt = freedAt(train, visits[lastVisit].entryStep, lag);
-    if (lastVisit < visits.length - 1 || !train.run.forms) return endsAt;
+    const endsAt = train.freedAt(train.card.entryStep(lastVisit), lag);
+    if (lastVisit < train.card.visitCount - 1 || !train.run.forms) return endsAt;
     let freeAt = endsAt;
     for (const run of train.run.forms.departing) {
-      freeAt = Math.max(freeAt, freedAt(this.traffic.trains[run.index], 0, -Infinity));
+      freeAt = Math.max(freeAt, this.traffic.trains[run.index].freedAt(0, -Infinity));
       for (const { minimum } of feedersOf(run)) freeAt = Math.max(freeAt, endsAt + minimum);
     }
     return freeAt;
@@ -162,28 +185,28 @@ export class Rehearsal {
     const visit = player.move >> 1;
     const lock = player.lockAfter(visit);
     const reopensAt = this.traffic.reopensAt(lock);
-    const closure = reopensAt > -Infinity ? reopensAt - sectionWantedAt(train, visit, lag) : 0;
+    const closure = reopensAt > -Infinity ? reopensAt - player.asksAt : 0;
     const before = this.lastOnLine(lock);
     if (!before || before.train === train) return closure;
-    const { exitStep, lastBlockStep } = train.path.visits[visit];
-    const canFollow = lastBlockStep > exitStep && goSameWay(before.train, before.visit, train, visit);
-    if (!before.isSettled && !canFollow) return Infinity;
+    if (!before.isSettled) {
+      const hasBlocks = train.card.lastBlockStep(visit) > train.card.exitStep(visit);
+      if (!hasBlocks || !goSameWay(before.train, before.visit, train, visit)) return Infinity;
+    }
     return Math.max(closure, waitBehind(before.train, before.visit, before.lag, train, visit, lag));
   }
 
-  private waitToEnter({ train, move, lag }: Player): number {
+  private waitToEnter({ train, move }: Player, wanted: number): number {
+    const { card } = train;
     const visit = move >> 1;
-    const tracks = train.trackChoices[visit];
-    this.found = undefined;
+    this.found = -1;
     // A formed train takes over its track.
-    if (tracks.length === 0 || (visit === 0 && train.run.formedBy)) return 0;
-    const wanted = wantedAt(train, train.path.visits[visit].entryStep, lag);
+    if (card.plannedTrack(visit) === NO_RESOURCE || (visit === 0 && train.isFormed)) return 0;
     let wait = Infinity;
-    for (let index = 0; index < tracks.length && wait > 0; index++) {
-      const until = this.trackFreeAt(tracks[index]) - wanted;
+    for (let at = card.firstTrack(visit); at < card.endOfTracks(visit) && wait > 0; at += TrackFact.Size) {
+      const until = this.trackFreeAt(card.facts[at]) - wanted;
       if (until >= wait) continue;
       wait = until;
-      this.found = tracks[index];
+      this.found = at;
     }
     return wait;
   }
@@ -201,13 +224,20 @@ export class Rehearsal {
     return this.lastOn[lock];
   }
 
-  private trackFreeAt(track: Track): number {
-    if (this.knownIn[track.resource] !== this.round) this.setFreeAt(track.resource, this.forecast.trackFreeAt(track));
-    return this.freeAt[track.resource];
+  private trackFreeAt(track: number): number {
+    if (this.knownIn[track] !== this.round) this.setFreeAt(track, this.forecast.trackFreeAt(track));
+    return this.freeAt[track];
   }
 
   private setFreeAt(resource: number, time: number): void {
     this.knownIn[resource] = this.round;
     this.freeAt[resource] = time;
   }
+}
+
+function leaveLine(player: Player): void {
+  if (!player.passage) return;
+  player.passage.lag = player.lag;
+  player.passage.isSettled = true;
+  player.passage = undefined;
 }

@@ -1,8 +1,10 @@
-import type { LineTrack, Track, Way } from '../../railway/layout.js';
+import { TrackFact } from '../../plan/card.js';
+import { NO_RESOURCE } from '../../signalling/steps.js';
 import { Forecast } from '../forecast.js';
-import { sectionWantedAt } from '../headways.js';
+import { sectionOf, sectionWantedAt } from '../headways.js';
 import { Patience } from '../patience.js';
 import type { Dispatcher, DispatchRule } from '../rule.js';
+import { DONE } from '../uses.js';
 import type { TrafficView, TrainView, Yield } from '../view.js';
 import { type Contender, LookAhead } from './look-ahead.js';
 import { gainOfYielding, horizonOf } from './precedence.js';
@@ -11,9 +13,11 @@ import { gainOfYielding, horizonOf } from './precedence.js';
 const SLIP = 30;
 
 /** The rival's visit at the station from which `way` starts. */
-function visitAtStation(rival: TrainView, useVisit: number, way: Way): number {
-  return rival.path.visits[useVisit].outbound === way ? useVisit : useVisit + 1;
+function visitAtStation(rival: TrainView, useVisit: number, way: number): number {
+  return rival.card.wayAfter(useVisit) === way ? useVisit : useVisit + 1;
 }
+
+const wayBefore = ({ card }: TrainView, visit: number): number => (visit > 0 ? card.wayAfter(visit - 1) : -1);
 
 class WeightedDispatcher implements Dispatcher {
   private readonly forecast: Forecast;
@@ -28,23 +32,22 @@ class WeightedDispatcher implements Dispatcher {
     this.lookAhead = new LookAhead(traffic, this.forecast);
   }
 
-  goesFirst(train: TrainView, visit: number, lineTrack: LineTrack, inStation: boolean): Yield | undefined {
+  goesFirst(train: TrainView, visit: number, lock: number, inStation: boolean): Yield | undefined {
     const { traffic, contenders } = this;
-    const turn = this.patience.turnOfOtherEnd(train, visit, lineTrack);
+    const turn = this.patience.turnOfOtherEnd(train, visit, lock);
     if (turn) return turn;
-    const isTwoWay = traffic.isTwoWay((train.path.visits[visit].outbound as Way).index);
-    const near = this.findContenders(train, visit, lineTrack, inStation, isTwoWay);
+    const isTwoWay = traffic.isTwoWay(train.card.wayAfter(visit));
+    const near = this.findContenders(train, visit, lock, inStation, isTwoWay, NO_RESOURCE);
     if (contenders.length === 0) return undefined;
     // An overtaking with no third train near needs no search.
     if (!isTwoWay && near === 1) return contenders[0].wait;
-    return this.standingAdvice(train) ?? this.lookAhead.choose(train, visit, lineTrack, contenders)?.wait;
+    return this.standingAdvice(train) ?? this.lookAhead.choose(train, visit, lock, contenders)?.wait;
   }
 
-  needsTrack(train: TrainView, visit: number, planned: Track): Yield | undefined {
-    const lineTrack = train.run.lineTracks[visit][0];
-    if (!lineTrack) return undefined;
-    this.findContenders(train, visit, lineTrack, true, false, planned);
-    return this.contenders[0]?.wait;
+  needsTrack(train: TrainView, visit: number, planned: number): Yield | undefined {
+    if (visit === train.card.visitCount - 1) return undefined;
+    this.findContenders(train, visit, train.card.plannedLock(visit), true, false, planned);
+    return this.contenders.length > 0 ? this.contenders[0].wait : undefined;
   }
 
   /** The wait that the train is in already, if its rival comes as was expected. */
@@ -64,54 +67,59 @@ class WeightedDispatcher implements Dispatcher {
   private findContenders(
     train: TrainView,
     visit: number,
-    lineTrack: LineTrack,
+    lock: number,
     inStation: boolean,
     forCrossings: boolean,
-    planned?: Track,
+    planned: number,
   ): number {
     const { traffic, forecast, contenders } = this;
-    const { now } = traffic;
-    const way = train.path.visits[visit].outbound as Way;
+    const { now, uses } = traffic;
+    const way = train.card.wayAfter(visit);
     const lag = train.lagAt(now);
     const horizon = horizonOf(forecast, train, visit, lag, forCrossings);
-    const track = inStation && !planned ? train.tracks[visit] : undefined;
+    const track = inStation && planned === NO_RESOURCE ? train.trackAt(visit) : NO_RESOURCE;
     let near = 0;
-    if (contenders.length > 0) contenders.length = 0;
-    for (let opposing = 0; opposing <= Number(traffic.isTwoWay(way.index)); opposing++) {
-      const index = way.index ^ opposing;
-      const uses = traffic.uses[index];
+    while (contenders.length > 0) contenders.pop();
+    for (let opposing = 0; opposing <= Number(traffic.isTwoWay(way)); opposing++) {
       // A train loses nothing while it is early, so one that is not due by the horizon cannot be harmed.
-      for (let next = traffic.firstOpenUse(index); next < uses.length && uses[next].plannedRequest < horizon; next++) {
-        const use = uses[next];
-        const rival = traffic.trains[use.runIndex];
-        if (rival === train || !traffic.isOpen(use) || (rival.isOverdue && !rival.run.formedBy)) continue;
-        if (planned && !this.comesFor(planned, rival, visitAtStation(rival, use.visit, way))) continue;
-        if (sectionWantedAt(rival, use.visit, rival.lagAt(now)) >= horizon) continue;
-        const rivalLag = forecast.lagFrom(rival, use.visit);
-        const wanted = sectionWantedAt(rival, use.visit, rivalLag);
-        if (wanted >= horizon || forecast.lineTrackOf(rival, use.visit, wanted) !== lineTrack) continue;
+      for (let use = uses.first(way ^ opposing); uses.dueAt(use) < horizon; use = uses.next(use)) {
+        if (uses.trainOf(use) === DONE || uses.trainOf(use) === train.index) continue;
+        const rival = traffic.trains[uses.trainOf(use)];
+        const rivalVisit = uses.visitOf(use);
+        if (rival.isOverdue && !rival.isFormed) continue;
+        if (planned !== NO_RESOURCE && !this.comesFor(planned, rival, rivalVisit + opposing)) continue;
+        if (sectionWantedAt(rival, rivalVisit, rival.lagAt(now)) >= horizon) continue;
+        const rivalLag = forecast.lagFrom(rival, rivalVisit);
+        const wanted = sectionWantedAt(rival, rivalVisit, rivalLag);
+        if (wanted >= horizon || forecast.lockOf(rival, rivalVisit, wanted) !== lock) continue;
         near++;
-        const gain = gainOfYielding(forecast, train, visit, rival, use.visit, lag, rivalLag);
-        if ((gain <= 0 && !forCrossings) || !this.canGetBy(rival, use.visit, train, visit, inStation, track)) continue;
-        const wait = this.patience.waitFor(train, visit, rival, use.visit, rivalLag);
-        if (wait) contenders.push({ train: rival, visit: use.visit, gain, wait });
+        const gain = gainOfYielding(forecast, train, visit, rival, rivalVisit, lag, rivalLag);
+        if ((gain <= 0 && !forCrossings) || !this.canGetBy(rival, rivalVisit, train, visit, inStation, track)) continue;
+        const wait = this.patience.waitFor(train, visit, rival, rivalVisit, rivalLag);
+        if (wait) this.enlist({ train: rival, visit: rivalVisit, gain, wait });
       }
     }
-    if (contenders.length > 1) contenders.sort((a, b) => b.gain - a.gain);
     return near;
   }
 
-  private comesFor(track: Track, rival: TrainView, visit: number): boolean {
-    return rival.trackChoices[visit][0] === track && !this.traffic.hasEntered(rival, visit);
+  private enlist(contender: Contender): void {
+    const { contenders } = this;
+    let place = contenders.push(contender) - 1;
+    for (; place > 0 && contenders[place - 1].gain < contender.gain; place--) contenders[place] = contenders[place - 1];
+    contenders[place] = contender;
+  }
+
+  private comesFor(track: number, rival: TrainView, visit: number): boolean {
+    return rival.card.plannedTrack(visit) === track && !this.traffic.hasEntered(rival, visit);
   }
 
   /** Whether a station track is free, or its train will leave it by neither of the two ways that are at stake. */
-  private willBeFree({ resource }: Track, wanted: Way | undefined, rivalsWay: Way | undefined): boolean {
+  private willBeFree(track: number, wanted: number, rivalsWay: number): boolean {
     const { traffic } = this;
-    const holder = traffic.holderOf(resource);
-    if (!holder || traffic.nextExit(holder) > traffic.holdingVisit(resource)) return true;
-    const { outbound } = holder.path.visits[traffic.holdingVisit(resource)];
-    return outbound !== undefined && outbound !== wanted && outbound.section !== rivalsWay?.section;
+    const holder = traffic.holderOf(track);
+    if (!holder || traffic.nextExit(holder) > traffic.holdingVisit(track)) return true;
+    const way = holder.card.wayAfter(traffic.holdingVisit(track));
+    return way >= 0 && way !== wanted && sectionOf(way) !== sectionOf(rivalsWay);
   }
 
   /** Whether the rival can pass the waiting train at all. */
@@ -121,18 +129,24 @@ class WeightedDispatcher implements Dispatcher {
     train: TrainView,
     visit: number,
     inStation: boolean,
-    track: Track | undefined,
+    track: number,
   ): boolean {
-    const { inbound, outbound } = train.path.visits[visit];
-    const rivalVisit = visitAtStation(rival, useVisit, outbound as Way);
-    const there = rival.path.visits[rivalVisit];
-    if (this.traffic.hasEntered(rival, rivalVisit) || (visit === 0 && !track)) return true;
-    const tracks = rival.trackChoices[rivalVisit];
-    if (inStation) return tracks.some((other) => other !== track && this.willBeFree(other, outbound, there.inbound));
-    // The train waits on the line outside, which the rival must not need.
-    if (rivalVisit === useVisit) return there.inbound !== inbound;
-    const needsLine = there.outbound?.section === inbound?.section && inbound?.section.tracks.length === 1;
-    return !needsLine || tracks.some(({ length }) => length >= rival.path.vehicle.length);
+    const { card } = rival;
+    const outbound = train.card.wayAfter(visit);
+    const there = visitAtStation(rival, useVisit, outbound);
+    if (this.traffic.hasEntered(rival, there) || (visit === 0 && track === NO_RESOURCE)) return true;
+    const inbound = wayBefore(train, visit);
+    const rivalsWay = wayBefore(rival, there);
+    // Unless it is in the station, the train waits on the line outside, which the rival must not need.
+    if (!inStation && there === useVisit) return rivalsWay !== inbound;
+    if (!inStation && !(sectionOf(card.wayAfter(there)) === sectionOf(inbound) && this.traffic.isSingleTrack(inbound)))
+      return true;
+    for (let at = card.firstTrack(there); at < card.endOfTracks(there); at += TrackFact.Size) {
+      const other = card.facts[at];
+      if (inStation ? other !== track && this.willBeFree(other, outbound, rivalsWay) : card.facts[at + TrackFact.Fits])
+        return true;
+    }
+    return false;
   }
 }
 

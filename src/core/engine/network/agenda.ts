@@ -24,8 +24,9 @@ export class Agenda {
     for (const wait of this.waits) wait.reset();
   }
 
-  get nextTime(): number {
-    return this.queue.firstTime;
+  /** Whether the next event comes before this one. */
+  comesBefore(other: { readonly nextTime: number }): boolean {
+    return this.queue.firstTime < other.nextTime;
   }
 
   /** Moves the clock to the next event. The train keeps it until it is scheduled anew, waits or is done. */
@@ -40,7 +41,7 @@ export class Agenda {
   request(train: TrainState, time: number): void {
     waitingOf(train).askedAt = time;
     waitingOf(train).refused = false;
-    this.queue.schedule(train.run.index, Math.max(time, this.now), time);
+    this.queue.schedule(train.index, Math.max(time, this.now), time);
   }
 
   /** The train has its route. */
@@ -49,7 +50,7 @@ export class Agenda {
   }
 
   done(train: TrainState): void {
-    this.queue.cancel(train.run.index);
+    this.queue.cancel(train.index);
   }
 
   /** The train asks again at `retryAt`, or when it is woken. It keeps its place among those that want the same route. */
@@ -57,8 +58,8 @@ export class Agenda {
     waitingOf(train).refused = true;
     waitingOf(train).waitsFor = waitsFor;
     waitingOf(train).yielding = yielding;
-    if (retryAt < Infinity) this.queue.schedule(train.run.index, Math.max(retryAt, this.now), train.askedAt);
-    else this.queue.cancel(train.run.index);
+    if (retryAt < Infinity) this.queue.schedule(train.index, Math.max(retryAt, this.now), train.askedAt);
+    else this.queue.cancel(train.index);
     if (yielding) this.yielders.add(train);
     else if (waitsFor && this.yielders.size > 0) this.callOffHopelessWaits();
   }
@@ -66,7 +67,7 @@ export class Agenda {
   wake(train: TrainState): void {
     if (!train.refused) return;
     this.stopWaiting(train);
-    this.queue.schedule(train.run.index, this.now, train.askedAt);
+    this.queue.schedule(train.index, this.now, train.askedAt);
   }
 
   wakeWaiters({ waiters }: TrainState): void {

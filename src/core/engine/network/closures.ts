@@ -1,4 +1,4 @@
-import type { TimeSpan } from '../../plan/model.js';
+import type { Model, TimeSpan } from '../../plan/model.js';
 import type { TrainState } from './train-state.js';
 
 /** When a track reopens that is closed at some time from `from` until the train would have cleared `lastStep`. */
@@ -14,8 +14,11 @@ export function closedUntil(
 }
 
 /** The end of the closure that is in force at a time, or −Infinity. */
-export function endOfClosure(closures: TimeSpan[], time: number): number {
+export function endOfClosure(closures: TimeSpan[] | undefined, time: number): number {
   let reopens = -Infinity;
-  for (const { start, end } of closures) if (start <= time && end > time) reopens = Math.max(reopens, end);
+  if (closures)
+    for (const { start, end } of closures) if (start <= time && end > time) reopens = Math.max(reopens, end);
   return reopens;
 }
+
+export const hasClosures = ({ closures }: Model): boolean => closures.some((spans) => spans !== undefined);

@@ -22,7 +22,7 @@ export class DepartureHolds {
 
   mayLeave(train: TrainState, visit: number): boolean {
     if (train.holds && !this.hasServedHold(train, visit, train.holds)) return false;
-    return train.run.connections.length === 0 || this.hasConnected(train, train.path.visits[visit].timing);
+    return !train.hasConnections || this.hasConnected(train, train.path.visits[visit].timing);
   }
 
   /** For a train that stands at a halt on its way. */
@@ -55,9 +55,7 @@ export class DepartureHolds {
     if (!duration) return true;
     if (train.heldVisit < visit) {
       const until =
-        Math.max(train.time, this.agenda.now) +
-        Math.sqrt(train.speedSquared) / train.path.steps[train.step].braking +
-        duration;
+        Math.max(train.time, this.agenda.now) + Math.sqrt(train.speedSquared) / train.path.vehicle.braking + duration;
       // That is only an estimate until it stands: a train that is using its slack takes longer to stop.
       const isMoving = train.speedSquared > 0;
       train.holdUntil(until, isMoving ? train.heldVisit : visit);

@@ -1,7 +1,10 @@
 import type { Chance } from '../../delays/draw.js';
 import type { DispatchRule } from '../../dispatch/rule.js';
-import { feedersOf, type Model, plannedArrival, type TrainRun } from '../../plan/model.js';
-import { chargedWay } from '../../signalling/steps.js';
+import { Uses } from '../../dispatch/uses.js';
+import { StepFact, StepFigure } from '../../plan/card.js';
+import { Cards } from '../../plan/cards.js';
+import { type Formation, feedersOf, type Model, plannedArrival, type TrainRun } from '../../plan/model.js';
+import { chargedWay, NO_RESOURCE } from '../../signalling/steps.js';
 import type { Account, Loss, Outcome } from '../outcome.js';
 import { Agenda } from './agenda.js';
 import { SearchTooLong } from './deadlock/clearance.js';
@@ -17,8 +20,9 @@ import type { Observer } from './observer.js';
 import { Refusal } from './refusal.js';
 import { RouteFinder } from './route-finder.js';
 import { RouteSetter } from './route-setter.js';
+import { placeTaken } from './taken.js';
 import { Traffic } from './traffic.js';
-import { Phase, RunningTrain, type TrainState } from './train-state.js';
+import { Phase, type TrainState, trainsOf } from './train-state.js';
 import { Turnarounds } from './turnarounds.js';
 
 export interface Replication {
@@ -46,7 +50,7 @@ export class NetworkEngine implements Outcome {
   private readonly driver: Driver;
   private readonly approach: SignalApproach;
   private readonly timekeeper: Timekeeper;
-  private readonly traffic: Traffic;
+  private readonly uses: Uses;
   private readonly guard: DeadlockGuard;
   private readonly refusal: Refusal;
   private readonly finder: RouteFinder;
@@ -57,30 +61,32 @@ export class NetworkEngine implements Outcome {
     readonly model: Model,
     rule: DispatchRule,
   ) {
-    const trains = model.runs.map((run) => new RunningTrain(run, model.chances[run.index], model.holds[run.index]));
+    const cards = new Cards();
+    const trains = trainsOf(model, cards);
     this.trains = trains;
     this.countedTrains = model.runs.filter((run) => run.counted).length;
     this.agenda = new Agenda(trains);
     this.entries = new Entries(model, trains, this.agenda);
-    this.interlocking = new Interlocking(model);
+    this.interlocking = new Interlocking(model, trains);
     this.timekeeper = new Timekeeper(this.interlocking, this.ledger);
-    this.driver = new Driver(this.timekeeper, this.ledger);
+    this.driver = new Driver(this.timekeeper, this.ledger, cards);
     this.approach = new SignalApproach(this.timekeeper);
-    this.traffic = new Traffic(model, trains, this.agenda, this.interlocking);
+    this.uses = new Uses(model);
+    const traffic = new Traffic(model, trains, this.uses, this.agenda, this.interlocking);
     this.guard = new DeadlockGuard(model, trains, this.agenda);
     this.refusal = new Refusal(this.agenda);
-    const holds = new DepartureHolds(trains, this.traffic, this.agenda, this.guard, this.refusal);
+    const holds = new DepartureHolds(trains, traffic, this.agenda, this.guard, this.refusal);
     this.finder = new RouteFinder(
       model,
       trains,
       this.agenda,
       this.interlocking,
-      rule.dispatcher(this.traffic),
+      rule.dispatcher(traffic),
       this.guard,
       holds,
       this.refusal,
     );
-    this.setter = new RouteSetter(model, this.agenda, this.interlocking, this.approach, this.ledger);
+    this.setter = new RouteSetter(model, this.agenda, this.interlocking, this.uses, this.approach, this.ledger);
     this.turnarounds = new Turnarounds(model, trains, this.agenda, this.interlocking, this.guard, this.ledger);
   }
 
@@ -89,9 +95,8 @@ export class NetworkEngine implements Outcome {
     this.reset(replication.observer);
     this.timekeeper.draw = replication.draw ?? NO_DELAY;
     while (replication.toTheEnd ? this.finished < trains.length : this.countedLeft > 0) {
-      if (entries.nextTime < Infinity && entries.nextTime <= agenda.nextTime) {
-        entries.openNext(replication.entryDelay);
-      } else if (agenda.nextTime < Infinity) this.act(agenda.next());
+      if (agenda.comesBefore(entries)) this.act(agenda.next());
+      else if (entries.nextTime < Infinity) entries.openNext(replication.entryDelay);
       else {
         const stuck = trains.filter((train) => train.phase !== Phase.Finished).map((train) => train.run.name);
         throw new Error(`The simulation came to a stand with trains under way: ${stuck.slice(0, 10).join(', ')}`);
@@ -126,24 +131,24 @@ export class NetworkEngine implements Outcome {
   }
 
   accountOf(run: TrainRun, account: Account): void {
-    const { entryDelay, primary, knockOn, lacking, slackUsed, arrivals } = this.trains[run.index];
+    const { entryDelay, primary, knockOn, lacking, slackUsed, endedAt } = this.trains[run.index];
     const { path } = run;
     account.entry = entryDelay;
     account.primary = primary;
     account.knockOn = knockOn;
     account.timetable = path.shortfall + lacking;
     account.recovered = path.slack - slackUsed;
-    account.exit = arrivals[arrivals.length - 1] - plannedArrival(run, path.visits.length - 1);
+    account.exit = endedAt - plannedArrival(run, path.visits.length - 1);
   }
 
   arrivalOf(run: TrainRun, timing: number): number {
     const train = this.trains[run.index];
-    return timing < train.arrivalsKnown ? train.arrivals[timing] : Infinity;
+    return timing < train.arrivalsKnown ? train.arrivedAt(timing) : Infinity;
   }
 
   departureOf(run: TrainRun, timing: number): number {
     const train = this.trains[run.index];
-    return train.phase === Phase.Finished ? train.departures[timing] : Infinity;
+    return train.phase === Phase.Finished ? train.departedAt(timing) : Infinity;
   }
 
   hasCrawled(run: TrainRun): boolean {
@@ -156,21 +161,21 @@ export class NetworkEngine implements Outcome {
 
   private reset(observer: Observer | undefined): void {
     for (const train of this.trains) {
-      const { formedBy } = train.run;
-      train.reset(formedBy && this.trains[feedersOf(train.run)[0].arriving.index]);
+      train.reset(train.isFormed ? this.trains[feedersOf(train.run)[0].arriving.index] : undefined);
     }
     for (const part of [
       this.ledger,
       this.entries,
       this.agenda,
       this.interlocking,
-      this.traffic,
+      this.uses,
       this.guard,
       this.setter,
       this.turnarounds,
     ])
       part.reset();
-    this.interlocking.observer = this.timekeeper.observer = observer;
+    this.interlocking.observer = observer;
+    this.timekeeper.watch(observer);
     this.finished = 0;
     this.countedLeft = this.countedTrains;
   }
@@ -181,8 +186,8 @@ export class NetworkEngine implements Outcome {
     if (train.step === 0) {
       if (this.entries.giveNotice(train)) return;
       this.timekeeper.observer?.move(train);
-      if (train.run.formedBy && !this.turnarounds.comesFromSiding(train)) {
-        if (this.turnarounds.start(train, train.run.formedBy)) this.runOn(train);
+      if (train.isFormed && !this.turnarounds.comesFromSiding(train)) {
+        if (this.turnarounds.start(train, train.run.formedBy as Formation)) this.runOn(train);
         return;
       }
       train.enterPhase(Phase.Running);
@@ -205,12 +210,12 @@ export class NetworkEngine implements Outcome {
     const { agenda } = this;
     agenda.grant(train);
     this.driver.advance(train);
-    while (this.hasClearBlock(train)) {
-      this.setter.setClearBlock(train);
+    for (let block = this.clearBlockOf(train); block !== NO_RESOURCE; block = this.clearBlockOf(train)) {
+      this.setter.setClearBlock(train, block);
       this.driver.advance(train);
     }
-    const { steps } = train.path;
-    if (train.step < steps.length) agenda.request(train, train.time - steps[train.step].lead);
+    const { card, step } = train;
+    if (step < card.stepCount) agenda.request(train, train.time - card.figures[card.stepAt(step) + StepFigure.Lead]);
     else this.finish(train);
     agenda.wakeWaiters(train);
   }
@@ -219,12 +224,13 @@ export class NetworkEngine implements Outcome {
    * No other train can take the block ahead first. If it is known to be free in time, it needs no event. A train that
    * may meet a primary delay does not run so far ahead of the clock, as others would learn of that too soon.
    */
-  private hasClearBlock(train: TrainState): boolean {
-    const { steps } = train.path;
-    if (train.step >= steps.length || train.meetsDelays) return false;
-    const { block, lead } = steps[train.step];
-    if (block === 0 || !steps[train.step + 1].canWait) return false;
-    return this.interlocking.freeAt[this.interlocking.blockOf(train, train.step)] <= train.time - lead;
+  private clearBlockOf(train: TrainState): number {
+    const { facts, figures } = train.card;
+    const at = train.card.stepAt(train.step);
+    const isOnTheLine = facts[at + StepFact.NextExit] > facts[at + StepFact.Visit];
+    if (!isOnTheLine || train.meetsDelays || !facts[at + StepFact.Size + StepFact.CanWait]) return NO_RESOURCE;
+    const block = placeTaken(train, train.step);
+    return this.interlocking.freeAt[block] <= train.time - figures[at + StepFigure.Lead] ? block : NO_RESOURCE;
   }
 
   private finish(train: TrainState): void {

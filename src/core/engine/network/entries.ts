@@ -1,6 +1,6 @@
 import { DEFAULT_NOTICE } from '../../model/defaults.js';
 import { TIME_TOLERANCE } from '../../model/units.js';
-import { type Model, plannedRequest, type TrainRun } from '../../plan/model.js';
+import type { Model, TrainRun } from '../../plan/model.js';
 import type { Agenda } from './agenda.js';
 import type { TrainState } from './train-state.js';
 
@@ -14,6 +14,7 @@ export class Entries {
   private readonly order: TrainState[];
   private readonly opensAt: Float64Array;
   private opened = 0;
+  nextTime = Infinity;
   /** By run: the delay that it is still to be announced with, or NaN. */
   private readonly pending: Float64Array;
 
@@ -23,27 +24,25 @@ export class Entries {
     private readonly agenda: Agenda,
   ) {
     this.notice = scenario.notice ?? DEFAULT_NOTICE;
-    const opening = ({ run, early }: TrainState): number => plannedRequest(run, 0) - this.notice - early;
+    const opening = (train: TrainState): number => train.plannedRequest(0) - this.notice - train.early;
     this.order = trains.toSorted((a, b) => opening(a) - opening(b));
-    this.opensAt = Float64Array.from(this.order, opening);
+    this.opensAt = Float64Array.from([...this.order.map(opening), Infinity]);
     this.pending = new Float64Array(trains.length);
   }
 
   reset(): void {
     this.opened = 0;
-  }
-
-  get nextTime(): number {
-    return this.opened < this.order.length ? this.opensAt[this.opened] : Infinity;
+    this.nextTime = this.opensAt[0];
   }
 
   /** Draws the next train's delay, which nothing but its own announcement depends on. */
   openNext(entryDelay: (run: TrainRun) => number): void {
     this.agenda.now = this.nextTime;
     const train = this.order[this.opened++];
+    this.nextTime = this.opensAt[this.opened];
     // A train that needs another's vehicle does not come early from outside.
-    const delay = Math.max(train.run.formedBy ? 0 : -train.early, entryDelay(train.run));
-    this.pending[train.run.index] = delay;
+    const delay = Math.max(train.isFormed ? 0 : -train.early, entryDelay(train.run));
+    this.pending[train.index] = delay;
     if (train.early === 0) this.giveNotice(train);
     else this.agenda.request(train, this.agenda.now + train.early + Math.min(0, delay));
   }
@@ -51,14 +50,14 @@ export class Entries {
   /** At a train's event before it has entered. False if it has been announced, and is now to enter. */
   giveNotice(train: TrainState): boolean {
     const { agenda, notice } = this;
-    const delay = this.pending[train.run.index];
+    const delay = this.pending[train.index];
     if (Number.isNaN(delay)) return false;
-    const entersAt = plannedRequest(train.run, 0) + delay;
+    const entersAt = train.plannedRequest(0) + delay;
     if (entersAt - notice > agenda.now + TIME_TOLERANCE) {
       train.fallOverdue(notice);
       agenda.request(train, entersAt - notice);
     } else {
-      this.pending[train.run.index] = NaN;
+      this.pending[train.index] = NaN;
       train.announce(delay);
       agenda.request(train, entersAt);
     }

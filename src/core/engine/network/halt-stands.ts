@@ -6,10 +6,10 @@ import type { TrainState } from './train-state.js';
 
 /** The interlocking's record, by resource. */
 interface Holdings {
-  holder: (TrainState | undefined)[];
   clearedAt: Float64Array;
   freeAt: Float64Array;
   holdingStep: Int32Array;
+  holderOf(resource: number): TrainState | undefined;
   holdingVisit(resource: number): number;
 }
 
@@ -30,9 +30,8 @@ export class HaltStands {
 
   /** Whether the lock's holder is on its way to turn at a halt, or has been formed there. Nobody may follow it. */
   isComingBack(lock: number): boolean {
-    const { holder, holdingStep } = this.holdings;
-    const { run } = holder[lock] as TrainState;
-    return holdingStep[lock] === 0 || turnsAtHalt(run, this.holdings.holdingVisit(lock) + 1);
+    const { run } = this.holdings.holderOf(lock) as TrainState;
+    return this.holdings.holdingStep[lock] === 0 || turnsAtHalt(run, this.holdings.holdingVisit(lock) + 1);
   }
 
   /** Of the other trains that run against `way` on a line track, the one that frees its block last. */
@@ -41,20 +40,21 @@ export class HaltStands {
     { blocks }: LineTrack,
     way: Way,
   ): { train: TrainState; clearedAt: number; freeAt: number } | undefined {
-    const { holder, clearedAt, freeAt } = this.holdings;
+    const { holdings } = this;
+    const { clearedAt, freeAt } = holdings;
     let latest = -1;
     for (const block of way.direction === 'up' ? blocks.down : blocks.up) {
-      const other = holder[block];
+      const other = holdings.holderOf(block);
       if (!other || other === train || (latest >= 0 && freeAt[block] < freeAt[latest])) continue;
-      if (other.path.visits[this.holdings.holdingVisit(block)].outbound !== way) latest = block;
+      if (other.path.visits[holdings.holdingVisit(block)].outbound !== way) latest = block;
     }
     if (latest < 0) return undefined;
-    return { train: holder[latest] as TrainState, clearedAt: clearedAt[latest], freeAt: freeAt[latest] };
+    return { train: holdings.holderOf(latest) as TrainState, clearedAt: clearedAt[latest], freeAt: freeAt[latest] };
   }
 
   /** The blocks of either direction that a train was the last to take on its line track after a visit. */
   blocksOf(train: TrainState, visit: number): number[] {
     const { up, down } = (train.lineTracks[visit] as LineTrack).blocks;
-    return [...new Set([...up, ...down])].filter((block) => this.holdings.holder[block] === train);
+    return [...new Set([...up, ...down])].filter((block) => this.holdings.holderOf(block) === train);
   }
 }

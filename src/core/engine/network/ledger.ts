@@ -1,5 +1,5 @@
 import { isOutside } from '../../signalling/steps.js';
-import type { CauseKind, Loss } from '../outcome.js';
+import { blankLoss, type CauseKind, type Loss } from '../outcome.js';
 import type { Books, Charge, TrainState } from './train-state.js';
 
 const booksOf = (train: TrainState): Books => train;
@@ -17,7 +17,7 @@ export class Ledger {
   open(train: TrainState, { cause, kind: chargedKind, way }: Charge): void {
     // Nothing that it loses while it pulls clear counts.
     if (train.hasEnded) return;
-    const kind = isOutside(train.path, train.step) ? 'approach' : chargedKind;
+    const kind = train.step === 0 && isOutside(train.path, 0) ? 'approach' : chargedKind;
     if (train.account >= 0) {
       const current = this.entries[train.account];
       if (current.cause === cause && current.way === way && current.kind === kind) return;
@@ -31,14 +31,13 @@ export class Ledger {
   delay(train: TrainState, time: number, way: number, isTold = false): void {
     if (time <= 0 || train.hasEnded) return;
     this.add(train, undefined, 'conflict', way).amount = time;
-    train.surprises.add(train.time, time, isTold);
+    train.surprises?.add(train.time, time, isTold);
     train.postpone(time);
     booksOf(train).primary += time;
   }
 
   private add(train: TrainState, cause: TrainState | undefined, kind: CauseKind, way: number): Loss {
-    if (this.length === this.entries.length)
-      this.entries.push({ train, cause, kind, way, amount: 0.5, ownDelay: 0.5, causeDelay: 0.5 });
+    if (this.length === this.entries.length) this.entries.push(blankLoss(train));
     const entry = this.entries[this.length++];
     entry.train = train;
     entry.cause = cause;

@@ -1,5 +1,11 @@
 import type { TrainState } from './train-state.js';
 
+export interface Waypoint {
+  position: number;
+  time: number;
+  speedSquared: number;
+}
+
 /** Watches one replication, to trace it. */
 export interface Observer {
   /**
@@ -19,6 +25,6 @@ export interface Observer {
   authorise(train: TrainState, first: number, end: number, time: number): void;
   /** The train is put together in a siding. */
   shunt(train: TrainState): void;
-  /** The train's position, speed and time have changed. */
-  move(train: TrainState): void;
+  /** The train's position, speed and time have changed, by way of the `trail`. */
+  move(train: TrainState, trail?: Waypoint[]): void;
 }

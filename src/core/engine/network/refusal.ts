@@ -81,7 +81,7 @@ export class Refusal {
 
   private record(): WaitRecord {
     if (this.wait) return this.wait;
-    this.wait = this.agenda.waits[this.train.run.index];
+    this.wait = this.agenda.waits[this.train.index];
     this.wait.begin(this.train.step);
     return this.wait;
   }

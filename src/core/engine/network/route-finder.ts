@@ -1,5 +1,7 @@
 import type { Dispatcher } from '../../dispatch/rule.js';
+import type { Yield } from '../../dispatch/view.js';
 import { TIME_TOLERANCE } from '../../model/units.js';
+import { StepFact, TrackFact, VisitFact } from '../../plan/card.js';
 import { afterTurn, type Leg, turnsAtHalt } from '../../plan/halt-stands.js';
 import type { Model } from '../../plan/model.js';
 import { hasDetour } from '../../plan/open-routes.js';
@@ -7,13 +9,14 @@ import { INTERLOCKING_TIMES } from '../../railway/interlocking-times.js';
 import type { LineTrack, Track, Way } from '../../railway/layout.js';
 import { fromRunningSide } from '../../railway/line-tracks.js';
 import { StepKind } from '../../signalling/path.js';
-import { canWaitAt } from '../../signalling/steps.js';
+import { NO_RESOURCE } from '../../signalling/steps.js';
 import type { Agenda } from './agenda.js';
-import { closedUntil } from './closures.js';
+import { closedUntil, hasClosures } from './closures.js';
 import type { DeadlockGuard } from './deadlock/guard.js';
 import type { DepartureHolds } from './departure-holds.js';
-import type { Interlocking } from './interlocking.js';
+import { type Interlocking, NOBODY } from './interlocking.js';
 import type { Refusal } from './refusal.js';
+import { canWaitAsTaken } from './taken.js';
 import type { TrainState } from './train-state.js';
 
 /** About what a track's turnout speed costs, less the release time that waiting for the planned track would add. */
@@ -36,6 +39,7 @@ export class RouteFinder {
   end = 0;
   /** The train for which it leaves its planned track or line track; none if a closure makes it. */
   divertedBy: TrainState | undefined = undefined;
+  private readonly hasClosures: boolean;
 
   constructor(
     private readonly model: Model,
@@ -46,7 +50,9 @@ export class RouteFinder {
     private readonly guard: DeadlockGuard,
     private readonly holds: DepartureHolds,
     private readonly refusal: Refusal,
-  ) {}
+  ) {
+    this.hasClosures = hasClosures(model);
+  }
 
   /** True if there is a route, which the deadlock guard then counts as taken. If not, the refusal says why. */
   find(train: TrainState): boolean {
@@ -54,39 +60,42 @@ export class RouteFinder {
     return this.from(train, train.step);
   }
 
-  private from(train: TrainState, stepIndex: number): boolean {
-    const { kind, visit, standing } = train.path.steps[stepIndex];
-    if (kind === StepKind.Block) {
-      if (standing && stepIndex === train.step && !this.holds.mayLeaveHalt(train)) return false;
-      return this.isFree(train, stepIndex) && this.beyond(train, stepIndex);
-    }
-    return kind === StepKind.Entry ? this.enter(train, stepIndex, visit) : this.leave(train, stepIndex, visit);
+  private from(train: TrainState, step: number): boolean {
+    const { facts } = train.card;
+    const at = train.card.stepAt(step);
+    const kind = facts[at + StepFact.Kind];
+    if (kind === StepKind.Entry) return this.enter(train, step, facts[at + StepFact.Visit]);
+    if (kind === StepKind.Exit) return this.leave(train, step, facts[at + StepFact.Visit]);
+    if (facts[at + StepFact.Standing] && step === train.step && !this.holds.mayLeaveHalt(train)) return false;
+    return this.isFree(train, step) && this.beyond(train, step);
   }
 
-  private beyond(train: TrainState, stepIndex: number): boolean {
-    const next = stepIndex + 1;
-    if (next < train.path.steps.length && !canWaitAt(train.path, train, next)) return this.from(train, next);
+  private beyond(train: TrainState, step: number): boolean {
+    const next = step + 1;
+    if (!canWaitAsTaken(train, next)) return this.from(train, next);
     this.end = next;
     const opponent = this.guard.move(train, next);
     return opponent === undefined || this.refusal.unsafe(opponent, this.guard.awaited(train, opponent));
   }
 
-  private isFree(train: TrainState, stepIndex: number): boolean {
+  private isFree(train: TrainState, step: number): boolean {
     const { gathered, holder, clearedAt } = this.interlocking;
     let latest = this.agenda.now + TIME_TOLERANCE;
-    let blocker: TrainState | undefined;
-    for (let index = this.interlocking.gather(train, stepIndex) - 1; index >= 0; index--) {
+    let blocker = NOBODY;
+    for (let index = this.interlocking.gather(train, step) - 1; index >= 0; index--) {
       const resource = gathered[index];
-      if (clearedAt[resource] < latest || holder[resource] === train) continue;
+      if (clearedAt[resource] < latest || holder[resource] === train.index) continue;
       latest = clearedAt[resource];
       blocker = holder[resource];
     }
-    if (!blocker) return true;
-    return latest < Infinity ? this.refusal.until(latest, blocker) : this.refusal.behind(blocker);
+    if (blocker === NOBODY) return true;
+    return latest < Infinity
+      ? this.refusal.until(latest, this.trains[blocker])
+      : this.refusal.behind(this.trains[blocker]);
   }
 
   /** A train that turns at a halt needs its line track until it has come back, or the train that it forms has. */
-  private lineClosedUntil(train: TrainState, visit: number, { lock }: LineTrack): number | undefined {
+  private lineClosedUntil(train: TrainState, visit: number, lock: number): number | undefined {
     const closures = this.model.closures[lock];
     if (!closures) return undefined;
     let reopens: number | undefined;
@@ -102,83 +111,118 @@ export class RouteFinder {
     return reopens === undefined || this.refusal.until(reopens, undefined);
   }
 
-  private enterOn(train: TrainState, stepIndex: number, visit: number, track: Track): boolean {
-    train.takeTrack(visit, track);
+  /** Onto the station track that the train has taken. */
+  private enterAsTaken(train: TrainState, step: number, visit: number): boolean {
     return (
-      this.isOpen(closedUntil(this.model.closures[track.resource], train, stepIndex, this.agenda.now)) &&
-      this.isFree(train, stepIndex) &&
-      this.beyond(train, stepIndex)
+      (!this.hasClosures ||
+        this.isOpen(closedUntil(this.model.closures[train.trackAt(visit)], train, step, this.agenda.now))) &&
+      this.isFree(train, step) &&
+      this.beyond(train, step)
     );
   }
 
-  private enter(train: TrainState, stepIndex: number, visit: number): boolean {
-    const tracks = this.interlocking.shared.tracksFor(train, visit, train.trackChoices[visit]);
-    // A junction has nothing to be free, but the setter takes what was gathered last.
-    if (tracks.length === 0) return this.isFree(train, stepIndex) && this.beyond(train, stepIndex);
-    const planned = tracks[0];
-    const hasChoice = tracks.length > 1 || visit === 0;
-    const advice = hasChoice ? this.dispatcher.needsTrack?.(train, visit, planned) : undefined;
-    const rival = advice?.rival as TrainState | undefined;
-    if (!rival && this.enterOn(train, stepIndex, visit, planned)) {
-      // A portion goes to the track that the one before it took.
-      if (planned !== train.trackChoices[visit][0]) this.divertedBy = this.interlocking.holder[planned.resource];
-      return true;
-    }
+  private enterOn(train: TrainState, step: number, visit: number, track: Track): boolean {
+    train.takeTrack(visit, track);
+    return this.enterAsTaken(train, step, visit);
+  }
 
+  private enter(train: TrainState, step: number, visit: number): boolean {
+    const { card } = train;
+    const planned = card.plannedTrack(visit);
+    // A junction has nothing to be free, but the setter takes what was gathered last.
+    if (planned === NO_RESOURCE) return this.isFree(train, step) && this.beyond(train, step);
+    const { shared } = this.interlocking;
+    const ofPortions = shared.isInUse && visit === card.visitCount - 1 ? shared.trackOfPortions(train) : undefined;
+    if (ofPortions) return this.joinPortions(train, step, visit, ofPortions);
+    const hasChoice = visit === 0 || card.endOfTracks(visit) - card.firstTrack(visit) > TrackFact.Size;
+    const advice = hasChoice ? this.dispatcher.needsTrack?.(train, visit, planned) : undefined;
+    if (advice === undefined) {
+      train.takePlannedTrack(visit);
+      if (this.enterAsTaken(train, step, visit)) return true;
+    }
+    return this.enterElsewhere(train, step, visit, advice);
+  }
+
+  /** A portion goes to the track that the one before it took. */
+  private joinPortions(train: TrainState, step: number, visit: number, track: Track): boolean {
+    if (!this.enterOn(train, step, visit, track)) return false;
+    if (track !== train.trackChoices[visit][0]) this.divertedBy = this.interlocking.holderOf(track.resource);
+    return true;
+  }
+
+  /** The planned track cannot be had, or by the `advice` should be left to a rival. */
+  private enterElsewhere(train: TrainState, step: number, visit: number, advice: Yield | undefined): boolean {
+    const tracks = train.trackChoices[visit];
+    const [planned] = tracks;
+    const rival = advice?.rival as TrainState | undefined;
     const divertedBy = rival ?? this.refusal.cause;
     const wait = rival
       ? Infinity
-      : this.refusal.retryAt + train.path.steps[stepIndex].lead - Math.max(train.time, this.agenda.now);
+      : this.refusal.retryAt + train.path.steps[step].lead - Math.max(train.time, this.agenda.now);
     const { length } = train.path.vehicle;
     for (let index = 1; index < tracks.length; index++) {
       const track = tracks[index];
       // Standing aside needs a track that holds the train, and a slow turnout must be quicker than waiting.
       if (rival ? track.length < length : wait < turnoutCost(train, visit, track)) continue;
-      if (!this.enterOn(train, stepIndex, visit, track)) continue;
+      if (!this.enterOn(train, step, visit, track)) continue;
       this.divertedBy = divertedBy;
       return true;
     }
     if (!advice) return false;
     if (visit === 0) return this.refusal.giveWay(advice);
     // With no track to stand aside on, the train keeps to its plan.
-    if (this.enterOn(train, stepIndex, visit, planned)) return true;
+    if (this.enterOn(train, step, visit, planned)) return true;
     this.divertedBy = this.refusal.cause;
     return tracks.some(
-      (track) => track !== planned && track.length < length && this.enterOn(train, stepIndex, visit, track),
+      (track) => track !== planned && track.length < length && this.enterOn(train, step, visit, track),
     );
   }
 
-  private leaveOn(train: TrainState, stepIndex: number, visit: number, lineTrack: LineTrack): boolean {
-    train.takeLineTrack(visit, lineTrack);
-    if (!this.isOpen(this.lineClosedUntil(train, visit, lineTrack)) || !this.isFree(train, stepIndex)) return false;
-    const advice = this.dispatcher.goesFirst(train, visit, lineTrack, stepIndex === train.step);
-    return advice ? this.refusal.giveWay(advice) : this.beyond(train, stepIndex);
+  /** Onto the line track that the train has taken. */
+  private leaveAsTaken(train: TrainState, step: number, visit: number): boolean {
+    const lock = train.lockAfter(visit);
+    if (this.hasClosures && !this.isOpen(this.lineClosedUntil(train, visit, lock))) return false;
+    if (!this.isFree(train, step)) return false;
+    const advice = this.dispatcher.goesFirst(train, visit, lock, step === train.step);
+    return advice ? this.refusal.giveWay(advice) : this.beyond(train, step);
   }
 
-  private leave(train: TrainState, stepIndex: number, visit: number): boolean {
+  private leaveOn(train: TrainState, step: number, visit: number, lineTrack: LineTrack): boolean {
+    train.takeLineTrack(visit, lineTrack);
+    return this.leaveAsTaken(train, step, visit);
+  }
+
+  private leave(train: TrainState, step: number, visit: number): boolean {
+    const { card } = train;
     if (!this.holds.mayLeave(train, visit)) return false;
     // A train that turns at a halt has its line track already, and nobody can go before it there.
-    if (train.path.visits[visit].station.ends.length === 0 && turnsAtHalt(train.run, visit)) {
+    if (card.facts[card.visitAt(visit) + VisitFact.IsHalt] && turnsAtHalt(train.run, visit)) {
       if (visit > 0) train.takeLineTrack(visit, train.lineTracks[visit - 1] as LineTrack);
-      return this.isFree(train, stepIndex) && this.beyond(train, stepIndex);
+      return this.isFree(train, step) && this.beyond(train, step);
     }
+    train.takePlannedLineTrack(visit);
+    return this.leaveAsTaken(train, step, visit) || this.leaveElsewhere(train, step, visit);
+  }
+
+  /** On another of its usual line tracks; or, if all of those are closed, on the wrong one. */
+  private leaveElsewhere(train: TrainState, step: number, visit: number): boolean {
     const usual = train.run.lineTracks[visit];
-    for (const lineTrack of usual) {
-      const divertedBy = lineTrack === usual[0] ? undefined : this.refusal.cause;
-      if (!this.leaveOn(train, stepIndex, visit, lineTrack)) continue;
+    for (let index = 1; index < usual.length; index++) {
+      const divertedBy = this.refusal.cause;
+      if (!this.leaveOn(train, step, visit, usual[index])) continue;
       this.divertedBy ??= divertedBy;
       return true;
     }
-
-    const { outbound } = train.path.visits[visit];
-    for (const lineTrack of usual) if (this.lineClosedUntil(train, visit, lineTrack) === undefined) return false;
-    return fromRunningSide(outbound as Way)
-      .map((index) => (outbound as Way).section.tracks[index])
+    if (!this.hasClosures) return false;
+    const outbound = train.path.visits[visit].outbound as Way;
+    for (const { lock } of usual) if (this.lineClosedUntil(train, visit, lock) === undefined) return false;
+    return fromRunningSide(outbound)
+      .map((index) => outbound.section.tracks[index])
       .some(
         (wrongTrack) =>
           !usual.includes(wrongTrack) &&
           hasDetour(train.run, train, visit, wrongTrack) &&
-          this.leaveOn(train, stepIndex, visit, wrongTrack),
+          this.leaveOn(train, step, visit, wrongTrack),
       );
   }
 }

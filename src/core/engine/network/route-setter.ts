@@ -1,4 +1,6 @@
+import type { Uses } from '../../dispatch/uses.js';
 import { TIME_TOLERANCE } from '../../model/units.js';
+import { StepFact, VisitFact } from '../../plan/card.js';
 import type { Model } from '../../plan/model.js';
 import type { LineTrack, Way } from '../../railway/layout.js';
 import { StepKind } from '../../signalling/path.js';
@@ -7,17 +9,18 @@ import {
   earliestDeparture,
   earliestEntrySetting,
   givenLineInterval,
-  hasIntervals,
   oppositeSide,
   separatesArrivals,
   usableAfter,
 } from '../../signalling/separation.js';
-import { chargedWay, leadOf } from '../../signalling/steps.js';
+import { chargedWay } from '../../signalling/steps.js';
 import type { Agenda } from './agenda.js';
 import { restrictSpeed } from './driving/restrictions.js';
 import type { SignalApproach } from './driving/signal-approach.js';
-import type { Interlocking } from './interlocking.js';
+import { type Interlocking, NOBODY } from './interlocking.js';
 import type { Ledger } from './ledger.js';
+import type { Observer } from './observer.js';
+import { leadTaken, placeTaken } from './taken.js';
 import type { Charge, TrainState } from './train-state.js';
 
 /** Sets a route that was found free: takes its resources, works out when the train may act on it, and holds it until then. */
@@ -25,8 +28,7 @@ export class RouteSetter {
   /** By station and side: the last train let in, and its visit. */
   private readonly lastEntrant: (TrainState | undefined)[];
   private readonly lastEntryVisit: Int32Array;
-  /** By station: whether any interval holds there beyond the blocking times. */
-  private readonly hasIntervals: Uint8Array;
+  private readonly hasDisruptions: boolean;
   /** When the train may act on the route, and whom a later time than its own is put down to. */
   private readyAt = 0.5;
   /** When the way from a halt is set. The blocks that are taken with it are not taken sooner. */
@@ -37,10 +39,11 @@ export class RouteSetter {
     private readonly model: Model,
     private readonly agenda: Agenda,
     private readonly interlocking: Interlocking,
+    private readonly uses: Uses,
     private readonly approach: SignalApproach,
     private readonly ledger: Ledger,
   ) {
-    this.hasIntervals = Uint8Array.from(model.railway.stations, (station) => Number(hasIntervals(station)));
+    this.hasDisruptions = model.scenario.disruptions.length > 0;
     this.lastEntrant = model.railway.stations.flatMap(() => [undefined, undefined]);
     this.lastEntryVisit = new Int32Array(this.lastEntrant.length);
   }
@@ -61,20 +64,20 @@ export class RouteSetter {
       this.approach.brakeUntil(train, this.readyAt);
     }
     this.interlocking.observer?.authorise(train, train.step, end, this.readyAt);
-    for (let step = train.step; step < end; step++) restrictSpeed(this.model, train, step, divertedBy);
+    // On its planned tracks only a disruption can lower its speed.
+    if (this.hasDisruptions || train.card.visitOf(train.step) <= train.leavesPlanUntil)
+      for (let step = train.step; step < end; step++) restrictSpeed(this.model, train, step, divertedBy);
     train.authorise(end);
   }
 
   /** The short form of `set`, for a block that is free in time. */
-  setClearBlock(train: TrainState): void {
+  setClearBlock(train: TrainState, block: number): void {
     const { interlocking } = this;
     const { step } = train;
     train.authorise(step + 1);
-    const block = interlocking.blockOf(train, step);
-    interlocking.observer?.occupy(block, train, step, train.time - train.path.steps[step].lead, false);
-    interlocking.observer?.authorise(train, step, step + 1, train.time);
     interlocking.take(block, train, step);
-    if (this.model.scenario.disruptions.length > 0) restrictSpeed(this.model, train, step, undefined);
+    if (interlocking.observer !== undefined) showClearBlock(interlocking.observer, train, step, block);
+    if (this.hasDisruptions) restrictSpeed(this.model, train, step, undefined);
   }
 
   private delayUntil(time: number, cause: TrainState | undefined, kind: Charge['kind'] = 'conflict'): void {
@@ -84,50 +87,47 @@ export class RouteSetter {
     this.charge.kind = kind;
   }
 
-  private setStep(train: TrainState, stepIndex: number, isGathered: boolean): void {
+  private setStep(train: TrainState, step: number, isGathered: boolean): void {
     const { interlocking } = this;
     const { gathered, holder, freeAt, clearedAt } = interlocking;
-    const { visit, kind } = train.path.steps[stepIndex];
-    const { station, exitStep } = train.path.visits[visit];
-    const isExit = stepIndex === exitStep;
-    const lead = leadOf(train.path, train, stepIndex);
+    const { card } = train;
+    const { facts } = card;
+    const kind = facts[card.stepAt(step) + StepFact.Kind];
+    const visit = facts[card.stepAt(step) + StepFact.Visit];
+    const lead = leadTaken(train, step);
     // Where intervals.csv times this route after a train, it stands in for that train's release and the setting.
-    const hasRules = kind !== StepKind.Block && this.hasIntervals[station.index] === 1;
-    const timedAfter = hasRules && isExit ? this.applyLineInterval(train, stepIndex) : undefined;
-    if (hasRules && !isExit && visit > 0) this.applySuccessiveArrival(train, visit, lead);
+    let timedAfter = NOBODY;
+    if (kind !== StepKind.Block && facts[card.visitAt(visit) + VisitFact.HasIntervals]) {
+      if (kind === StepKind.Exit) timedAfter = this.applyLineInterval(train, step)?.index ?? NOBODY;
+      else if (visit > 0) this.applySuccessiveArrival(train, visit, lead);
+    }
 
     // A request may be handled later than it was due, when the one before it was; the route counts from when it was due.
     let start = Math.max(train.time - lead, this.haltLeftAt);
     if (train.refused) {
       const { cause, kind: causeKind } = train.waitCharge;
       start = Math.max(start, this.agenda.now);
-      this.delayUntil(
-        this.agenda.now + (timedAfter && cause === timedAfter && causeKind === 'conflict' ? 0 : lead),
-        cause,
-        causeKind,
-      );
+      const isTimed = cause?.index === timedAfter && causeKind === 'conflict';
+      this.delayUntil(this.agenda.now + (isTimed ? 0 : lead), cause, causeKind);
     }
-    const count = isGathered ? interlocking.gatheredCount : interlocking.gather(train, stepIndex);
+    const count = isGathered ? interlocking.gatheredCount : interlocking.gather(train, step);
     for (let index = 0; index < count; index++) {
       const resource = gathered[index];
-      const previous = holder[resource];
-      if (previous === train) continue;
-      const isTimed = previous === timedAfter;
+      // Most were freed long ago.
+      if (freeAt[resource] <= start && freeAt[resource] + lead <= this.readyAt) continue;
+      if (holder[resource] === train.index) continue;
+      const isTimed = holder[resource] === timedAfter;
       start = Math.max(start, usableAfter(clearedAt[resource], freeAt[resource], 0, isTimed));
-      this.delayUntil(usableAfter(clearedAt[resource], freeAt[resource], lead, isTimed), previous);
-    }
-    for (let index = 0; index < count; index++) {
-      const resource = gathered[index];
-      interlocking.occupy(
-        resource,
-        train,
-        stepIndex,
-        start,
-        timedAfter !== undefined && holder[resource] === timedAfter,
+      this.delayUntil(
+        usableAfter(clearedAt[resource], freeAt[resource], lead, isTimed),
+        interlocking.holderOf(resource),
       );
     }
-    if (isExit && station.ends.length === 0) this.haltLeftAt = start;
-    if (isExit) interlocking.take((train.lineTracks[visit] as LineTrack).lock, train, stepIndex);
+    interlocking.occupyGathered(train, step, start, timedAfter);
+    if (kind !== StepKind.Exit) return;
+    if (facts[card.visitAt(visit) + VisitFact.IsHalt]) this.haltLeftAt = start;
+    interlocking.takeLock(train, visit, step);
+    this.uses.close(card.wayAfter(visit), train.index, visit);
   }
 
   /** Keeps the train from reaching a node, which is a timing's, before `time`. */
@@ -147,15 +147,10 @@ export class RouteSetter {
     const { lock } = train.lineTracks[visit] as LineTrack;
     const first = interlocking.lastWayOn(lock);
     const second = outbound as Way;
-    const before = interlocking.holder[lock] as TrainState;
+    const before = interlocking.holderOf(lock) as TrainState;
     if (!first || before === train || givenLineInterval(first, second) === undefined) return undefined;
     const arrival = before.arrivalAt(interlocking.holdingVisit(lock) + 1, this.agenda.now);
-    const earliest = earliestDeparture(
-      first,
-      second,
-      arrival,
-      interlocking.clearedAt[interlocking.blockOf(train, stepIndex)],
-    );
+    const earliest = earliestDeparture(first, second, arrival, interlocking.clearedAt[placeTaken(train, stepIndex)]);
     this.bar(train, timing, train.path.timings[timing].departureNode, earliest, before);
     return before;
   }
@@ -174,4 +169,9 @@ export class RouteSetter {
     this.lastEntrant[slot] = train;
     this.lastEntryVisit[slot] = visit;
   }
+}
+
+function showClearBlock(observer: Observer, train: TrainState, step: number, block: number): void {
+  observer.occupy(block, train, step, train.time - train.path.steps[step].lead, false);
+  observer.authorise(train, step, step + 1, train.time);
 }

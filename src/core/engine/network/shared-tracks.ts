@@ -1,4 +1,4 @@
-import { leastBy } from '../../model/collections.js';
+import { last, leastBy } from '../../model/collections.js';
 import { type Formation, hasPortions, type Model } from '../../plan/model.js';
 import { sharing, standOf } from '../../plan/stands.js';
 import type { Track } from '../../railway/layout.js';
@@ -28,6 +28,7 @@ const latest = <Kind extends Obstacle>(all: Kind[]): Kind | undefined => leastBy
 export class SharedTracks {
   /** By resource, in the order in which they came. Undefined for all else, which one train holds. */
   readonly occupants: (Occupant[] | undefined)[];
+  readonly isShared: Uint8Array;
   readonly isInUse: boolean;
   private readonly lists: Occupant[][];
 
@@ -39,6 +40,7 @@ export class SharedTracks {
     ];
     for (const { resource } of tracks) this.occupants[resource] = [];
     this.lists = this.occupants.filter((list) => list !== undefined);
+    this.isShared = Uint8Array.from(this.occupants, (list) => Number(list !== undefined));
     this.isInUse = this.lists.length > 0;
   }
 
@@ -46,13 +48,12 @@ export class SharedTracks {
     for (const list of this.lists) list.length = 0;
   }
 
-  /** Of the tracks at a visit, only that on which other portions wait for the train, if they do. */
-  tracksFor({ run }: TrainState, visit: number, tracks: Track[]): Track[] {
-    if (!run.forms || visit < run.tracks.length - 1 || !hasPortions(run.forms)) return tracks;
-    const taken = tracks.find(({ resource }) =>
+  /** The track on which other portions wait for the train at its last station, if they do. */
+  trackOfPortions({ run, trackChoices }: TrainState): Track | undefined {
+    if (!run.forms || !hasPortions(run.forms)) return undefined;
+    return last(trackChoices).find(({ resource }) =>
       this.occupants[resource]?.some(({ formation, clearedAt }) => formation === run.forms && clearedAt === Infinity),
     );
-    return taken ? [taken] : tracks;
   }
 
   /** What the entry onto a track waits for: those that may stay must have stopped, and all others must have left. */
@@ -173,5 +174,5 @@ function isInFront(other: Occupant, { behind, formation, train }: Occupant): boo
 function arrivalOf(occupant: Occupant): number {
   const { train } = occupant;
   const visit = visitOf(occupant);
-  return train.hasArrival(visit) ? train.arrivals[train.path.visits[visit].timing] : Infinity;
+  return train.hasArrival(visit) ? train.arrivedAt(train.path.visits[visit].timing) : Infinity;
 }

@@ -1,7 +1,7 @@
 import { getOrCreate, last } from '../../model/collections.js';
 import type { Model } from '../../plan/model.js';
 import { locate } from '../../railway/geometry.js';
-import type { Observer } from './observer.js';
+import type { Observer, Waypoint } from './observer.js';
 import type { TrainState } from './train-state.js';
 
 /** A train at a station, or at a halt in its timetable. A pass has one time, unless a signal stopped it there. */
@@ -114,7 +114,7 @@ export class Tracer implements Observer {
     this.shunted.push(run.name);
   }
 
-  move(train: TrainState): void {
+  move(train: TrainState, trail: Waypoint[] = []): void {
     if (!this.withMovements) return;
     const { path, run } = train;
     const movements = getOrCreate(this.movements, run.name, () => []);
@@ -128,6 +128,7 @@ export class Tracer implements Observer {
     const latest = last(movements);
     // It left its profile at the speed that it really had.
     if (latest && !train.onProfile) add(latest.distance, latest.time, seen.speedSquared);
+    for (const { position, time, speedSquared } of trail) add(position, time, speedSquared);
     // On its profile a train jumps over the nodes at which nothing happens.
     for (let node = seen.node + 1; train.onProfile && seen.path === path && node < train.node; node++)
       add(path.position[node], train.predict(node, seen.lag), path.speedSquared[node]);
@@ -137,16 +138,16 @@ export class Tracer implements Observer {
 
   /** Once every train has finished. */
   traceOf(trains: TrainState[]): Trace {
-    const events = trains.flatMap(({ run, path, arrivals, departures, tracks }) =>
-      path.timings.map(
+    const events = trains.flatMap((train) =>
+      train.path.timings.map(
         ({ point, visit, isHalt }, timing): TracedEvent => ({
-          train: run.name,
+          train: train.run.name,
           point,
-          arrival: arrivals[timing],
+          arrival: train.arrivedAt(timing),
           // The dwell at its last stop only says how long the track is taken.
-          departure: timing === arrivals.length - 1 ? arrivals[timing] : departures[timing],
-          track: (!isHalt && tracks[visit]?.name) || '',
-          counted: run.counted,
+          departure: timing === train.timingCount - 1 ? train.endedAt : train.departedAt(timing),
+          track: (!isHalt && train.tracks[visit]?.name) || '',
+          counted: train.run.counted,
         }),
       ),
     );

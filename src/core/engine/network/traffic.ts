@@ -1,88 +1,89 @@
+import type { Uses } from '../../dispatch/uses.js';
 import type { TrafficView, TrainView, Wait } from '../../dispatch/view.js';
-import type { Model, Use } from '../../plan/model.js';
+import { StepFact } from '../../plan/card.js';
+import type { Model } from '../../plan/model.js';
 import type { LineTrack } from '../../railway/layout.js';
 import type { Agenda } from './agenda.js';
-import { endOfClosure } from './closures.js';
+import { endOfClosure, hasClosures } from './closures.js';
 import type { Interlocking } from './interlocking.js';
 import type { TrainState } from './train-state.js';
 
 /** The simulation as the dispatcher sees it. */
 export class Traffic implements TrafficView {
-  readonly uses: Use[][];
   readonly resourceCount: number;
+  readonly hasClosures: boolean;
   private readonly closures: Model['closures'];
   /** By section. */
   private readonly twoWay: Uint8Array;
+  private readonly singleTrack: Uint8Array;
   private readonly closableLocks: number[][];
-  /** By way. */
-  private readonly firstOpen: Int32Array;
 
   constructor(
     model: Model,
     readonly trains: readonly TrainState[],
+    readonly uses: Uses,
     private readonly agenda: Agenda,
     private readonly interlocking: Interlocking,
   ) {
-    const { uses, closures, railway } = model;
-    this.uses = uses;
+    const { closures, railway } = model;
+    this.hasClosures = hasClosures(model);
     this.closures = closures;
     this.resourceCount = railway.resources.length;
-    const tracksOf = (way: number): LineTrack[] => uses[way].flatMap(({ run, visit }) => run.lineTracks[visit]);
+    const tracksOf = (way: number): LineTrack[] => model.uses[way].flatMap(({ run, visit }) => run.lineTracks[visit]);
     this.twoWay = Uint8Array.from(railway.sections, ({ index }) => {
       const upwards = new Set(tracksOf(2 * index));
       return Number(tracksOf(2 * index + 1).some((track) => upwards.has(track)));
     });
+    this.singleTrack = Uint8Array.from(railway.sections, ({ tracks }) => Number(tracks.length === 1));
     this.closableLocks = railway.sections.map(({ tracks }) =>
       tracks.map(({ lock }) => lock).filter((lock) => closures[lock]),
     );
-    this.firstOpen = new Int32Array(uses.length);
-  }
-
-  reset(): void {
-    this.firstOpen.fill(0);
   }
 
   get now(): number {
     return this.agenda.now;
   }
 
+  isSingleTrack(way: number): boolean {
+    return this.singleTrack[way >> 1] === 1;
+  }
+
   isTwoWay(way: number): boolean {
-    if (this.twoWay[way >> 1]) return true;
-    for (const lock of this.closableLocks[way >> 1]) if (this.reopensAt(lock) > this.now) return true;
+    return this.twoWay[way >> 1] === 1 || (this.hasClosures && this.isClosed(way >> 1));
+  }
+
+  private isClosed(section: number): boolean {
+    for (const lock of this.closableLocks[section]) if (this.reopensAt(lock) > this.now) return true;
     return false;
   }
 
   nextExit(train: TrainView): number {
-    const { step, path } = train as TrainState;
-    if (step === path.steps.length) return path.visits.length;
-    const { visit, block } = path.steps[step];
-    return visit + Number(block > 0);
+    const { card, step } = train as TrainState;
+    return card.facts[card.stepAt(step) + StepFact.NextExit];
   }
 
   hasEntered(train: TrainView, visit: number): boolean {
-    return (train as TrainState).step > train.path.visits[visit].entryStep;
+    return (train as TrainState).step > train.card.entryStep(visit);
   }
 
   waitOf(train: TrainView): Wait | undefined {
-    const { refused, step, run } = train as TrainState;
-    const wait = this.agenda.waits[run.index];
-    return refused && wait.isAt(step) ? wait : undefined;
+    const { refused, step, index } = train as TrainState;
+    return refused && this.agenda.waits[index].isAt(step) ? this.agenda.waits[index] : undefined;
   }
 
   heldUntil(train: TrainView): number {
-    return (train as TrainState).surprises.toldUntil(this.now);
+    return (train as TrainState).surprises?.toldUntil(this.now) ?? this.now;
   }
 
   keptSince(train: TrainView): number {
-    const wait = this.agenda.waits[train.run.index];
+    const wait = this.agenda.waits[train.index];
     return wait.isAt((train as TrainState).step) ? wait.since : Infinity;
   }
 
   holderOf(resource: number): TrainView | undefined {
-    const { freeAt, holder, shared } = this.interlocking;
-    return freeAt[resource] > this.now && !(shared.isInUse && shared.occupants[resource])
-      ? holder[resource]
-      : undefined;
+    const { interlocking } = this;
+    if (interlocking.freeAt[resource] <= this.agenda.now) return undefined;
+    return interlocking.shared.isShared[resource] ? undefined : this.trains[interlocking.holder[resource]];
   }
 
   holdingVisit(resource: number): number {
@@ -90,20 +91,7 @@ export class Traffic implements TrafficView {
   }
 
   reopensAt(resource: number): number {
-    const closures = this.closures[resource];
-    return closures ? endOfClosure(closures, this.now) : -Infinity;
-  }
-
-  isOpen({ runIndex, exitStep }: Use): boolean {
-    return this.trains[runIndex].step <= exitStep;
-  }
-
-  firstOpenUse(way: number): number {
-    const uses = this.uses[way];
-    let first = this.firstOpen[way];
-    while (first < uses.length && !this.isOpen(uses[first])) first++;
-    this.firstOpen[way] = first;
-    return first;
+    return this.hasClosures ? endOfClosure(this.closures[resource], this.now) : -Infinity;
   }
 
   canWaitFor(train: TrainView, rival: TrainView): boolean {

@@ -8,8 +8,6 @@ import type { Interlocking } from './interlocking.js';
 import type { Ledger } from './ledger.js';
 import { Phase, type TrainState, type Waiting } from './train-state.js';
 
-const arrivalOf = ({ arrivals }: TrainState): number => arrivals[arrivals.length - 1];
-
 /** Passes vehicles, and the track that they stand on, from the trains that end to those that they form. */
 export class Turnarounds {
   /** The trains that have been put together in a siding. */
@@ -49,7 +47,7 @@ export class Turnarounds {
     // From a siding it does not come to the platform before its last portion has.
     const ready = Math.max(
       this.readyAt(latest),
-      isShunted ? arrivalOf(arriving) + path.minimum[departureNode] : -Infinity,
+      isShunted ? arriving.endedAt + path.minimum[departureNode] : -Infinity,
     );
     if (ready > train.predict(departureNode, train.lag)) {
       this.ledger.open(train, { cause: arriving, kind: 'turnaround', way: (path.visits[0].outbound as Way).index });
@@ -94,6 +92,6 @@ export class Turnarounds {
   }
 
   private readyAt({ arriving, minimum }: Turnaround): number {
-    return arrivalOf(this.trains[arriving.index]) + minimum;
+    return this.trains[arriving.index].endedAt + minimum;
   }
 }

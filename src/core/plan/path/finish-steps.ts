@@ -53,7 +53,6 @@ export function finishSteps(
       block,
       sectionVisit,
       position,
-      braking,
       brakeNode,
       pacedNode,
       pacedSpeedSquared,

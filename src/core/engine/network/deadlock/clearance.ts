@@ -1,6 +1,9 @@
 import { awaitedAtEnd, type Company, hasArrived, isToLeave, staysOn, trackOf } from './company.js';
 import type { Surroundings } from './itineraries.js';
-import { type Meeting, type Piece, putBack, type StandingPlan, takeOut } from './standing-plan.js';
+import type { Occupants } from './occupants.js';
+import type { Meeting, Piece } from './piece.js';
+import { Option, StageField, type Stages } from './stages.js';
+import type { StandingPlan } from './standing-plan.js';
 
 /** How freely a vehicle that cannot come to rest may be moved up, from the least risky move to the most. */
 enum Daring {
@@ -42,9 +45,9 @@ export class Clearance {
   private readonly ahead: number[] = [];
   private aheadCount = 0;
 
-  /** `occupants` are by place, the front of a queue first. */
   constructor(
-    private readonly occupants: Piece[][],
+    private readonly occupants: Occupants,
+    private readonly stages: Stages,
     private readonly surroundings: Surroundings,
     private readonly company: Company,
     private readonly plan: StandingPlan,
@@ -109,31 +112,29 @@ export class Clearance {
       if (piece.stage === 0 || (piece.stage < 0 && piece.planEnd >= 0)) this.uproot(piece);
   }
 
-  private uprootNeighbours({ place, stage, itinerary }: Piece): void {
-    if (place >= 0 && this.occupants[place].length > 1 && itinerary.stages[stage].isStation)
-      for (const other of this.occupants[place]) this.uproot(other);
-  }
-
-  private isFree(place: number, piece: Piece): boolean {
-    const occupants = this.occupants[place];
-    return occupants.length === 0 || (occupants.length === 1 && occupants[0] === piece);
+  private uprootNeighbours(piece: Piece): void {
+    if (piece.place < 0 || this.occupants.isFreeFor(piece.place, piece) || !this.stages.isStation(piece, piece.stage))
+      return;
+    for (let other = this.occupants.first(piece.place); other; other = other.nextHere) this.uproot(other);
   }
 
   /** Whether another vehicle will stay on this track, by the standing plan or by this search. */
   private staysTaken(track: number, piece: Piece): boolean {
-    for (const other of this.plan.parked[track]) if (other !== piece && other.movedBy !== this.search) return true;
-    for (const other of this.occupants[track])
+    for (let other = this.plan.parked[track]; other !== undefined; other = other.nextParked)
+      if (other !== piece && other.movedBy !== this.search) return true;
+    for (let other = this.occupants.first(track); other !== undefined; other = other.nextHere)
       if (other !== piece && other.movedBy === this.search && !other.isAdrift) return true;
     return false;
   }
 
   /** A vehicle may be parked where no plan that stays in force needs the track, and every train can still get by. */
   private canPark(piece: Piece, track: number): boolean {
-    for (const other of this.plan.claimants[track]) if (other !== piece && other.movedBy !== this.search) return false;
-    for (const tracks of this.surroundings.needs[track]) {
-      let index = 0;
-      while (index < tracks.length && (tracks[index] === track || this.staysTaken(tracks[index], piece))) index++;
-      if (index === tracks.length) return false;
+    if (this.plan.isClaimed(track, piece, this.search)) return false;
+    const { table, needs } = this.stages;
+    for (let need = needs[track]; table[need] > 0; need += table[need] + 1) {
+      let left = table[need];
+      while (left > 0 && (table[need + left] === track || this.staysTaken(table[need + left], piece))) left--;
+      if (left === 0) return false;
     }
     return true;
   }
@@ -143,20 +144,22 @@ export class Clearance {
     if (this.scansLeft-- < 0) throw new SearchTooLong();
     this.aheadCount = 0;
     if (this.company.awaited(piece)) return false;
-    const { stages } = piece.itinerary;
-    for (let index = piece.stage + 1; index < stages.length; index++) {
-      const { places, berths, drains, isStation } = stages[index];
-      const meets = index === piece.lastStage && staysOn(piece);
+    const { table } = this.stages;
+    for (let stage = piece.stage + 1; stage <= piece.lastStage; stage++) {
+      const at = this.stages.at(piece, stage);
+      const drains = table[at + StageField.Drains] === 1;
+      const end = table[at + StageField.EndOfOptions];
+      const meets = stage === piece.lastStage && staysOn(piece);
       if (meets && awaitedAtEnd(piece)) return false;
+      const mayPark = table[at + StageField.IsStation] === 1 && (meets || stage < piece.lastStage);
       let place = (meets ? trackOf(piece.destination as Meeting) : undefined) ?? -1;
       let parks = place >= 0;
-      for (let option = 0; !drains && !parks && option < places.length; option++) {
-        if (!this.isFree(places[option], piece)) continue;
-        parks =
-          isStation && berths[option] && (meets || index < piece.lastStage) && this.canPark(piece, places[option]);
-        if (place < 0 || parks) place = places[option];
+      for (let option = at + StageField.FirstOption; !drains && !parks && option < end; option += Option.Size) {
+        if (!this.occupants.isFreeFor(table[option], piece)) continue;
+        parks = mayPark && table[option + Option.IsBerth] === 1 && this.canPark(piece, table[option]);
+        if (place < 0 || parks) place = table[option];
       }
-      if (place < 0 && !drains && places.length > 0) return false;
+      if (place < 0 && !drains && end > at + StageField.FirstOption) return false;
       this.ahead[this.aheadCount++] = place;
       if (drains || parks) break;
     }
@@ -186,12 +189,10 @@ export class Clearance {
     this.formerPlaces[turn] = piece.place;
     for (let index = 0; index < count; index++) this.routes[start + index] = this.ahead[index];
     this.routeEnds[turn] = start + count;
-    this.formerRanks[turn] = piece.place >= 0 ? takeOut(this.occupants[piece.place], piece) : 0;
-    piece.stage += count;
-    piece.place = place;
+    this.formerRanks[turn] = this.occupants.takeOut(piece);
+    this.occupants.put(piece, piece.stage + count, place);
     piece.isAdrift = place >= 0;
     piece.isInTheWay = false;
-    if (place >= 0) this.occupants[place].push(piece);
     this.uprootNeighbours(piece);
   }
 
@@ -203,7 +204,7 @@ export class Clearance {
         const member = this.members[index];
         if (!isActive(member)) continue;
         const staysPut =
-          member.isAdrift && member.itinerary.stages[member.stage].isStation && this.canPark(member, member.place);
+          member.isAdrift && this.stages.isStation(member, member.stage) && this.canPark(member, member.place);
         if (staysPut || this.scan(member)) {
           if (!staysPut) this.move(member, this.aheadCount);
           member.isAdrift = member.isInTheWay = false;
@@ -218,13 +219,14 @@ export class Clearance {
   }
 
   private leavesRoom(place: number, piece: Piece): boolean {
-    for (const neighbour of this.surroundings.neighbours[place]) if (this.isFree(neighbour, piece)) return true;
+    for (const neighbour of this.surroundings.neighbours[place])
+      if (this.occupants.isFreeFor(neighbour, piece)) return true;
     return false;
   }
 
   private letsOut(place: number, lineTrack: number): boolean {
     return this.surroundings.neighbours[place].some((neighbour) => {
-      const [other] = this.occupants[neighbour];
+      const other = this.occupants.first(neighbour);
       return other?.itinerary.stages[other.stage + 1].places.includes(lineTrack);
     });
   }
@@ -282,7 +284,7 @@ export class Clearance {
         continue;
       }
       for (const place of isInQueue ? [member.place] : member.itinerary.stages[stage].places) {
-        for (const other of this.occupants[place]) {
+        for (let other = this.occupants.first(place); other; other = other.nextHere) {
           if (other !== member) admitted = this.admit(other) || admitted;
           else if (isInQueue) break;
         }
@@ -297,10 +299,8 @@ export class Clearance {
     for (let index = 0; index < this.memberCount; index++) restingPlaces[index] = members[index].place;
     for (let turn = this.moveCount - 1; turn >= 0; turn--) {
       const piece = this.movers[turn];
-      if (piece.place >= 0) this.occupants[piece.place].pop();
-      piece.stage = this.formerStages[turn];
-      piece.place = this.formerPlaces[turn];
-      if (piece.place >= 0) putBack(this.occupants[piece.place], piece, this.formerRanks[turn]);
+      this.occupants.takeOut(piece);
+      this.occupants.put(piece, this.formerStages[turn], this.formerPlaces[turn], this.formerRanks[turn]);
     }
     if (!keep) return;
     for (let index = 0; index < this.memberCount; index++) {

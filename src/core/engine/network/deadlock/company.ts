@@ -2,7 +2,8 @@ import { getOrCreate, last } from '../../../model/collections.js';
 import { type Formation, feedersOf, type Model, type TrainRun } from '../../../plan/model.js';
 import { type Stand, sharing, standOf } from '../../../plan/stands.js';
 import type { Track } from '../../../railway/layout.js';
-import type { Meeting, Piece } from './standing-plan.js';
+import type { Occupants } from './occupants.js';
+import type { Meeting, Piece } from './piece.js';
 
 // How vehicles depend on each other at a station, beyond taking each other's tracks. These are the interlocking's rules
 // for shared tracks, without their times.
@@ -10,24 +11,24 @@ import type { Meeting, Piece } from './standing-plan.js';
 /** Ties together the vehicles that split and join. `pieceOf` is by run. */
 export function meetingsOf(pieces: Piece[], pieceOf: Piece[]): Map<Formation, Meeting> {
   const meetings = new Map<Formation, Meeting>();
-  const piecesOf = (runs: TrainRun[] = []): Piece[] => [...new Set(runs.map(({ index }) => pieceOf[index]))];
+  const piecesOn = (runs: TrainRun[] = []): Piece[] => [...new Set(runs.map(({ index }) => pieceOf[index]))];
   const meetingOf = (formation: Formation): Meeting =>
     getOrCreate(meetings, formation, () => ({
-      arrivals: piecesOf(formation.arriving),
-      departures: piecesOf(formation.departing),
+      arrivals: piecesOn(formation.arriving),
+      departures: piecesOn(formation.departing),
       isShunted: false,
     }));
   for (const piece of pieces) {
     const [first, final] = [piece.itinerary.runs[0], last(piece.itinerary.runs)];
     if (first.formedBy) {
       piece.origin = meetingOf(first.formedBy);
-      piece.feeders = piecesOf(feedersOf(first).map(({ arriving }) => arriving));
+      piece.feeders = piecesOn(feedersOf(first).map(({ arriving }) => arriving));
       for (const feeder of piece.feeders) feeder.formed.push(piece);
-      piece.leavesAfter = piecesOf(first.formedBy.leavesAfter.get(first));
+      piece.leavesAfter = piecesOn(first.formedBy.leavesAfter.get(first));
     }
     if (final.forms) {
       piece.destination = meetingOf(final.forms);
-      piece.entersAfter = piecesOf(final.forms.entersAfter.get(final)).filter((other) => other !== piece);
+      piece.entersAfter = piecesOn(final.forms.entersAfter.get(final)).filter((other) => other !== piece);
     }
   }
   return meetings;
@@ -58,10 +59,9 @@ export class Company {
   private readonly dividedTracks: (Track | undefined)[];
   readonly hasDividedTracks: boolean;
 
-  /** `occupants` are by place, in the order in which they came. */
   constructor(
     { railway }: Model,
-    private readonly occupants: Piece[][],
+    private readonly occupants: Occupants,
   ) {
     this.dividedTracks = railway.resources.map(() => undefined);
     for (const track of railway.stations.flatMap(({ tracks }) => tracks))
@@ -71,9 +71,9 @@ export class Company {
 
   /** Whether the vehicle, at that stage, may stand beside the one that is on this track. */
   mayShare(place: number, piece: Piece, stage: number): boolean {
-    const [track, others] = [this.dividedTracks[place], this.occupants[place]];
-    if (!track || others.length !== 1 || others[0] === piece) return false;
-    return sharing(track, standAt(others[0], others[0].stage), standAt(piece, stage)) !== undefined;
+    const [track, other] = [this.dividedTracks[place], this.occupants.first(place)];
+    if (!track || !other || other.nextHere || other === piece) return false;
+    return sharing(track, standAt(other, other.stage), standAt(piece, stage)) !== undefined;
   }
 
   /** A vehicle that must move before this one can leave its place, whatever lies ahead. */
@@ -86,8 +86,9 @@ export class Company {
   }
 
   private inFront(piece: Piece): Piece | undefined {
-    if (piece.place < 0 || this.occupants[piece.place].length < 2) return undefined;
-    const [first, second] = this.occupants[piece.place];
+    if (piece.place < 0 || this.occupants.isFreeFor(piece.place, piece)) return undefined;
+    const first = this.occupants.first(piece.place) as Piece;
+    const second = first.nextHere as Piece;
     if (!piece.itinerary.stages[piece.stage].isStation) return first === piece ? undefined : first;
     const track = this.dividedTracks[piece.place];
     const trapped = track && sharing(track, standAt(first, first.stage), standAt(second, second.stage));

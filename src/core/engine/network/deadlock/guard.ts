@@ -1,13 +1,17 @@
 import { leastBy } from '../../../model/collections.js';
+import { StepFact, VisitFact } from '../../../plan/card.js';
 import { turnsAtHalt } from '../../../plan/halt-stands.js';
 import { type Formation, type Model, plannedRequest } from '../../../plan/model.js';
-import type { LineTrack, Track } from '../../../railway/layout.js';
+import { StepKind } from '../../../signalling/path.js';
 import type { Agenda } from '../agenda.js';
 import { Phase, type TrainState } from '../train-state.js';
 import { Clearance } from './clearance.js';
 import { awaitedAtEnd, Company, hasArrived, hasBegun, meetingsOf, staysOn } from './company.js';
-import { findDrainingPlaces, itinerariesOf, shareStages, surroundingsOf } from './itineraries.js';
-import { type Meeting, Piece, putBack, StandingPlan, takeOut } from './standing-plan.js';
+import { findDrainingPlaces, itinerariesOf, surroundingsOf } from './itineraries.js';
+import { Occupants } from './occupants.js';
+import { type Meeting, type Piece, piecesOf } from './piece.js';
+import { Stages } from './stages.js';
+import { StandingPlan } from './standing-plan.js';
 
 /**
  * Grants a move only if every train can still finish.
@@ -27,11 +31,15 @@ import { type Meeting, Piece, putBack, StandingPlan, takeOut } from './standing-
  */
 export class DeadlockGuard {
   private readonly pieces: Piece[];
+  private readonly watched: Piece[];
   /** By run. */
   private readonly pieceOf: Piece[] = [];
   private readonly firstStageOf: Int32Array;
   private readonly draining: Uint8Array;
-  private readonly occupants: Piece[][];
+  private readonly occupants: Occupants;
+  private readonly stages: Stages;
+  /** By run: whether its vehicle can ever be at a place that does not drain, or ends in a meeting. */
+  private readonly isWatched: Uint8Array;
   private readonly plan: StandingPlan;
   private readonly clearance: Clearance;
   private readonly company: Company;
@@ -47,8 +55,7 @@ export class DeadlockGuard {
     const { resources } = model.railway;
     const itineraries = itinerariesOf(model);
     this.draining = findDrainingPlaces(itineraries, resources.length);
-    shareStages(itineraries);
-    this.pieces = itineraries.map((itinerary) => new Piece(itinerary));
+    this.pieces = piecesOf(itineraries);
     this.firstStageOf = new Int32Array(model.runs.length);
     this.pieceOf = model.runs.map(() => this.pieces[0]);
     for (const piece of this.pieces) {
@@ -57,11 +64,21 @@ export class DeadlockGuard {
         this.firstStageOf[run.index] = piece.itinerary.firstStages[index];
       });
     }
-    this.occupants = resources.map(() => []);
-    this.plan = new StandingPlan(resources.length, (piece) => this.wake(piece));
+    this.occupants = new Occupants(resources.length);
+    this.plan = new StandingPlan(resources.length, this.pieces, (piece) => this.wake(piece));
     this.company = new Company(model, this.occupants);
     this.meetings = meetingsOf(this.pieces, this.pieceOf);
-    this.clearance = new Clearance(this.occupants, surroundingsOf(model, itineraries), this.company, this.plan);
+    const surroundings = surroundingsOf(model, itineraries);
+    this.stages = new Stages(itineraries, surroundings);
+    this.clearance = new Clearance(this.occupants, this.stages, surroundings, this.company, this.plan);
+    const drains = (places: number[]): boolean => places.every((place) => this.draining[place]);
+    const watched = this.pieces.map(
+      ({ itinerary, origin, destination }) =>
+        (origin ?? destination) !== undefined ||
+        !itinerary.stages.every(({ places, detours }) => drains(places) && drains(detours)),
+    );
+    this.isWatched = Uint8Array.from(this.pieceOf, ({ index }) => Number(watched[index]));
+    this.watched = this.pieces.filter(({ index }) => watched[index]);
   }
 
   /** Throws a SearchTooLong once the searches from now on have looked ahead so many times. */
@@ -72,11 +89,11 @@ export class DeadlockGuard {
   reset(): void {
     this.refused.clear();
     for (const meeting of this.meetings.values()) meeting.isShunted = false;
-    for (const piece of this.pieces) piece.isRefused = false;
-    for (const piece of this.pieces) {
-      if (piece.place >= 0) this.occupants[piece.place].length = 0;
-      if (piece.watchers.length > 0) piece.watchers.length = 0;
-      piece.stage = piece.place = -1;
+    for (const piece of this.watched) piece.isRefused = false;
+    for (const piece of this.watched) {
+      this.occupants.takeOut(piece);
+      piece.watchers = undefined;
+      piece.stage = -1;
       this.plan.forget(piece);
     }
   }
@@ -86,22 +103,28 @@ export class DeadlockGuard {
    * noted as done; if not, a train that stands in the way is returned.
    */
   move(train: TrainState, end: number): TrainState | undefined {
-    const { steps, visits } = train.path;
-    const piece = this.pieceOf[train.run.index];
+    return this.isWatched[train.index] ? this.moveWatched(train, end) : undefined;
+  }
+
+  private moveWatched(train: TrainState, end: number): TrainState | undefined {
+    const { card } = train;
+    const { facts } = card;
+    const piece = this.pieceOf[train.index];
     // Its authority ends on a station track, at an exit signal or at its end; or else on the line.
-    let visit = end < steps.length ? steps[end].sectionVisit : visits.length - 1;
-    let isAtStation = end === visits[visit].exitStep;
+    const kind = facts[card.stepAt(end) + StepFact.Kind];
+    let visit = card.visitOf(end) - Number(kind === StepKind.Entry);
+    let isAtStation = kind === StepKind.Exit || end === card.stepCount;
     // A vehicle that turns at a halt keeps its place in the queue of its line track until it leaves the section.
-    if (visits[visit].station.ends.length === 0 && turnsAtHalt(train.run, visit)) {
+    if (facts[card.visitAt(visit) + VisitFact.IsHalt] && turnsAtHalt(train.run, visit)) {
       if (!isAtStation || turnsAtHalt(train.run, --visit)) return undefined;
       isAtStation = false;
     }
-    const stage = this.firstStageOf[train.run.index] + 2 * visit + Number(!isAtStation);
+    const stage = this.firstStageOf[train.index] + 2 * visit + Number(!isAtStation);
     if (stage === piece.stage) return undefined;
 
     let place = -1;
     if (stage < piece.lastStage || piece.destination) {
-      place = isAtStation ? (train.tracks[visit] as Track).resource : (train.lineTracks[visit] as LineTrack).lock;
+      place = isAtStation ? train.trackAt(visit) : train.lockAfter(visit);
       if (this.draining[place]) place = -1;
     }
     if (place < 0 && piece.place < 0) {
@@ -112,7 +135,8 @@ export class DeadlockGuard {
     piece.isRefused = false;
     const stuck = piece.destination ? this.moveToMeet(piece, stage, place) : this.tryMove(piece, stage, place);
     if (!stuck) {
-      while (piece.watchers.length > 0) this.wake(piece.watchers.pop() as Piece);
+      if (piece.watchers) for (const watcher of piece.watchers) this.wake(watcher);
+      piece.watchers = undefined;
       if (this.refused.size > 0) {
         this.wakeRefusedPortions();
         this.refused.clear();
@@ -126,8 +150,10 @@ export class DeadlockGuard {
       this.refused.add(piece);
     }
     const { members, memberCount } = this.clearance;
-    for (let index = 1; index < memberCount; index++)
-      if (!members[index].watchers.includes(piece)) members[index].watchers.push(piece);
+    for (const member of members.slice(1, memberCount)) {
+      member.watchers ??= [];
+      if (!member.watchers.includes(piece)) member.watchers.push(piece);
+    }
     return this.trainOf(stuck);
   }
 
@@ -144,11 +170,11 @@ export class DeadlockGuard {
     let stuck = ends ? awaitedAtEnd(piece) : undefined;
     if (!stuck) {
       const { stage: formerStage, place: formerPlace } = piece;
-      const formerRank = formerPlace >= 0 ? takeOut(this.occupants[formerPlace], piece) : 0;
+      const formerRank = this.occupants.takeOut(piece);
       const isPlanned = stays && !changed && this.isPlanned(piece, stage, place);
       const placed = ends && stays ? piece.formed.filter((formed) => formed.stage < 0) : undefined;
-      this.put(piece, stage, ends ? -1 : place);
-      if (placed) for (const formed of placed) this.put(formed, 0, place);
+      this.occupants.put(piece, stage, ends ? -1 : place);
+      if (placed) for (const formed of placed) this.occupants.put(formed, 0, place);
       if (isPlanned) {
         this.plan.passTo(piece, stage);
         if (placed) for (const formed of placed) this.plan.passTo(formed, 0);
@@ -157,28 +183,21 @@ export class DeadlockGuard {
       if (!stuck) return undefined;
 
       for (const moved of [...(placed ?? []), piece]) {
-        if (moved.place >= 0) takeOut(this.occupants[moved.place], moved);
-        moved.stage = moved.place = -1;
+        this.occupants.takeOut(moved);
+        moved.stage = -1;
       }
-      piece.stage = formerStage;
-      piece.place = formerPlace;
-      if (formerPlace >= 0) putBack(this.occupants[formerPlace], piece, formerRank);
+      this.occupants.put(piece, formerStage, formerPlace, formerRank);
     }
     if (changed) turnOver(changed);
     return stuck;
   }
 
-  private put(piece: Piece, stage: number, place: number): void {
-    piece.stage = stage;
-    piece.place = place;
-    if (place >= 0) this.occupants[place].push(piece);
-  }
-
   /** On a station track, the plan must also count on those that stand there now. */
   private isPlanned(piece: Piece, stage: number, place: number): boolean {
     if (!this.plan.allows(piece, stage, place)) return false;
-    if (!piece.itinerary.stages[stage].isStation) return true;
-    for (const other of this.occupants[place]) if (this.plan.nextTurn(other) < piece.plannedTurn[stage]) return false;
+    if (!this.stages.isStation(piece, stage)) return true;
+    for (let other = this.occupants.first(place); other; other = other.nextHere)
+      if (this.plan.nextTurn(other) < this.plan.turnOf(piece, stage)) return false;
     return true;
   }
 
@@ -217,8 +236,8 @@ export class DeadlockGuard {
 
   /** The train at the head of the standing plan, which nothing but its own choice can keep from moving. */
   firstMover(): TrainState | undefined {
-    const first = leastBy(this.pieces, (piece) => this.plan.nextTurn(piece)) as Piece;
-    return this.plan.nextTurn(first) < Infinity ? this.trainOf(first) : undefined;
+    const first = leastBy(this.watched, (piece) => this.plan.nextTurn(piece));
+    return first && this.plan.nextTurn(first) < Infinity ? this.trainOf(first) : undefined;
   }
 
   /** Any move may free a track for a portion to wait on, and any refusal may end its hope of another's move. */

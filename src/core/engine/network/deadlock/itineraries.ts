@@ -133,14 +133,3 @@ export function surroundingsOf({ railway }: Model, itineraries: Itinerary[]): Su
   }
   return { neighbours, needs };
 }
-
-/** Equal stages become one, which a large network then finds in the processor's cache. Once it is known which drain. */
-export function shareStages(itineraries: Itinerary[]): void {
-  const known = new Map<string, Stage>();
-  for (const itinerary of itineraries) {
-    itinerary.stages = itinerary.stages.map((stage) => {
-      const { places, berths, detours, isStation, drains } = stage;
-      return getOrCreate(known, `${places} ${berths} ${detours} ${isStation} ${drains}`, () => stage);
-    });
-  }
-}

@@ -1,65 +1,12 @@
-import type { Itinerary } from './itineraries.js';
+import type { Piece } from './piece.js';
 
-/** A split or a join: the vehicles that end in it, and those that begin there. */
-export interface Meeting {
-  arrivals: Piece[];
-  departures: Piece[];
-  /** Whether it takes place in a siding: its arrivals then leave the network, and its departures enter it. */
-  isShunted: boolean;
-}
-
-/** A vehicle as the deadlock guard sees it: at the place where its authority ends. */
-export class Piece {
-  stage = -1;
-  /** −1 while it is outside, or in a place that drains. */
-  place = -1;
-  /** By stage, from `planStart` to `planEnd`: its place in the standing plan, and the turn of that move among all. */
-  readonly plannedPlace: Int32Array;
-  readonly plannedTurn: Float64Array;
-  planStart = 0;
-  planEnd = -1;
-  /** The station track on which the plan parks it; −1 if the plan takes it out of the network. */
-  berth = -1;
-
-  /** The last search that took it in, and the last that moved it. */
-  admittedBy = 0;
-  movedBy = 0;
-  /** In that search: whether it is in another's way, and whether it has moved without having come to rest. */
-  isInTheWay = false;
-  isAdrift = false;
-
-  /** Whether its last move was refused; and those who were refused because of where it stands. */
-  isRefused = false;
-  readonly watchers: Piece[] = [];
-
-  /** The meetings that it begins and ends in. */
-  origin: Meeting | undefined = undefined;
-  destination: Meeting | undefined = undefined;
-  /** There: those that bring its vehicles, and that take them on; and those that must leave before it leaves or enters. */
-  feeders: Piece[] = [];
-  formed: Piece[] = [];
-  leavesAfter: Piece[] = [];
-  entersAfter: Piece[] = [];
-  readonly lastStage: number;
-
-  constructor(readonly itinerary: Itinerary) {
-    this.lastStage = itinerary.stages.length - 1;
-    this.plannedPlace = new Int32Array(itinerary.stages.length);
-    this.plannedTurn = new Float64Array(itinerary.stages.length);
-  }
-}
-
-/** Returns where in the list the vehicle was: nearly always at the front. */
-export function takeOut(pieces: Piece[], piece: Piece): number {
-  const index = pieces.indexOf(piece);
-  for (let next = index + 1; next < pieces.length; next++) pieces[next - 1] = pieces[next];
-  pieces.pop();
-  return index;
-}
-
-export function putBack(pieces: Piece[], piece: Piece, index: number): void {
-  for (let next = pieces.length; next > index; next--) pieces[next] = pieces[next - 1];
-  pieces[index] = piece;
+/** A claim is a vehicle's stage in the plan. */
+const enum Claim {
+  Place,
+  Piece,
+  /** Another claim to the same place; −1 after the last. */
+  Next,
+  Size,
 }
 
 /**
@@ -67,61 +14,76 @@ export function putBack(pieces: Piece[], piece: Piece, index: number): void {
  * train can still pass. From there each can run to its end alone.
  */
 export class StandingPlan {
-  /** By place: the vehicles that are to enter it, and at which of their stages. */
-  readonly claimants: Piece[][];
-  private readonly claimedStages: number[][];
-  /** By station track: the vehicles that are to be parked there. */
-  readonly parked: Piece[][];
+  /** By the number of a stage among all: its claim, and the turn of that move among all. */
+  private readonly claims: Int32Array;
+  private readonly turns: Float64Array;
+  /** By place: the stage of one claim to it, or −1; and one of the vehicles that are to be parked there. */
+  private readonly firstClaim: Int32Array;
+  readonly parked: (Piece | undefined)[];
 
   /** `onChange` hears of a refused vehicle whose next planned move may have become possible. */
   constructor(
     places: number,
+    private readonly pieces: Piece[],
     private readonly onChange: (piece: Piece) => void,
   ) {
-    this.claimants = Array.from({ length: places }, () => []);
-    this.claimedStages = Array.from({ length: places }, () => []);
-    this.parked = Array.from({ length: places }, () => []);
+    const stages = pieces.reduce((sum, { lastStage }) => sum + lastStage + 1, 0);
+    this.claims = new Int32Array(stages * Claim.Size);
+    this.turns = new Float64Array(stages);
+    this.firstClaim = new Int32Array(places).fill(-1);
+    this.parked = Array.from({ length: places }, () => undefined);
   }
 
   /** Whether the plan has the vehicle at this place and stage, and nobody needs the place before it. */
   allows(piece: Piece, stage: number, place: number): boolean {
-    if (stage > piece.planEnd || piece.plannedPlace[stage] !== place) return false;
-    const claimants = this.claimants[place];
-    for (let index = 0; index < claimants.length; index++) {
-      const other = claimants[index];
-      if (other !== piece && other.plannedTurn[this.claimedStages[place][index]] < piece.plannedTurn[stage])
-        return false;
-    }
+    const { claims, turns } = this;
+    const own = piece.firstStage + stage;
+    if (stage > piece.planEnd || claims[own * Claim.Size + Claim.Place] !== place) return false;
+    for (let other = this.firstClaim[place]; other >= 0; other = claims[other * Claim.Size + Claim.Next])
+      if (claims[other * Claim.Size + Claim.Piece] !== piece.index && turns[other] < turns[own]) return false;
     return true;
+  }
+
+  /** Whether another vehicle is to enter the place, and its part of the plan is not given up by this search. */
+  isClaimed(place: number, piece: Piece, search: number): boolean {
+    const { claims } = this;
+    for (let claim = this.firstClaim[place]; claim >= 0; claim = claims[claim * Claim.Size + Claim.Next]) {
+      const other = this.pieces[claims[claim * Claim.Size + Claim.Piece]];
+      if (other !== piece && other.movedBy !== search) return true;
+    }
+    return false;
+  }
+
+  turnOf(piece: Piece, stage: number): number {
+    return this.turns[piece.firstStage + stage];
   }
 
   /** The turn of the vehicle's next move; Infinity if it is parked. */
   nextTurn(piece: Piece): number {
-    return piece.planStart <= piece.planEnd ? piece.plannedTurn[piece.planStart] : Infinity;
+    return piece.planStart <= piece.planEnd ? this.turnOf(piece, piece.planStart) : Infinity;
   }
 
   /** Takes out the vehicle's moves up to a stage, which it has reached. */
   passTo(piece: Piece, stage: number): void {
-    for (; piece.planStart <= Math.min(stage, piece.planEnd); piece.planStart++) {
-      const place = piece.plannedPlace[piece.planStart];
+    const { claims, firstClaim } = this;
+    for (; piece.planStart <= stage && piece.planStart <= piece.planEnd; piece.planStart++) {
+      const own = piece.firstStage + piece.planStart;
+      const place = claims[own * Claim.Size + Claim.Place];
       if (place < 0) continue;
-      const claimants = this.claimants[place];
-      const stages = this.claimedStages[place];
-      let index = 0;
-      while (claimants[index] !== piece || stages[index] !== piece.planStart) index++;
-      claimants[index] = claimants[claimants.length - 1];
-      stages[index] = stages[stages.length - 1];
-      claimants.pop();
-      stages.pop();
-      for (const other of claimants) if (other.isRefused) this.onChange(other);
+      const next = claims[own * Claim.Size + Claim.Next];
+      if (firstClaim[place] === own) firstClaim[place] = next;
+      for (let claim = firstClaim[place]; claim >= 0; claim = claims[claim * Claim.Size + Claim.Next]) {
+        if (claims[claim * Claim.Size + Claim.Next] === own) claims[claim * Claim.Size + Claim.Next] = next;
+        const other = this.pieces[claims[claim * Claim.Size + Claim.Piece]];
+        if (other.isRefused) this.onChange(other);
+      }
     }
   }
 
   /** Takes the vehicle out of the plan, ready for moves from where it is. */
   forget(piece: Piece): void {
     this.passTo(piece, piece.planEnd);
-    if (piece.berth >= 0) takeOut(this.parked[piece.berth], piece);
-    piece.berth = -1;
+    if (piece.berth >= 0) this.unpark(piece);
     piece.planStart = piece.stage + 1;
     piece.planEnd = piece.stage;
     if (piece.isRefused) this.onChange(piece);
@@ -129,16 +91,26 @@ export class StandingPlan {
 
   /** Adds the vehicle's next stage. The place is −1 at a junction, and where the stage drains. */
   extend(piece: Piece, place: number, turn: number): void {
-    const stage = ++piece.planEnd;
-    piece.plannedPlace[stage] = place;
-    piece.plannedTurn[stage] = turn;
+    const { claims } = this;
+    const own = piece.firstStage + ++piece.planEnd;
+    claims[own * Claim.Size + Claim.Place] = place;
+    this.turns[own] = turn;
     if (place < 0) return;
-    this.claimants[place].push(piece);
-    this.claimedStages[place].push(stage);
+    claims[own * Claim.Size + Claim.Piece] = piece.index;
+    claims[own * Claim.Size + Claim.Next] = this.firstClaim[place];
+    this.firstClaim[place] = own;
   }
 
   park(piece: Piece, place: number): void {
     piece.berth = place;
-    this.parked[place].push(piece);
+    piece.nextParked = this.parked[place];
+    this.parked[place] = piece;
+  }
+
+  private unpark(piece: Piece): void {
+    if (this.parked[piece.berth] === piece) this.parked[piece.berth] = piece.nextParked;
+    for (let other = this.parked[piece.berth]; other !== undefined; other = other.nextParked)
+      if (other.nextParked === piece) other.nextParked = piece.nextParked;
+    piece.berth = -1;
   }
 }

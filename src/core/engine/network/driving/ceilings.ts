@@ -1,114 +1,100 @@
 import type { Curve } from '../../../dynamics/curve.js';
 import { SQUARED_SPEED_TOLERANCE } from '../../../model/units.js';
 import { heightAt, pieceAt, slopeOf } from '../../../signalling/caution.js';
-import { NODE_TOLERANCE, stretchOf } from '../../../signalling/path.js';
+import { NODE_TOLERANCE, type Step, speedSquaredAt, stretchOf } from '../../../signalling/path.js';
 import type { Restriction, TrainState } from '../train-state.js';
 
 /** A train that is catching up looks at its watch every so many metres. */
 const CATCHING_UP_STEP = 50;
 
-function approachTo({ from }: Restriction, position: number): number {
-  return from - position > NODE_TOLERANCE ? from - position : 0;
+/** How far on a gap in the square of the speed is closed, if it narrows by `closing` a metre; `most` if not before that. */
+export function distanceToMeet(gap: number, closing: number, most: number): number {
+  return closing * most > gap && gap > SQUARED_SPEED_TOLERANCE ? gap / closing : most;
 }
 
-/** How far on a gap in the square of the speed is closed, if it narrows by `closing` a metre. */
-function distanceToMeet(gap: number, closing: number): number {
-  return gap > SQUARED_SPEED_TOLERANCE && closing > 0 ? gap / closing : Infinity;
+/** Where two ceilings meet, the one that falls faster binds. */
+export function isLower(height: number, slope: number, otherHeight: number, otherSlope: number): boolean {
+  return height <= otherHeight + (slope <= otherSlope ? SQUARED_SPEED_TOLERANCE : -SQUARED_SPEED_TOLERANCE);
 }
 
 /**
- * The limits on the square of a train's speed just ahead of it: its profile, its restrictions, the braking curves to
- * them, and the caution for a signal. Each is a straight line over the way, so the lowest has a height and a slope.
+ * The limits on the square of a train's speed just ahead of it, besides its profile: its restrictions, the braking curves
+ * to them, and the caution and the braking curve for a signal. Each is a straight line over the way, so the lowest has a
+ * height and a slope.
  */
 export class Ceilings {
   height = 0.5;
   slope = 0.5;
-  /** How far every one of them stays straight. */
+  /** How far it stays straight, and the lowest. */
   reach = 0.5;
-  /** The lowest, unless that is the profile. */
+  /** The restriction that it comes from, if any. */
   binding: Restriction | undefined = undefined;
-  private profileHeight = 0.5;
-  private profileSlope = 0.5;
-  private cautionHeight = 0.5;
-  private cautionSlope = 0.5;
+  /** The shares of the profile that are its timetable's pace (0 unless the train is eased), and that it may not exceed. */
+  pace = 0.5;
+  top = 0.5;
 
-  survey(train: TrainState, caution: Curve | undefined): void {
-    const { path, node, position, restrictions } = train;
-    const { braking } = path.vehicle;
-    const end = path.position[node + 1];
-    this.reach = end - position;
-    this.slope = this.profileSlope =
-      (path.speedSquared[node + 1] - path.speedSquared[node]) / (end - path.position[node]);
-    this.height = this.profileHeight = path.speedSquared[node + 1] - this.profileSlope * this.reach;
+  /** Up to `lastNode` the timetable has one pace. */
+  survey(train: TrainState, signal: Step | undefined, lastNode: number): void {
+    const { position, restrictions } = train;
+    const { braking } = train.card;
+    this.height = Infinity;
+    this.slope = this.pace = 0;
+    this.reach = train.path.position[lastNode] - position;
     this.binding = undefined;
-    for (const restriction of restrictions) {
-      const approach = approachTo(restriction, position);
-      const height = restriction.speedSquared + 2 * braking * approach;
-      const slope = approach > 0 ? -2 * braking : 0;
+    this.top = 1;
+    for (let index = 0; index < restrictions.length; index++) {
+      const restriction = restrictions[index];
+      const approach = restriction.from - position > NODE_TOLERANCE ? restriction.from - position : 0;
       this.reach = Math.min(this.reach, approach || restriction.to - position);
-      if (!this.isLower(height, slope)) continue;
-      this.height = height;
-      this.slope = slope;
-      this.binding = restriction;
+      this.add(restriction.speedSquared + 2 * braking * approach, approach > 0 ? -2 * braking : 0, restriction);
     }
-    if (train.isEased) this.addPace(train);
-    this.cautionHeight = Infinity;
-    if (caution) this.addCaution(train, caution);
+    if (train.isEased) this.addPace(train, lastNode);
+    if (!signal) return;
+    if (signal.caution) this.addCaution(train, signal.caution);
+    this.add(2 * braking * (signal.position - position), -2 * braking, undefined);
+  }
+
+  private add(height: number, slope: number, restriction: Restriction | undefined): void {
+    const binds = isLower(height, slope, this.height, this.slope);
+    const side = binds ? -1 : 1;
+    this.reach = distanceToMeet(side * (height - this.height), side * (this.slope - slope), this.reach);
+    if (!binds) return;
+    this.height = height;
+    this.slope = slope;
+    this.binding = restriction;
   }
 
   private addCaution(train: TrainState, caution: Curve): void {
     const piece = pieceAt(caution, train.position);
-    this.reach = Math.min(this.reach, (caution.position[piece + 1] ?? Infinity) - train.position);
-    this.cautionHeight = heightAt(caution, train.position, piece);
-    this.cautionSlope = slopeOf(caution, piece);
-    this.fallTo(train, this.cautionHeight, this.cautionSlope);
+    if (piece + 1 < caution.position.length)
+      this.reach = Math.min(this.reach, caution.position[piece + 1] - train.position);
+    if (piece < 0) return;
+    const height = heightAt(caution, train.position, piece);
+    const slope = slopeOf(caution, piece);
+    if (train.speedSquared - height > SQUARED_SPEED_TOLERANCE) this.fallTo(train, height, slope);
+    else this.add(height, slope, undefined);
   }
 
-  /** Adds a ceiling that the train may be above. It then brakes until it meets it. */
-  private fallTo({ path, speedSquared }: TrainState, target: number, targetSlope: number): void {
-    const excess = speedSquared - target;
-    const isFaster = excess > SQUARED_SPEED_TOLERANCE;
-    const height = isFaster ? speedSquared : target;
-    const slope = isFaster ? -2 * path.vehicle.braking : targetSlope;
-    if (!this.isLower(height, slope)) return;
-    this.height = height;
-    this.slope = slope;
-    this.binding = undefined;
-    this.reach = Math.min(this.reach, distanceToMeet(excess, targetSlope - slope));
+  /** For a ceiling that the train is above: it brakes until it meets it. */
+  private fallTo({ card: { braking }, speedSquared }: TrainState, height: number, slope: number): void {
+    this.add(speedSquared, -2 * braking, undefined);
+    this.reach = distanceToMeet(speedSquared - height, slope + 2 * braking, this.reach);
   }
 
   /** A train with slack speeds up only until it is on time again, and then falls back to its timetable's pace. */
-  private addPace(train: TrainState): void {
-    const { path, node, speedSquared } = train;
-    const factor = stretchOf(path, node) ** -2;
-    if (train.isOnTime) this.fallTo(train, factor * this.profileHeight, factor * this.profileSlope);
-    else if (speedSquared - factor * this.profileHeight > -SQUARED_SPEED_TOLERANCE)
-      this.reach = Math.min(this.reach, CATCHING_UP_STEP);
-  }
-
-  /** Where two ceilings meet, the one that falls faster binds. */
-  private isLower(height: number, slope: number): boolean {
-    return height <= this.height + (slope <= this.slope ? SQUARED_SPEED_TOLERANCE : -SQUARED_SPEED_TOLERANCE);
-  }
-
-  /** How far the train gets, gaining `gain` a metre, until it meets any of them: not always the one that is lowest here. */
-  distanceToFirst({ path, node, position, speedSquared, restrictions, isEased }: TrainState, gain: number): number {
-    const { braking } = path.vehicle;
-    let distance = distanceToMeet(this.profileHeight - speedSquared, gain - this.profileSlope);
-    distance = Math.min(distance, distanceToMeet(this.cautionHeight - speedSquared, gain - this.cautionSlope));
-    if (isEased) {
-      // The train loses time only below its timetable's pace, so a step ends there.
-      const factor = stretchOf(path, node) ** -2;
-      distance = Math.min(
-        distance,
-        distanceToMeet(factor * this.profileHeight - speedSquared, gain - factor * this.profileSlope),
-      );
+  private addPace(train: TrainState, lastNode: number): void {
+    const { path, node, position, speedSquared } = train;
+    const stretch = stretchOf(path, node, lastNode);
+    this.pace = 1 / (stretch * stretch);
+    const height = this.pace * speedSquaredAt(path, node, position);
+    // Below that pace it is not asked whether it is on time, as a move ends there.
+    if (height - speedSquared > SQUARED_SPEED_TOLERANCE) return;
+    if (!train.isOnTime) this.reach = Math.min(this.reach, CATCHING_UP_STEP);
+    else if (speedSquared - height <= SQUARED_SPEED_TOLERANCE) this.top = this.pace;
+    else {
+      const length = path.position[node + 1] - path.position[node];
+      this.reach = Math.min(this.reach, path.position[node + 1] - position);
+      this.fallTo(train, height, (this.pace * (path.speedSquared[node + 1] - path.speedSquared[node])) / length);
     }
-    for (const restriction of restrictions) {
-      const approach = approachTo(restriction, position);
-      const gap = restriction.speedSquared + 2 * braking * approach - speedSquared;
-      distance = Math.min(distance, distanceToMeet(gap, approach > 0 ? gain + 2 * braking : gain));
-    }
-    return distance;
   }
 }

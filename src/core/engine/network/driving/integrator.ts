@@ -1,77 +1,114 @@
-import type { Curve } from '../../../dynamics/curve.js';
 import { CRAWL_SPEED } from '../../../dynamics/forces.js';
 import { SQUARED_SPEED_TOLERANCE } from '../../../model/units.js';
-import { NODE_TOLERANCE, paceOf } from '../../../signalling/path.js';
-import type { Restriction, TrainState } from '../train-state.js';
-import { Ceilings } from './ceilings.js';
+import { NODE_TOLERANCE, paceOf, type Step } from '../../../signalling/path.js';
+import type { TrainState } from '../train-state.js';
+import { Ceilings, distanceToMeet, isLower } from './ceilings.js';
+import type { Move } from './move.js';
 
 /** The longest step at a crawl, in metres. */
 const CRAWLING_STEP = 20;
 
-/** Works out one step of a train at full power under its ceilings. It changes nothing but its own fields. */
+/** What decides the speed over a step. The last is added to any of the others. */
+const enum Regime {
+  Power = 1,
+  Profile,
+  Ceiling,
+  BelowPace,
+}
+
+/**
+ * Works out a train's next move at full power under its profile and its ceilings: as many steps of constant acceleration
+ * as have one regime, and can so be booked together. It changes nothing but the move.
+ */
 export class Integrator {
-  /** Where the step ends, how fast, and how long it takes. */
-  position = 0.5;
-  speedSquared = 0.5;
-  duration = 0.5;
-  /** The restriction that keeps the train down over the step, if any. */
-  heldBy: Restriction | undefined = undefined;
-  /** It lost the momentum that a climb needs. Crawling on keeps the replication whole, and the result says so. */
-  crawls = false;
   private readonly ceilings = new Ceilings();
 
-  /** `room` is how far the square of the speed lies under the curve of `braking` for the signal. */
-  step(train: TrainState, room: number, braking: number, caution: Curve | undefined): void {
-    const { path, node, position, speedSquared } = train;
+  /** `signal` is one that the train lacks. The move ends at its next mark or at `limit`, a node, at the latest. */
+  drive(train: TrainState, move: Move, signal: Step | undefined, limit: number): void {
+    const { path } = train;
+    const { position: positions, speedSquared: fastest, gradient, forces } = path;
     const { ceilings } = this;
-    ceilings.survey(train, caution);
-    const speed = Math.sqrt(speedSquared);
-    const gradient = path.gradient[node];
-    const acceleration = path.forces.acceleration(speed, gradient);
-    const isFree = ceilings.height - speedSquared > SQUARED_SPEED_TOLERANCE || 2 * acceleration < ceilings.slope;
-    this.heldBy = isFree ? undefined : ceilings.binding;
-    this.crawls = isFree && speed <= CRAWL_SPEED && acceleration <= 0;
+    const lastNode = lastNodeOf(train, limit);
+    ceilings.survey(train, signal, lastNode);
+    const { slope: ceilingSlope, pace, top } = ceilings;
+    const isSingle = !train.losesEvenly(lastNode);
+    const mayRejoin = signal === undefined && train.restrictions.length === 0;
+    const furthest = Math.min(train.position + ceilings.reach, move.upTo);
+    const longest = move.until - train.time;
+    let { node, position, speedSquared } = train;
+    let ceiling = ceilings.height;
+    let speed = Math.sqrt(speedSquared);
+    let elapsed = 0;
+    let regime = 0;
+    move.begin();
+    for (;;) {
+      const end = positions[node + 1];
+      const rise = (fastest[node + 1] - fastest[node]) / (end - positions[node]);
+      const profile = fastest[node + 1] - rise * (end - position);
+      const isLimited = isLower(ceiling, ceilingSlope, top * profile, top * rise);
+      const height = isLimited ? ceiling : top * profile;
+      const slope = isLimited ? ceilingSlope : top * rise;
+      const acceleration = forces.acceleration(speed, gradient[node]);
+      const isFree = height - speedSquared > SQUARED_SPEED_TOLERANCE || 2 * acceleration < slope;
+      const isAtCeiling = ceiling - speedSquared <= SQUARED_SPEED_TOLERANCE;
+      const own =
+        (isAtCeiling ? Regime.Ceiling : isFree ? Regime.Power : Regime.Profile) +
+        (pace * profile - speedSquared > SQUARED_SPEED_TOLERANCE ? Regime.BelowPace : 0);
+      if (regime === 0) move.heldBy = isLimited && !isFree ? ceilings.binding : undefined;
+      else if (own !== regime) break;
+      else move.trail?.push({ position, time: train.time + elapsed, speedSquared });
+      regime = own;
 
-    let length = ceilings.reach;
-    let gain = ceilings.slope;
-    if (this.crawls) {
-      length = Math.min(length, CRAWLING_STEP);
-      gain = (CRAWL_SPEED ** 2 - speedSquared) / length;
-    } else if (isFree) {
-      length = Math.min(length, path.forces.stepLength(speed, acceleration));
-      gain = 2 * path.forces.stepAcceleration(speed, acceleration, length, gradient);
+      let length = Math.min(end, furthest) - position;
+      let gain = slope;
+      if (isFree && speed <= CRAWL_SPEED && acceleration <= 0) {
+        move.crawls = true;
+        length = Math.min(length, CRAWLING_STEP);
+        gain = (CRAWL_SPEED * CRAWL_SPEED - speedSquared) / length;
+      } else if (isFree) {
+        length = Math.min(length, forces.stepLength(speed, acceleration));
+        gain = 2 * forces.stepAcceleration(speed, acceleration, length, gradient[node]);
+      }
+      length = distanceToMeet(profile - speedSquared, gain - rise, length);
+      length = distanceToMeet(ceiling - speedSquared, gain - ceilingSlope, length);
+      // The train loses time only below its timetable's pace, so a step ends there.
+      length = distanceToMeet(pace * profile - speedSquared, gain - pace * rise, length);
+
+      let next = end - position - length > NODE_TOLERANCE ? position + length : end;
+      const highest = Math.min(height + slope * length, fastest[node + 1] - rise * (end - next));
+      let nextSquared = Math.max(0, Math.min(speedSquared + gain * length, highest));
+      let nextSpeed = Math.sqrt(nextSquared);
+      let duration = speed + nextSpeed > 0 ? (paceOf(path, node) * 2 * length) / (speed + nextSpeed) : 0;
+      const isOver = elapsed + duration >= longest;
+      if (isOver) {
+        // The acceleration is constant, so the speed is linear in time.
+        const share = (longest - elapsed) / duration;
+        const speedThen = speed + (nextSpeed - speed) * share;
+        const part = ((next - position) * share * (speed + speedThen)) / (speed + nextSpeed);
+        if (part < next - position - NODE_TOLERANCE) {
+          next = position + part;
+          nextSpeed = speedThen;
+          nextSquared = speedThen * speedThen;
+          duration = longest - elapsed;
+        }
+      }
+      ceiling += ceilingSlope * (next - position);
+      position = next;
+      speed = nextSpeed;
+      speedSquared = nextSquared;
+      elapsed += duration;
+      if (isOver || isSingle || position >= furthest - NODE_TOLERANCE) break;
+      if (position < end) continue;
+      while (positions[node + 1] <= position + NODE_TOLERANCE) node++;
+      if (mayRejoin && speedSquared >= fastest[node] - SQUARED_SPEED_TOLERANCE) break;
     }
-    length = Math.min(length, ceilings.distanceToFirst(train, gain));
-    if (gain + 2 * braking > 0) length = Math.min(length, room / (gain + 2 * braking));
-
-    const end = path.position[node + 1];
-    this.position = end - position - length > NODE_TOLERANCE ? position + length : end;
-    const fastestThere =
-      path.speedSquared[node + 1] +
-      ((path.speedSquared[node] - path.speedSquared[node + 1]) * (end - this.position)) / (end - path.position[node]);
-    this.speedSquared = Math.max(
-      0,
-      Math.min(speedSquared + gain * length, ceilings.height + ceilings.slope * length, fastestThere),
-    );
-    const speeds = speed + Math.sqrt(this.speedSquared);
-    this.duration = speeds > 0 ? (paceOf(path, node) * 2 * length) / speeds : 0;
+    move.position = position;
+    move.speedSquared = speedSquared;
+    move.duration = elapsed;
   }
+}
 
-  /** Ends the step just worked out no later than after `duration`, and no further than at `position`. */
-  shorten(train: TrainState, duration: number, position: number): void {
-    const [start, end] = [Math.sqrt(train.speedSquared), Math.sqrt(this.speedSquared)];
-    const length = this.position - train.position;
-    // The acceleration is constant, so the speed is linear in time and its square in the way.
-    const gain = (this.speedSquared - train.speedSquared) / length;
-    const speedThen = start + ((end - start) * duration) / this.duration;
-    const lengthThen =
-      duration < this.duration ? (length * duration * (start + speedThen)) / (this.duration * (start + end)) : length;
-    const part = Math.min(lengthThen, position - train.position);
-    if (part >= length - NODE_TOLERANCE) return;
-    const speed = Math.sqrt(Math.max(0, train.speedSquared + gain * part));
-    this.duration =
-      part === lengthThen ? duration : (this.duration * part * (start + end)) / (length * (start + speed));
-    this.position = train.position + part;
-    this.speedSquared = speed ** 2;
-  }
+/** The node by which a move must end. It is always one ahead. */
+function lastNodeOf({ path: { marks }, mark, node }: TrainState, limit: number): number {
+  return Math.max(node + 1, mark < marks.length ? Math.min(limit, marks.node(mark)) : limit);
 }

@@ -1,5 +1,6 @@
 import type { Chance } from '../../../delays/draw.js';
 import { TIME_TOLERANCE } from '../../../model/units.js';
+import type { Cards } from '../../../plan/cards.js';
 import type { OptionalStop, OptionalStops, Variant } from '../../../plan/path/optional-stops.js';
 import { cellAt, minimumAt, type Path, type Step } from '../../../signalling/path.js';
 import type { TrainState } from '../train-state.js';
@@ -28,7 +29,12 @@ function isLateEnough(train: TrainState, { path }: Variant, { timing }: Optional
  * Before a train is driven on to its next signal: settles the optional stops that would be too near to settle there, and
  * puts it on the path without those that it leaves out. True if its path has changed.
  */
-export function chooseStops(train: TrainState, optional: OptionalStops, draw: (chance: Chance) => number): boolean {
+export function chooseStops(
+  train: TrainState,
+  optional: OptionalStops,
+  draw: (chance: Chance) => number,
+  cards: Cards,
+): boolean {
   const before = train.path;
   for (let stop = optional.stops[train.stopsChosen]; stop; stop = optional.stops[train.stopsChosen]) {
     const { steps, position, timings } = train.path;
@@ -44,7 +50,13 @@ export function chooseStops(train: TrainState, optional: OptionalStops, draw: (c
     const mayPass = train.step <= stop.decidedBy && (!chance || draw(chance) > 0);
     const variant = mayPass ? optional.without(passed) : undefined;
     if (variant && (chance || isLateEnough(train, variant, stop)))
-      train.changePath(variant, passed, nodeOn(train, variant.path), lagOn(train, variant.path));
+      train.changePath(
+        cards.ofVariant(variant, train.run),
+        variant.tracks,
+        passed,
+        nodeOn(train, variant.path),
+        lagOn(train, variant.path),
+      );
     train.noteStopChosen();
   }
   return train.path !== before;

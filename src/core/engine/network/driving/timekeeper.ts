@@ -1,62 +1,79 @@
 import type { Chance } from '../../../delays/draw.js';
+import { MarkFact, Spot } from '../../../plan/card.js';
 import type { Way } from '../../../railway/layout.js';
 import {
+  kindOfMark,
   MarkKind,
   markKey,
   minimumAt,
   NODE_TOLERANCE,
-  type Path,
-  type Step,
   stretchOf,
+  subjectOfMark,
 } from '../../../signalling/path.js';
 import type { Interlocking } from '../interlocking.js';
 import type { Ledger } from '../ledger.js';
 import type { Observer } from '../observer.js';
 import type { TrainState } from '../train-state.js';
-
-/** What the timetable allows beyond the minimum, up to a place in the cell after `node` whose minimum time is `due`. */
-function slackUpTo(path: Path, node: number, due: number): number {
-  return path.planned[node] - path.minimum[node] + (stretchOf(path, node) - 1) * (due - path.minimum[node]);
-}
+import { Move } from './move.js';
 
 /** Carries out the driver's moves, and keeps their accounts: losses, times at points, releases and primary delays. */
 export class Timekeeper {
   observer: Observer | undefined = undefined;
   draw: (chance: Chance) => number = () => 0;
+  readonly move = new Move();
 
   constructor(
     private readonly interlocking: Interlocking,
     private readonly ledger: Ledger,
   ) {}
 
+  watch(observer: Observer | undefined): void {
+    this.observer = observer;
+    this.move.trail = observer && [];
+  }
+
   /** Moves the train along its profile. */
   jumpTo(train: TrainState, node: number): void {
     const { path } = train;
-    if (node < train.node) return;
-    train.moveTo(node, path.position[node], path.speedSquared[node], path.minimum[node], 0);
+    train.place(path.position[node], path.speedSquared[node]);
+    train.moveTo(node, path.minimum[node], 0);
     this.observer?.move(train);
   }
 
-  /** Moves a punctual train to where it needs its signal, at its timetable's pace. */
-  easeTo(train: TrainState, step: Step): void {
-    const { path } = train;
-    const node = step.pacedNode;
-    train.moveTo(node, path.position[node], step.pacedSpeedSquared, path.minimum[node], 0);
+  /** The same, to a spot of its card at which it needs a signal. */
+  runTo(train: TrainState, node: number, spot: number): void {
+    const { figures } = train.card;
+    train.place(figures[spot + Spot.Position], figures[spot + Spot.SpeedSquared]);
+    train.reach(node, spot);
     this.observer?.move(train);
+  }
+
+  /** The same, to its next mark, and passes that. */
+  runToMark(train: TrainState): void {
+    const at = train.card.markAt(train.mark);
+    const node = train.card.facts[at + MarkFact.Node];
+    if (node >= train.node) {
+      if (this.observer === undefined) train.reach(node, at);
+      else this.jumpTo(train, node);
+    }
+    this.passMark(train);
   }
 
   /** A train that came at its timetable's pace goes on from that speed. */
   leavePace(train: TrainState): void {
     const { path, node } = train;
     const speedSquared = path.speedSquared[node] / stretchOf(path, node - 1) ** 2;
-    train.moveTo(node, path.position[node], speedSquared, path.minimum[node], 0);
+    train.place(path.position[node], speedSquared);
+    train.moveTo(node, path.minimum[node], 0);
     train.ease(true);
     train.followProfile(false);
     this.observer?.move(train);
   }
 
-  /** Moves the train off its profile. What that takes beyond the profile's time is a loss. */
-  moveBy(train: TrainState, position: number, speedSquared: number, duration: number): void {
+  /** Moves the train off its profile, as `move` has been worked out. What that takes beyond the profile's time is a loss. */
+  makeMove(train: TrainState): void {
+    const { position, speedSquared, duration, crawls, trail } = this.move;
+    if (crawls) train.noteCrawl();
     const { position: positions, speedSquared: fastest } = train.path;
     let { node } = train;
     // Not into a stop's second node: the dwell lies between the two.
@@ -70,11 +87,14 @@ export class Timekeeper {
     const due = minimumAt(path, node, position);
     const loss = Math.max(0, train.time + duration - due - train.lag);
     let spare = train.early > 0 ? train.timeInHand(train.node, train.lag) : 0;
-    if (train.isEased)
-      spare += Math.max(0, slackUpTo(path, node, due) - slackUpTo(path, train.node, train.time - train.lag));
+    if (train.isEased) {
+      const end = position > positions[node] + NODE_TOLERANCE ? node + 1 : node;
+      spare += (stretchOf(path, train.node, end) - 1) * Math.max(0, due - (train.time - train.lag));
+    }
     this.ledger.book(train, loss, spare);
-    train.moveTo(node, position, speedSquared, due, loss);
-    this.observer?.move(train);
+    train.place(position, speedSquared);
+    train.moveTo(node, due, loss);
+    this.observer?.move(train, trail);
   }
 
   stand(train: TrainState, duration: number): void {
@@ -83,23 +103,25 @@ export class Timekeeper {
   }
 
   passMark(train: TrainState): void {
-    const mark = train.nextMark();
-    const kind = train.path.marks.kind(mark);
-    const subject = train.path.marks.subject(mark);
+    const key = train.card.facts[train.card.markAt(train.nextMark()) + MarkFact.Key];
+    const kind = kindOfMark(key);
+    const subject = subjectOfMark(key);
     if (kind < MarkKind.Arrival) this.interlocking.clear(train, kind, subject);
-    else if (train.arrivalsKnown === subject) this.arrive(train, subject);
-    if (kind !== MarkKind.Departure) {
-      if (train.meetsDelays) this.meetPrimaryDelay(train, kind, subject);
-      return;
+    else {
+      if (train.arrivalsKnown === subject) this.arrive(train, subject);
+      if (kind === MarkKind.Departure) {
+        if (train.holds !== undefined) this.holdAtHalt(train, subject, train.holds.get(subject));
+        train.depart(subject);
+      }
     }
-    const hold = train.holds?.get(subject);
-    if (hold && train.path.timings[subject].isHalt) {
-      const { outbound } = train.path.visits[train.path.timings[subject].visit];
-      this.ledger.delay(train, hold, (outbound as Way).index, true);
-      this.observer?.move(train);
-    }
-    train.depart(subject);
     if (train.meetsDelays) this.meetPrimaryDelay(train, kind, subject);
+  }
+
+  private holdAtHalt(train: TrainState, timing: number, hold: number | undefined): void {
+    const { isHalt, visit } = train.path.timings[timing];
+    if (!hold || !isHalt) return;
+    this.ledger.delay(train, hold, train.card.wayAfter(visit), true);
+    this.observer?.move(train);
   }
 
   arrive(train: TrainState, timing: number): void {

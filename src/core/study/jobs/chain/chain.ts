@@ -4,12 +4,11 @@ import type { DispatchRule } from '../../../dispatch/rule.js';
 import { NetworkEngine, type Replication } from '../../../engine/network/engine.js';
 import { Tracer } from '../../../engine/network/trace.js';
 import type { Outcome } from '../../../engine/outcome.js';
-import { getOrCreate } from '../../../model/collections.js';
 import { InputError } from '../../../model/faults.js';
 import { MINUTE } from '../../../model/units.js';
 import { lengthened } from '../../../plan/compile.js';
 import { type Model, workOf } from '../../../plan/model.js';
-import { type Luck, luckOf, phasesOf } from './phases.js';
+import { type Luck, luckOf, phasesOf, type Stroke } from './phases.js';
 import { WINDOWS } from './stride.js';
 import { type TracedRows, windowTrace } from './trace.js';
 import { Window } from './window.js';
@@ -62,7 +61,7 @@ export class Chain {
     try {
       const chain = new Chain(base, stride, rule, seed);
       const { engine } = chain;
-      const trial = chain.drawsOf(engine.model, chain.luck, TRIAL_SEED, 1);
+      const trial = chain.drawsOf(chain.luck, TRIAL_SEED, 1);
       return engine.runsWithin(SCANS_PER_SECTION * workOf(engine.model), trial) && isCalm(engine) ? chain : undefined;
     } catch (error) {
       if (error instanceof InputError) return undefined;
@@ -73,7 +72,10 @@ export class Chain {
   /** It holds until the next. Replications cost least in their order. */
   outcomeOf(replication: number): Outcome {
     const first = replication - placeOf(replication);
-    if (first !== this.held) this.engine.replicate(this.drawsOf(this.engine.model, this.luck, this.seed, first));
+    if (first !== this.held) {
+      this.engine.replicate(this.drawsOf(this.luck, this.seed, first));
+      this.window.findLosses();
+    }
     this.held = first;
     this.window.moveTo(placeOf(replication));
     return this.window;
@@ -84,28 +86,29 @@ export class Chain {
     const { engine } = this;
     const observer = new Tracer(engine.model, false);
     const first = replication - placeOf(replication);
-    engine.replicate({ ...this.drawsOf(engine.model, this.luck, this.seed, first), toTheEnd: true, observer });
+    engine.replicate({ ...this.drawsOf(this.luck, this.seed, first), toTheEnd: true, observer });
     this.held = NaN;
     return windowTrace(observer.traceOf(engine.trains), engine.model, this.base, placeOf(replication) * this.stride);
   }
 
   /** For the base model: the delays that its trains have in this window of the chain. */
   replayOf(replication: number): Replication {
-    return this.drawsOf(this.base, this.baseLuck, this.seed, replication);
+    return this.drawsOf(this.baseLuck, this.seed, replication);
   }
 
-  private drawsOf({ chances }: Model, luck: Luck, seed: number, replication: number): Replication {
+  private drawsOf(luck: Luck, seed: number, replication: number): Replication {
     const first = replication - placeOf(replication);
-    const keys = new Map<number, Key>();
+    const keys: (Key | undefined)[] = Array.from({ length: luck.lastShift - luck.firstShift + 1 }, () => undefined);
     const keyAt = (place: number): Key =>
-      getOrCreate(keys, place, () =>
-        place >= 0 && place < WINDOWS ? replicationKey(seed, first + place) : edgeKey(seed, first, place),
-      );
-    const draw = (own: Chance): number => {
-      const { chance, shift } = luck.get(own) as { chance: Chance; shift: number };
-      return drawDelay(chance, keyAt(placeOf(replication) + shift));
+      place >= 0 && place < WINDOWS ? replicationKey(seed, first + place) : edgeKey(seed, first, place);
+    const draw = ({ chance, shift }: Stroke): number => {
+      keys[shift - luck.firstShift] ??= keyAt(placeOf(replication) + shift);
+      return drawDelay(chance, keys[shift - luck.firstShift] as Key);
     };
-    return { draw, entryDelay: (run) => draw(chances[run.index].entry) };
+    return {
+      draw: (own) => draw(luck.byChance.get(own) as Stroke),
+      entryDelay: (run) => draw(luck.entries[run.index]),
+    };
   }
 }
 

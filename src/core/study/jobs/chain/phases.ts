@@ -25,7 +25,18 @@ export function phasesOf(model: Model, base: Model, stride: number): Phase[] {
 }
 
 /** A chance is drawn as its first run's, in the replication `shift` places on. So a counted train has the same luck alone. */
-export type Luck = Map<Chance, { chance: Chance; shift: number }>;
+export interface Stroke {
+  chance: Chance;
+  shift: number;
+}
+
+export interface Luck {
+  byChance: Map<Chance, Stroke>;
+  /** By run. */
+  entries: Stroke[];
+  firstShift: number;
+  lastShift: number;
+}
 
 function* pairsOf(own: Chances, first: Chances): Generator<[Chance | undefined, Chance | undefined]> {
   yield [own.entry, first.entry];
@@ -35,9 +46,15 @@ function* pairsOf(own: Chances, first: Chances): Generator<[Chance | undefined, 
 }
 
 export function luckOf(model: Model, base: Model, phases: Phase[]): Luck {
-  const luck: Luck = new Map();
+  const luck = new Map<Chance, Stroke>();
   for (const [run, { first, shift }] of phases.entries())
     for (const [chance, twin] of pairsOf(model.chances[run], base.chances[first.index]))
       if (chance && (twin || !luck.has(chance))) luck.set(chance, { chance: twin ?? chance, shift });
-  return luck;
+  const shifts = phases.map(({ shift }) => shift);
+  return {
+    byChance: luck,
+    entries: model.chances.map(({ entry }) => luck.get(entry) as Stroke),
+    firstShift: Math.min(...shifts),
+    lastShift: Math.max(...shifts),
+  };
 }
