@@ -7,7 +7,7 @@ import type { Batch } from '../../core/study/jobs/replicator.js';
 import { BATCHES_IN_HAND, type Pool, startPool } from './pool.js';
 
 /** Threads must load, compile and warm up, so they are not started for less work than this, in milliseconds. */
-const WORTH_THREADS = 3000;
+export const WORTH_THREADS = 3000;
 /** The first batches run before the JavaScript engine has optimised anything, and say little about the rest. */
 const WARM_UP = 500;
 /** How far, for each thread, work may run ahead of the merging, so that memory does not grow with the run. */

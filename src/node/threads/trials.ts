@@ -1,25 +1,10 @@
 import { availableParallelism } from 'node:os';
-import { pathToFileURL } from 'node:url';
-import type { Piscina } from 'piscina';
 import { type Trial, type TrialExecutor, trialsOnThisThread } from '../../core/study/improve/trial.js';
-import { inPackage } from '../package.js';
-import { threadsThatFit } from './executor.js';
-import { ThreadFailure } from './pool.js';
+import { threadsThatFit, WORTH_THREADS } from './executor.js';
+import { startThreads, type TaskThreads, untilStopped } from './tasks.js';
 
-/** A study starts threads of its own accord once it has lasted so many milliseconds. */
-const WORTH_THREADS = 3000;
 /** A thread compiles for each task, so a trial is cut no finer than this many replications. */
 const TASK = 250;
-
-async function startThreads(threads: number): Promise<Piscina<Trial, Float64Array[]>> {
-  const { Piscina } = await import('piscina');
-  const filename = pathToFileURL(inPackage('dist/node/threads/trial-worker.js')).href;
-  // An idle thread that fails is replaced, and a busy one fails its task.
-  return new Piscina<Trial, Float64Array[]>({ filename, minThreads: threads, maxThreads: threads }).on(
-    'error',
-    () => undefined,
-  );
-}
 
 const tasksOf = (trial: Trial): Trial[] =>
   Array.from({ length: Math.ceil(trial.count / TASK) }, (_, index) => ({
@@ -31,33 +16,25 @@ const tasksOf = (trial: Trial): Trial[] =>
 /** For a study of many short trials, each of another scenario. A sample is of one replication, so threads cannot change it. */
 export async function withTrialThreads<Result>(study: (executor: TrialExecutor) => Promise<Result>): Promise<Result> {
   const started = performance.now();
-  let pool: Piscina<Trial, Float64Array[]> | undefined;
+  let pool: TaskThreads<Trial, Float64Array[]> | undefined;
   const executor: TrialExecutor = async (trials, control) => {
     const { workers, signal, onDone } = control;
     if (!pool) {
       const isLong = performance.now() - started > WORTH_THREADS;
       const threads = workers ?? (isLong ? Math.min(availableParallelism(), threadsThatFit()) : 1);
       if (threads <= 1) return trialsOnThisThread(trials, control);
-      pool = await startThreads(threads);
+      pool = await startThreads('trial-worker', threads);
     }
-    signal?.throwIfAborted();
     const threads = pool;
     const run = async (task: Trial): Promise<Float64Array[]> => {
-      const samples = await threads.run(task).catch((cause) => Promise.reject(new ThreadFailure(cause)));
+      const samples = await threads.run(task);
       onDone(task.count);
       return samples;
     };
-    let stop = (): void => undefined;
-    const stopped = new Promise<never>((_, reject) => {
-      stop = () => reject(signal?.reason);
-    });
-    signal?.addEventListener('abort', stop);
-    try {
-      const done = Promise.all(trials.map(async (trial) => (await Promise.all(tasksOf(trial).map(run))).flat()));
-      return await Promise.race([done, stopped]);
-    } finally {
-      signal?.removeEventListener('abort', stop);
-    }
+    return untilStopped(
+      () => Promise.all(trials.map(async (trial) => (await Promise.all(tasksOf(trial).map(run))).flat())),
+      signal,
+    );
   };
   try {
     return await study(executor);

@@ -1,7 +1,10 @@
 import { expect, test } from 'vitest';
 import { changedCell } from '../../../src/core/analysis/balance/guesses.js';
+import { study } from '../../../src/core/study/run/run.js';
+import { guessThreads } from '../../../src/node/threads/guesses.js';
+import { SLOW } from '../../support/cli.js';
 import { resultOf } from '../../support/results.js';
-import { calls, line } from '../../support/scenarios.js';
+import { calls, line, scenarioOf } from '../../support/scenarios.js';
 
 const marksOf = async (data, options = {}) =>
   (await resultOf(data, options)).balance.flatMap(({ guesses }) => guesses.split(' ').filter(Boolean));
@@ -50,4 +53,24 @@ test.each([
   ['changed by chance', [500, 0, 0, 300], undefined],
 ])('a balance that a trial has %s', (_, trial, expected) => {
   expect(changedCell(cell, base, trial)?.trial_pct).toBe(expected);
+});
+
+test('trials on threads of their own give the same result, and can be stopped', SLOW, async () => {
+  const scenario = scenarioOf(diamond({}));
+  const options = { replications: 20, workers: 2 };
+  const { result } = await study(scenario, options);
+  expect(result.guesses.some(({ cells }, index) => index > 0 && cells.length > 0)).toBe(true);
+  let onThreads = 0;
+  const asIfLong = async (tasks, _, side) => {
+    const tried = await guessThreads(tasks, 60_000, side);
+    onThreads += tried.length;
+    return tried;
+  };
+  expect((await study(scenario, options, { guessThreads: asIfLong })).result).toEqual(result);
+  expect(onThreads).toBe(result.guesses.length - 1);
+
+  const controller = new AbortController();
+  const onCrossCheck = (done) => done === 3 && controller.abort(new Error('stopped'));
+  const stopped = study(scenario, { ...options, signal: controller.signal, onCrossCheck }, { guessThreads: asIfLong });
+  await expect(stopped).rejects.toThrow('stopped');
 });

@@ -35,7 +35,17 @@ export interface Base {
   samples: Float64Array[];
 }
 
-function runnerOf({ scenario, conditions, model }: Alternative, sampled: number): JobRunner | undefined {
+export interface GuessTask extends Pick<Alternative, 'scenario' | 'conditions' | 'model'> {
+  replications: number;
+}
+
+/** By replication, the knock-on of each cell; undefined if the trial cannot be run. */
+export type Tried = Float64Array[] | undefined;
+
+/** Works out trials side by side, if that pays for ones that take about `milliseconds` each. Else it gives undefined. */
+export type GuessThreads = (tasks: GuessTask[], milliseconds: number, side: SideJobs) => Promise<Tried[] | undefined>;
+
+function runnerOf({ scenario, conditions, model, replications: sampled }: GuessTask): JobRunner | undefined {
   try {
     const replicator = new Replicator(scenario, conditions, model);
     const runner = new JobRunner({ scenarios: [scenario], conditions, sampled }, [replicator]);
@@ -48,11 +58,31 @@ function runnerOf({ scenario, conditions, model }: Alternative, sampled: number)
   }
 }
 
+export async function samplesOf(task: GuessTask, side: SideJobs): Promise<Tried> {
+  const runner = runnerOf(task);
+  return runner && (await tallyAside(runner, task.replications, side)).samples;
+}
+
+/** A trial tells how long the next will take. Trials of many batches are better shared out batch by batch. */
+async function tryAll(tasks: GuessTask[], batchSize: number, side: SideJobs, threads?: GuessThreads): Promise<Tried[]> {
+  const all: Tried[] = [];
+  for (const task of tasks) {
+    const started = performance.now();
+    all.push(await samplesOf(task, side));
+    const others = tasks.slice(all.length);
+    if (task.replications > batchSize * others.length) continue;
+    const rest = await threads?.(others, performance.now() - started, side);
+    if (rest) return [...all, ...rest];
+  }
+  return all;
+}
+
 /** Runs each alternative on the draws of the first replications. Also gives each row's guesses, as balance.csv has them. */
 export async function tryGuesses(
   alternatives: Alternative[],
   { replicator, replications, balance, samples }: Base,
   side: SideJobs,
+  threads?: GuessThreads,
 ): Promise<{ trials: GuessTrial[]; marks: string[] }> {
   const count = replicationsOf(replicator, replications, alternatives.length);
   const cells = replicator.tallier.measures.ways.flatMap((way) => way.cells);
@@ -61,21 +91,20 @@ export async function tryGuesses(
     kept.slice(0, count).map((sample) => (100 * sample[index]) / (cells[index].trains * cells[index].category.limit));
   const marks = balance.map((): string[] => []);
   const trials: GuessTrial[] = [];
-  for (const alternative of alternatives) {
-    const { guess, points, description } = alternative;
-    const runner = runnerOf(alternative, count);
-    const tried = runner && (await tallyAside(runner, count, side)).samples;
+  const tasks = alternatives.map((alternative) => ({ ...alternative, replications: count }));
+  for (const [at, tried] of (await tryAll(tasks, replicator.batchSize, side, threads)).entries()) {
+    const { guess, points, description } = alternatives[at];
     const changed = balance.flatMap((row, index): GuessedCell[] => {
       const cell = tried && changedCell(row, balancesIn(samples, index), balancesIn(tried, index));
       if (cell) marks[index].push(guess);
       return cell ? [cell] : [];
     });
     const sizeOf = (cell: GuessedCell): number => Math.abs(cell.trial_pct - cell.balance_pct);
-    const told = runner ? description : message('guess.untried');
+    const told = tried ? description : message('guess.untried');
     trials.push({
       guess,
       points,
-      replications: runner ? count : 0,
+      replications: tried ? count : 0,
       cells: changed.sort((a, b) => sizeOf(b) - sizeOf(a)),
       text: english(told),
       message: told,

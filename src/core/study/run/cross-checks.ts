@@ -5,13 +5,17 @@ import { pointNamesOf } from '../../analysis/timetable/places.js';
 import { type Message, message, namesUpTo } from '../../messages/message.js';
 import type { Link } from '../../model/scenario.js';
 import { alternativesOf } from '../guesses/alternatives.js';
-import { type Base, tryGuesses } from '../guesses/trials.js';
+import { type Base, type GuessThreads, tryGuesses } from '../guesses/trials.js';
 import type { Means } from '../jobs/batches.js';
 import type { RunOptions } from '../jobs/options.js';
 import { type SectionMethodResult, sectionMethodOf, usesDefaultLimits } from './section-verdict.js';
 import { plannedSettlingOf, type Settling, settlingOf } from './warnings.js';
 
 const MOST_POINTS_NAMED = 5;
+
+export interface RunMeans extends Means {
+  guessThreads?: GuessThreads;
+}
 
 /** What further runs tell of a result. A stored result may lack them. */
 export interface CrossChecks {
@@ -69,7 +73,7 @@ export function withoutCrossChecks({ replicator, balance }: Base): Findings {
 export async function crossCheck(
   base: Base,
   { workers, signal, onCrossCheck }: RunOptions,
-  { executor }: Means,
+  { executor, guessThreads }: RunMeans,
 ): Promise<Findings> {
   const { replicator, replications } = base;
   const { model, conditions } = replicator;
@@ -81,7 +85,7 @@ export async function crossCheck(
   onDone();
   const settling = await settlingOf(replicator, signal);
   onDone();
-  const { trials, marks } = await tryGuesses(alternatives, base, side);
+  const { trials, marks } = await tryGuesses(alternatives, base, side, guessThreads);
   const links = alternatives.find(({ guess }) => guess === 'turnarounds')?.scenario.links;
   const given = model.scenario.links.length;
   return {
