@@ -22,35 +22,44 @@ rmSync('dist/report/charts', { recursive: true, force: true });
 const { NUMERIC_PACKAGES } = await import('../dist/node/checkpoint/build.js');
 const external = [...NUMERIC_PACKAGES.filter((name) => name !== '@noble/hashes'), 'piscina', 'bullmq', 'ioredis'];
 
+/** A package's functions and classes, each of which loads the package when it is first called. */
+async function onFirstUse(name) {
+  const exported = Object.entries(await import(name)).filter(([, value]) => typeof value === 'function');
+  return `let loaded;
+    const call = (key, args, isNew) => ((loaded ??= require('${name}')), isNew ? new loaded[key](...args) : loaded[key](...args));
+    ${exported.map(([key]) => `export function ${key}(...args) { return call('${key}', args, new.target); }`).join('\n')}`;
+}
+
 /** What stands in for an import in the bundle: its name, by whom it is imported, and the code. */
 const STAND_INS = [
   // Commander would load all of Node's networking, for subcommands that are programs of their own. We have none.
-  ['node:child_process', /node_modules.commander/, 'module.exports = {};'],
+  [/^node:child_process$/, /node_modules.commander/, 'module.exports = {};'],
   [
-    '@noble/hashes/sha2.js',
+    /^@noble.hashes.sha2.js$/,
     /./,
     `import { createHash } from 'node:crypto';
      export const sha256 = (bytes) => createHash('sha256').update(bytes).digest();`,
   ],
-  // Many commands never need it.
+  // Many commands never need these.
   [
-    'jstat',
+    /^jstat$/,
     /./,
-    `let loaded; export default new Proxy({}, { get: (_, name) => (loaded ??= require('jstat'))[name] });`,
+    `let loaded; export default new Proxy({}, { get: (_, key) => (loaded ??= require('jstat'))[key] });`,
   ],
+  [/^simple-statistics$/, /./, await onFirstUse('simple-statistics')],
+  [/^fflate$/, /./, await onFirstUse('fflate')],
 ];
 
-const standIns = {
+const standIns = (all) => ({
   name: 'stand-ins',
   setup({ onResolve, onLoad }) {
-    onResolve({ filter: /^[^.]/, namespace: 'file' }, ({ path, importer }) =>
-      STAND_INS.some(([name, by]) => name === path && by.test(importer)) ? { path, namespace: 'stand-in' } : undefined,
-    );
-    onLoad({ filter: /./, namespace: 'stand-in' }, ({ path }) => ({
-      contents: STAND_INS.find(([name]) => name === path)[2],
-    }));
+    for (const [filter, by, contents] of all)
+      onResolve({ filter, namespace: 'file' }, ({ path, importer }) =>
+        by.test(importer) ? { path, namespace: 'stand-in', pluginData: contents } : undefined,
+      );
+    onLoad({ filter: /./, namespace: 'stand-in' }, ({ pluginData }) => ({ contents: pluginData, resolveDir: '.' }));
   },
-};
+});
 
 /** One letter beyond ASCII makes V8 decode the whole file to two bytes a letter. esbuild leaves them in regular expressions. */
 const inAscii = (code) =>
@@ -58,10 +67,17 @@ const inAscii = (code) =>
     letter.split('').reduce((text, unit) => `${text}\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`, ''),
   );
 
-for (const name of ['thread', 'launch']) {
+// A check is over so soon that it pays not to read the other commands' code: those whose names do not start with `ch`.
+const OTHER_COMMANDS = [/^\.\/commands\/(?:[^c]|c[^h])/, /cli.program/, 'module.exports = {};'];
+
+for (const [name, entry, ...more] of [
+  ['thread', 'thread'],
+  ['check', 'thread', OTHER_COMMANDS],
+  ['launch', 'launch'],
+]) {
   const outfile = `dist/cli/${name}.cjs`;
   const { metafile } = await build({
-    entryPoints: [`dist/cli/${name}.js`],
+    entryPoints: [`dist/cli/${entry}.js`],
     outfile,
     bundle: true,
     metafile: true,
@@ -70,7 +86,7 @@ for (const name of ['thread', 'launch']) {
     minifyWhitespace: true,
     lineLimit: 200,
     external,
-    plugins: [standIns],
+    plugins: [standIns([...STAND_INS, ...more])],
     // Code from a cache cannot import.
     supported: { 'dynamic-import': false },
     define: { 'import.meta.url': 'bundleUrl' },

@@ -9,9 +9,9 @@ import type { Start } from './thread.js';
 /** How many bytes of a function's bytecode run before V8 optimises it: five times the usual. Only V8 11 has the flag. */
 const LATE_OPTIMISING = '--interrupt-budget=700000';
 
-runBundle(inPackage('dist/cli/thread.cjs'));
+const isCheck = (workerData as Start).args[0] === 'check';
+runBundle(inPackage(`dist/cli/${isCheck ? 'check' : 'thread'}.cjs`));
 
 // Most checks are over before optimised code would be ready, and making it takes a third of their processor time.
 // A changed flag makes V8 refuse code caches, so this waits until the modules are loaded.
-if ((workerData as Start).args[0] === 'check' && process.versions.v8.startsWith('11.'))
-  queueMicrotask(() => setFlagsFromString(LATE_OPTIMISING));
+if (isCheck && process.versions.v8.startsWith('11.')) queueMicrotask(() => setFlagsFromString(LATE_OPTIMISING));

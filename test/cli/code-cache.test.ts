@@ -33,12 +33,12 @@ test('a code cache is used only if it is whole, and of this very text and these 
   expect(told()).toBe('a.cjs 2\nfalse\n');
 });
 
-test("the build's cache fits the command", SLOW, () => {
+test.each(['thread', 'check'])("the build's cache fits %s.cjs", SLOW, (bundle) => {
   const code = `const { Worker } = require('node:worker_threads');
     new Worker(\`import('${LOADER}').then(({ runBundle }) =>
         require('node:fs').writeSync(1, String(runBundle(require('node:worker_threads').workerData.file).isFromCache)))\`,
-      { eval: true, workerData: { file: process.argv[1], args: ['--version'], streams: {} } });`;
-  expect(execFileSync(process.execPath, ['-e', code, join(ROOT, 'dist/cli/thread.cjs')], { encoding: 'utf8' })).toBe(
+      { eval: true, workerData: { file: process.argv[1], args: ['check', '--help'], streams: {} } });`;
+  expect(execFileSync(process.execPath, ['-e', code, join(ROOT, `dist/cli/${bundle}.cjs`)], { encoding: 'utf8' })).toBe(
     'true',
   );
 });
