@@ -33,14 +33,14 @@ const FEWEST_REPLICATIONS = 30;
 function whyMissed(group: Group, [probability, mean]: Entry, after: Measured, without: Measured): Message {
   const { punctual_pct, mean_delay_min } = without.figures;
   const [late, delay] = missesOf(group, after);
-  if (without.value.every((value, index) => value === after.value[index]) && probability > LEAST[0])
-    return message('calibrate.no-effect');
   if (
     missesOf(group, without)
       .slice(0, 2)
       .some((miss) => miss > 0)
   )
     return message('calibrate.late-anyway', { percent: punctual_pct.mean, minutes: mean_delay_min.mean });
+  if (without.value.every((value, index) => value === after.value[index]) && probability > LEAST[0])
+    return message('calibrate.no-effect');
   if (mean >= MOST[1]) return message('calibrate.mean-too-high', { minutes: MOST[1] / MINUTE });
   if (late < 0 && delay < 0) return message('calibrate.too-punctual');
   const noMean = message(probability >= MOST[0] ? 'calibrate.no-mean-even-so' : 'calibrate.no-mean');

@@ -106,7 +106,8 @@ export async function search(problem: Problem): Promise<number[]> {
     stalls = left < STALLED ? 0 : stalls + 1;
     if (stalls < 3) continue;
     if (++refreshes === MOST_REFRESHES) break;
-    [slopes, damping, stalls] = [undefined, LEAST_DAMPING, 0];
+    // The damping stays: along a ridge, an undamped step would fail again in the same way.
+    [slopes, stalls] = [undefined, 0];
   }
   return at;
 }
