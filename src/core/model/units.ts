@@ -18,8 +18,14 @@ export const TIME_TOLERANCE = 1e-6;
 /** In m²/s². */
 export const SQUARED_SPEED_TOLERANCE = 1e-6;
 
+const POWERS_OF_TEN = [1, 10, 100, 1e3, 1e4, 1e5, 1e6];
+
 /** Rounds for output; never gives a negative zero. */
 export function round(value: number, decimals: number): number {
+  const scaled = value * POWERS_OF_TEN[decimals];
+  const whole = Math.round(scaled);
+  // Only next to a half does the error of scaling matter. There the slow way by text decides.
+  if (Math.abs(scaled) < 1e9 && Math.abs(scaled - whole) < 0.4999) return whole / POWERS_OF_TEN[decimals] + 0;
   return Number(value.toFixed(decimals)) + 0;
 }
 

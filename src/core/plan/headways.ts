@@ -77,6 +77,7 @@ export class Headways {
   }
 
   givenBetween(first: SectionRun, second: SectionRun): number | undefined {
+    if (this.given.size === 0) return undefined;
     const { from, to } = endsOf(first.way);
     const on = (line?: string): number | undefined =>
       this.given.get(keyOf(from, to, first.type, second.type, first.way !== second.way, line));

@@ -18,13 +18,13 @@ import { RATINGS_FROM_WORST, stretchName, verdictOf } from './verdict.js';
 import { isDaily, isPeak, LONGEST_PEAK, parseWindows, scenarioWindow, type Window, wholeDays } from './windows.js';
 
 /** The undisturbed timetable, repeated over all the windows if it has a period. */
-function modelFor(scenario: Scenario, windows: Window[]): Model {
+function modelFor(scenario: Scenario, windows: Window[], modelOf: (undisturbed: Scenario) => Model): Model {
   const { period } = scenario;
   const span = (length: number) => ({
     start: Math.min(...windows.map(({ start }) => start)),
     end: Math.max(...windows.map(({ start, end }) => Math.max(end, start + length))),
   });
-  const model = compile({ ...scenario, disruptions: [], window: period === undefined ? undefined : span(period) });
+  const model = modelOf({ ...scenario, disruptions: [], window: period === undefined ? undefined : span(period) });
   // Here a train counts by when it enters a section, wherever and whenever it started.
   return { ...model, runs: model.runs.map((run) => ({ ...run, counted: true })) };
 }
@@ -67,12 +67,17 @@ export interface CapacityStudy {
 export const capacity = (scenario: Scenario, options: CapacityOptions = {}): CapacityResult =>
   capacityStudy(scenario, options).result;
 
-export function capacityStudy(scenario: Scenario, options: CapacityOptions = {}): CapacityStudy {
+/** A caller that has the undisturbed scenario compiled already can say so by `modelOf`. */
+export function capacityStudy(
+  scenario: Scenario,
+  options: CapacityOptions = {},
+  modelOf: (undisturbed: Scenario) => Model = compile,
+): CapacityStudy {
   const faults = new FaultList();
   const rule = bufferRuleOf(options, faults);
   const given = parseWindows(options.windows ?? [], faults);
   const chosen = given.length > 0 ? given : scenarioWindow(scenario);
-  const model = modelFor(scenario, chosen);
+  const model = modelFor(scenario, chosen, modelOf);
   const stretch = stretchOf(model.railway, options, faults);
   faults.throwIfAny();
 

@@ -68,7 +68,7 @@ export class Tracer implements Observer {
   private readonly shunted: string[] = [];
   private readonly lastSeen = new Map<TrainState, Pick<TrainState, 'path' | 'node' | 'lag' | 'speedSquared'>>();
 
-  /** Movements are many, so they are kept only if asked for. */
+  /** Movements and authorities are many, so they are kept only if asked for. */
   constructor(
     private readonly model: Model,
     private readonly withMovements: boolean,
@@ -106,6 +106,7 @@ export class Tracer implements Observer {
   }
 
   authorise(train: TrainState, first: number, end: number, time: number): void {
+    if (!this.withMovements) return;
     const signals = train.path.steps.slice(first, end).map((step) => ({ ...placeOf(train, step.position), time }));
     getOrCreate(this.authorities, train.run.name, () => []).push(...signals);
   }

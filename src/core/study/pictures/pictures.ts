@@ -1,4 +1,4 @@
-import { capacity } from '../../analysis/capacity/capacity.js';
+import { capacityStudy } from '../../analysis/capacity/capacity.js';
 import type { CapacityResult } from '../../analysis/capacity/result.js';
 import { plannedTraffic } from '../../analysis/routes/named-routes.js';
 import { stationRoutesOf } from '../../analysis/routes/route-table.js';
@@ -7,6 +7,7 @@ import { pointNamesOf } from '../../analysis/timetable/places.js';
 import { type SpeedProfile, speedProfiles } from '../../analysis/timetable/speed-profiles.js';
 import { InputError } from '../../model/faults.js';
 import type { Category, DelayRule, Line, Scenario } from '../../model/scenario.js';
+import type { Model } from '../../plan/model.js';
 import type { Replicator } from '../jobs/replicator.js';
 import type { RunResult } from '../run/run.js';
 import { type Sample, sampleOf } from './sample.js';
@@ -14,7 +15,7 @@ import { GraphBuilder, type Showing, type TrackUse, type TrainGraph } from './tr
 
 export const MOST_SPEED_PROFILES = 60;
 const MOST_SCHEMATICS = 60;
-/** Capacity needs the timetable compiled anew, which for more trains than this takes seconds. */
+/** Capacity may need the timetable compiled anew, which for more trains than this takes seconds. */
 const MOST_TRAINS_FOR_CAPACITY = 1000;
 
 /** What the report of a run shows beyond its result. */
@@ -35,9 +36,11 @@ export interface Pictures {
   series: number;
 }
 
-function capacityIfAny(scenario: Scenario): CapacityResult | undefined {
+function capacityIfAny(model: Model): CapacityResult | undefined {
+  const { scenario } = model;
+  const isWhole = scenario.period === undefined && scenario.disruptions.length === 0;
   try {
-    return capacity(scenario);
+    return capacityStudy(scenario, {}, isWhole ? () => model : undefined).result;
   } catch (error) {
     if (error instanceof InputError) return undefined;
     throw error;
@@ -62,7 +65,7 @@ export function picturesOf(replicator: Replicator, { method, replications, verdi
     ),
     trackUses: builder.trackUses,
     speeds: speedProfiles(model, MOST_SPEED_PROFILES),
-    capacity: runs.length <= MOST_TRAINS_FOR_CAPACITY ? capacityIfAny(scenario) : undefined,
+    capacity: runs.length <= MOST_TRAINS_FOR_CAPACITY ? capacityIfAny(model) : undefined,
     categories: scenario.categories.filter(({ name }) => builder.graph.categories.includes(name)),
     delayRules: scenario.delayRules,
     pointNames: pointNamesOf(scenario),
