@@ -78,10 +78,9 @@ export class Forecast {
     return holder.freedAt(holder.card.entryStep(visit), lag);
   }
 
-  /** How long a train that comes with this lag must wait for a station track, or any less than 0 if it need not. */
+  /** How long a train that comes with this lag must wait for a station track; 0 or less if it need not. */
   private waitFor(track: number, train: TrainView, visit: number, lag: number): number {
-    const freeAt = this.trackFreeAt(track);
-    return freeAt === -Infinity ? freeAt : freeAt - train.wantedAt(train.card.entryStep(visit), lag);
+    return this.trackFreeAt(track) - train.wantedAt(train.card.entryStep(visit), lag);
   }
 
   /** How long a train that comes with this lag must wait for a track at a visit, if it cannot have `taken`. */
@@ -89,8 +88,11 @@ export class Forecast {
     const { card } = train;
     if (card.plannedTrack(visit) === NO_RESOURCE || this.traffic.hasEntered(train, visit)) return 0;
     let wait = Infinity;
-    for (let at = card.firstTrack(visit); at < card.endOfTracks(visit) && wait > 0; at += TrackFact.Size)
-      if (card.facts[at] !== taken) wait = Math.min(wait, this.waitFor(card.facts[at], train, visit, lag));
+    for (let at = card.firstTrack(visit); at < card.endOfTracks(visit) && wait > 0; at += TrackFact.Size) {
+      if (card.facts[at] === taken) continue;
+      if (this.traffic.isVacant(card.facts[at])) return 0;
+      wait = Math.min(wait, this.waitFor(card.facts[at], train, visit, lag));
+    }
     return wait;
   }
 
@@ -99,7 +101,7 @@ export class Forecast {
     const { card } = train;
     let free = 0;
     for (let at = card.firstTrack(visit); at < card.endOfTracks(visit) && free < 2; at += TrackFact.Size)
-      if (this.waitFor(card.facts[at], train, visit, lag) <= 0) free++;
+      if (this.traffic.isVacant(card.facts[at]) || this.waitFor(card.facts[at], train, visit, lag) <= 0) free++;
     return free === 2;
   }
 

@@ -1,4 +1,4 @@
-import { Spot, StepFact, StepFigure, VisitFigure } from '../plan/card.js';
+import { Spot, StepFact, StepFigure, VisitFact, VisitFigure } from '../plan/card.js';
 import type { TrainView } from './view.js';
 
 // When a train wants a section and when it frees it. A `lag` is a train's, as it is or as it would be.
@@ -37,7 +37,7 @@ export function goSameWay(train: TrainView, visit: number, other: TrainView, oth
   return train.card.wayAfter(visit) === other.card.wayAfter(otherVisit);
 }
 
-/** How much later the second train on a line track must run to be unhindered there; negative if it has room to spare. */
+/** How much later the second train on a line track must run to be unhindered there; 0 if no later. */
 export function waitBehind(
   first: TrainView,
   firstVisit: number,
@@ -46,15 +46,24 @@ export function waitBehind(
   secondVisit: number,
   secondLag: number,
 ): number {
-  const lastBlock = first.card.lastBlockStep(firstVisit);
+  const { facts } = first.card;
+  const { facts: ownFacts } = second.card;
+  const at = first.card.visitAt(firstVisit);
+  const own = second.card.visitAt(secondVisit);
+  const lastBlock = facts[at + VisitFact.LastBlockStep];
   // Against the first train, the second needs the last block of that one for its own first.
-  const from = goSameWay(first, firstVisit, second, secondVisit) ? first.card.exitStep(firstVisit) : lastBlock;
-  const shift = second.card.exitStep(secondVisit) - from;
+  const from =
+    facts[at + VisitFact.Way] === ownFacts[own + VisitFact.Way] ? facts[at + VisitFact.EntryStep] + 1 : lastBlock;
+  const shift = ownFacts[own + VisitFact.EntryStep] + 1 - from;
   // A train that turns at a halt has fewer blocks.
-  const lastShared = Math.min(lastBlock, second.card.lastBlockStep(secondVisit) - shift);
-  let wait = -Infinity;
-  for (let step = from; step <= lastShared; step++)
-    wait = Math.max(wait, first.freedAt(step, firstLag) - second.wantedAt(step + shift, secondLag));
+  const lastShared = Math.min(lastBlock, ownFacts[own + VisitFact.LastBlockStep] - shift);
+  const goneAt = first.freedAt(lastShared, firstLag);
+  let wait = 0;
+  for (let step = from; step <= lastShared; step++) {
+    const wanted = second.wantedAt(step + shift, secondLag);
+    if (goneAt - wanted <= wait) break;
+    wait = Math.max(wait, first.freedAt(step, firstLag) - wanted);
+  }
   return wait;
 }
 

@@ -24,7 +24,7 @@ class TimetableDispatcher implements Dispatcher {
     const { uses } = traffic;
     const way = train.card.wayAfter(visit);
     const departure = plannedDeparture(train.run, visit);
-    for (let opposing = 0; opposing <= Number(traffic.isTwoWay(way)); opposing++) {
+    for (let opposing = 0, ways = traffic.isTwoWay(way) ? 2 : 1; opposing < ways; opposing++) {
       for (let use = uses.first(way ^ opposing); uses.dueAt(use) < departure; use = uses.next(use)) {
         if (uses.trainOf(use) === DONE || uses.trainOf(use) === train.index) continue;
         const rival = traffic.trains[uses.trainOf(use)];

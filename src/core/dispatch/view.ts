@@ -87,6 +87,8 @@ export interface TrafficView {
   /** The train that has a resource now (of several on a line track, the last), and at which of its visits. Nobody has a
    * station track that trains may share, as it may have room. */
   holderOf(resource: number): TrainView | undefined;
+  /** Whether a station track is free and open. If not, it may yet be. */
+  isVacant(track: number): boolean;
   holdingVisit(resource: number): number;
   /** When a station track, or the line track of a lock, reopens; −Infinity if it is open now. */
   reopensAt(resource: number): number;

@@ -1,3 +1,4 @@
+import { last } from '../model/collections.js';
 import type { Path } from '../signalling/path.js';
 
 // A path as a train needs it at every signal: in flat records, in running order. A path itself is thousands of small
@@ -84,7 +85,7 @@ export const enum TrackFact {
   Size,
 }
 
-/** After its last step a card has one more: the entry into a visit beyond the last. Many cards share the two arrays. */
+/** After its last step a card has one more, the entry into a visit beyond the last; and one more mark, beyond the last node. Many cards share the two arrays. */
 export class Card {
   readonly stepCount: number;
   readonly visitCount: number;
@@ -95,6 +96,10 @@ export class Card {
   readonly firstDeparture: number;
   readonly start: number = 0.5;
   readonly startMinimum: number = 0.5;
+  /** The planned time of the last arrival. */
+  readonly end: number = 0.5;
+  readonly slack: number = 0.5;
+  readonly shortfall: number = 0.5;
 
   constructor(
     readonly figures: Float64Array,
@@ -110,6 +115,9 @@ export class Card {
     this.releaseVaries = path.steps.some(({ release, lateRelease }) => release !== lateRelease);
     this.firstDeparture = path.timings[0].departureNode;
     this.start = path.planned[this.firstDeparture];
+    this.end = path.planned[last(path.timings).arrivalNode];
+    this.slack = path.slack;
+    this.shortfall = path.shortfall;
     this.startMinimum = path.minimum[this.firstDeparture];
   }
 
@@ -119,6 +127,10 @@ export class Card {
 
   markAt(mark: number): number {
     return this.firstMark + mark * MarkFact.Size;
+  }
+
+  nodeOfMark(mark: number): number {
+    return this.facts[this.firstMark + mark * MarkFact.Size];
   }
 
   visitAt(visit: number): number {

@@ -18,6 +18,8 @@ import type { Variant } from './path/optional-stops.js';
 
 /** The entries of a pair of arrays that cards share. */
 const SHELF = 1 << 15;
+/** About so many stay in the processor's cache. */
+const CACHED = 100_000;
 
 /** How many marks a train can pass by `limit`, from `from` on. A departure at or before a signal needs that signal cleared. */
 function marksUpTo({ marks, position }: Path, from: number, limit: number, step: Step): number {
@@ -84,6 +86,7 @@ function writeMarks(card: Card): void {
     facts[at + MarkFact.Node] = marks.node(mark);
     facts[at + MarkFact.Key] = markKey(marks.kind(mark), marks.subject(mark));
   }
+  facts[card.markAt(marks.length) + MarkFact.Node] = path.position.length;
 }
 
 function writeVisits(card: Card, tracks: Track[][], { lineTracks }: UsedTracks): void {
@@ -130,6 +133,7 @@ export class Cards {
   private figures = new Float64Array(0);
   private facts = new Int32Array(0);
   private filled = 0;
+  private written = 0;
   private readonly byPattern = new Map<Step[], Map<string, Card>>();
   private readonly byVariant = new WeakMap<Variant, Card>();
 
@@ -137,6 +141,10 @@ export class Cards {
     const choices = `${tracks.map((list) => list.map(({ resource }) => resource)).join(' ')} ${lineTracks.map(([first]) => first?.lock)}`;
     const known = getOrCreate(this.byPattern, path.steps, () => new Map<string, Card>());
     return getOrCreate(known, choices, () => this.write(path, tracks, lineTracks));
+  }
+
+  get fitInCache(): boolean {
+    return this.written < CACHED;
   }
 
   /** For a run that leaves out stops. */
@@ -150,7 +158,7 @@ export class Cards {
     const used = plannedTracks({ tracks, lineTracks });
     const { lists, ofVisit, ofStep } = listsOf(path, tracks, used);
     const marks = (path.steps.length + 1) * StepFact.Size;
-    const visits = marks + path.marks.length * MarkFact.Size;
+    const visits = marks + (path.marks.length + 1) * MarkFact.Size;
     const firstList = visits + path.visits.length * VisitFact.Size;
     const start = this.reserve(firstList + lists.length);
     const card = new Card(this.figures, this.facts, start, start + marks, start + visits, path);
@@ -173,6 +181,7 @@ export class Cards {
       this.facts = new Int32Array(this.figures.length);
       this.filled = 0;
     }
+    this.written += entries;
     this.filled += entries;
     return this.filled - entries;
   }

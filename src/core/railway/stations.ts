@@ -24,10 +24,17 @@ function addTracks(station: Station, resources: Resource[]): void {
   const { code, kind, tracks } = station.point;
   station.guesses.tracks = tracks.length === 0 && kind !== 'junction';
   const all = station.guesses.tracks ? defaultTracks(Math.max(2, widthOf(station))) : tracks;
-  station.tracks = all.map((track, lateral) => ({
-    ...track,
+  // Each field is named, so that all tracks have one shape for the JavaScript engine.
+  station.tracks = all.map(({ name, length, platformLength, main, line, speedLimit, divided }, lateral) => ({
+    name,
+    length,
+    platformLength,
+    main,
+    line,
+    speedLimit,
+    divided,
     lateral,
-    resource: resources.push({ name: `${code} track ${track.name}`, kind: 'track' }) - 1,
+    resource: resources.push({ name: `${code} track ${name}`, kind: 'track' }) - 1,
   }));
 }
 

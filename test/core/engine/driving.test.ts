@@ -51,6 +51,13 @@ describe('a train with slack', () => {
     expect(knockOn(150, 72)).toBeCloseTo(9.025, 4);
   });
 
+  test('gathers speed from its first departure on, if it entered late', () => {
+    const data = { ...following(900, 144), points: line({ A: 0, B: 9.3 }, { blocks: 16, speed_kmh: 144 }) };
+    const { event } = simulate(data, { delays: { a: 5 } });
+    // It passes A at its 20 m/s, too near the first block signal for more. 40 s at 0.5 m/s² lose 10 s against 40 m/s.
+    expect(event('a', 'B').arrival - event('a', 'A').departure).toBeCloseTo(9300 / 40 + 10, 2);
+  });
+
   test('needs its signals from the braking distance of its top speed once it is late', () => {
     const { trace } = simulate(following(900, 144), { delays: { a: 5 } });
     const block = trace.occupations.find(({ train, resource }) => train === 'a' && resource.endsWith('block 4'));
@@ -268,7 +275,7 @@ describe('the dispatcher', () => {
     const { account } = simulate(
       {
         notice_min,
-        points: line({ A: 0, B: 20 }, { blocks: 8, speed_kmh: 144 }),
+        points: line({ A: 0, B: 20 }, { blocks: 16, speed_kmh: 144 }),
         tracks: withLoop('A'),
         vehicles,
         timetable: [

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { run } from '../../../src/core/study/run/run.js';
 import { generate } from '../../properties/generate.js';
 import { examine } from '../../properties/harness.js';
-import { at, calls, line, scenarioOf, simulate } from '../../support/scenarios.js';
+import { at, calls, line, scenarioOf, simulate, tracks, vehicle } from '../../support/scenarios.js';
 
 // Every run takes exactly its 9 min; the stop at B can be cut from 120 s to 30 s.
 const base = {
@@ -24,6 +24,16 @@ test('a running delay is for the section after its point', () => {
   const { event, account } = withDelays([fixed(3, { kind: 'running', point: 'B' })]);
   expect(event('up', 'B').departure).toBeCloseTo(at('6:11'), 3);
   expect(account('up')).toMatchObject({ primary: near(180), exit: near(180) });
+});
+
+test('a train meets all of a running delay, even if it clears its last blocks only after its end', () => {
+  const { account } = withDelays([fixed(3, { kind: 'running', point: 'A' })], {
+    points: line({ A: 0, B: 5 }, { blocks: 20 }),
+    tracks: tracks('B', 200, 200),
+    vehicles: [vehicle('unit', { length_m: 1500 })],
+    timetable: calls('up', 'A 6:00 pass, B 6:04:10 pass'),
+  });
+  expect(account('up').primary).toBeCloseTo(180, 3);
 });
 
 test('the most specific row holds', () => {

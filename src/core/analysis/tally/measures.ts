@@ -61,8 +61,9 @@ export function measuresOf(model: Model, isolated = false): Measures {
     }));
     return passing.length > 0 ? [{ way, trains: passing.length, knockOn: count++, cells }] : [];
   });
-  const categories = byCategory(counted).map((group) => ({
-    ...group,
+  const categories = byCategory(counted).map(({ category, runs }) => ({
+    category,
+    runs,
     knockOn: count++,
     punctual: count++,
     gained: count++,

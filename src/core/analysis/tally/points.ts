@@ -50,45 +50,57 @@ export interface PointCell extends Place {
 
 export const SUMS_PER_POINT = 3;
 
-/** A timetabled point of a path. The times are planned ones, before a run's offset. */
-interface Probe {
-  timing: number;
-  arrival: number;
-  departure: number;
-  cell: PointCell;
+/** A timetabled point of a path, as a record in a flat list. The times are planned ones, before a run's offset. */
+const enum Probe {
+  Timing,
+  Arrival,
+  Departure,
+  FirstSum,
+  Size,
 }
 
 export interface PointMeasures {
   cells: PointCell[];
-  runs: { run: TrainRun; probes: Probe[] }[];
+  runs: { run: TrainRun; end: number; probes: Float64Array }[];
+}
+
+interface Points {
+  points: { timing: number; cell: PointCell }[];
+  probes: Float64Array;
 }
 
 export function pointMeasuresOf(model: Model, counted: TrainRun[]): PointMeasures {
   const cells = new Map<string, PointCell>();
-  const probesOf = ({ path, category }: TrainRun): Probe[] =>
-    path.timings.flatMap(({ row, arrivalNode, departureNode }, timing) => {
+  const pointsOf = ({ path, category }: TrainRun): Points => {
+    const points = path.timings.flatMap(({ row, arrivalNode, departureNode }, timing) => {
       if (row === undefined) return [];
       const place = placeAt(path, timing);
       const cell = getOrCreate(cells, placeKey(place, category), () => ({
-        ...place,
+        point: place.point,
+        line: place.line,
+        direction: place.direction,
+        position: place.position,
         category,
         trains: 0,
         arrivals: 0,
         departures: 0,
         firstSum: SUMS_PER_POINT * cells.size,
       }));
-      return { timing, arrival: path.planned[arrivalNode], departure: path.planned[departureNode], cell };
+      return { timing, cell, probe: [timing, path.planned[arrivalNode], path.planned[departureNode], cell.firstSum] };
     });
-  const shared = new Map<Category, Map<Path, Probe[]>>();
+    return { points, probes: Float64Array.from(points.flatMap(({ probe }) => probe)) };
+  };
+  const shared = new Map<Category, Map<Path, Points>>();
   const runs = counted.map((run) => {
-    const ofCategory = getOrCreate(shared, run.category, () => new Map<Path, Probe[]>());
-    const probes = getOrCreate(ofCategory, run.path, () => probesOf(run));
-    for (const { cell, timing } of probes) {
+    const ofCategory = getOrCreate(shared, run.category, () => new Map<Path, Points>());
+    const { points, probes } = getOrCreate(ofCategory, run.path, () => pointsOf(run));
+    const end = run.path.timings.length - 1;
+    for (const { cell, timing } of points) {
       cell.trains++;
       if (timing > 0) cell.arrivals++;
-      if (timing < run.path.timings.length - 1) cell.departures++;
+      if (timing < end) cell.departures++;
     }
-    return { run, probes };
+    return { run, end, probes };
   });
   return { cells: [...cells.values()].sort(alongTheLines(model)), runs };
 }
@@ -101,13 +113,13 @@ export function addPointDelays(
   punctuality: number,
 ): void {
   const threshold = punctuality + TIME_TOLERANCE;
-  for (const { run, probes } of runs) {
+  for (const { run, end, probes } of runs) {
     const { offset } = run;
-    const end = run.path.timings.length - 1;
-    for (const { timing, arrival, departure, cell } of probes) {
-      const { firstSum } = cell;
-      const arrived = timing > 0 ? outcome.arrivalOf(run, timing) - offset - arrival : 0;
-      const left = timing < end ? outcome.departureOf(run, timing) - offset - departure : 0;
+    for (let at = 0; at < probes.length; at += Probe.Size) {
+      const timing = probes[at + Probe.Timing] | 0;
+      const firstSum = probes[at + Probe.FirstSum] | 0;
+      const arrived = timing > 0 ? outcome.arrivalOf(run, timing) - offset - probes[at + Probe.Arrival] : 0;
+      const left = timing < end ? outcome.departureOf(run, timing) - offset - probes[at + Probe.Departure] : 0;
       if (arrived > 0) sums[firstSum] += arrived;
       if (left > 0) sums[firstSum + 1] += left;
       if ((timing > 0 ? arrived : left) <= threshold) sums[firstSum + 2]++;

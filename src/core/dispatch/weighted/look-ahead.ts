@@ -82,7 +82,7 @@ export class LookAhead implements Sequel {
     const met: Meeting[] = [];
     for (let next = firstVisit; next < lastVisit; next++) {
       const way = train.card.wayAfter(next);
-      for (let opposing = 0; opposing <= Number(traffic.isTwoWay(way)); opposing++) {
+      for (let opposing = 0, ways = traffic.isTwoWay(way) ? 2 : 1; opposing < ways; opposing++) {
         for (let use = uses.first(way ^ opposing); uses.dueAt(use) < until; use = uses.next(use)) {
           if (uses.trainOf(use) === DONE) continue;
           const other = traffic.trains[uses.trainOf(use)];
@@ -137,7 +137,7 @@ export class LookAhead implements Sequel {
     const furthest = Math.min(visit + LOOK_AHEAD, train.card.visitCount - 1);
     let lastVisit = visit + 1;
     while (lastVisit < furthest && sectionWantedAt(train, lastVisit, lag) < until) lastVisit++;
-    return new Player(train, 2 * start + Number(isInside), lag, lastVisit);
+    return new Player(train, 2 * start + (isInside ? 1 : 0), lag, lastVisit);
   }
 
   /** Plays on in the order of time. `cost` is what has been lost so far. */
@@ -148,7 +148,8 @@ export class LookAhead implements Sequel {
     for (let index = 0; index < players.length; index++) {
       if (players[index].isDone) continue;
       isOver = false;
-      bound += concessions[index]?.cost ?? 0;
+      const concession = concessions[index];
+      if (concession) bound += concession.cost;
     }
     if (bound >= this.least) return;
     if (isOver) this.least = cost;
@@ -185,13 +186,13 @@ export class LookAhead implements Sequel {
     const visit = player.move >> 1;
     const lock = player.lockAfter(visit);
     const isTwoWay = this.traffic.isTwoWay(player.train.card.wayAfter(visit));
-    let horizon: number | undefined;
+    let horizon = NaN;
     for (const rival of this.players) {
       if (rival === player || this.movesLeft <= 0) continue;
       let there = rival.move >> 1;
       while (there < rival.lastVisit && rival.lockAfter(there) !== lock) there++;
       if (there >= rival.lastVisit) continue;
-      horizon ??= horizonOf(this.forecast, player.train, visit, player.lag, isTwoWay) + wait;
+      if (Number.isNaN(horizon)) horizon = horizonOf(this.forecast, player.train, visit, player.lag, isTwoWay) + wait;
       if (sectionWantedAt(rival.train, there, rival.lag) < horizon) this.searchYielding(index, rival, there, cost);
     }
   }

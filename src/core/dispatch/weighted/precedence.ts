@@ -30,7 +30,7 @@ function nextPassingPlace(forecast: Forecast, train: TrainView, visit: number, l
 export function horizonOf(forecast: Forecast, train: TrainView, visit: number, lag: number, isTwoWay: boolean): number {
   const place = nextPassingPlace(forecast, train, visit, lag);
   const outOfTheWay = sectionFreeAt(train, place - 1, lag);
-  const horizon = 2 * outOfTheWay - sectionFreeAt(train, visit, lag);
+  const horizon = place === visit + 1 ? outOfTheWay : 2 * outOfTheWay - sectionFreeAt(train, visit, lag);
   return isTwoWay ? horizon + outOfTheWay - sectionWantedAt(train, visit, lag) : horizon;
 }
 

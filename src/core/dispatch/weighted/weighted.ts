@@ -80,7 +80,7 @@ class WeightedDispatcher implements Dispatcher {
     const track = inStation && planned === NO_RESOURCE ? train.trackAt(visit) : NO_RESOURCE;
     let near = 0;
     while (contenders.length > 0) contenders.pop();
-    for (let opposing = 0; opposing <= Number(traffic.isTwoWay(way)); opposing++) {
+    for (let opposing = 0, ways = traffic.isTwoWay(way) ? 2 : 1; opposing < ways; opposing++) {
       // A train loses nothing while it is early, so one that is not due by the horizon cannot be harmed.
       for (let use = uses.first(way ^ opposing); uses.dueAt(use) < horizon; use = uses.next(use)) {
         if (uses.trainOf(use) === DONE || uses.trainOf(use) === train.index) continue;

@@ -10,7 +10,7 @@ export class Agenda {
   /** By run. */
   readonly waits: WaitRecord[];
   private readonly queue: EventQueue;
-  private readonly yielders = new Set<TrainState>();
+  private readonly yielders: TrainState[] = [];
 
   constructor(private readonly trains: TrainState[]) {
     this.waits = trains.map(() => new WaitRecord());
@@ -20,7 +20,7 @@ export class Agenda {
   reset(): void {
     this.now = -Infinity;
     this.queue.reset();
-    this.yielders.clear();
+    this.yielders.length = 0;
     for (const wait of this.waits) wait.reset();
   }
 
@@ -60,8 +60,8 @@ export class Agenda {
     waitingOf(train).yielding = yielding;
     if (retryAt < Infinity) this.queue.schedule(train.index, Math.max(retryAt, this.now), train.askedAt);
     else this.queue.cancel(train.index);
-    if (yielding) this.yielders.add(train);
-    else if (waitsFor && this.yielders.size > 0) this.callOffHopelessWaits();
+    if (yielding) this.yielders.push(train);
+    else if (waitsFor && this.yielders.length > 0) this.callOffHopelessWaits();
   }
 
   wake(train: TrainState): void {
@@ -98,13 +98,20 @@ export class Agenda {
 
   /** A train that gives way to one which cannot come must think again, or both would stand for ever. */
   private callOffHopelessWaits(): void {
-    for (const train of this.yielders) {
-      if (!this.canWaitFor(train, train.waitsFor as TrainState)) this.wake(train);
+    const { yielders } = this;
+    for (let index = 0; index < yielders.length; ) {
+      if (this.canWaitFor(yielders[index], yielders[index].waitsFor as TrainState)) index++;
+      else this.wake(yielders[index]);
     }
   }
 
   stopWaiting(train: TrainState): void {
-    if (train.yielding) this.yielders.delete(train);
+    const { yielders } = this;
+    if (train.yielding) {
+      for (let index = yielders.indexOf(train) + 1; index < yielders.length; index++)
+        yielders[index - 1] = yielders[index];
+      yielders.pop();
+    }
     waitingOf(train).yielding = false;
     waitingOf(train).waitsFor = undefined;
   }

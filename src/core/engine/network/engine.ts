@@ -3,7 +3,7 @@ import type { DispatchRule } from '../../dispatch/rule.js';
 import { Uses } from '../../dispatch/uses.js';
 import { StepFact, StepFigure } from '../../plan/card.js';
 import { Cards } from '../../plan/cards.js';
-import { type Formation, feedersOf, type Model, plannedArrival, type TrainRun } from '../../plan/model.js';
+import { type Formation, feedersOf, type Model, type TrainRun } from '../../plan/model.js';
 import { chargedWay, NO_RESOURCE } from '../../signalling/steps.js';
 import type { Account, Loss, Outcome } from '../outcome.js';
 import { Agenda } from './agenda.js';
@@ -11,9 +11,11 @@ import { SearchTooLong } from './deadlock/clearance.js';
 import { DeadlockGuard } from './deadlock/guard.js';
 import { DepartureHolds } from './departure-holds.js';
 import { Driver } from './driving/driver.js';
+import { Integrator } from './driving/integrator.js';
 import { SignalApproach } from './driving/signal-approach.js';
 import { Timekeeper } from './driving/timekeeper.js';
 import { Entries } from './entries.js';
+import { Fetcher } from './fetcher.js';
 import { Interlocking } from './interlocking.js';
 import { Ledger } from './ledger.js';
 import type { Observer } from './observer.js';
@@ -56,6 +58,7 @@ export class NetworkEngine implements Outcome {
   private readonly finder: RouteFinder;
   private readonly setter: RouteSetter;
   private readonly turnarounds: Turnarounds;
+  private readonly fetcher: Fetcher | undefined;
 
   constructor(
     readonly model: Model,
@@ -69,8 +72,9 @@ export class NetworkEngine implements Outcome {
     this.entries = new Entries(model, trains, this.agenda);
     this.interlocking = new Interlocking(model, trains);
     this.timekeeper = new Timekeeper(this.interlocking, this.ledger);
-    this.driver = new Driver(this.timekeeper, this.ledger, cards);
-    this.approach = new SignalApproach(this.timekeeper);
+    const integrator = new Integrator();
+    this.driver = new Driver(this.timekeeper, integrator, this.ledger, cards);
+    this.approach = new SignalApproach(this.timekeeper, integrator);
     this.uses = new Uses(model);
     const traffic = new Traffic(model, trains, this.uses, this.agenda, this.interlocking);
     this.guard = new DeadlockGuard(model, trains, this.agenda);
@@ -87,16 +91,17 @@ export class NetworkEngine implements Outcome {
       this.refusal,
     );
     this.setter = new RouteSetter(model, this.agenda, this.interlocking, this.uses, this.approach, this.ledger);
+    this.fetcher = cards.fitInCache ? undefined : new Fetcher(this.interlocking, this.uses, this.guard);
     this.turnarounds = new Turnarounds(model, trains, this.agenda, this.interlocking, this.guard, this.ledger);
   }
 
-  replicate(replication: Replication): void {
+  replicate({ entryDelay, draw = NO_DELAY, toTheEnd = false, observer }: Replication): void {
     const { trains, agenda, entries } = this;
-    this.reset(replication.observer);
-    this.timekeeper.draw = replication.draw ?? NO_DELAY;
-    while (replication.toTheEnd ? this.finished < trains.length : this.countedLeft > 0) {
+    this.reset(observer);
+    this.timekeeper.draw = draw;
+    while (toTheEnd ? this.finished < trains.length : this.countedLeft > 0) {
       if (agenda.comesBefore(entries)) this.act(agenda.next());
-      else if (entries.nextTime < Infinity) entries.openNext(replication.entryDelay);
+      else if (entries.nextTime < Infinity) entries.openNext(entryDelay);
       else {
         const stuck = trains.filter((train) => train.phase !== Phase.Finished).map((train) => train.run.name);
         throw new Error(`The simulation came to a stand with trains under way: ${stuck.slice(0, 10).join(', ')}`);
@@ -131,14 +136,13 @@ export class NetworkEngine implements Outcome {
   }
 
   accountOf(run: TrainRun, account: Account): void {
-    const { entryDelay, primary, knockOn, lacking, slackUsed, endedAt } = this.trains[run.index];
-    const { path } = run;
-    account.entry = entryDelay;
-    account.primary = primary;
-    account.knockOn = knockOn;
-    account.timetable = path.shortfall + lacking;
-    account.recovered = path.slack - slackUsed;
-    account.exit = endedAt - plannedArrival(run, path.visits.length - 1);
+    const train = this.trains[run.index];
+    account.entry = train.entryDelay;
+    account.primary = train.primary;
+    account.knockOn = train.knockOn;
+    account.timetable = train.plannedCard.shortfall + train.lacking;
+    account.recovered = train.plannedCard.slack - train.slackUsed;
+    account.exit = train.endedAt - train.plannedEnd;
   }
 
   arrivalOf(run: TrainRun, timing: number): number {
@@ -183,6 +187,7 @@ export class NetworkEngine implements Outcome {
   private act(train: TrainState): void {
     const { agenda, approach, refusal } = this;
     const marksPassed = train.mark;
+    this.fetcher?.fetchFor(train);
     if (train.step === 0) {
       if (this.entries.giveNotice(train)) return;
       this.timekeeper.observer?.move(train);

@@ -1,3 +1,4 @@
+import { TIME_TOLERANCE } from '../../model/units.js';
 import { StepFact, StepFigure } from '../../plan/card.js';
 import type { Model } from '../../plan/model.js';
 import type { LineTrack, Track, Way } from '../../railway/layout.js';
@@ -30,6 +31,8 @@ export class Interlocking {
   /** What `gather` found. */
   readonly gathered: Int32Array;
   gatheredCount = 0;
+  /** When the last of those is free. */
+  gatheredFreeAt = 0.5;
   readonly shared: SharedTracks;
   private readonly halts: HaltStands;
   /** Whether neither of those two has anything to add anywhere. */
@@ -77,50 +80,50 @@ export class Interlocking {
     return card.facts[card.stepAt(this.holdingStep[resource]) + StepFact.Visit];
   }
 
-  /** Puts into `gathered` the resources that must be free for a step on the train's chosen tracks, and counts them. */
-  gather(train: TrainState, step: number): number {
-    const { gathered } = this;
+  /** Puts into `gathered` the resources that must be free for a step on the train's chosen tracks. */
+  gather(train: TrainState, step: number): void {
     const { card } = train;
     const { facts } = card;
     const at = card.stepAt(step);
     const kind = facts[at + StepFact.Kind];
     const visit = facts[at + StepFact.Visit];
     const place = placeTaken(train, step);
-    let count = 0;
-    if (place !== NO_RESOURCE) gathered[count++] = place;
-    if (kind !== StepKind.Block) {
-      if (!this.isPlain) count = this.gatherNeighbour(train, kind, visit, count);
-      if (kind === StepKind.Exit) count = this.gatherLock(train, visit, count);
-      if (visit > train.leavesPlanUntil) {
-        const route = facts[at + StepFact.Route];
-        for (let next = route + 1, end = next + facts[route]; next < end; next++) gathered[count++] = facts[next];
-      } else for (const resource of throatOf(train, step)) gathered[count++] = resource;
-    }
-    this.gatheredCount = count;
-    return count;
+    this.gatheredCount = 0;
+    this.gatheredFreeAt = -Infinity;
+    if (!this.isPlain && kind !== StepKind.Block) this.gatherBeside(train, kind, visit, place);
+    else if (place !== NO_RESOURCE) this.add(place);
+    if (kind === StepKind.Exit) this.gatherLock(train, visit);
+    if (visit > train.leavesPlanUntil) {
+      const route = facts[at + StepFact.Route];
+      for (let next = route + 1, end = next + facts[route]; next < end; next++) this.add(facts[next]);
+    } else for (const resource of throatOf(train, step)) this.add(resource);
   }
 
-  private gatherNeighbour(train: TrainState, kind: StepKind, visit: number, count: number): number {
-    const { gathered, shared } = this;
+  private add(resource: number): void {
+    this.gathered[this.gatheredCount++] = resource;
+    if (this.freeAt[resource] > this.gatheredFreeAt) this.gatheredFreeAt = this.freeAt[resource];
+  }
+
+  /** The step's place, and whoever shares the station track. */
+  private gatherBeside(train: TrainState, kind: StepKind, visit: number, place: number): void {
+    const { shared } = this;
     const track = train.trackAt(visit);
-    if (track === NO_RESOURCE || !shared.isShared[track]) return count;
-    if (kind === StepKind.Entry) gathered[0] = this.standIn(shared.beforeEntry(train, visit));
-    else gathered[count++] = this.standIn(shared.beforeExit(train, visit));
-    return count;
+    const isShared = track !== NO_RESOURCE && shared.isShared[track] === 1;
+    if (isShared && kind === StepKind.Entry) this.add(this.standIn(shared.beforeEntry(train, visit)));
+    else if (place !== NO_RESOURCE) this.add(place);
+    if (isShared && kind === StepKind.Exit) this.add(this.standIn(shared.beforeExit(train, visit)));
   }
 
-  private gatherLock(train: TrainState, visit: number, count: number): number {
-    const { gathered, halts } = this;
+  private gatherLock(train: TrainState, visit: number): void {
+    const { halts } = this;
     const lock = train.lockAfter(visit);
     const before = this.lastWay[lock];
     const way = train.card.wayAfter(visit);
     const hasStands = !this.isPlain && halts.isUsed[lock] === 1;
-    if (before !== NO_WAY && (excludes('lock', before, way) || (hasStands && halts.isComingBack(lock))))
-      gathered[count++] = lock;
-    if (!hasStands) return count;
+    if (before !== NO_WAY && (excludes('lock', before, way) || (hasStands && halts.isComingBack(lock)))) this.add(lock);
+    if (!hasStands) return;
     const opposing = halts.lastOpposing(train, train.lineTracks[visit] as LineTrack, this.ways[way]);
-    gathered[count] = this.standIn(opposing, this.neighbour + 1);
-    return count + 1;
+    this.add(this.standIn(opposing, this.neighbour + 1));
   }
 
   /** The way by which the last train entered the line track of a lock. */
@@ -173,7 +176,9 @@ export class Interlocking {
     if (visit === 0 && train.isFormed && !train.tracks[0]) this.freeHandedOver(train);
     if (kind === MarkKind.ClearBlock) {
       const release =
-        card.releaseVaries && !train.isOnTime ? train.path.steps[step].lateRelease : figures[at + StepFigure.Release];
+        card.releaseVaries && train.lateness > TIME_TOLERANCE
+          ? train.path.steps[step].lateRelease
+          : figures[at + StepFigure.Release];
       this.release(placeTaken(train, step), train, step, release);
       if (facts[at + StepFact.EndsSection]) this.release(train.lockAfter(visit), train, card.exitStep(visit), release);
     } else if (kind === MarkKind.ClearTrack) {

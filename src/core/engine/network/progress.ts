@@ -45,7 +45,7 @@ export class Progress {
 
   constructor(
     readonly run: TrainRun,
-    protected readonly plannedCard: Card,
+    readonly plannedCard: Card,
   ) {
     this.card = plannedCard;
     this.path = plannedCard.path;
@@ -131,15 +131,18 @@ export class Progress {
     return this.lag + figures[spot + Spot.Minimum] <= this.earliest(figures[spot]) + TIME_TOLERANCE;
   }
 
-  /** The same where it is, which may lie between two nodes. */
-  get isOnTime(): boolean {
+  /** How much later it is than it may be, where it is. That may lie between two nodes. */
+  get lateness(): number {
     const { path, node, lag } = this;
-    return this.keepsTime(node, lag - (stretchOf(path, node) - 1) * (this.time - lag - path.minimum[node]));
+    // From its first departure on, its entry delay counts as late.
+    const least =
+      path.planned[node] + (node < this.firstDeparture ? this.entryOffset : this.earlyOffset) - path.minimum[node];
+    return lag - least - (stretchOf(path, node) - 1) * (this.time - lag - path.minimum[node]);
   }
 
   /** Whether it is all one, up to a node, at which step the train loses time: not if it may have time to spare at some. */
   losesEvenly(node: number): boolean {
-    return this.early === 0 && this.node > this.firstDeparture && (this.isEased || this.lag >= this.leastLag(node));
+    return this.early === 0 && this.node >= this.firstDeparture && (this.isEased || this.lag >= this.leastLag(node));
   }
 
   /** Its entry delay moves its timetable only up to its first departure. It then hurries, if it is later than it may be. */
@@ -168,6 +171,10 @@ export class Progress {
     const at = this.card.stepAt(step);
     const due = this.earliest(figures[at + StepFigure.Clear]);
     return Math.max(due, lag + figures[at + StepFigure.Clear + Spot.Minimum]) + figures[at + StepFigure.Release];
+  }
+
+  get plannedEnd(): number {
+    return this.plannedOffset + this.plannedCard.end;
   }
 
   plannedRequest(step: number): number {

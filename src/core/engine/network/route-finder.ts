@@ -79,10 +79,16 @@ export class RouteFinder {
   }
 
   private isFree(train: TrainState, step: number): boolean {
-    const { gathered, holder, clearedAt } = this.interlocking;
+    this.interlocking.gather(train, step);
+    return this.interlocking.gatheredFreeAt <= this.agenda.now || this.isCleared(train);
+  }
+
+  /** Whether all others have left what was gathered, though it may not be released yet. */
+  private isCleared(train: TrainState): boolean {
+    const { gathered, gatheredCount, holder, clearedAt } = this.interlocking;
     let latest = this.agenda.now + TIME_TOLERANCE;
     let blocker = NOBODY;
-    for (let index = this.interlocking.gather(train, step) - 1; index >= 0; index--) {
+    for (let index = gatheredCount - 1; index >= 0; index--) {
       const resource = gathered[index];
       if (clearedAt[resource] < latest || holder[resource] === train.index) continue;
       latest = clearedAt[resource];

@@ -89,7 +89,6 @@ export class RouteSetter {
 
   private setStep(train: TrainState, step: number, isGathered: boolean): void {
     const { interlocking } = this;
-    const { gathered, holder, freeAt, clearedAt } = interlocking;
     const { card } = train;
     const { facts } = card;
     const kind = facts[card.stepAt(step) + StepFact.Kind];
@@ -110,11 +109,25 @@ export class RouteSetter {
       const isTimed = cause?.index === timedAfter && causeKind === 'conflict';
       this.delayUntil(this.agenda.now + (isTimed ? 0 : lead), cause, causeKind);
     }
-    const count = isGathered ? interlocking.gatheredCount : interlocking.gather(train, step);
-    for (let index = 0; index < count; index++) {
+    if (!isGathered) interlocking.gather(train, step);
+    // Mostly all was freed long ago.
+    const freed = interlocking.gatheredFreeAt;
+    if (freed > start || freed + lead > this.readyAt)
+      start = Math.max(start, this.awaitRelease(train, lead, timedAfter));
+    interlocking.occupyGathered(train, step, start, timedAfter);
+    if (kind !== StepKind.Exit) return;
+    if (facts[card.visitAt(visit) + VisitFact.IsHalt]) this.haltLeftAt = start;
+    interlocking.takeLock(train, visit, step);
+    this.uses.close(card.wayAfter(visit), train.index, visit);
+  }
+
+  /** Holds the train for the trains that had the gathered resources. Returns when the route can begin to be set. */
+  private awaitRelease(train: TrainState, lead: number, timedAfter: number): number {
+    const { interlocking } = this;
+    const { gathered, gatheredCount, holder, freeAt, clearedAt } = interlocking;
+    let start = -Infinity;
+    for (let index = 0; index < gatheredCount; index++) {
       const resource = gathered[index];
-      // Most were freed long ago.
-      if (freeAt[resource] <= start && freeAt[resource] + lead <= this.readyAt) continue;
       if (holder[resource] === train.index) continue;
       const isTimed = holder[resource] === timedAfter;
       start = Math.max(start, usableAfter(clearedAt[resource], freeAt[resource], 0, isTimed));
@@ -123,11 +136,7 @@ export class RouteSetter {
         interlocking.holderOf(resource),
       );
     }
-    interlocking.occupyGathered(train, step, start, timedAfter);
-    if (kind !== StepKind.Exit) return;
-    if (facts[card.visitAt(visit) + VisitFact.IsHalt]) this.haltLeftAt = start;
-    interlocking.takeLock(train, visit, step);
-    this.uses.close(card.wayAfter(visit), train.index, visit);
+    return start;
   }
 
   /** Keeps the train from reaching a node, which is a timing's, before `time`. */

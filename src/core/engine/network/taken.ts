@@ -10,7 +10,9 @@ export function placeTaken(train: TrainState, step: number): number {
   return facts[at + StepFact.Visit] > train.leavesPlanUntil ? facts[at + StepFact.Place] : placeOffPlan(train, step);
 }
 
-const placeOffPlan = (train: TrainState, step: number): number => placeOf(train.path, train, train.path.steps[step]);
+function placeOffPlan(train: TrainState, step: number): number {
+  return placeOf(train.path, train, train.path.steps[step]);
+}
 
 export function leadTaken(train: TrainState, step: number): number {
   const { facts, figures } = train.card;

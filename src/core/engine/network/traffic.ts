@@ -86,6 +86,10 @@ export class Traffic implements TrafficView {
     return interlocking.shared.isShared[resource] ? undefined : this.trains[interlocking.holder[resource]];
   }
 
+  isVacant(track: number): boolean {
+    return this.interlocking.freeAt[track] <= this.agenda.now && !this.hasClosures;
+  }
+
   holdingVisit(resource: number): number {
     return this.interlocking.holdingVisit(resource);
   }

@@ -24,7 +24,7 @@ export class WaitRecord implements Wait {
     if (!this.isAt(step)) this.since = Infinity;
     this.step = Math.max(1, step);
     this.reopensAt = Infinity;
-    this.blockers.length = 0;
+    while (this.blockers.length > 0) this.blockers.pop();
     this.leaver = this.advice = undefined;
   }
 }

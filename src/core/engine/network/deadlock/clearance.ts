@@ -212,7 +212,7 @@ export class Clearance {
         }
       }
       let adrift = 0;
-      for (let index = 0; index < this.memberCount; index++) adrift += Number(this.members[index].isAdrift);
+      for (let index = 0; index < this.memberCount; index++) if (this.members[index].isAdrift) adrift++;
       if (adrift === 0) return true;
     }
     return false;
@@ -232,7 +232,7 @@ export class Clearance {
   }
 
   private moveUp(daring: Daring): boolean {
-    const { ahead } = this;
+    const { ahead, stages } = this;
     for (let own = 0; own < this.memberCount; own++) {
       const member = this.members[own];
       if (
@@ -242,9 +242,10 @@ export class Clearance {
         continue;
       this.scan(member);
       for (let index = 0; index < this.aheadCount; index++) {
-        const { places, berths, isStation } = member.itinerary.stages[member.stage + 1 + index];
+        const stage = member.stage + 1 + index;
         const place = ahead[index];
-        if (place < 0 || !berths[places.indexOf(place)] || (!isStation && daring < Daring.AnyPlace)) continue;
+        if (place < 0 || !stages.isBerth(member, stage, place)) continue;
+        if (daring < Daring.AnyPlace && !stages.isStation(member, stage)) continue;
         if (daring === Daring.Harmless && !this.leavesRoom(place, member)) continue;
         if (daring === Daring.Crossing && !this.letsOut(place, index > 0 ? ahead[index - 1] : member.place)) continue;
         this.move(member, index + 1);

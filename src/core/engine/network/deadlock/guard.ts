@@ -112,14 +112,14 @@ export class DeadlockGuard {
     const piece = this.pieceOf[train.index];
     // Its authority ends on a station track, at an exit signal or at its end; or else on the line.
     const kind = facts[card.stepAt(end) + StepFact.Kind];
-    let visit = card.visitOf(end) - Number(kind === StepKind.Entry);
+    let visit = card.visitOf(end) - (kind === StepKind.Entry ? 1 : 0);
     let isAtStation = kind === StepKind.Exit || end === card.stepCount;
     // A vehicle that turns at a halt keeps its place in the queue of its line track until it leaves the section.
     if (facts[card.visitAt(visit) + VisitFact.IsHalt] && turnsAtHalt(train.run, visit)) {
       if (!isAtStation || turnsAtHalt(train.run, --visit)) return undefined;
       isAtStation = false;
     }
-    const stage = this.firstStageOf[train.index] + 2 * visit + Number(!isAtStation);
+    const stage = this.firstStageOf[train.index] + 2 * visit + (isAtStation ? 0 : 1);
     if (stage === piece.stage) return undefined;
 
     let place = -1;
@@ -155,6 +155,12 @@ export class DeadlockGuard {
       if (!member.watchers.includes(piece)) member.watchers.push(piece);
     }
     return this.trainOf(stuck);
+  }
+
+  /** For the `Fetcher`: reads what a move to this place would. */
+  glance(train: TrainState, place: number): number {
+    const isTaken = this.occupants.first(place) !== undefined || this.plan.parked[place] !== undefined;
+    return this.pieceOf[train.index].stage + this.plan.firstClaim[place] + (isTaken ? 1 : 0);
   }
 
   /** Whether the runs of a formation are put together in a siding. That is settled once the first has its last route. */

@@ -50,6 +50,15 @@ export class Stages {
     return this.records[piece.firstStage + stage];
   }
 
+  /** Whether the vehicle can wait at that stage on this place. */
+  isBerth(piece: Piece, stage: number, place: number): boolean {
+    const { table } = this;
+    const at = this.at(piece, stage);
+    for (let option = at + StageField.FirstOption; option < table[at + StageField.EndOfOptions]; option += Option.Size)
+      if (table[option + Option.Place] === place) return table[option + Option.IsBerth] === 1;
+    return false;
+  }
+
   isStation(piece: Piece, stage: number): boolean {
     return this.table[this.records[piece.firstStage + stage] + StageField.IsStation] === 1;
   }

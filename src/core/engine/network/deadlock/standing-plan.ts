@@ -18,7 +18,7 @@ export class StandingPlan {
   private readonly claims: Int32Array;
   private readonly turns: Float64Array;
   /** By place: the stage of one claim to it, or −1; and one of the vehicles that are to be parked there. */
-  private readonly firstClaim: Int32Array;
+  readonly firstClaim: Int32Array;
   readonly parked: (Piece | undefined)[];
 
   /** `onChange` hears of a refused vehicle whose next planned move may have become possible. */

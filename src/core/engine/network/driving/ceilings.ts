@@ -1,11 +1,11 @@
 import type { Curve } from '../../../dynamics/curve.js';
-import { SQUARED_SPEED_TOLERANCE } from '../../../model/units.js';
+import { SQUARED_SPEED_TOLERANCE, TIME_TOLERANCE } from '../../../model/units.js';
 import { heightAt, pieceAt, slopeOf } from '../../../signalling/caution.js';
 import { NODE_TOLERANCE, type Step, speedSquaredAt, stretchOf } from '../../../signalling/path.js';
 import type { Restriction, TrainState } from '../train-state.js';
 
-/** A train that is catching up looks at its watch every so many metres. */
-const CATCHING_UP_STEP = 50;
+/** A train that is catching up looks at its watch no more often than every so many seconds. */
+const CATCHING_UP_STEP = 2;
 
 /** How far on a gap in the square of the speed is closed, if it narrows by `closing` a metre; `most` if not before that. */
 export function distanceToMeet(gap: number, closing: number, most: number): number {
@@ -25,8 +25,9 @@ export function isLower(height: number, slope: number, otherHeight: number, othe
 export class Ceilings {
   height = 0.5;
   slope = 0.5;
-  /** How far it stays straight, and the lowest. */
+  /** How far it stays straight and the lowest, and for how long all this holds. */
   reach = 0.5;
+  lasts = 0.5;
   /** The restriction that it comes from, if any. */
   binding: Restriction | undefined = undefined;
   /** The shares of the profile that are its timetable's pace (0 unless the train is eased), and that it may not exceed. */
@@ -37,7 +38,7 @@ export class Ceilings {
   survey(train: TrainState, signal: Step | undefined, lastNode: number): void {
     const { position, restrictions } = train;
     const { braking } = train.card;
-    this.height = Infinity;
+    this.height = this.lasts = Infinity;
     this.slope = this.pace = 0;
     this.reach = train.path.position[lastNode] - position;
     this.binding = undefined;
@@ -89,7 +90,9 @@ export class Ceilings {
     const height = this.pace * speedSquaredAt(path, node, position);
     // Below that pace it is not asked whether it is on time, as a move ends there.
     if (height - speedSquared > SQUARED_SPEED_TOLERANCE) return;
-    if (!train.isOnTime) this.reach = Math.min(this.reach, CATCHING_UP_STEP);
+    const { lateness } = train;
+    // At best it makes up what its timetable allows beyond the minimum.
+    if (lateness > TIME_TOLERANCE) this.lasts = Math.max(CATCHING_UP_STEP, lateness / (stretch - 1));
     else if (speedSquared - height <= SQUARED_SPEED_TOLERANCE) this.top = this.pace;
     else {
       const length = path.position[node + 1] - path.position[node];

@@ -5,17 +5,16 @@ import { heightAt } from '../../../signalling/caution.js';
 import { NODE_TOLERANCE, type Step } from '../../../signalling/path.js';
 import type { Ledger } from '../ledger.js';
 import type { TrainState } from '../train-state.js';
-import { Integrator } from './integrator.js';
+import type { Integrator } from './integrator.js';
 import { dropPassedRestrictions, isAtDwell, passReachedMarks } from './moves.js';
 import { chooseStops } from './stop-choice.js';
 import type { Timekeeper } from './timekeeper.js';
 
 /** Moves trains along their paths: by look-up where nothing hinders them, and by their dynamics where something has. */
 export class Driver {
-  private readonly integrator = new Integrator();
-
   constructor(
     private readonly timekeeper: Timekeeper,
+    private readonly integrator: Integrator,
     private readonly ledger: Ledger,
     private readonly cards: Cards,
   ) {}

@@ -8,6 +8,9 @@ import type { Move } from './move.js';
 /** The longest step at a crawl, in metres. */
 const CRAWLING_STEP = 20;
 
+/** A shorter cell, in metres, does not tell exactly enough how the times of those after it are scaled. */
+const TELLING_CELL = 0.01;
+
 /** What decides the speed over a step. The last is added to any of the others. */
 const enum Regime {
   Power = 1,
@@ -28,13 +31,14 @@ export class Integrator {
     const { path } = train;
     const { position: positions, speedSquared: fastest, gradient, forces } = path;
     const { ceilings } = this;
-    const lastNode = lastNodeOf(train, limit);
+    const lastNode = Math.max(train.node + 1, Math.min(limit, train.card.nodeOfMark(train.mark)));
     ceilings.survey(train, signal, lastNode);
     const { slope: ceilingSlope, pace, top } = ceilings;
-    const isSingle = !train.losesEvenly(lastNode);
+    const scale = paceOf(path, train.node);
+    const isSingle = !train.losesEvenly(lastNode) || positions[train.node + 1] - positions[train.node] < TELLING_CELL;
     const mayRejoin = signal === undefined && train.restrictions.length === 0;
     const furthest = Math.min(train.position + ceilings.reach, move.upTo);
-    const longest = move.until - train.time;
+    const longest = Math.min(move.until - train.time, ceilings.lasts);
     let { node, position, speedSquared } = train;
     let ceiling = ceilings.height;
     let speed = Math.sqrt(speedSquared);
@@ -78,7 +82,7 @@ export class Integrator {
       const highest = Math.min(height + slope * length, fastest[node + 1] - rise * (end - next));
       let nextSquared = Math.max(0, Math.min(speedSquared + gain * length, highest));
       let nextSpeed = Math.sqrt(nextSquared);
-      let duration = speed + nextSpeed > 0 ? (paceOf(path, node) * 2 * length) / (speed + nextSpeed) : 0;
+      let duration = speed + nextSpeed > 0 ? (scale * 2 * length) / (speed + nextSpeed) : 0;
       const isOver = elapsed + duration >= longest;
       if (isOver) {
         // The acceleration is constant, so the speed is linear in time.
@@ -106,9 +110,4 @@ export class Integrator {
     move.speedSquared = speedSquared;
     move.duration = elapsed;
   }
-}
-
-/** The node by which a move must end. It is always one ahead. */
-function lastNodeOf({ path: { marks }, mark, node }: TrainState, limit: number): number {
-  return Math.max(node + 1, mark < marks.length ? Math.min(limit, marks.node(mark)) : limit);
 }

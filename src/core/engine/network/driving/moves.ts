@@ -1,5 +1,6 @@
+import { MarkFact } from '../../../plan/card.js';
 import { needsSignal } from '../../../plan/cards.js';
-import { MarkKind, NODE_TOLERANCE, type Step } from '../../../signalling/path.js';
+import { kindOfMark, MarkKind, NODE_TOLERANCE, type Step } from '../../../signalling/path.js';
 import type { TrainState } from '../train-state.js';
 import type { Timekeeper } from './timekeeper.js';
 
@@ -16,10 +17,10 @@ export function dropPassedRestrictions(train: TrainState): void {
 }
 
 export function passReachedMarks(train: TrainState, step: Step | undefined, timekeeper: Timekeeper): void {
-  const { marks, position } = train.path;
-  while (train.mark < marks.length && marks.node(train.mark) <= train.node) {
-    if (step && marks.kind(train.mark) === MarkKind.Departure && needsSignal(step, marks.node(train.mark), position))
-      return;
+  const { card } = train;
+  for (let node = card.nodeOfMark(train.mark); node <= train.node; node = card.nodeOfMark(train.mark)) {
+    const departs = kindOfMark(card.facts[card.markAt(train.mark) + MarkFact.Key]) === MarkKind.Departure;
+    if (departs && step && needsSignal(step, node, train.path.position)) return;
     timekeeper.passMark(train);
   }
 }

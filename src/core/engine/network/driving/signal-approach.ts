@@ -3,15 +3,16 @@ import { heightAt } from '../../../signalling/caution.js';
 import { NODE_TOLERANCE, type Step, StepKind } from '../../../signalling/path.js';
 import type { Sighting } from '../../../signalling/system.js';
 import type { TrainState } from '../train-state.js';
-import { Integrator } from './integrator.js';
+import type { Integrator } from './integrator.js';
 import { dropPassedRestrictions, isAtDwell, passReachedMarks } from './moves.js';
 import type { Timekeeper } from './timekeeper.js';
 
 /** Moves trains that have come to where they need a signal, and lack it. */
 export class SignalApproach {
-  private readonly integrator = new Integrator();
-
-  constructor(private readonly timekeeper: Timekeeper) {}
+  constructor(
+    private readonly timekeeper: Timekeeper,
+    private readonly integrator: Integrator,
+  ) {}
 
   /**
    * Lets a train that has no authority come up to its signal, and then stand, until the given time. Its driver goes on
@@ -113,7 +114,7 @@ function nextSighting(sightings: Sighting[], { position }: TrainState): number {
 }
 
 /** For a braking train: the next mark before its signal, or else the signal. */
-function nextEventPosition({ path, mark }: TrainState, step: Step): number {
-  const position = path.position[path.marks.node(mark)];
+function nextEventPosition({ path, card, mark }: TrainState, step: Step): number {
+  const position = path.position[card.nodeOfMark(mark)];
   return position < step.position - NODE_TOLERANCE ? position : step.position;
 }

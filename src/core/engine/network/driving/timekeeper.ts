@@ -127,8 +127,16 @@ export class Timekeeper {
   arrive(train: TrainState, timing: number): void {
     if (train.barredTiming === timing && train.time < train.barredUntil)
       this.stand(train, train.barredUntil - train.time);
+    if (train.meetsDelays && timing === train.timingCount - 1) this.meetRemainingDelays(train);
     train.arrive(timing);
     if (train.hasEnded) this.ledger.close(train);
+  }
+
+  /** A long train clears its last blocks only after its end. What it was to meet there, it meets now. */
+  private meetRemainingDelays(train: TrainState): void {
+    const { marks } = train.path;
+    for (let mark = train.mark; mark < marks.length; mark++)
+      if (marks.kind(mark) < MarkKind.Arrival) this.meetPrimaryDelay(train, marks.kind(mark), marks.subject(mark));
   }
 
   /** A dwell delay lengthens the least dwell. A running delay is spread over the blocks of its section or leg. */
