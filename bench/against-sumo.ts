@@ -1,4 +1,8 @@
 import { median } from 'simple-statistics';
+import { degreesOf, standardError, student975 } from '../dist/core/analysis/tally/estimate.js';
+import type { Measures } from '../dist/core/analysis/tally/measures.js';
+import type { Moments } from '../dist/core/analysis/tally/moments.js';
+import { emptyTally, mergeTally } from '../dist/core/analysis/tally/tally.js';
 import type { Scenario } from '../dist/core/model/scenario.js';
 import { SIGNALLING_SYSTEMS } from '../dist/core/model/signalling.js';
 import { type RunOptions, resolveOptions } from '../dist/core/study/jobs/options.js';
@@ -12,7 +16,7 @@ import { withSumo } from './sumo/workload.js';
 const ROUNDS = 3;
 const SUMO_REPLICATIONS = 6;
 /** About so many trains make one of our rounds. */
-const OUR_TRAINS = 100_000;
+const OUR_TRAINS = 500_000;
 
 export interface Workload {
   replications: number;
@@ -20,8 +24,19 @@ export interface Workload {
   trains: number;
   /** Of these, the ones that start within the window. */
   counted: number;
+  /** How many freely drawn replications one of ours is worth, by the width of the interval: the median of the balances. */
+  worth: number;
   /** Runs every replication once more, with its tally. Returns the best CPU seconds so far. */
   measure(): number;
+}
+
+/** The square of Student's interval for independent replications, over that of the interval which a result would have. */
+function worthOf(moments: Moments, { ways }: Measures): number {
+  const { count, variance } = moments;
+  const balances = ways.flatMap(({ cells }) => cells.map(({ knockOn }) => knockOn)).filter((one) => variance[one] > 0);
+  const free = (measure: number): number => student975(count - 1) * Math.sqrt(variance[measure] / (count - 1));
+  const ours = (measure: number): number => student975(degreesOf(moments)) * standardError(moments, measure);
+  return median(balances.map((measure) => (free(measure) / ours(measure)) ** 2));
 }
 
 export function ourWorkload(scenario: Scenario, options: RunOptions = {}): Workload {
@@ -29,13 +44,14 @@ export function ourWorkload(scenario: Scenario, options: RunOptions = {}): Workl
   const { batchSize, model } = replicator;
   const replications = batchSize * Math.ceil(OUR_TRAINS / model.runs.length / batchSize);
   // Counting the trains also warms up the JavaScript engine, which is part of start-up.
-  let trains = 0;
+  const total = emptyTally(replicator.tallier.measures);
   for (let first = 1; first <= replications; first += batchSize)
-    trains += replicator.tally({ first, count: batchSize }).trainsSimulated;
+    mergeTally(total, replicator.tally({ first, count: batchSize }));
   let best = Infinity;
   return {
     replications,
-    trains,
+    trains: total.trainsSimulated,
+    worth: worthOf(total.moments, replicator.tallier.measures),
     counted: replications * model.runs.filter((run) => run.counted).length,
     measure() {
       const before = process.cpuUsage();
@@ -65,7 +81,9 @@ export function compareWithSumo(folder: string, options: RunOptions = {}): void 
     console.log(row(`SUMO ${version}`, sumoTime, sumo.trains, SUMO_REPLICATIONS));
     const counted = (ratio * ours.counted) / ours.trains;
     console.log(`  knockon is ${counted.toFixed(0)} times as fast for each of its ${ours.counted} counted trains.`);
-    if (ours.counted < ours.trains) console.log(`  For each simulated train, ${ratio.toFixed(0)} times.`);
+    console.log(
+      `  At an equal width of interval, ${(counted * ours.worth).toFixed(0)} times: a replication is worth ${ours.worth.toFixed(2)} free ones.`,
+    );
     console.log("  All of SUMO's trains arrived, with no teleport or collision.");
     console.log(
       `  Its least running times against ours: median ${percent(median(deviations))}, from ${percent(Math.min(...deviations))} to ${percent(Math.max(...deviations))}.`,

@@ -1,30 +1,30 @@
 // How often the 95 % intervals hold the long-run value. Usage: npm run bench:coverage [-- SCENARIO [POOL [METHOD]]]
-// Each experiment draws its replications from one large pool, whose mean is then exactly its long-run value.
+// Each experiment draws whole rounds of replications from one large pool, whose mean is then exactly its long-run value.
 import seedrandom from 'seedrandom';
 import { mean, median } from 'simple-statistics';
 import { Summariser } from '../src/core/analysis/balance/summary.js';
-import { addSample, emptyMoments, student975 } from '../src/core/analysis/tally/moments.js';
+import { student975 } from '../src/core/analysis/tally/estimate.js';
+import { addSample, emptyMoments } from '../src/core/analysis/tally/moments.js';
 import { emptyTally } from '../src/core/analysis/tally/tally.js';
+import { ROUND } from '../src/core/delays/streams.js';
 import { MINUTE } from '../src/core/model/units.js';
-import { WINDOWS } from '../src/core/study/jobs/chain/stride.js';
 import { type Method, resolveOptions } from '../src/core/study/jobs/options.js';
 import { Replicator } from '../src/core/study/jobs/replicator.js';
 import { loadScenario } from '../src/node/files/load.js';
 
 const EXPERIMENTS = 1000;
-const SIZES = [100, 500];
+const SIZES = [100, 200, 500];
 /** A cell is rare if it has a loss in less than this share of replications. */
 const RARE = 0.05;
 
-const [folder = 'scenarios/praha-benesov/variant-1', poolSize = 20_000, method] = process.argv.slice(2);
+const [folder = 'scenarios/praha-benesov/variant-1', poolSize = 50_000, method] = process.argv.slice(2);
 const replicator = new Replicator(loadScenario(folder), resolveOptions({ method: method as Method }).conditions);
 const { measures, sample } = replicator.tallier;
 const pool = Array.from({ length: Number(poolSize) }, (_, index) => {
   replicator.tally({ first: index + 1, count: 1 });
   return sample.slice();
 });
-/** Windows that share a chain are drawn together. */
-const length = replicator.follows(2) ? WINDOWS : 1;
+const isChained = replicator.follows(2);
 const whole = emptyMoments(measures.count);
 for (const one of pool) addSample(whole, one);
 
@@ -47,9 +47,13 @@ for (const size of SIZES) {
   const scores = subjects.map((subject) => ({ ...subject, covered: 0, student: 0, width: 0, studentWidth: 0 }));
   for (let experiment = 0; experiment < EXPERIMENTS; experiment++) {
     const tally = emptyTally(measures);
-    for (let drawn = 0; drawn < size; drawn += length) {
-      const first = length * Math.floor((random() * pool.length) / length);
-      for (let place = 0; place < length; place++) addSample(tally.moments, pool[first + place], place > 0);
+    for (let drawn = 0; drawn < size; drawn += ROUND) {
+      const first = ROUND * Math.floor((random() * pool.length) / ROUND);
+      for (let place = 0; place < ROUND; place++)
+        addSample(tally.moments, pool[first + place], {
+          replication: drawn + place + 1,
+          follows: isChained && place > 0,
+        });
     }
     const { sections, balance } = new Summariser(replicator.model, measures, tally, true).summary();
     [...sections, ...balance].forEach(({ ci_low_min, ci_high_min }, index) => {

@@ -1,5 +1,5 @@
 import { quantileOf } from './distributions.js';
-import { type Key, streamKey, uniform } from './streams.js';
+import { type ReplicationKey, streamKey, uniform } from './streams.js';
 
 // Good and bad days: all primary delays of a replication are multiplied by one level, whose mean is 1.
 
@@ -11,5 +11,5 @@ export function dayLevelAt(spread: number, share: number): number {
   return quantileOf({ family: 'gamma', mean: 1, shape: spread ** -2 }, share);
 }
 
-export const drawDayLevel = (spread: number, replication: Key): number =>
-  dayLevelAt(spread, uniform(replication, DAY_STREAM, 0));
+export const drawDayLevel = (spread: number, replication: ReplicationKey): number =>
+  dayLevelAt(spread, uniform(replication, DAY_STREAM));

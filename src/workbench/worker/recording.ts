@@ -1,12 +1,13 @@
 // The timetable as opened is simulated once. Its replications are kept, and each edit is set against them one by one.
-import { addSample, emptyMoments, standardError, student975 } from '../../core/analysis/tally/moments.js';
+import { degreesOf, standardError, student975 } from '../../core/analysis/tally/estimate.js';
+import { addSample, emptyMoments } from '../../core/analysis/tally/moments.js';
 import type { Tally } from '../../core/analysis/tally/tally.js';
 import { MINUTE, TIME_TOLERANCE } from '../../core/model/units.js';
 import { FEWEST_REPLICATIONS, markFindings } from '../../core/study/compare/findings.js';
 import { pValueOf } from '../../core/study/compare/tests.js';
 import { type Job, JobRunner, type JobTally } from '../../core/study/jobs/job.js';
 import { type Compared, quantitiesOf } from '../../core/study/jobs/quantities.js';
-import { type Batch, Replicator } from '../../core/study/jobs/replicator.js';
+import { type Batch, originOf, Replicator } from '../../core/study/jobs/replicator.js';
 
 class Recorder extends Replicator {
   readonly recorded: Float64Array[] = [];
@@ -65,13 +66,9 @@ export function differencesOf(opened: Recording, edited: Recording): Difference[
       change[index] = Math.abs(difference) < TIME_TOLERANCE ? 0 : difference;
     });
     addSample(befores, before);
-    addSample(
-      changes,
-      change,
-      replicators.some((one) => one.follows(replication + 1)),
-    );
+    addSample(changes, change, originOf(replicators, replication + 1));
   });
-  const degrees = changes.count - 1;
+  const degrees = degreesOf(changes);
   const limits = new Map(measures[0].categories.map(({ category }) => [category.name, category.limit / MINUTE]));
   const tests = quantities.map(({ what, readings: [base, other] }, index) => {
     const [mean, error] = [changes.mean[index], standardError(changes, index)];

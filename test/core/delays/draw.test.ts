@@ -1,8 +1,8 @@
-import { sampleCorrelation } from 'simple-statistics';
+import { chunk, sampleCorrelation, sum } from 'simple-statistics';
 import { expect, test } from 'vitest';
 import { cumulativeOf } from '../../../src/core/delays/distributions.js';
 import { drawDelay } from '../../../src/core/delays/draw.js';
-import { replicationKey, streamKey, uniform } from '../../../src/core/delays/streams.js';
+import { ROUND, replicationKey, streamKey, uniform } from '../../../src/core/delays/streams.js';
 import { calls, line, scenarioOf } from '../../support/scenarios.js';
 
 const COUNT = 20_000;
@@ -53,17 +53,31 @@ test.for(FAMILIES)('%s %o agrees with its distribution function', ([distribution
   }
 });
 
-test('draws are unrelated across trains, seeds, purposes and their own index', () => {
-  const draws = (seed, train, purpose, index) => {
-    const stream = streamKey(train, purpose);
-    return replications(seed).map((key) => uniform(key, stream, index));
-  };
-  const base = draws(0, 'R 1', 'entry', 0);
-  const others = [
-    draws(1, 'R 1', 'entry', 0),
-    draws(0, 'R 2', 'entry', 0),
-    draws(0, 'R 1', 'dwell', 0),
-    draws(0, 'R 1', 'entry', 1),
-  ];
-  for (const other of others) expect(Math.abs(sampleCorrelation(base, other))).toBeLessThan(4 / Math.sqrt(COUNT));
+const drawsOf = (seed, train, purpose) => {
+  const stream = streamKey(train, purpose);
+  return (seed === 1 ? KEYS : replications(seed)).map((key) => uniform(key, stream));
+};
+
+test('draws are unrelated across trains, seeds, purposes and rounds', () => {
+  const base = drawsOf(1, 'R 1', 'entry');
+  const nextRound = [...base.slice(ROUND), ...base.slice(0, ROUND)];
+  for (const other of [drawsOf(0, 'R 1', 'entry'), drawsOf(1, 'R 2', 'entry'), drawsOf(1, 'R 1', 'dwell'), nextRound])
+    expect(Math.abs(sampleCorrelation(base, other))).toBeLessThan(4 / Math.sqrt(COUNT));
+});
+
+test('a round has one draw from each of 25 equal parts of the range', () => {
+  const draws = drawsOf(1, 'R 1', 'entry');
+  for (const round of chunk(draws, 25))
+    expect(round.map((draw) => Math.floor(25 * draw)).sort((a, b) => a - b)).toEqual([...Array(25).keys()]);
+});
+
+test.each([1, 2, 25, 26])('within replication %i, the draws of two trains are free and uniform', (replication) => {
+  const streams = ['R 1', 'R 2'].map((train) => streamKey(train, 'entry'));
+  const counts = Array(100).fill(0);
+  for (let seed = 0; seed < 5000; seed++) {
+    const [one, other] = streams.map((stream) => Math.floor(10 * uniform(replicationKey(seed, replication), stream)));
+    counts[10 * one + other]++;
+  }
+  // χ² with 99 degrees of freedom exceeds 148.2 once in 1,000 times.
+  expect(sum(counts.map((count) => (count - 50) ** 2 / 50))).toBeLessThan(148.2);
 });

@@ -1,7 +1,4 @@
-import seedrandom from 'seedrandom';
-import { mean, sampleStandardDeviation } from 'simple-statistics';
 import { describe, expect, test } from 'vitest';
-import { addSample, emptyMoments, mergeMoments, standardError } from '../../../src/core/analysis/tally/moments.js';
 import { resolveOptions } from '../../../src/core/study/jobs/options.js';
 import { Replicator } from '../../../src/core/study/jobs/replicator.js';
 import { bundled, calls, line, scenarioOf } from '../../support/scenarios.js';
@@ -22,7 +19,7 @@ const hourly = (more = {}) =>
 describe('windows of a chain', () => {
   test('give the counted trains the delays that they have alone, and where the line forgets, the same outcome', () => {
     const [chained, alone] = [false, true].map((alone) => replicatorOf(hourly(), { alone }));
-    expect([chained.follows(2), chained.follows(11), alone.follows(2)]).toEqual([true, false, false]);
+    expect([chained.follows(2), chained.follows(26), alone.follows(2)]).toEqual([true, false, false]);
     const [one, other] = [chained, alone].map((replicator) => replicator.tally({ first: 1, count: 40 }));
     expect(one.moments.mean[chained.tallier.measures.knockOn]).toBeGreaterThan(10);
     for (const sums of ['runSums', 'pointSums'])
@@ -42,13 +39,13 @@ describe('windows of a chain', () => {
           return [first, [...replicator.tallier.sample]];
         }),
       );
-    expect(samplesOf([13, 2, 12, 7, 3])).toEqual(samplesOf([2, 3, 7, 12, 13]));
+    expect(samplesOf([28, 2, 27, 7, 3])).toEqual(samplesOf([2, 3, 7, 27, 28]));
   });
 
   test('are traced just as they were tallied, also after a train that is hours late', () => {
     const replicator = replicatorOf(bundled('praha-benesov/variant-2'));
     let unlikeReplay = 0;
-    for (const first of [3, 5, 10]) {
+    for (const first of [3, 5, 25]) {
       const events = replicator.recordedTrace(first).events.filter(({ counted }) => counted);
       const replayed = replicator.trace(first).events.filter(({ counted }) => counted);
       replicator.tally({ first, count: 1 });
@@ -79,27 +76,3 @@ describe('windows of a chain', () => {
     expect(make().follows(2)).toBe(false);
   });
 });
-
-test.each([0, 0.3, 0.6])(
-  'the standard error of windows with a correlation of %d is the spread of their mean',
-  (correlation) => {
-    const random = seedrandom('windows');
-    const normal = () => Math.sqrt(-2 * Math.log(random())) * Math.cos(2 * Math.PI * random());
-    const experiments = Array.from({ length: 1000 }, () => {
-      const total = emptyMoments(1);
-      for (let chain = 0; chain < 20; chain++) {
-        const part = emptyMoments(1);
-        for (let place = 0, value = normal(); place < 10; place++) {
-          addSample(part, Float64Array.of(value), place > 0);
-          value = correlation * value + Math.sqrt(1 - correlation ** 2) * normal();
-        }
-        mergeMoments(total, part);
-      }
-      return { mean: total.mean[0], error: standardError(total, 0) };
-    });
-    // The spread of 1,000 means is known to 2.2 %.
-    const ratio =
-      mean(experiments.map(({ error }) => error)) / sampleStandardDeviation(experiments.map((one) => one.mean));
-    expect(Math.abs(ratio - 1)).toBeLessThan(0.07);
-  },
-);

@@ -1,8 +1,8 @@
 import { clamp, MINUTE, round } from '../../model/units.js';
 import type { Model } from '../../plan/model.js';
 import { endsOf, parallelLineOf, type Way } from '../../railway/layout.js';
+import { estimateOf } from '../tally/estimate.js';
 import type { Measures } from '../tally/measures.js';
-import { estimateOf } from '../tally/moments.js';
 import { rootOf } from '../tally/roots.js';
 import { causeOf, RUN_SUMS, type Tally } from '../tally/tally.js';
 import { pointNamesOf } from '../timetable/places.js';

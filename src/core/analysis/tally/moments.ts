@@ -1,46 +1,47 @@
 import { combineMeans, combineVariances } from 'simple-statistics';
+import { ROUND, roundOf } from '../../delays/streams.js';
+import { getOrCreate } from '../../model/collections.js';
 
-/** The mean and the second and third central moments of each of several measures, over `count` replications. */
-export interface Moments {
+/** The mean and the second and third central moments of each of several measures, over `count` samples. */
+interface Spread {
   count: number;
   mean: Float64Array;
   variance: Float64Array;
   third: Float64Array;
+}
+
+/** The same over replications, with what it takes to allow for their depending on each other. */
+export interface Moments extends Spread {
+  /** Of the means of whole rounds; and by round, the sums of those that are not whole yet. */
+  rounds: Spread;
+  begun: Map<number, { count: number; sums: Float64Array }>;
   /** How many replications went on from the one before, and the sums of the squares of their steps from it. */
   followers: number;
   steps: Float64Array;
   latest: Float64Array;
 }
 
-export interface Estimate {
-  mean: number;
-  /** The 95 % interval; absent from a single random replication. */
-  low?: number;
-  high?: number;
+/** The replication that a sample is of, and whether it is the next window of a chain after the one that was added last. */
+export interface Origin {
+  replication: number;
+  follows: boolean;
+}
+
+function emptySpread(measures: number): Spread {
+  const [mean, variance, third] = [0, 0, 0].map(() => new Float64Array(measures));
+  return { count: 0, mean, variance, third };
 }
 
 export function emptyMoments(measures: number): Moments {
-  return {
-    count: 0,
-    mean: new Float64Array(measures),
-    variance: new Float64Array(measures),
-    third: new Float64Array(measures),
-    followers: 0,
-    steps: new Float64Array(measures),
-    latest: new Float64Array(measures),
-  };
+  const { count, mean, variance, third } = emptySpread(measures);
+  const [steps, latest] = [new Float64Array(measures), new Float64Array(measures)];
+  return { count, mean, variance, third, rounds: emptySpread(measures), begun: new Map(), followers: 0, steps, latest };
 }
 
-/** Adds one replication, by Welford's method. One that `follows` is the next window of a chain after that added last. */
-export function addSample(moments: Moments, sample: Float64Array, follows = false): void {
-  const { mean, variance, third, steps, latest } = moments;
-  if (follows && moments.count > 0) {
-    moments.followers++;
-    for (let measure = 0; measure < sample.length; measure++)
-      steps[measure] += (sample[measure] - latest[measure]) ** 2;
-  }
-  latest.set(sample);
-  const share = 1 / ++moments.count;
+/** By Welford's method. */
+function addToSpread(spread: Spread, sample: Float64Array): void {
+  const { mean, variance, third } = spread;
+  const share = 1 / ++spread.count;
   for (let measure = 0; measure < sample.length; measure++) {
     const deviation = sample[measure] - mean[measure];
     mean[measure] += deviation * share;
@@ -51,7 +52,34 @@ export function addSample(moments: Moments, sample: Float64Array, follows = fals
   }
 }
 
-export function mergeMoments(total: Moments, part: Moments): void {
+function addToRound({ rounds, begun }: Moments, round: number, count: number, more: Float64Array): void {
+  const own = getOrCreate(begun, round, () => ({ count: 0, sums: new Float64Array(more.length) }));
+  const { sums } = own;
+  own.count += count;
+  for (let measure = 0; measure < more.length; measure++) sums[measure] += more[measure];
+  if (own.count < ROUND) return;
+  begun.delete(round);
+  for (let measure = 0; measure < more.length; measure++) sums[measure] /= ROUND;
+  addToSpread(rounds, sums);
+}
+
+/** A sample without an origin is taken as independent of all others. */
+export function addSample(moments: Moments, sample: Float64Array, origin?: Origin): void {
+  const { steps, latest } = moments;
+  if (origin?.follows && moments.count > 0) {
+    moments.followers++;
+    for (let measure = 0; measure < sample.length; measure++) {
+      const step = sample[measure] - latest[measure];
+      steps[measure] += step * step;
+    }
+  }
+  latest.set(sample);
+  addToSpread(moments, sample);
+  if (origin) addToRound(moments, roundOf(origin.replication), 1, sample);
+}
+
+function mergeSpread(total: Spread, part: Spread): void {
+  if (part.count === 0) return;
   const share = part.count / (total.count + part.count);
   total.mean.forEach((mean, measure) => {
     const gap = part.mean[measure] - mean;
@@ -67,82 +95,14 @@ export function mergeMoments(total: Moments, part: Moments): void {
       part.count,
     );
     total.mean[measure] = combineMeans(mean, total.count, part.mean[measure], part.count);
-    total.steps[measure] += part.steps[measure];
   });
   total.count += part.count;
+}
+
+export function mergeMoments(total: Moments, part: Moments): void {
+  mergeSpread(total, part);
+  mergeSpread(total.rounds, part.rounds);
+  for (const [round, { count, sums }] of part.begun) addToRound(total, round, count, sums);
+  for (let measure = 0; measure < part.steps.length; measure++) total.steps[measure] += part.steps[measure];
   total.followers += part.followers;
-}
-
-/**
- * The standard error of a measure's mean. Windows of one chain are taken to be correlated as an autoregression of the first
- * order, whose coefficient comes from von Neumann's ratio. A negative one is taken for chance.
- */
-export function standardError({ count, variance, followers, steps }: Moments, measure: number): number {
-  const spread = Math.max(0, variance[measure]);
-  let inflation = 1;
-  if (followers > 0 && spread > 0) {
-    const correlation = Math.max(0, 1 - (steps[measure] * (count - 1)) / (2 * followers * spread * count));
-    const length = count / (count - followers);
-    for (let lag = 1; lag < length; lag++) inflation += 2 * (1 - lag / length) * correlation ** lag;
-  }
-  return Math.sqrt((inflation * spread) / (count - 1));
-}
-
-export const NORMAL_975 = 1.959963985;
-/** A spread below this share of the mean is the arithmetic's own. */
-const ROUNDING = 1e-9;
-/** Fewer replications than this say too little of the skewness to shorten either side of an interval. */
-const FEW = 30;
-
-/** The 97.5 % point of Student's t: exact for 1 and 2 degrees of freedom, then Abramowitz and Stegun 26.7.5. */
-export function student975(degrees: number): number {
-  if (degrees === 1) return Math.tan(0.475 * Math.PI);
-  if (degrees === 2) return 0.95 * Math.sqrt(2 / (1 - 0.95 ** 2));
-  const z = NORMAL_975;
-  const terms = [
-    (z ** 3 + z) / 4,
-    (5 * z ** 5 + 16 * z ** 3 + 3 * z) / 96,
-    (3 * z ** 7 + 19 * z ** 5 + 17 * z ** 3 - 15 * z) / 384,
-    (79 * z ** 9 + 776 * z ** 7 + 1482 * z ** 5 - 1920 * z ** 3 - 945 * z) / 92_160,
-  ];
-  return terms.reduce((sum, term, power) => sum + term / degrees ** (power + 1), z);
-}
-
-/**
- * Undoes the cubic that takes the skewness out of a studentised mean: P. Hall, "On the removal of skewness by
- * transformation", JRSS B 54 (1992). `lean` is the sample's skewness over 3√n; at 0 nothing changes.
- */
-function skewed(quantile: number, lean: number): number {
-  const shifted = quantile - lean / 2;
-  const root = Math.cbrt(1 + 3 * lean * shifted);
-  // (root − 1) / lean, in a form that holds at 0.
-  return (3 * shifted) / (root * root + root + 1);
-}
-
-/** The greatest chance, at 97.5 %, of something that happened in none of `count` trials (Clopper and Pearson). */
-export const unseenChance = (count: number): number => 1 - 0.025 ** (1 / count);
-
-/**
- * A measure's mean with Student's interval over replications, corrected for skewness: most of a mean knock-on comes from
- * a few bad replications, so a sample that lacks them has both too low a mean and too little spread. Without randomness
- * the mean is exact. `unseen` is how far a measure that never varied might yet range.
- */
-export function estimateOf(moments: Moments, measure: number, random: boolean, unseen?: [number, number]): Estimate {
-  const { count } = moments;
-  const [mean, variance] = [moments.mean[measure], moments.variance[measure]];
-  if (!random) return { mean, low: mean, high: mean };
-  if (count < 2) return { mean };
-  if (!(variance > (ROUNDING * mean) ** 2)) {
-    const [low, high] = (unseen ?? [mean, mean]).map((end) => mean + (end - mean) * unseenChance(count));
-    return { mean, low, high };
-  }
-  const error = standardError(moments, measure);
-  const lean = moments.third[measure] / variance ** 1.5 / (3 * Math.sqrt(count));
-  const quantile = student975(count - 1);
-  // The cubic flattens far out, so the long side is never let fall short of Student's.
-  const reach = (side: number): number => {
-    const corrected = Math.abs(skewed(side * quantile, lean));
-    return error * (side * lean < 0 || count < FEW ? Math.max(quantile, corrected) : corrected);
-  };
-  return { mean, low: mean - reach(1), high: mean + reach(-1) };
 }

@@ -2,7 +2,7 @@ import { ACCOUNT_PARTS, type Account, CAUSE_KINDS, type CauseKind, type Outcome 
 import { TIME_TOLERANCE } from '../../model/units.js';
 import type { Model } from '../../plan/model.js';
 import { type Measures, measuresOf } from './measures.js';
-import { addSample, emptyMoments, type Moments, mergeMoments } from './moments.js';
+import { addSample, emptyMoments, type Moments, mergeMoments, type Origin } from './moments.js';
 import { addPointDelays, SUMS_PER_POINT } from './points.js';
 import { disruptionsEnd, lastEffect } from './recovery.js';
 import { RootFinder } from './roots.js';
@@ -70,6 +70,8 @@ export class Tallier {
   /** By way and category, and by run. */
   private readonly cellMeasure: Int32Array;
   private readonly categoryOf: Int32Array;
+  /** By counted run. */
+  private readonly priorities: Float64Array;
   private readonly categoryMeasures: Measures['categories'];
   private readonly account: Account = {
     entry: 0.5,
@@ -90,6 +92,7 @@ export class Tallier {
     this.measures = measuresOf(model, isolated);
     this.sample = new Float64Array(this.measures.count);
     this.categoryOf = Int32Array.from(model.runs, (run) => categories.indexOf(run.category));
+    this.priorities = Float64Array.from(this.measures.runs, ({ run }) => run.category.priority);
     this.cellMeasure = new Int32Array(model.railway.ways.length * categories.length);
     for (const { way, category, knockOn } of this.measures.ways.flatMap(({ cells }) => cells)) {
       this.cellMeasure[way.index * categories.length + categories.indexOf(category)] = knockOn;
@@ -101,8 +104,8 @@ export class Tallier {
     this.disruptionsEnd = disruptionsEnd(model);
   }
 
-  /** `undisrupted`, in a scenario with disruptions: the same replication without them. For `follows`, see `addSample`. */
-  record(tally: Tally, outcome: Outcome, undisrupted?: Outcome, follows = false): void {
+  /** `undisrupted`, in a scenario with disruptions: the same replication without them. */
+  record(tally: Tally, outcome: Outcome, undisrupted?: Outcome, origin?: Origin): void {
     this.sample.fill(0);
     this.recordLosses(tally, outcome);
     this.recordRuns(tally, outcome);
@@ -114,19 +117,19 @@ export class Tallier {
       if (!recovered) tally.unrecovered++;
     }
     this.rootFinder.follow(outcome, tally.roots);
-    addSample(tally.moments, this.sample, follows);
+    addSample(tally.moments, this.sample, origin);
     tally.trainsSimulated += outcome.finished;
   }
 
   private recordLosses({ causes }: Tally, { losses, lossCount }: Outcome): void {
     const { sample, model } = this;
+    const [categories, ways] = [model.scenario.categories.length, model.railway.ways.length];
     for (let index = 0; index < lossCount; index++) {
       const { train, cause, kind, way, amount } = losses[index];
       if (!cause || !train.run.counted || amount <= 0) continue;
-      if (kind !== 'approach')
-        sample[this.cellMeasure[way * model.scenario.categories.length + this.categoryOf[train.run.index]]] += amount;
+      if (kind !== 'approach') sample[this.cellMeasure[way * categories + this.categoryOf[train.run.index]]] += amount;
       const pair = train.run.index * model.runs.length + cause.run.index;
-      const key = (pair * model.railway.ways.length + way) * CAUSE_KINDS.length + CAUSE_KINDS.indexOf(kind);
+      const key = (pair * ways + way) * CAUSE_KINDS.length + CAUSE_KINDS.indexOf(kind);
       causes.set(key, (causes.get(key) ?? 0) + amount);
     }
     for (const { knockOn, cells } of this.measures.ways)
@@ -135,10 +138,11 @@ export class Tallier {
 
   private recordRuns({ runSums }: Tally, outcome: Outcome): void {
     const { sample, measures, account } = this;
+    const threshold = this.model.scenario.punctuality + TIME_TOLERANCE;
     for (let index = 0; index < measures.runs.length; index++) {
       const { run, knockOn } = measures.runs[index];
       outcome.accountOf(run, account);
-      const punctual = Number(account.exit <= this.model.scenario.punctuality + TIME_TOLERANCE);
+      const punctual = account.exit <= threshold ? 1 : 0;
       // In the order of RUN_SUMS.
       const first = index * RUN_SUMS.length;
       runSums[first] += account.entry;
@@ -148,7 +152,7 @@ export class Tallier {
       runSums[first + 4] += account.recovered;
       runSums[first + 5] += account.exit;
       runSums[first + 6] += punctual;
-      runSums[first + 7] += Number(outcome.hasCrawled(run));
+      if (outcome.hasCrawled(run)) runSums[first + 7]++;
       if (outcome.wasShunted?.(run)) runSums[first + 8]++;
       const category = this.categoryMeasures[index];
       sample[knockOn] = account.knockOn;
@@ -157,7 +161,7 @@ export class Tallier {
       sample[category.gained] += account.exit - account.entry;
       sample[measures.knockOn] += account.knockOn;
       sample[measures.punctual] += punctual;
-      sample[measures.weightedKnockOn] += account.knockOn * run.category.priority;
+      sample[measures.weightedKnockOn] += account.knockOn * this.priorities[index];
     }
   }
 

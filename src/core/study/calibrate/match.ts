@@ -1,6 +1,6 @@
 import { sum } from 'simple-statistics';
 import type { Figure } from '../../analysis/balance/rows.js';
-import { NORMAL_975, unseenChance } from '../../analysis/tally/moments.js';
+import { NORMAL_975, unseenChance } from '../../analysis/tally/estimate.js';
 import { clamp, MINUTE } from '../../model/units.js';
 import { dot, type Problem, search, slopesAt, solveNormal } from './search.js';
 import type { Group, Lateness, Measured } from './targets.js';

@@ -1,6 +1,7 @@
 import { mean, sampleCovariance } from 'simple-statistics';
 import type { Figure } from '../../analysis/balance/rows.js';
-import { addSample, emptyMoments, estimateOf } from '../../analysis/tally/moments.js';
+import { estimateOf } from '../../analysis/tally/estimate.js';
+import { addSample, emptyMoments } from '../../analysis/tally/moments.js';
 import type { Observations } from '../../delays/fit/observed.js';
 import { type Message, message } from '../../messages/message.js';
 import { FaultList } from '../../model/faults.js';

@@ -1,4 +1,5 @@
-import { type Moments, standardError, student975 } from '../../analysis/tally/moments.js';
+import { degreesOf, standardError, student975 } from '../../analysis/tally/estimate.js';
+import type { Moments } from '../../analysis/tally/moments.js';
 import { message } from '../../messages/message.js';
 import { worded } from '../../messages/wording.js';
 import { faultMessage, optionError } from '../../model/faults.js';
@@ -45,12 +46,13 @@ function testOf(
     };
   });
   const { count, mean } = differences[variant.index - 1];
+  const degrees = degreesOf(differences[variant.index - 1]);
   const paired = errorOf(differences[variant.index - 1], index);
   // Not corrected for skewness as a run's are: a difference has a long tail either way, so its sample skewness is mostly
   // luck, and correcting for it makes like variants seem to differ.
   const bound = (error: number, sign: number): number | null => {
     if (!base || !other || (random && count < 2)) return null;
-    return round(mean[index] + (random ? sign * student975(count - 1) * error : 0), DECIMALS);
+    return round(mean[index] + (random ? sign * student975(degrees) * error : 0), DECIMALS);
   };
   const unpaired = Math.hypot(base?.error ?? 0, other?.error ?? 0);
   const row: DifferenceRow = {
@@ -68,7 +70,7 @@ function testOf(
     finding: base && other ? 'no clear difference' : base ? 'only in base' : 'only in variant',
   };
   const isTestable = row.difference !== 0 && (!random || count >= FEWEST_REPLICATIONS);
-  return { row, difference: row.difference, p: isTestable ? pValueOf(mean[index] / paired, count - 1) : 1 };
+  return { row, difference: row.difference, p: isTestable ? pValueOf(mean[index] / paired, degrees) : 1 };
 }
 
 /** Runs variants with the same draws, and sets each against the first. */

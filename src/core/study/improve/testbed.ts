@@ -1,5 +1,6 @@
 import type { Figure } from '../../analysis/balance/rows.js';
-import { addSample, emptyMoments, estimateOf } from '../../analysis/tally/moments.js';
+import { estimateOf } from '../../analysis/tally/estimate.js';
+import { addSample, emptyMoments } from '../../analysis/tally/moments.js';
 import { causeOf, emptyTally } from '../../analysis/tally/tally.js';
 import { groupBy } from '../../model/collections.js';
 import type { Scenario } from '../../model/scenario.js';

@@ -4,7 +4,7 @@ import type { Scenario } from '../../model/scenario.js';
 import { TIME_TOLERANCE } from '../../model/units.js';
 import type { Conditions } from './options.js';
 import { type Quantity, quantitiesOf } from './quantities.js';
-import { type Batch, batchSizeFor, Replicator } from './replicator.js';
+import { type Batch, batchSizeFor, originOf, Replicator } from './replicator.js';
 
 /** Plain data that, with a batch, decides a tally wherever it is worked out. A run is a job with one scenario. */
 export interface Job {
@@ -69,11 +69,7 @@ export class JobRunner {
         replicator.record(total.tallies[index], replication);
       for (const [index, moments] of total.differences.entries()) {
         this.takeDifferences(index + 1, sample);
-        addSample(
-          moments,
-          sample,
-          this.replicators.some((own) => own.follows(replication)),
-        );
+        addSample(moments, sample, originOf(this.replicators, replication));
       }
       if (replication <= (this.job.sampled ?? 0)) total.samples.push(this.cellSample());
     }

@@ -1,8 +1,9 @@
+import type { Origin } from '../../analysis/tally/moments.js';
 import { emptyTally, Tallier, type Tally } from '../../analysis/tally/tally.js';
 import { unlinkedEndAssumptions } from '../../analysis/timetable/unlinked-ends.js';
 import { drawDayLevel } from '../../delays/days.js';
 import { type Chance, drawDelay } from '../../delays/draw.js';
-import { replicationKey } from '../../delays/streams.js';
+import { placeOf, replicationKey } from '../../delays/streams.js';
 import { RULES } from '../../dispatch/rules.js';
 import { NetworkEngine } from '../../engine/network/engine.js';
 import { type Trace, Tracer } from '../../engine/network/trace.js';
@@ -19,7 +20,7 @@ import { compile } from '../../plan/compile.js';
 import { noDisruptions } from '../../plan/disruptions.js';
 import { type Model, plannedAt, type TrainRun } from '../../plan/model.js';
 import { freeThroats } from '../guesses/free-throats.js';
-import { Chain, placeOf } from './chain/chain.js';
+import { Chain } from './chain/chain.js';
 import { strideOf, WINDOWS } from './chain/stride.js';
 import type { TracedRows } from './chain/trace.js';
 import type { Conditions } from './options.js';
@@ -33,6 +34,11 @@ export function batchSizeFor(replicators: Replicator[]): number {
   const trains = replicators.reduce((sum, { model }) => sum + model.runs.length, 0);
   const unit = replicators.some(({ stride }) => stride !== undefined) ? WINDOWS : 1;
   return unit * clamp(Math.round(TRAINS_PER_BATCH / trains / unit), 1, LARGEST_BATCH / unit);
+}
+
+/** For a sample that is made of one replication of each. */
+export function originOf(replicators: Replicator[], replication: number): Origin {
+  return { replication, follows: replicators.some((own) => own.follows(replication)) };
 }
 
 /** Replications `first` to `first + count − 1`. They are numbered from 1. */
@@ -158,7 +164,7 @@ export class Replicator {
       outcome = this.engine;
     }
     this.recordedOutcome = outcome;
-    this.tallier.record(tally, outcome, this.undisrupted, this.follows(replication));
+    this.tallier.record(tally, outcome, this.undisrupted, originOf([this], replication));
   }
 
   /** One replication by itself, independent of all others. It holds until the next. */

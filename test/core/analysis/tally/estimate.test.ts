@@ -1,7 +1,8 @@
 import jStat from 'jstat';
 import { mean, sum } from 'simple-statistics';
 import { expect, test } from 'vitest';
-import { addSample, emptyMoments, estimateOf, student975 } from '../../../../src/core/analysis/tally/moments.js';
+import { estimateOf, student975 } from '../../../../src/core/analysis/tally/estimate.js';
+import { addSample, emptyMoments } from '../../../../src/core/analysis/tally/moments.js';
 
 function estimateFrom(values, unseen?) {
   const moments = emptyMoments(1);

@@ -1,7 +1,8 @@
 import seedrandom from 'seedrandom';
 import { mean, sumNthPowerDeviations } from 'simple-statistics';
 import { expect, test } from 'vitest';
-import { addSample, emptyMoments, estimateOf, mergeMoments } from '../../../../src/core/analysis/tally/moments.js';
+import { estimateOf } from '../../../../src/core/analysis/tally/estimate.js';
+import { addSample, emptyMoments, mergeMoments } from '../../../../src/core/analysis/tally/moments.js';
 
 function momentsOf(values) {
   const moments = emptyMoments(1);

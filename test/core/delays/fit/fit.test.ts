@@ -7,8 +7,10 @@ import { SLOW } from '../../../support/cli.js';
 const fromCounts = (counts) => counts.flatMap((count, minutes) => Array(count).fill(minutes * 60));
 const inWholeMinutes = (delays, options?) => fitCategory({ delays, resolution: 60 }, options);
 const drawsOf = (distribution) => {
-  const [key, stream] = [replicationKey(1, 1), streamKey('train', 'entry')];
-  return Array.from({ length: 5000 }, (_, index) => quantileOf(distribution, uniform(key, stream, index)));
+  const key = replicationKey(1, 1);
+  return Array.from({ length: 5000 }, (_, train) =>
+    quantileOf(distribution, uniform(key, streamKey(`${train}`, 'entry'))),
+  );
 };
 const COUNTS = [400, 90, 60, 41, 30, 19, 14, 9, 8, 4, 3, 0, 2, 0, 0, 1];
 

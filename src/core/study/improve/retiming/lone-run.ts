@@ -1,6 +1,6 @@
 import { drawDayLevel } from '../../../delays/days.js';
 import { type Chance, drawDelay } from '../../../delays/draw.js';
-import { type Key, replicationKey } from '../../../delays/streams.js';
+import { type ReplicationKey, replicationKey } from '../../../delays/streams.js';
 import { type Model, plannedAt, type TrainRun } from '../../../plan/model.js';
 import { markKey } from '../../../signalling/path.js';
 import type { Batch } from '../../jobs/replicator.js';
@@ -9,7 +9,7 @@ import { givenTimesOf } from './retiming.js';
 
 /** The luck of one replication. */
 export interface Day {
-  key: Key;
+  key: ReplicationKey;
   level: number;
 }
 

@@ -1,5 +1,5 @@
 import { type Chance, drawDelay } from '../../../delays/draw.js';
-import { edgeKey, type Key, replicationKey } from '../../../delays/streams.js';
+import { edgeKey, placeOf, type ReplicationKey, replicationKey } from '../../../delays/streams.js';
 import type { DispatchRule } from '../../../dispatch/rule.js';
 import { NetworkEngine, type Replication } from '../../../engine/network/engine.js';
 import { Tracer } from '../../../engine/network/trace.js';
@@ -19,9 +19,6 @@ const MOST_KNOCK_ON = 5 * MINUTE;
 const SCANS_PER_SECTION = 20;
 /** The trial has a seed of its own, so that the choice depends on the scenario alone. */
 const TRIAL_SEED = -1;
-
-/** A replication's place in its chain, from 0. */
-export const placeOf = (replication: number): number => (replication - 1) % WINDOWS;
 
 /**
  * Most of a replication of a repeating timetable is spent on the traffic before and after its window. A chain simulates
@@ -98,12 +95,15 @@ export class Chain {
 
   private drawsOf(luck: Luck, seed: number, replication: number): Replication {
     const first = replication - placeOf(replication);
-    const keys: (Key | undefined)[] = Array.from({ length: luck.lastShift - luck.firstShift + 1 }, () => undefined);
-    const keyAt = (place: number): Key =>
+    const keys: (ReplicationKey | undefined)[] = Array.from(
+      { length: luck.lastShift - luck.firstShift + 1 },
+      () => undefined,
+    );
+    const keyAt = (place: number): ReplicationKey =>
       place >= 0 && place < WINDOWS ? replicationKey(seed, first + place) : edgeKey(seed, first, place);
     const draw = ({ chance, shift }: Stroke): number => {
       keys[shift - luck.firstShift] ??= keyAt(placeOf(replication) + shift);
-      return drawDelay(chance, keys[shift - luck.firstShift] as Key);
+      return drawDelay(chance, keys[shift - luck.firstShift] as ReplicationKey);
     };
     return {
       draw: (own) => draw(luck.byChance.get(own) as Stroke),

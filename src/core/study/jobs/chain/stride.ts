@@ -1,11 +1,12 @@
+import { ROUND } from '../../../delays/streams.js';
 import { firstDeparture } from '../../../model/scenario.js';
 import { HOUR, TIME_TOLERANCE } from '../../../model/units.js';
 import type { Model, TrainRun } from '../../../plan/model.js';
 import { countedSpan, longestRunOf } from '../../../plan/services.js';
 import type { Conditions } from '../options.js';
 
-/** So many replications of a repeating timetable share one warm-up. */
-export const WINDOWS = 10;
+/** The replications of one round share a warm-up, so that rounds stay independent of each other. */
+export const WINDOWS = ROUND;
 /** A chain of a larger timetable would be too much for one batch. */
 const MOST_RUNS = 1000;
 
