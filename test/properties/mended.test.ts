@@ -1,5 +1,7 @@
 // Faults that generated networks brought to light, each on the smallest line that shows it.
 import { expect, test } from 'vitest';
+import { compile } from '../../src/core/plan/compile.js';
+import { calls, scenarioOf, vehicle } from '../support/scenarios.js';
 import { runOnSmallLine, stop } from './small-line.js';
 
 test('a train with slack that a running delay makes late brakes for its signal from the speed that it has', () => {
@@ -105,4 +107,32 @@ test('a train that passes a request stop on the track where it would have stoppe
   const { breaches, eventOf } = runOnSmallLine(timetable, { tracks, routes }, conditions);
   expect(eventOf('next', 'B')).toMatchObject({ track: '2', arrival: eventOf('next', 'B').departure });
   expect(breaches).toEqual([]);
+});
+
+test('a long train that waits on the opposing main track, the only one that holds it, has cleared the throat behind it', () => {
+  // The section beyond B is so short that its exit signals stand less than 700 m from the start of its tracks.
+  const points = [0, 8, 8.6].map((km, index) => ({ line: 'L', point: 'ABC'[index], km, speed_kmh: 80 }));
+  const { runs } = compile(
+    scenarioOf({
+      points,
+      tracks: [
+        { point: 'B', track: '1', length_m: 450, main: 1 },
+        { point: 'B', track: '2', length_m: 750, main: 2 },
+        { point: 'B', track: '3', length_m: 200, platform_m: 200 },
+      ],
+      vehicles: [vehicle('unit'), vehicle('long', { length_m: 700 })],
+      timetable: [
+        ...calls('up', 'A 6:00, B, C 6:15', { vehicle: 'long', category: 'Pn' }),
+        ...calls('down', 'C 6:30, B, A 6:45', { vehicle: 'long', category: 'Pn' }),
+        ...calls('in', 'A 7:00, B 7:10'),
+        ...calls('out', 'B 7:20, A 7:30'),
+      ],
+      links: [{ from_train: 'in', to_train: 'out', point: 'B', kind: 'turnaround', min_s: 300 }],
+    }),
+  );
+  for (const { path, tracks } of runs.filter(({ name }) => ['up', 'down'].includes(name))) {
+    const { entryClearNode, exitStep } = path.visits[1];
+    expect(tracks[1].map(({ name }) => name)).toContain('2');
+    expect(path.position[entryClearNode]).toBeLessThanOrEqual(path.steps[exitStep].position + 1e-3);
+  }
 });

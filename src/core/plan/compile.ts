@@ -2,7 +2,7 @@ import { message } from '../messages/message.js';
 import { getOrCreate } from '../model/collections.js';
 import { GENERIC_VEHICLE } from '../model/defaults.js';
 import { type Fault, FaultList } from '../model/faults.js';
-import type { Category, Scenario, Train } from '../model/scenario.js';
+import type { Category, Scenario, Train, Vehicle } from '../model/scenario.js';
 import { buildRailway } from '../railway/build-railway.js';
 import type { LineTrack, Railway, Route, Track } from '../railway/layout.js';
 import { choicesOf } from '../railway/track-choices.js';
@@ -41,8 +41,13 @@ interface Planning {
 
 const PLANNINGS = new WeakMap<Railway, Planning>();
 
-const signatureOf = (tracks: Track[][], lineTracks: LineTrack[][], start?: number): string =>
-  [start, lineTracks[0][0].index, ...tracks.map(([track]) => track?.lateral)].join();
+/** A path also depends on where its train could stand aside: there it must have cleared all behind it. */
+const signatureOf = ({ length }: Vehicle, tracks: Track[][], lineTracks: LineTrack[][], start?: number): string =>
+  [
+    start,
+    lineTracks[0][0].index,
+    ...tracks.map((list) => [list[0]?.lateral, list.some((track) => track.length >= length)]),
+  ].join();
 
 const plannedEnd = (run: TrainRun): number => plannedArrival(run, run.path.visits.length - 1);
 
@@ -85,6 +90,7 @@ function planTrains(
       paths: new Map([
         [
           signatureOf(
+            vehicle,
             choices.map(({ tracks }) => tracks),
             choices.map(({ lineTracks }) => lineTracks),
           ),
@@ -222,8 +228,10 @@ function modelOf(
   };
   for (const run of runs)
     run.path =
-      getOrCreate(planOf(run.train).paths, signatureOf(run.tracks, run.lineTracks, starts.get(run)), () =>
-        store.pathFor(onAllocatedTracks(run)),
+      getOrCreate(
+        planOf(run.train).paths,
+        signatureOf(run.path.vehicle, run.tracks, run.lineTracks, starts.get(run)),
+        () => store.pathFor(onAllocatedTracks(run)),
       ) ?? run.path;
   shareTrackLists(runs);
   runs.sort((a, b) => plannedRequest(a, 0) - plannedRequest(b, 0));
