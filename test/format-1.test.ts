@@ -34,6 +34,7 @@ test('a result of format 1 gives its tables whole, and its report with the scena
   }
   expect(JSON.parse(readFileSync(join(folder, 'result.json'), 'utf8'))).toEqual(stored);
   expect(readFileSync(join(folder, 'report.html'), 'utf8')).toContain(stored.verdict.text);
+  expect(readFileSync(join(folder, 'report.html'), 'utf8')).toContain('those of knockon 0.1.0, but the pictures');
 });
 
 test('a result of format 1, which holds no messages, gets its verdict in Czech', SLOW, () => {

@@ -8,7 +8,7 @@ import type { Calibration } from '../core/study/calibrate/records.js';
 import type * as comparisons from '../core/study/compare/compare.js';
 import type { CompareResult } from '../core/study/compare/result.js';
 import type * as studyOptions from '../core/study/jobs/options.js';
-import { type Overrides, replicatorFor } from '../core/study/parameters/run.js';
+import { besidePictures, type Overrides, replicatorFor } from '../core/study/parameters/run.js';
 import { picturesOf } from '../core/study/pictures/pictures.js';
 import type * as runs from '../core/study/run/run.js';
 import type { SweepResult } from '../core/study/sweep/result.js';
@@ -141,7 +141,9 @@ export interface WriteOptions extends PageOptions, TableOptions {
 /** Writes the files of `knockon run` into a folder, all or none. */
 export function writeResult(result: runs.RunResult, folder: string, { scenario, ...options }: WriteOptions = {}): void {
   const pictures = scenario === undefined ? undefined : picturesOf(replicatorFor(opened(scenario), result), result);
-  const page = pageFiles('report.html', options, (words) => runPage(result, pictures, words));
+  const page = pageFiles('report.html', options, (words) =>
+    runPage(pictures ? besidePictures(result) : result, pictures, words),
+  );
   const reasons = reasonFiles(result, wordsOf(options.lang));
   const files = withSpreadsheets(
     { ...runFiles(result), ...reasons, ...page },

@@ -19,7 +19,7 @@ function installedVersion(name: string): string | undefined {
 }
 
 /**
- * The version with a fingerprint of the engine and its packages as they now are on disk, such as `0.1.0+3fa94c01b7de`. Tallies of different
+ * The version with a fingerprint of the engine and its packages as they now are on disk, such as `0.2.0+3fa94c01b7de`. Tallies of different
  * builds must never be merged, and two commits can share a version.
  */
 export function engineBuild(): string {

@@ -28,6 +28,10 @@ export const STUDY = {
     en: 'this is not the scenario that gave the result',
     cs: 'výsledek nepochází z tohoto scénáře',
   },
+  'study.other-version': {
+    en: 'The figures are those of knockon {stored}, but the pictures were simulated anew by {version}, which may draw other delays. Their typical and bad replications need not be among those behind the figures.',
+    cs: 'Čísla pocházejí z knockon {stored}, ale obrázky znovu nasimulovala verze {version}, která může losovat jiná zpoždění. Jejich typická a špatná replikace nemusí patřit k těm, z nichž čísla vzešla.',
+  },
   'study.other-scenario.cure': {
     en: 'Pass that one, or run this one',
     cs: 'Předejte původní scénář, nebo spusťte výpočet s tímto',

@@ -1,11 +1,12 @@
 import { message } from '../../messages/message.js';
-import { worded } from '../../messages/wording.js';
+import { english, worded } from '../../messages/wording.js';
 import { optionError } from '../../model/faults.js';
 import type { Scenario } from '../../model/scenario.js';
 import type { Means } from '../jobs/batches.js';
 import type { RunOptions } from '../jobs/options.js';
 import { Replicator } from '../jobs/replicator.js';
 import { type RunResult, type Study, study } from '../run/run.js';
+import { VERSION } from '../version.js';
 import { type Parameters, parameterValues, setParameters } from './parameters.js';
 
 export interface Overrides {
@@ -27,6 +28,14 @@ export async function studyWithParameters(
     result: { ...result, ...worded('assumption', [note, ...(result.assumption_messages ?? [])]), set },
     replicator,
   };
+}
+
+/** For a page with pictures: the result, with a warning if it is of another version than they are. */
+export function besidePictures(result: RunResult): RunResult {
+  if (result.version === VERSION) return result;
+  const { warnings, warning_messages: messages = [] } = result;
+  const warning = message('study.other-version', { stored: result.version, version: VERSION });
+  return { ...result, warnings: [english(warning), ...warnings], warning_messages: [warning, ...messages] };
 }
 
 /** The replicator that gave a result. Refuses any other scenario than the one that was run. */
