@@ -16,7 +16,7 @@ function keyOf(...parts: (string | number)[]): Key {
 
 /**
  * Replications come in rounds of so many. The range of each stream is cut into as many equal strata, and the replications
- * of a round get one each, in random order (a Latin hypercube). Each replication is as random as ever, but no round is
+ * of a round get one each, in random order (a Latin hypercube). Each by itself is as random as ever, but no round is
  * short of long delays or has too many, so a mean settles sooner.
  */
 export const ROUND = 25;
@@ -31,8 +31,10 @@ export interface ReplicationKey {
   place: number;
 }
 
-export function replicationKey(seed: number, replication: number): ReplicationKey {
+/** One that is drawn `freely` is independent of the others in its round. */
+export function replicationKey(seed: number, replication: number, freely = false): ReplicationKey {
   const own = keyOf('replication', seed, replication);
+  if (freely) return { own, round: keyOf('free round', seed, replication), place: 0 };
   return { own, round: keyOf('round', seed, roundOf(replication)), place: placeOf(replication) };
 }
 

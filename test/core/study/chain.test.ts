@@ -1,4 +1,6 @@
 import { describe, expect, test } from 'vitest';
+import { RUN_SUMS } from '../../../src/core/analysis/tally/tally.js';
+import { compare } from '../../../src/core/study/compare/compare.js';
 import { resolveOptions } from '../../../src/core/study/jobs/options.js';
 import { Replicator } from '../../../src/core/study/jobs/replicator.js';
 import { bundled, calls, line, scenarioOf } from '../../support/scenarios.js';
@@ -15,6 +17,47 @@ const hourly = (more = {}) =>
     delays: [{ kind: 'dwell', probability: 0.5, mean_min: 1 }],
     ...more,
   });
+
+/** One set that runs to and fro, with two minutes to spare at each end, and now and then a long delay. */
+const shuttle = (more = {}) =>
+  scenarioOf({
+    period_min: 60,
+    points: line({ A: 0, B: 28 }, { line_tracks: 1 }),
+    timetable: [...calls('up', 'A 6:00, B 6:24'), ...calls('down', 'B 6:30, A 6:54')],
+    links: [
+      { from_train: 'up', to_train: 'down', point: 'B', kind: 'turnaround', min_s: 240 },
+      { from_train: 'down', to_train: 'up', point: 'A', kind: 'turnaround', min_s: 240 },
+    ],
+    delays: [
+      { probability: 0, mean_min: 1 },
+      { kind: 'running', probability: 0.04, distribution: 'fixed', mean_min: 20 },
+    ],
+    ...more,
+  });
+
+describe('where links carry delay from window to window', () => {
+  /** By round: how often the first train meets its delay. */
+  const delaysOf = (replicator) =>
+    Array.from({ length: 40 }, (_, round) =>
+      Math.round(replicator.tally({ first: 25 * round + 1, count: 25 }).runSums[RUN_SUMS.indexOf('primary')] / 1200),
+    );
+
+  test('bad hours may come in a row, and the windows are chained', () => {
+    const replicator = replicatorOf(shuttle());
+    expect(replicator.follows(2)).toBe(true);
+    // Of free rounds, 1 − 0.96²⁵ − 25 · 0.04 · 0.96²⁴ = 26 % have two or more. Strata give each exactly one.
+    expect(delaysOf(replicator).filter((count) => count > 1).length).toBeGreaterThan(4);
+    expect(new Set(delaysOf(replicatorOf(shuttle({ links: [] }))))).toEqual(new Set([1]));
+  });
+
+  test('a variant without them still shares its luck', async () => {
+    const idle = [{ from_train: 'up', to_train: 'down', point: 'B', kind: 'connection', min_s: 60, max_wait_s: 0 }];
+    const both = [shuttle({ links: idle }), shuttle({ links: [], name: 'unlinked' })];
+    const [one, other] = (await compare(both, { replications: 110 })).variants;
+    expect(one.categories[0].punctual_pct).toBeLessThan(100);
+    expect(one.categories).toEqual(other.categories);
+  });
+});
 
 describe('windows of a chain', () => {
   test('give the counted trains the delays that they have alone, and where the line forgets, the same outcome', () => {

@@ -12,7 +12,7 @@ import { placeTaken } from './taken.js';
 import type { TrainState } from './train-state.js';
 
 export const NOBODY = -1;
-export const NO_WAY = -1;
+const NO_WAY = -1;
 
 /**
  * Who holds each resource. A train is moved ahead of the clock, so a resource often knows when it will be cleared

@@ -1,3 +1,4 @@
+import { sectionOf } from '../../dispatch/headways.js';
 import type { Uses } from '../../dispatch/uses.js';
 import type { TrafficView, TrainView, Wait } from '../../dispatch/view.js';
 import { StepFact } from '../../plan/card.js';
@@ -45,11 +46,11 @@ export class Traffic implements TrafficView {
   }
 
   isSingleTrack(way: number): boolean {
-    return this.singleTrack[way >> 1] === 1;
+    return way >= 0 && this.singleTrack[sectionOf(way)] === 1;
   }
 
   isTwoWay(way: number): boolean {
-    return this.twoWay[way >> 1] === 1 || (this.hasClosures && this.isClosed(way >> 1));
+    return this.twoWay[sectionOf(way)] === 1 || (this.hasClosures && this.isClosed(sectionOf(way)));
   }
 
   private isClosed(section: number): boolean {

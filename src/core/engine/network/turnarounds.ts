@@ -1,5 +1,5 @@
 import { leastBy } from '../../model/collections.js';
-import { type Formation, feedersOf, type Model, plannedRequest, type Turnaround } from '../../plan/model.js';
+import { type Formation, feedersOf, type Model, type Turnaround } from '../../plan/model.js';
 import type { Way } from '../../railway/layout.js';
 import type { Agenda } from './agenda.js';
 import type { DeadlockGuard } from './deadlock/guard.js';
@@ -78,7 +78,7 @@ export class Turnarounds {
     for (const departing of formed) {
       const missing = this.missingPortion(departing);
       (departing as Waiting).waitsFor = missing;
-      if (missing || plannedRequest(departing.run, 0) <= this.agenda.now) continue;
+      if (missing || departing.plannedRequest(0) <= this.agenda.now) continue;
       const planned = departing.predict(departing.path.timings[0].departureNode, -Infinity);
       if (feedersOf(departing.run).every((feeder) => this.readyAt(feeder) <= planned))
         departing.enterPhase(Phase.Expected);

@@ -70,7 +70,7 @@ export const latenessOf = (delay: number, { punctuality }: Scenario): Lateness =
   Number(delay > SLIGHT * punctuality + TIME_TOLERANCE),
 ];
 
-/** From independent samples: observed trains, or replications. Not `random`, a single sample is exact. */
+/** From observed trains or replications, taken as independent. Not `random`, a single sample is exact. */
 export function measure(samples: Lateness[], random = true): Measured {
   const columns = [0, 1, 2].map((column) => samples.map((sample) => sample[column]));
   const moments = emptyMoments(2);

@@ -6,6 +6,7 @@ import { faultMessage, optionError } from '../../model/faults.js';
 import type { Scenario } from '../../model/scenario.js';
 import { round } from '../../model/units.js';
 import { type Means, tallyJob } from '../jobs/batches.js';
+import { drawsFreely } from '../jobs/chain/stride.js';
 import { JobRunner, type JobTally } from '../jobs/job.js';
 import { resolveOptions } from '../jobs/options.js';
 import type { Quantity } from '../jobs/quantities.js';
@@ -92,7 +93,9 @@ export async function compare(
   );
   const { conditions, replications } = resolveOptions(options);
   const changed = originals.map((scenario) => setParameters(scenario, options.set));
-  const runner = new JobRunner({ scenarios: changed.map(({ scenario }) => scenario), conditions, paired: true });
+  const scenarios = changed.map(({ scenario }) => scenario);
+  const freeDraws = scenarios.some((scenario) => drawsFreely(scenario, conditions));
+  const runner = new JobRunner({ scenarios, conditions: { ...conditions, freeDraws }, paired: true });
   tellOverload(runner.replicators, means);
   const total = await tallyJob(runner, replications, options, means);
 

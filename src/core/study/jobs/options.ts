@@ -41,6 +41,8 @@ export interface RunOptions {
 export interface Conditions extends Required<Pick<RunOptions, 'method' | 'seed' | 'random' | 'delays' | 'dispatch'>> {
   /** Whether each replication has a warm-up of its own, even where it could share one. */
   alone?: boolean;
+  /** Whether delays are drawn freely, or stratified. Scenarios that are to share their luck need the same. */
+  freeDraws?: boolean;
   /** For the trial of derived throats. */
   freeThroats?: boolean;
   /** The names of runs that do not run, as on a recorded day. */

@@ -21,7 +21,7 @@ import { noDisruptions } from '../../plan/disruptions.js';
 import { type Model, plannedAt, type TrainRun } from '../../plan/model.js';
 import { freeThroats } from '../guesses/free-throats.js';
 import { Chain } from './chain/chain.js';
-import { strideOf, WINDOWS } from './chain/stride.js';
+import { drawsFreely, strideOf, WINDOWS } from './chain/stride.js';
 import type { TracedRows } from './chain/trace.js';
 import type { Conditions } from './options.js';
 
@@ -98,6 +98,7 @@ export class Replicator {
   readonly sections: SectionEngine | undefined;
   private readonly undisrupted: NetworkEngine | undefined;
   private readonly fixedDelays: Float64Array;
+  private readonly freely: boolean;
 
   constructor(
     scenario: Scenario,
@@ -110,6 +111,7 @@ export class Replicator {
   ) {
     if (conditions.freeThroats) freeThroats(model.railway);
     this.fixedDelays = fixedDelays(model, conditions.delays);
+    this.freely = drawsFreely(scenario, conditions);
     this.stride = strideOf(model, conditions);
     const isolated = conditions.method === 'section';
     this.tallier = new Tallier(model, isolated);
@@ -139,11 +141,13 @@ export class Replicator {
   private get chain(): Chain | undefined {
     const { stride, conditions } = this;
     if (stride === undefined) return undefined;
-    this.tried ??= { chain: Chain.tried(this.engine, stride, RULES[conditions.dispatch], conditions.seed) };
+    this.tried ??= {
+      chain: Chain.tried(this.engine, stride, RULES[conditions.dispatch], conditions.seed, this.freely),
+    };
     return this.tried.chain;
   }
 
-  /** Whether a replication goes on from the one before, and so is not independent of it. */
+  /** Whether a replication goes on from the one before. */
   follows(replication: number): boolean {
     return this.chain !== undefined && placeOf(replication) > 0;
   }
@@ -167,7 +171,7 @@ export class Replicator {
     this.tallier.record(tally, outcome, this.undisrupted, originOf([this], replication));
   }
 
-  /** One replication by itself, independent of all others. It holds until the next. */
+  /** One replication by itself, with a warm-up of its own. It holds until the next. */
   outcomeOf(replication: number): Outcome {
     const draws = this.drawsOf(replication);
     if (this.sections) this.sections.replicate(draws.entryDelay);
@@ -222,7 +226,7 @@ export class Replicator {
 
   private drawsOf(replication: number): Draws {
     const { seed, random, dayLevels } = this.conditions;
-    const key = replicationKey(seed, replication);
+    const key = replicationKey(seed, replication, this.freely);
     const level =
       dayLevels?.[(replication - 1) % dayLevels.length] ?? drawDayLevel(this.model.scenario.daySpread ?? 0, key);
     const draw = (chance: Chance): number => (random ? drawDelay(chance, key, level) : 0);

@@ -1,11 +1,12 @@
 // Whether delays grow without end. From an empty start, the mean queue of a line that can carry its trains levels off;
 // at exactly full load it grows as the root of time, and beyond that in proportion to time. So the timetable is kept up
-// for four equal spans, and the queues of the last are set against those of the second, over independent replications.
+// for four equal spans, and the queues of the last are set against those of the second, over several replications.
 
 import jStat from 'jstat';
 import { mean, sampleStandardDeviation } from 'simple-statistics';
 import { LEAST_GROWTH } from '../../analysis/balance/overload.js';
 import { QueueGauge } from '../../analysis/balance/queues.js';
+import { ROUND } from '../../delays/streams.js';
 import { type Message, message } from '../../messages/message.js';
 import { leastBy } from '../../model/collections.js';
 import { InputError } from '../../model/faults.js';
@@ -113,8 +114,8 @@ export async function endlessGrowth(original: Replicator, signal?: AbortSignal):
     let trends = suspects.map((way): Trend => ({ way, early: [], late: [] }));
     for (let done = 1; done <= count && trends.length > 0; done++) {
       await takeTurn();
-      // Draws of its own, as those of the round before chose the suspects.
-      const outcome = replicator.outcomeOf(stage * LOOKS[LOOKS.length - 1] + done);
+      // Rounds of its own, as the draws of the stage before chose the suspects.
+      const outcome = replicator.outcomeOf(stage * ROUND * Math.ceil(LOOKS[LOOKS.length - 1] / ROUND) + done);
       const [early, late] = [second.read(outcome), fourth.read(outcome)];
       for (const trend of trends) {
         trend.early.push(early[trend.way]);

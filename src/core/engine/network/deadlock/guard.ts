@@ -1,7 +1,7 @@
 import { leastBy } from '../../../model/collections.js';
 import { StepFact, VisitFact } from '../../../plan/card.js';
 import { turnsAtHalt } from '../../../plan/halt-stands.js';
-import { type Formation, type Model, plannedRequest } from '../../../plan/model.js';
+import type { Formation, Model } from '../../../plan/model.js';
 import { StepKind } from '../../../signalling/path.js';
 import type { Agenda } from '../agenda.js';
 import { Phase, type TrainState } from '../train-state.js';
@@ -229,7 +229,7 @@ export class DeadlockGuard {
   private canMove(piece: Piece): boolean {
     if (this.plan.nextTurn(piece) < Infinity) return true;
     if (piece.isRefused || this.refused.has(piece) || hasArrived(piece) || this.company.awaited(piece)) return false;
-    return plannedRequest(this.trainOf(piece).run, 0) <= this.agenda.now;
+    return this.trainOf(piece).plannedRequest(0) <= this.agenda.now;
   }
 
   /**

@@ -14,11 +14,13 @@ import { type TracedRows, windowTrace } from './trace.js';
 import { Window } from './window.js';
 
 /** With more knock-on a train than this, queues may grow along a chain, and its windows would not be alike. */
-const MOST_KNOCK_ON = 5 * MINUTE;
+const MOST_KNOCK_ON = 15 * MINUTE;
 /** The deadlock guard may need a search through the whole chain, where sets turn all day with nowhere to stand aside. */
 const SCANS_PER_SECTION = 20;
 /** The trial has a seed of its own, so that the choice depends on the scenario alone. */
 const TRIAL_SEED = -1;
+/** An overloaded timetable is spared the trial of a whole chain, unless one of so many lone replications is calm. */
+const LONE_TRIALS = 8;
 
 /**
  * Most of a replication of a repeating timetable is spent on the traffic before and after its window. A chain simulates
@@ -37,6 +39,7 @@ export class Chain {
     private readonly stride: number,
     rule: DispatchRule,
     private readonly seed: number,
+    private readonly freely: boolean,
   ) {
     const model = lengthened(base, (WINDOWS - 1) * stride);
     const [basePhases, phases] = [base, model].map((own) => phasesOf(own, base, stride));
@@ -49,14 +52,23 @@ export class Chain {
   }
 
   /** Undefined unless a trial shows that delays stay small. `alone` is an engine of the base model. */
-  static tried(alone: NetworkEngine, stride: number, rule: DispatchRule, seed: number): Chain | undefined {
+  static tried(
+    alone: NetworkEngine,
+    stride: number,
+    rule: DispatchRule,
+    seed: number,
+    freely: boolean,
+  ): Chain | undefined {
     const base = alone.model;
-    const key = replicationKey(TRIAL_SEED, 1);
-    const draw = (chance: Chance): number => drawDelay(chance, key);
-    alone.replicate({ draw, entryDelay: (run) => draw(base.chances[run.index].entry) });
-    if (!isCalm(alone)) return undefined;
+    const isCalmIn = (replication: number): boolean => {
+      const key = replicationKey(TRIAL_SEED, replication);
+      const draw = (chance: Chance): number => drawDelay(chance, key);
+      alone.replicate({ draw, entryDelay: (run) => draw(base.chances[run.index].entry) });
+      return isCalm(alone);
+    };
+    if (!Array.from({ length: LONE_TRIALS }, (_, index) => index + 1).some(isCalmIn)) return undefined;
     try {
-      const chain = new Chain(base, stride, rule, seed);
+      const chain = new Chain(base, stride, rule, seed, freely);
       const { engine } = chain;
       const trial = chain.drawsOf(chain.luck, TRIAL_SEED, 1);
       return engine.runsWithin(SCANS_PER_SECTION * workOf(engine.model), trial) && isCalm(engine) ? chain : undefined;
@@ -100,7 +112,7 @@ export class Chain {
       () => undefined,
     );
     const keyAt = (place: number): ReplicationKey =>
-      place >= 0 && place < WINDOWS ? replicationKey(seed, first + place) : edgeKey(seed, first, place);
+      place >= 0 && place < WINDOWS ? replicationKey(seed, first + place, this.freely) : edgeKey(seed, first, place);
     const draw = ({ chance, shift }: Stroke): number => {
       keys[shift - luck.firstShift] ??= keyAt(placeOf(replication) + shift);
       return drawDelay(chance, keys[shift - luck.firstShift] as ReplicationKey);

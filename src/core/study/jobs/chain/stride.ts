@@ -1,5 +1,5 @@
 import { ROUND } from '../../../delays/streams.js';
-import { firstDeparture } from '../../../model/scenario.js';
+import { firstDeparture, type Scenario } from '../../../model/scenario.js';
 import { HOUR, TIME_TOLERANCE } from '../../../model/units.js';
 import type { Model, TrainRun } from '../../../plan/model.js';
 import { countedSpan, longestRunOf } from '../../../plan/services.js';
@@ -11,6 +11,14 @@ export const WINDOWS = ROUND;
 const MOST_RUNS = 1000;
 
 export const startOf = ({ train, offset }: TrainRun): number => firstDeparture(train) + offset;
+
+/**
+ * Links carry a delay on for hours, into later windows of a chain. Strata would then make bad hours in a row too rare, and
+ * understate knock-on by up to a tenth.
+ */
+export function drawsFreely({ period, links }: Scenario, { freeDraws }: Conditions): boolean {
+  return freeDraws ?? (period !== undefined && links.length > 0);
+}
 
 /** Whether every period is like every other, and every replication too. */
 function isSteady({ scenario }: Model, { method, random, delays, absent, dayLevels, alone }: Conditions): boolean {
