@@ -34,8 +34,12 @@ test('ends without a link are told, with the ratings that turnarounds would give
     expect.stringMatching(/^Turnarounds at T would change 2 ratings/),
   ]);
   const { cells } = unlinked.guesses.find(({ guess }) => guess === 'turnarounds');
-  for (const { from, balance_pct } of linked.balance)
-    expect(cells.find((cell) => cell.from === from).trial_pct).toBeCloseTo(balance_pct, 0);
+  // The trial has the draws of the linked run, and is corrected by no more than the unlinked run's own error.
+  for (const [row, { from, balance_pct }] of linked.balance.entries()) {
+    const { ci_low_min, ci_high_min, limit_min } = unlinked.balance[row];
+    const correction = Math.abs(cells.find((cell) => cell.from === from).trial_pct - balance_pct);
+    expect(correction).toBeLessThanOrEqual((100 * (ci_high_min - ci_low_min)) / limit_min);
+  }
   expect(JSON.stringify(linked)).not.toMatch(/no turnaround|offered_links|"turnarounds"/);
 });
 

@@ -1,4 +1,3 @@
-import { drawsFreely } from '../jobs/chain/stride.js';
 // For each guess that a scenario leans on, the same scenario with that guess made otherwise.
 
 import { GUESSES, type Guess } from '../../analysis/balance/guesses.js';
@@ -249,7 +248,7 @@ export function alternativesOf(model: Model, conditions: Conditions): Alternativ
         points,
         description,
         scenario,
-        conditions: { ...conditions, freeThroats, freeDraws: drawsFreely(model.scenario, conditions) },
+        conditions: { ...conditions, freeThroats },
         model: keepsPlan ? { ...model, scenario } : undefined,
       },
     ];

@@ -6,6 +6,7 @@ import { InputError } from '../../model/faults.js';
 import { clamp } from '../../model/units.js';
 import { workOf } from '../../plan/model.js';
 import { type SideJobs, tallyAside } from '../jobs/batches.js';
+import { drawsFreely } from '../jobs/chain/stride.js';
 import { JobRunner } from '../jobs/job.js';
 import { Replicator } from '../jobs/replicator.js';
 import type { Alternative } from './alternatives.js';
@@ -77,13 +78,23 @@ async function tryAll(tasks: GuessTask[], batchSize: number, side: SideJobs, thr
   return all;
 }
 
+/** The run's own samples with the luck of a trial. One that brings the first links draws otherwise than the run did. */
+async function samplesLike(task: GuessTask, { replicator, samples }: Base, side: SideJobs): Promise<Tried> {
+  const { model, conditions } = replicator;
+  const freeDraws = drawsFreely(task.scenario, task.conditions);
+  if (!conditions.random || freeDraws === drawsFreely(model.scenario, conditions)) return samples;
+  const own = { ...task, scenario: model.scenario, model, conditions: { ...conditions, freeDraws } };
+  return samplesOf(own, { ...side, onDone: () => undefined });
+}
+
 /** Runs each alternative on the draws of the first replications. Also gives each row's guesses, as balance.csv has them. */
 export async function tryGuesses(
   alternatives: Alternative[],
-  { replicator, replications, balance, samples }: Base,
+  base: Base,
   side: SideJobs,
   threads?: GuessThreads,
 ): Promise<{ trials: GuessTrial[]; marks: string[] }> {
+  const { replicator, replications, balance } = base;
   const count = replicationsOf(replicator, replications, alternatives.length);
   const cells = replicator.tallier.measures.ways.flatMap((way) => way.cells);
   // An alternative has the same trains on the same ways, and so the same cells.
@@ -94,17 +105,18 @@ export async function tryGuesses(
   const tasks = alternatives.map((alternative) => ({ ...alternative, replications: count }));
   for (const [at, tried] of (await tryAll(tasks, replicator.batchSize, side, threads)).entries()) {
     const { guess, points, description } = alternatives[at];
+    const samples = tried && (await samplesLike(tasks[at], base, side));
     const changed = balance.flatMap((row, index): GuessedCell[] => {
-      const cell = tried && changedCell(row, balancesIn(samples, index), balancesIn(tried, index));
+      const cell = tried && samples && changedCell(row, balancesIn(samples, index), balancesIn(tried, index));
       if (cell) marks[index].push(guess);
       return cell ? [cell] : [];
     });
     const sizeOf = (cell: GuessedCell): number => Math.abs(cell.trial_pct - cell.balance_pct);
-    const told = tried ? description : message('guess.untried');
+    const told = samples ? description : message('guess.untried');
     trials.push({
       guess,
       points,
-      replications: tried ? count : 0,
+      replications: samples ? count : 0,
       cells: changed.sort((a, b) => sizeOf(b) - sizeOf(a)),
       text: english(told),
       message: told,

@@ -169,7 +169,7 @@ describe('a repeating single line with turnarounds', () => {
   const scenario = createScenario(data);
   let result: ReturnType<typeof improve> | undefined;
   const found = () => {
-    result ??= improve(scenario, { replications: 20, fixed: ['goods'], maxShift: 2, dispatch: 'first-come' });
+    result ??= improve(scenario, { replications: 20, seed: 3, fixed: ['goods'], maxShift: 2, dispatch: 'first-come' });
     return result;
   };
 
@@ -203,7 +203,7 @@ describe('a repeating single line with turnarounds', () => {
 
   test('reports the figures of the first replications, each with a warm-up of its own', LONG, async () => {
     const { replications, weighted_knock_on_min } = await found();
-    const { conditions } = resolveOptions({ dispatch: 'first-come' });
+    const { conditions } = resolveOptions({ seed: 3, dispatch: 'first-come' });
     const replicator = new Replicator(scenario, { ...conditions, alone: true });
     const { mean } = replicator.tally({ first: 1, count: replications }).moments;
     expect(weighted_knock_on_min.before).toBeCloseTo(mean[replicator.tallier.measures.weightedKnockOn] / 60, 3);
