@@ -24,19 +24,20 @@ export interface Workload {
   trains: number;
   /** Of these, the ones that start within the window. */
   counted: number;
-  /** How many freely drawn replications one of ours is worth, by the width of the interval: the median of the balances. */
-  worth: number;
+  /** How many freely drawn replications one of ours is worth, by the width of the interval. Each is a median. */
+  worth: Record<string, number>;
   /** Runs every replication once more, with its tally. Returns the best CPU seconds so far. */
   measure(): number;
 }
 
 /** The square of Student's interval for independent replications, over that of the interval which a result would have. */
-function worthOf(moments: Moments, { ways }: Measures): number {
+function worthOf(moments: Moments, { ways }: Measures): Workload['worth'] {
   const { count, variance } = moments;
-  const balances = ways.flatMap(({ cells }) => cells.map(({ knockOn }) => knockOn)).filter((one) => variance[one] > 0);
   const free = (measure: number): number => student975(count - 1) * Math.sqrt(variance[measure] / (count - 1));
   const ours = (measure: number): number => student975(degreesOf(moments)) * standardError(moments, measure);
-  return median(balances.map((measure) => (free(measure) / ours(measure)) ** 2));
+  const medianOf = (rows: { knockOn: number }[]): number =>
+    median(rows.flatMap(({ knockOn }) => (variance[knockOn] > 0 ? (free(knockOn) / ours(knockOn)) ** 2 : [])));
+  return { "a section's total": medianOf(ways), 'a single balance': medianOf(ways.flatMap(({ cells }) => cells)) };
 }
 
 export function ourWorkload(scenario: Scenario, options: RunOptions = {}): Workload {
@@ -81,9 +82,10 @@ export function compareWithSumo(folder: string, options: RunOptions = {}): void 
     console.log(row(`SUMO ${version}`, sumoTime, sumo.trains, SUMO_REPLICATIONS));
     const counted = (ratio * ours.counted) / ours.trains;
     console.log(`  knockon is ${counted.toFixed(0)} times as fast for each of its ${ours.counted} counted trains.`);
-    console.log(
-      `  At an equal width of interval, ${(counted * ours.worth).toFixed(0)} times: a replication is worth ${ours.worth.toFixed(2)} free ones.`,
-    );
+    for (const [figure, worth] of Object.entries(ours.worth))
+      console.log(
+        `  At an equal width of interval for ${figure}, ${(counted * worth).toFixed(0)} times: a replication is worth ${worth.toFixed(2)} free ones.`,
+      );
     console.log("  All of SUMO's trains arrived, with no teleport or collision.");
     console.log(
       `  Its least running times against ours: median ${percent(median(deviations))}, from ${percent(Math.min(...deviations))} to ${percent(Math.max(...deviations))}.`,
