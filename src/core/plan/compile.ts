@@ -13,7 +13,7 @@ import { placeDisruptions } from './disruptions.js';
 import { lineupOf, shareTracks } from './formations.js';
 import { isAtHalt, keepToLineTracks } from './halt-stands.js';
 import { linkRuns } from './links.js';
-import { type Model, plannedArrival, plannedRequest, type TrainRun, type Use } from './model.js';
+import { type Model, plannedEnd, plannedRequest, type TrainRun, type Use } from './model.js';
 import { keepToOpenRoutes } from './open-routes.js';
 import type { PathRequest } from './path/build-path.js';
 import { LeastTimes } from './path/least-times.js';
@@ -48,8 +48,6 @@ const signatureOf = ({ length }: Vehicle, tracks: Track[][], lineTracks: LineTra
     lineTracks[0][0].index,
     ...tracks.map((list) => [list[0]?.lateral, list.some((track) => track.length >= length)]),
   ].join();
-
-const plannedEnd = (run: TrainRun): number => plannedArrival(run, run.path.visits.length - 1);
 
 /** Who is served first where two runs want something in the same instant. The order of rows must not decide that. */
 const byPrecedence = (a: TrainRun, b: TrainRun): number =>

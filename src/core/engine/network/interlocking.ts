@@ -77,7 +77,7 @@ export class Interlocking {
 
   holdingVisit(resource: number): number {
     const { card } = this.trains[this.holder[resource]];
-    return card.facts[card.stepAt(this.holdingStep[resource]) + StepFact.Visit];
+    return card.visitOf(this.holdingStep[resource]);
   }
 
   /** Puts into `gathered` the resources that must be free for a step on the train's chosen tracks. */

@@ -92,7 +92,7 @@ export class RouteSetter {
     const { card } = train;
     const { facts } = card;
     const kind = facts[card.stepAt(step) + StepFact.Kind];
-    const visit = facts[card.stepAt(step) + StepFact.Visit];
+    const visit = card.visitOf(step);
     const lead = leadTaken(train, step);
     // Where intervals.csv times this route after a train, it stands in for that train's release and the setting.
     let timedAfter = NOBODY;
